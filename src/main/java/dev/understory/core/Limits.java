@@ -1,0 +1,37 @@
+package dev.understory.core;
+
+/** The sizes past which input is refused, before any large allocation. */
+public final class Limits {
+  /** Points along each side of the largest square heightmap; other shapes may hold as many. */
+  public static final int HEIGHTMAP_SIDE = 8193;
+
+  /** Cells along a side of a cave grid that is generated and measured. */
+  public static final int CAVE_SIDE = 4096;
+
+  /** Cells along a side of a cave that is walked. */
+  public static final int WALKED_CAVE_SIDE = 1024;
+
+  public static final int TREES = 2_000_000;
+  public static final int SEEDS_IN_FLIGHT = 2_000_000;
+  public static final int WORD_SYMBOLS = 20_000_000;
+  public static final int BRACKET_DEPTH = 10_000;
+
+  /** The size of a level, species or grammar file. */
+  public static final int TEXT_FILE_BYTES = 1 << 20;
+
+  private Limits() {}
+
+  /** Refuses a heightmap that is too small to have a surface, or too large. */
+  public static void checkHeightmap(long width, long height) {
+    if (width < 2 || height < 2) {
+      throw new BadInputException(
+          "a heightmap needs at least 2 x 2 points, and this has " + width + " x " + height);
+    }
+    if ((double) width * height > (double) HEIGHTMAP_SIDE * HEIGHTMAP_SIDE) {
+      throw new BadInputException(
+          Words.format(
+              "%d x %d points is past the limit of %d x %d points' worth; use a smaller map",
+              width, height, HEIGHTMAP_SIDE, HEIGHTMAP_SIDE));
+    }
+  }
+}

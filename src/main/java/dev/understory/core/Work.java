@@ -1,0 +1,109 @@
+package dev.understory.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+
+/** One piece of work's link to whoever waits for it: progress, notes, cancelling and threads. */
+public final class Work {
+  /** Hears how work is going, on the working thread. */
+  public interface Listener {
+    /** The current stage, in words for the user, is {@code fraction} (0 to 1) done. */
+    default void progress(String stage, double fraction) {}
+
+    /** Something that the user should know, such as a guess that was made. */
+    default void note(String message) {}
+  }
+
+  static final ExecutorService POOL =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "understory-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final int threads;
+  private final Listener listener;
+  private volatile boolean cancelled;
+
+  public Work(int threads, Listener listener) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1: " + threads);
+    }
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  /** Work on all cores that nobody watches. */
+  public static Work unwatched() {
+    return unwatched(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Work on so many threads that nobody watches. */
+  public static Work unwatched(int threads) {
+    return new Work(threads, new Listener() {});
+  }
+
+  /** Asks the work to stop at its next report. Safe from any thread. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Throws {@link CancellationException} if the work was cancelled. */
+  public void checkCancelled() {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Reports progress, and throws {@link CancellationException} if the work was cancelled. */
+  public void report(String stage, double fraction) {
+    checkCancelled();
+    listener.progress(stage, fraction);
+  }
+
+  /** Tells the user something, in a whole sentence. */
+  public void note(String message) {
+    listener.note(message);
+  }
+
+  /**
+   * Runs {@code task} for 0 to {@code count - 1} on this work's threads, and waits for all of them.
+   * The order is not fixed, so no task may read what another writes.
+   */
+  public void forEach(int count, IntConsumer task) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    Runnable drain =
+        () -> {
+          try {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              checkCancelled();
+              task.accept(i);
+            }
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+            next.set(count);
+          }
+        };
+    List<CompletableFuture<Void>> others = new ArrayList<>();
+    for (int i = 1; i < Math.min(threads, count); i++) {
+      others.add(CompletableFuture.runAsync(drain, POOL));
+    }
+    drain.run();
+    others.forEach(CompletableFuture::join);
+    if (failure.get() instanceof RuntimeException e) {
+      throw e;
+    }
+    if (failure.get() instanceof Error e) {
+      throw e;
+    }
+  }
+}
