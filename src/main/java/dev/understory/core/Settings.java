@@ -55,6 +55,16 @@ public final class Settings {
     return new Settings(copy);
   }
 
+  /** Refuses two values of a section that bound a range, if they are the wrong way round. */
+  public void checkOrder(String section, Param.Real low, Param.Real high) {
+    if (get(low) > get(high)) {
+      throw new BadInputException(
+          Words.format(
+              "%s.%s = %s is above %s.%s = %s; lower the one or raise the other",
+              section, low.name(), text(low), section, high.name(), text(high)));
+    }
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Settings that && texts.equals(that.texts);

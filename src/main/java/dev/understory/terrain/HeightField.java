@@ -1,0 +1,192 @@
+package dev.understory.terrain;
+
+import dev.understory.core.Limits;
+
+/**
+ * Immutable heights in metres on a regular grid of points, centred on the origin. Row 0 is north
+ * (-Z) and column 0 is west (-X). Drawing, collision and planting all split a cell the same way:
+ *
+ * <pre>
+ *   NW +---+ NE
+ *      | / |
+ *   SW +---+ SE
+ * </pre>
+ */
+public final class HeightField {
+  private final int width;
+  private final int height;
+  private final float cellSize;
+  private final float[] values;
+  private final Area area;
+  private final float min;
+  private final float max;
+
+  /**
+   * Takes over {@code values}, row by row from the north; the caller must not change them after.
+   */
+  public HeightField(int width, int height, float cellSize, float[] values) {
+    Limits.checkHeightmap(width, height);
+    if (values.length != width * height || !(cellSize > 0)) {
+      throw new IllegalArgumentException("values must be width x height, and cellSize positive");
+    }
+    this.width = width;
+    this.height = height;
+    this.cellSize = cellSize;
+    this.values = values;
+    float halfWidth = (width - 1) * cellSize / 2;
+    float halfDepth = (height - 1) * cellSize / 2;
+    area = new Area(-halfWidth, -halfDepth, halfWidth, halfDepth);
+    float low = values[0];
+    float high = values[0];
+    for (float value : values) {
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+    min = low;
+    max = high;
+  }
+
+  /** Points in a row. */
+  public int width() {
+    return width;
+  }
+
+  /** Points in a column. */
+  public int height() {
+    return height;
+  }
+
+  /** Metres between neighbouring points. */
+  public float cellSize() {
+    return cellSize;
+  }
+
+  public Area area() {
+    return area;
+  }
+
+  public float min() {
+    return min;
+  }
+
+  public float max() {
+    return max;
+  }
+
+  /** The height of a point; past the edge, that of the nearest point. */
+  public float at(int column, int row) {
+    return values[clamp(row, height - 1) * width + clamp(column, width - 1)];
+  }
+
+  /** The height of the point numbered {@code row * width + column}. */
+  public float at(int point) {
+    return values[point];
+  }
+
+  public float x(int column) {
+    return area.west() + column * cellSize;
+  }
+
+  public float z(int row) {
+    return area.north() + row * cellSize;
+  }
+
+  /** The western column of the cell that holds {@code x}, or of the nearest cell. */
+  public int column(double x) {
+    return clamp((int) ((x - area.west()) / cellSize), width - 2);
+  }
+
+  /** The northern row of the cell that holds {@code z}, or of the nearest cell. */
+  public int row(double z) {
+    return clamp((int) ((z - area.north()) / cellSize), height - 2);
+  }
+
+  /** The number of the point nearest to a spot. */
+  public int nearestPoint(double x, double z) {
+    return clamp((int) Math.round((z - area.north()) / cellSize), height - 1) * width
+        + clamp((int) Math.round((x - area.west()) / cellSize), width - 1);
+  }
+
+  /** The height of the triangle under a spot; past the edge, that of the nearest spot. */
+  public float heightAt(double x, double z) {
+    int column = column(x);
+    int row = row(z);
+    float east = share(x - x(column));
+    float south = share(z - z(row));
+    int point = row * width + column;
+    float northEast = values[point + 1];
+    float southWest = values[point + width];
+    if (east + south <= 1) {
+      float corner = values[point];
+      return corner + east * (northEast - corner) + south * (southWest - corner);
+    }
+    float corner = values[point + width + 1];
+    return corner + (1 - east) * (southWest - corner) + (1 - south) * (northEast - corner);
+  }
+
+  /** The steepness of the triangle under a spot, as rise over run. */
+  public double slopeAt(double x, double z) {
+    int column = column(x);
+    int row = row(z);
+    return slope(column, row, share(x - x(column)) + share(z - z(row)) > 1);
+  }
+
+  /** The steepness of one of the two triangles of a cell, as rise over run. */
+  double slope(int column, int row, boolean southEast) {
+    float corner = southEast ? at(column + 1, row + 1) : at(column, row);
+    double a = at(column + 1, row) - corner;
+    double b = at(column, row + 1) - corner;
+    return Math.sqrt(a * a + b * b) / cellSize;
+  }
+
+  /** The mean steepness of the whole field, as rise over run. */
+  public double meanSlope() {
+    double sum = 0;
+    for (int row = 0; row < height - 1; row++) {
+      for (int column = 0; column < width - 1; column++) {
+        sum += slope(column, row, false) + slope(column, row, true);
+      }
+    }
+    return sum / (2.0 * (width - 1) * (height - 1));
+  }
+
+  /** A copy of the heights, row by row from the north. */
+  public float[] toArray() {
+    return values.clone();
+  }
+
+  /** The same field with every height below {@code floor} raised to it. */
+  public HeightField raisedTo(float floor) {
+    float[] raised = toArray();
+    for (int i = 0; i < raised.length; i++) {
+      raised[i] = Math.max(floor, raised[i]);
+    }
+    return new HeightField(width, height, cellSize, raised);
+  }
+
+  /** The same field after one pass of a 3 x 3 binomial blur. */
+  public HeightField smoothed() {
+    float[] smooth = new float[values.length];
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        smooth[row * width + column] =
+            (alongRow(column, row - 1) + 2 * alongRow(column, row) + alongRow(column, row + 1))
+                / 16;
+      }
+    }
+    return new HeightField(width, height, cellSize, smooth);
+  }
+
+  private float alongRow(int column, int row) {
+    return at(column - 1, row) + 2 * at(column, row) + at(column + 1, row);
+  }
+
+  private float share(double metres) {
+    float share = (float) (metres / cellSize);
+    return share < 0 ? 0 : share > 1 ? 1 : share;
+  }
+
+  private static int clamp(int value, int last) {
+    return Math.max(0, Math.min(last, value));
+  }
+}
