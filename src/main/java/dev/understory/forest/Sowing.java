@@ -1,0 +1,110 @@
+package dev.understory.forest;
+
+import dev.understory.core.Rng;
+import dev.understory.core.Run;
+import dev.understory.core.Settings;
+import dev.understory.core.Work;
+import dev.understory.terrain.Spot;
+
+/** A forest that spreads from one tree, in fixed steps of {@link WindField#STEP_SECONDS}. */
+public final class Sowing implements Run<Stand> {
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+  private static final int FIRST_TREE_TRIES = 200_000;
+
+  private final Site site;
+  private final WindField wind;
+  private final SeedSwarm swarm;
+  private final Grove grove;
+  private final Rng rng;
+  private final int lastStep;
+  private final double deadZone;
+  private final double range;
+  private final double seedingInterval;
+  private final double releaseLow;
+  private final double releaseHigh;
+  private int step;
+
+  Sowing(Site site, Settings settings, Rng streams, Work work) {
+    settings.checkOrder("forest", SeedAgents.RELEASE_LOW, SeedAgents.RELEASE_HIGH);
+    this.site = site;
+    lastStep = WindField.steps(settings.get(SeedAgents.DURATION));
+    deadZone = settings.get(SeedAgents.DEAD_ZONE);
+    range = settings.get(SeedAgents.RANGE);
+    seedingInterval = settings.get(SeedAgents.SEEDING_INTERVAL);
+    releaseLow = settings.get(SeedAgents.RELEASE_LOW);
+    releaseHigh = settings.get(SeedAgents.RELEASE_HIGH);
+    rng = streams.fork("sowing");
+    wind = site.newWind(streams.fork("wind"));
+    swarm = new SeedSwarm(site, settings, streams.fork("swarm"), work);
+    grove = new Grove(site, settings, Math.max(deadZone, range), streams.fork("grove"));
+    plantFirstTree();
+  }
+
+  /** On the first allowed spot of a sunflower spiral out from the start. */
+  private void plantFirstTree() {
+    Spot start = site.landscape().start();
+    double spacing =
+        Math.max(site.area().width(), site.area().depth()) / Math.sqrt(FIRST_TREE_TRIES);
+    for (int i = 0; i < FIRST_TREE_TRIES && grove.size() == 0; i++) {
+      double radius = spacing * Math.sqrt(i);
+      float x = (float) (start.x() + radius * StrictMath.sin(i * GOLDEN_ANGLE));
+      float z = (float) (start.z() - radius * StrictMath.cos(i * GOLDEN_ANGLE));
+      if (site.allows(x, z)) {
+        grove.plant(x, z, 0);
+      }
+    }
+  }
+
+  @Override
+  public boolean done() {
+    return step >= lastStep;
+  }
+
+  @Override
+  public void step() {
+    step++;
+    wind.step();
+    swarm.step(wind.snapshot(), this::germinate);
+    grove.fellOld(step);
+    grove.pickParents(step, swarm.room(), seedingInterval, rng, this::shed);
+  }
+
+  private void germinate(float x, float z) {
+    double distance = grove.distanceToNearest(x, z);
+    if (distance > deadZone && rng.chance(distance / range) && site.allows(x, z)) {
+      grove.plant(x, z, step);
+    }
+  }
+
+  private void shed(int parent) {
+    float x = grove.x(parent);
+    float z = grove.z(parent);
+    float up = (float) rng.between(releaseLow, releaseHigh);
+    swarm.release(x, site.landscape().ground().heightAt(x, z) + up, z, rng);
+  }
+
+  @Override
+  public double progress() {
+    return done() ? 1 : (double) step / lastStep;
+  }
+
+  @Override
+  public Stand snapshot() {
+    return grove.snapshot(step);
+  }
+
+  /** Simulated seconds since the first tree. */
+  public double seconds() {
+    return step * WindField.STEP_SECONDS;
+  }
+
+  /** The seeds now in flight. */
+  public SeedSnapshot seeds() {
+    return swarm.snapshot();
+  }
+
+  /** The wind that carries them. */
+  public WindSnapshot wind() {
+    return wind.snapshot();
+  }
+}

@@ -1,0 +1,136 @@
+package dev.understory.forest;
+
+import dev.understory.core.Param;
+import dev.understory.core.Rng;
+import dev.understory.core.Settings;
+import dev.understory.terrain.Area;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A grid of wind zones that turn at random and towards their neighbours, and so form streams. */
+public final class WindField {
+  /** Simulated seconds in one step, of the wind and of the seeds that it carries. */
+  public static final double STEP_SECONDS = 0.2;
+
+  public static final Param.Whole ZONES =
+      Param.whole("zones", "", 1, 64, 5, "Zones along each side of the forest");
+  public static final Param.Real MIN_STRENGTH =
+      Param.real("min_strength", "", 0, 500, 15, "Weakest gust of a zone");
+  public static final Param.Real MAX_STRENGTH =
+      Param.real("max_strength", "", 0, 500, 42, "Strongest gust of a zone");
+  public static final Param.Real TURN_INTERVAL =
+      Param.real("turn_interval", "s", 0.2, 600, 5, "Time between turns towards a random heading");
+  public static final Param.Real TURN_SHARE =
+      Param.real("turn_share", "", 0, 1, 0.55, "How much of the way such a turn goes");
+  public static final Param.Real BLEND_INTERVAL =
+      Param.real("blend_interval", "s", 0.2, 600, 2, "Time between turns towards the neighbours");
+  public static final Param.Real BLEND_SHARE =
+      Param.real("blend_share", "", 0, 0.25, 0.15, "How much of the way to each neighbour");
+  public static final Param.Real PREVAILING_STRENGTH =
+      Param.real("prevailing_strength", "", 0, 500, 0, "A steady wind, added to every zone's");
+  public static final Param.Real PREVAILING_FROM =
+      Param.real(
+          "prevailing_from", "degrees", 0, 360, 225, "Where it comes from: 0 north, 90 east");
+
+  /** The parameters of a level's wind. */
+  public static final List<Param<?>> PARAMS =
+      List.of(
+          PREVAILING_STRENGTH,
+          PREVAILING_FROM,
+          ZONES,
+          MIN_STRENGTH,
+          MAX_STRENGTH,
+          TURN_INTERVAL,
+          TURN_SHARE,
+          BLEND_INTERVAL,
+          BLEND_SHARE);
+
+  private final Area area;
+  private final Rng rng;
+  private final int zones;
+  private final double minStrength;
+  private final double maxStrength;
+  private final int turnSteps;
+  private final double turnShare;
+  private final int blendSteps;
+  private final double blendShare;
+  private final double steadyEast;
+  private final double steadySouth;
+  private double[] headings;
+  private WindSnapshot now;
+  private long steps;
+
+  /** Starts with a random heading in each zone. */
+  public WindField(Area area, Settings settings, Rng rng) {
+    settings.checkOrder("wind", MIN_STRENGTH, MAX_STRENGTH);
+    this.area = area;
+    this.rng = rng;
+    zones = settings.get(ZONES);
+    minStrength = settings.get(MIN_STRENGTH);
+    maxStrength = settings.get(MAX_STRENGTH);
+    turnSteps = steps(settings.get(TURN_INTERVAL));
+    turnShare = settings.get(TURN_SHARE);
+    blendSteps = steps(settings.get(BLEND_INTERVAL));
+    blendShare = settings.get(BLEND_SHARE);
+    double from = Math.toRadians(settings.get(PREVAILING_FROM));
+    steadyEast = -settings.get(PREVAILING_STRENGTH) * StrictMath.sin(from);
+    steadySouth = settings.get(PREVAILING_STRENGTH) * StrictMath.cos(from);
+    headings = new double[zones * zones];
+    Arrays.setAll(headings, zone -> rng.between(-Math.PI, Math.PI));
+    now = gust();
+  }
+
+  /** The nearest whole number of steps to a time in seconds. */
+  static int steps(double seconds) {
+    return (int) Math.round(seconds / STEP_SECONDS);
+  }
+
+  /** Advances by {@link #STEP_SECONDS}. */
+  public void step() {
+    steps++;
+    if (steps % turnSteps == 0) {
+      for (int zone = 0; zone < headings.length; zone++) {
+        headings[zone] += turnShare * turn(headings[zone], rng.between(-Math.PI, Math.PI));
+      }
+    }
+    if (steps % blendSteps == 0) {
+      // Into a fresh array, so that the order of the zones does not matter.
+      headings = IntStream.range(0, headings.length).mapToDouble(this::blended).toArray();
+    }
+    now = gust();
+  }
+
+  /** The wind as it blows now. */
+  public WindSnapshot snapshot() {
+    return now;
+  }
+
+  private double blended(int zone) {
+    double own = headings[zone];
+    int column = zone % zones;
+    double pull =
+        (column > 0 ? turn(own, headings[zone - 1]) : 0)
+            + (column < zones - 1 ? turn(own, headings[zone + 1]) : 0)
+            + (zone >= zones ? turn(own, headings[zone - zones]) : 0)
+            + (zone + zones < headings.length ? turn(own, headings[zone + zones]) : 0);
+    return own + blendShare * pull;
+  }
+
+  /** The shorter way round from one heading to another, in radians. */
+  static double turn(double from, double to) {
+    double turn = to - from;
+    return turn - 2 * Math.PI * Math.rint(turn / (2 * Math.PI));
+  }
+
+  private WindSnapshot gust() {
+    float[] east = new float[headings.length];
+    float[] south = new float[headings.length];
+    for (int zone = 0; zone < headings.length; zone++) {
+      double strength = rng.between(minStrength, maxStrength);
+      east[zone] = (float) (steadyEast + strength * StrictMath.sin(headings[zone]));
+      south[zone] = (float) (steadySouth - strength * StrictMath.cos(headings[zone]));
+    }
+    return new WindSnapshot(area, zones, east, south);
+  }
+}
