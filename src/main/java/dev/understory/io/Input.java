@@ -1,0 +1,84 @@
+package dev.understory.io;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Words;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Opens the files that users name, and says plainly why one cannot be read. */
+public final class Input {
+  private Input() {}
+
+  /** Turns what a user typed into a path. */
+  public static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          text + ": not a path that this system can open (" + e.getReason() + ")", e);
+    }
+  }
+
+  /** The lower-case extension of a file's name, without its dot; empty if it has none. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Refuses anything but a file that exists. */
+  public static void checkExists(Path file) {
+    if (!Files.isRegularFile(file)) {
+      String fault = Files.exists(file) ? "not a file" : "no such file";
+      throw new BadInputException(file + ": " + fault + "; check the path");
+    }
+  }
+
+  /** The one true path of a file that exists, with links followed. */
+  public static Path real(Path file) {
+    checkExists(file);
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static BadInputException unreadable(Path file, IOException failure) {
+    return new BadInputException(file + ": cannot be read (" + reason(failure) + ")", failure);
+  }
+
+  /** All bytes of a file that is not empty and holds at most {@code limit} of them. */
+  public static byte[] bytes(Path file, long limit) {
+    checkExists(file);
+    try {
+      long size = Files.size(file);
+      if (size == 0) {
+        throw new BadInputException(file + ": the file is empty");
+      }
+      if (size > limit) {
+        throw new BadInputException(
+            Words.format(
+                "%s: %d bytes is past the limit of %d (%.0f MB) for such a file",
+                file, size, limit, limit / 1048576.0));
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** The cause of a failure, without the path that its message repeats. */
+  static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    return reason == null ? failure.getClass().getSimpleName() : reason;
+  }
+}

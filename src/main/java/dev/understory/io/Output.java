@@ -1,0 +1,116 @@
+package dev.understory.io;
+
+import dev.understory.core.BadInputException;
+import java.awt.image.BufferedImage;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes files whole or not at all: each is written aside, and moved into place once all are. */
+public final class Output {
+  /** What goes into one file. */
+  public interface Content {
+    /** Writes it all; the caller closes {@code out}. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private Output() {}
+
+  /** Text, as UTF-8. */
+  public static Content text(String text) {
+    return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A picture, as PNG. */
+  public static Content png(BufferedImage image) {
+    return out -> {
+      try (var stream = new MemoryCacheImageOutputStream(out)) {
+        ImageIO.write(image, "png", stream);
+      }
+    };
+  }
+
+  /** Writes one file, and makes its folder if need be. */
+  public static void write(Path file, Content content) {
+    checkFile(file);
+    Path absolute = file.toAbsolutePath();
+    writeAll(
+        Objects.requireNonNull(absolute.getParent()),
+        Map.of(absolute.getFileName().toString(), content));
+  }
+
+  /** Refuses, before any work is done for it, a path that cannot become a file. */
+  public static void checkFile(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new BadInputException(file + ": is a folder, where a file is to be written");
+    }
+    checkFolder(folder);
+  }
+
+  /** Refuses, before any work is done for it, a path that cannot become a folder to write in. */
+  public static void checkFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new BadInputException(
+          existing + ": is a file, where a folder is needed; choose another place");
+    }
+    if (!Files.isWritable(existing)) {
+      throw new BadInputException(existing + ": no permission to write here; choose another place");
+    }
+  }
+
+  /**
+   * Writes files by name into a folder, which is made if need be.
+   *
+   * @throws UncheckedIOException if writing fails; files from before are then as they were
+   */
+  public static void writeAll(Path folder, Map<String, Content> files) {
+    files.keySet().forEach(name -> checkFile(folder.resolve(name)));
+    Map<Path, Path> drafts = new LinkedHashMap<>();
+    String suffix = "." + UUID.randomUUID() + ".part";
+    files
+        .keySet()
+        .forEach(name -> drafts.put(folder.resolve(name), folder.resolve("." + name + suffix)));
+    Thread onInterrupt = new Thread(() -> discard(drafts.values()));
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    try {
+      Files.createDirectories(folder);
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        Path draft = Objects.requireNonNull(drafts.get(folder.resolve(file.getKey())));
+        try (OutputStream out =
+            new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+          file.getValue().writeTo(out);
+        }
+      }
+      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+        Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(folder + ": cannot write here (" + Input.reason(e) + ")", e);
+    } finally {
+      discard(drafts.values());
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    }
+  }
+
+  private static void discard(Collection<Path> drafts) {
+    drafts.forEach(draft -> draft.toFile().delete());
+  }
+}

@@ -1,0 +1,82 @@
+package dev.understory.level;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Param;
+import dev.understory.io.Input;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One key and value, from a level file or the command line.
+ *
+ * @param place where it was written, for messages
+ */
+record Assignment(String place, Section<?> section, String key, String text) {
+  private static final Pattern FORM =
+      Pattern.compile("\\s*([^.=\\s]+)\\.([^=\\s]+)\\s*=(.*)", Pattern.DOTALL);
+  private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
+
+  /** Reads {@code section.key=value}, where the value may be in quotes. */
+  static Assignment parse(String argument) {
+    String place = "--set " + argument;
+    Matcher form = FORM.matcher(argument);
+    if (!form.matches()) {
+      String remedy =
+          argument.startsWith("seed=")
+              ? "use --seed N"
+              : "write section.key=value, as in terrain.octaves=5";
+      throw new BadInputException(place + ": not an assignment to a section's key; " + remedy);
+    }
+    String text = form.group(3).strip();
+    Matcher quoted = QUOTED.matcher(text);
+    try {
+      return new Assignment(
+          place,
+          Section.named(form.group(1)),
+          form.group(2),
+          quoted.matches() ? quoted.group(2) : text);
+    } catch (BadInputException e) {
+      throw e.at(place);
+    }
+  }
+
+  /** Applies those that choose a generator, then the rest, with paths taken from {@code folder}. */
+  static Level applyAll(Level level, List<Assignment> assignments, Path folder) {
+    Level result = level;
+    for (Assignment assignment :
+        assignments.stream()
+            .sorted(Comparator.comparing(Assignment::choosesGenerator).reversed())
+            .toList()) {
+      result = assignment.applyTo(result, folder);
+    }
+    return result;
+  }
+
+  private boolean choosesGenerator() {
+    return section.selector().filter(selector -> selector.name().equals(key)).isPresent();
+  }
+
+  private Level applyTo(Level level, Path folder) {
+    try {
+      if (section.param(key, level.settings(section)) instanceof Param.File && !text.isEmpty()) {
+        return level.with(section, key, locate(folder).toString());
+      }
+      return level.with(section, key, text);
+    } catch (BadInputException e) {
+      throw e.at(place);
+    }
+  }
+
+  private Path locate(Path folder) {
+    Path file = folder.resolve(Input.path(text));
+    if (!Files.exists(file)) {
+      // A level from Windows may part its folders with backslashes.
+      file = folder.resolve(Input.path(text.replace('\\', '/')));
+    }
+    return Input.real(file);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.understory.level;
+
+import dev.understory.forest.Tree;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Spot;
+import java.awt.image.BufferedImage;
+
+/** Paints the outdoors from above, north up: shaded relief, water, crowns and the start. */
+public final class LandMap {
+  private static final int LOWLAND = 0xA9B57C;
+  private static final int HIGHLAND = 0xE4DCC3;
+  private static final int ROCK = 0x9A948B;
+  private static final int SHALLOWS = 0x8FBACB;
+  private static final int DEEPS = 0x3F7396;
+  private static final int CROWN = 0x24492F;
+  private static final int START = 0xE8590C;
+
+  private final Area area;
+  private final double metresAPixel;
+  private final BufferedImage image;
+
+  private LandMap(Area area, int pixels) {
+    this.area = area;
+    metresAPixel = Math.max(area.width(), area.depth()) / pixels;
+    image =
+        new BufferedImage(
+            Math.max(1, (int) Math.round(area.width() / metresAPixel)),
+            Math.max(1, (int) Math.round(area.depth() / metresAPixel)),
+            BufferedImage.TYPE_INT_RGB);
+  }
+
+  /** A picture of the whole map, whose longer side has so many pixels. */
+  public static BufferedImage of(Outdoors outdoors, int pixels) {
+    Landscape landscape = outdoors.landscape();
+    LandMap map = new LandMap(landscape.ground().area(), pixels);
+    map.paintGround(landscape);
+    for (Tree tree : outdoors.stand().trees()) {
+      map.paintDisc(tree.x(), tree.z(), tree.crownRadius() / map.metresAPixel, CROWN, 0.7);
+    }
+    Spot start = landscape.start();
+    map.paintDisc(start.x(), start.z(), pixels / 150.0, 0xFFFFFF, 1);
+    map.paintDisc(start.x(), start.z(), pixels / 220.0, START, 1);
+    return map.image;
+  }
+
+  private void paintGround(Landscape landscape) {
+    HeightField ground = landscape.ground();
+    double reach = Math.max(ground.cellSize(), metresAPixel);
+    double relief = Math.max(1, ground.max() - ground.min());
+    for (int row = 0; row < image.getHeight(); row++) {
+      for (int column = 0; column < image.getWidth(); column++) {
+        double x = area.west() + (column + 0.5) * metresAPixel;
+        double z = area.north() + (row + 0.5) * metresAPixel;
+        double east = (ground.heightAt(x + reach, z) - ground.heightAt(x - reach, z)) / (2 * reach);
+        double south =
+            (ground.heightAt(x, z + reach) - ground.heightAt(x, z - reach)) / (2 * reach);
+        double slope = Math.sqrt(east * east + south * south);
+        // Lit from the north-west, as maps are.
+        double light = (0.75 + 0.47 * (east + south)) / Math.sqrt(1 + slope * slope);
+        int colour = mix(LOWLAND, HIGHLAND, (ground.heightAt(x, z) - ground.min()) / relief);
+        colour = mix(mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
+        double depth = landscape.water().depthAt(x, z);
+        image.setRGB(column, row, depth > 0 ? mix(SHALLOWS, DEEPS, depth / 8) : colour);
+      }
+    }
+  }
+
+  private void paintDisc(double x, double z, double radius, int colour, double opacity) {
+    double centreX = (x - area.west()) / metresAPixel - 0.5;
+    double centreY = (z - area.north()) / metresAPixel - 0.5;
+    int right = (int) Math.min(image.getWidth() - 1, centreX + radius + 1);
+    int bottom = (int) Math.min(image.getHeight() - 1, centreY + radius + 1);
+    for (int row = (int) Math.max(0, centreY - radius); row <= bottom; row++) {
+      for (int column = (int) Math.max(0, centreX - radius); column <= right; column++) {
+        double distance =
+            Math.sqrt((column - centreX) * (column - centreX) + (row - centreY) * (row - centreY));
+        double cover = Math.min(Math.min(1, 2 * radius), radius + 0.5 - distance);
+        image.setRGB(column, row, mix(image.getRGB(column, row), colour, opacity * cover));
+      }
+    }
+  }
+
+  private static int mix(int from, int to, double share) {
+    double t = Math.max(0, Math.min(1, share));
+    int mixed = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      mixed |=
+          (int) Math.round((from >> shift & 0xFF) * (1 - t) + (to >> shift & 0xFF) * t) << shift;
+    }
+    return mixed;
+  }
+}

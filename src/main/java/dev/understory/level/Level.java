@@ -1,0 +1,118 @@
+package dev.understory.level;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Generator;
+import dev.understory.core.Param;
+import dev.understory.core.Rng;
+import dev.understory.core.Settings;
+import dev.understory.io.Input;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The immutable recipe of a world: a seed, and settings for each section that it has. */
+public final class Level {
+  private final String name;
+  private final long seed;
+  private final SortedMap<String, Settings> sections;
+
+  /** A level with no sections yet. */
+  public Level(String name, long seed) {
+    this(name, seed, new TreeMap<>());
+  }
+
+  private Level(String name, long seed, SortedMap<String, Settings> sections) {
+    this.name = name;
+    this.seed = seed;
+    this.sections = sections;
+  }
+
+  /** What to call it: a shipped level's name, or its file's. It has no effect on the world. */
+  public String name() {
+    return name;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** Whether it has a section. One outdoor section brings the others, with their defaults. */
+  public boolean has(Section<?> section) {
+    return Section.OUTDOORS.contains(section)
+        ? Section.OUTDOORS.stream().anyMatch(other -> sections.containsKey(other.name()))
+        : sections.containsKey(section.name());
+  }
+
+  /** The settings of a section; its defaults if the level does not have it. */
+  public Settings settings(Section<?> section) {
+    return sections.getOrDefault(section.name(), Settings.DEFAULTS);
+  }
+
+  /** The generator that it chooses in a section. */
+  public <G extends Generator> G generator(Section<G> section) {
+    return section.generator(settings(section));
+  }
+
+  /** A copy with another seed. */
+  public Level withSeed(long newSeed) {
+    return new Level(name, newSeed, sections);
+  }
+
+  /** A copy that has a section, with these settings. */
+  public Level with(Section<?> section, Settings settings) {
+    SortedMap<String, Settings> copy = new TreeMap<>(sections);
+    copy.put(section.name(), settings);
+    return new Level(name, seed, copy);
+  }
+
+  /**
+   * A copy with one key set from text. Choosing another generator keeps the values of parameters
+   * that both declare alike, such as the size, and drops the rest.
+   *
+   * @throws BadInputException if the key is unknown or the value is not legal
+   */
+  public Level with(Section<?> section, String key, String text) {
+    Settings old = settings(section);
+    Param<?> param = section.param(key, old);
+    Settings changed;
+    try {
+      changed = old.withText(param, text);
+    } catch (BadInputException e) {
+      throw new BadInputException(section.name() + "." + e.getMessage(), e);
+    }
+    List<Param<?>> kept = new ArrayList<>(section.params(changed));
+    kept.retainAll(section.params(old));
+    return with(section, changed.only(kept));
+  }
+
+  /**
+   * A copy with assignments such as {@code terrain.octaves=5}. Those that choose a generator come
+   * first, so their order does not matter. Paths are relative to the working folder.
+   *
+   * @throws BadInputException if one is malformed, its key is unknown or its value is not legal
+   */
+  public Level with(List<String> assignments) {
+    List<Assignment> parsed = assignments.stream().map(Assignment::parse).toList();
+    return Assignment.applyAll(this, parsed, Path.of(""));
+  }
+
+  /** The files that it reads. */
+  public List<Path> inputFiles() {
+    List<Path> files = new ArrayList<>();
+    for (Section<?> section : Section.ALL) {
+      for (Param<?> param : section.params(settings(section))) {
+        if (param instanceof Param.File file && !settings(section).get(file).isEmpty()) {
+          files.add(Input.path(settings(section).get(file)));
+        }
+      }
+    }
+    return files;
+  }
+
+  /** The random stream of one stage, which no other stage draws from. */
+  public Rng stream(String stage) {
+    return new Rng(seed).fork(stage);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.understory.level;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Words;
+import dev.understory.io.Input;
+import dev.understory.io.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Finds the level that a user means: a shipped one, a level file, or a bare map. */
+public final class Levels {
+  /** The level that the game opens in. */
+  public static final String DEFAULT = "pine-forest";
+
+  /** The levels in the jar, in the order of the menu. */
+  public static final List<String> SHIPPED = List.of(DEFAULT, "highlands", "archipelago");
+
+  private Levels() {}
+
+  /**
+   * Opens a shipped level by name, a {@code .toml} file, or a heightmap, which gets the default
+   * forest.
+   *
+   * @throws BadInputException if there is no such level, or it cannot be read
+   */
+  public static Level open(String nameOrPath) {
+    if (SHIPPED.contains(nameOrPath)) {
+      return LevelFile.parse(shippedText(nameOrPath), nameOrPath, Path.of(nameOrPath + ".toml"));
+    }
+    Path file = Input.path(nameOrPath);
+    String extension = Input.extension(file);
+    if (extension.isEmpty() && !Files.isRegularFile(file)) {
+      throw new BadInputException(
+          Words.format(
+              "%s: no such level or file; did you mean %s? The shipped levels are %s",
+              nameOrPath, Words.nearest(nameOrPath, SHIPPED), String.join(", ", SHIPPED)));
+    }
+    Input.checkExists(file);
+    if (extension.equals("toml")) {
+      return LevelFile.read(file);
+    }
+    Level bare = new Level(String.valueOf(file.getFileName()), LevelFile.DEFAULT_SEED);
+    if (HeightmapTerrain.EXTENSIONS.contains(extension)) {
+      return bare.with(Section.TERRAIN, "generator", "heightmap")
+          .with(Section.TERRAIN, "file", Input.real(file).toString());
+    }
+    throw new BadInputException(
+        Words.format(
+            "%s: not a kind of file that can be opened; give a level (.toml) or a heightmap (.%s)",
+            file, String.join(", .", HeightmapTerrain.EXTENSIONS)));
+  }
+
+  /** What a shipped level is, in one line: the comment that its file begins with. */
+  public static String summary(String name) {
+    return shippedText(name).lines().findFirst().orElse("").replaceFirst("^#\\s*", "");
+  }
+
+  private static String shippedText(String name) {
+    try (InputStream in = Levels.class.getResourceAsStream("/levels/" + name + ".toml")) {
+      return TextFile.decode(Objects.requireNonNull(in, name).readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

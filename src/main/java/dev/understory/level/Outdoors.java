@@ -1,0 +1,33 @@
+package dev.understory.level;
+
+import dev.understory.core.Checksum;
+import dev.understory.forest.Site;
+import dev.understory.forest.Stand;
+import dev.understory.forest.Tree;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+
+/** The part of a world that lies above ground: its land, and the forest on it. */
+public record Outdoors(Site site, Stand stand) {
+  /** The land that the forest stands on. */
+  public Landscape landscape() {
+    return site.landscape();
+  }
+
+  /** Adds all that makes it this place and no other. */
+  void addTo(Checksum sum) {
+    HeightField ground = landscape().ground();
+    sum.add(ground.width());
+    sum.addExact(ground.cellSize());
+    for (int point = 0; point < ground.width() * ground.height(); point++) {
+      sum.addExact(ground.at(point));
+    }
+    sum.addExact(landscape().water().level());
+    for (Tree tree : stand.trees()) {
+      sum.add(tree.species().hashCode());
+      sum.addExact(tree.x());
+      sum.addExact(tree.z());
+      sum.addExact(tree.height());
+    }
+  }
+}

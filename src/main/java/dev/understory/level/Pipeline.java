@@ -1,0 +1,89 @@
+package dev.understory.level;
+
+import dev.understory.core.Run;
+import dev.understory.core.Settings;
+import dev.understory.core.Work;
+import dev.understory.forest.NoTrees;
+import dev.understory.forest.Site;
+import dev.understory.forest.Stand;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The stages that turn a level into a world, each with a random stream of its own. */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /**
+   * Generates, checks and populates.
+   *
+   * @throws BadInputException if a file cannot be read or the settings do not go together
+   */
+  public static World build(Level given, Work work) {
+    Level level = given;
+    Outdoors outdoors = null;
+    if (level.has(Section.TERRAIN)) {
+      HeightField field;
+      if (level.generator(Section.TERRAIN) instanceof HeightmapTerrain) {
+        HeightmapTerrain.Survey survey =
+            HeightmapTerrain.survey(level.settings(Section.TERRAIN), work);
+        level = level.with(Section.TERRAIN, survey.settled());
+        field = survey.field();
+      } else {
+        field = startTerrain(level, work).finish("Raising the land", work);
+      }
+      Site site = site(level, field, work);
+      level = withSettledLand(level, site.landscape());
+      outdoors =
+          new Outdoors(site, startForest(level, site, work).finish("Sowing the forest", work));
+      noteIfBare(level, outdoors, work);
+    }
+    return new World(level, outdoors);
+  }
+
+  /** Begins a level's terrain, to be stepped. */
+  public static Run<HeightField> startTerrain(Level level, Work work) {
+    return level
+        .generator(Section.TERRAIN)
+        .start(level.settings(Section.TERRAIN), level.stream("terrain"), work);
+  }
+
+  /** Floods and checks a field, and lays the forest's site out on it. */
+  public static Site site(Level level, HeightField field, Work work) {
+    Landscape landscape =
+        Landscape.of(field, level.settings(Section.TERRAIN), level.stream("traversability"), work);
+    return new Site(
+        landscape,
+        level.settings(Section.FOREST),
+        level.settings(Section.WIND),
+        List.of(),
+        level.stream("site"));
+  }
+
+  /** Begins a level's forest, to be stepped. Its end is the stand that {@link #build} gives. */
+  public static Run<Stand> startForest(Level level, Site site, Work work) {
+    return level
+        .generator(Section.FOREST)
+        .start(site, level.settings(Section.FOREST), level.stream("forest"), work);
+  }
+
+  private static Level withSettledLand(Level level, Landscape landscape) {
+    Settings terrain = level.settings(Section.TERRAIN);
+    double water = terrain.get(Landscape.WATER_LEVEL).orElse(landscape.water().level());
+    return level.with(
+        Section.TERRAIN,
+        terrain
+            .with(Landscape.WATER_LEVEL, OptionalDouble.of(water))
+            .with(Landscape.MAX_STEP, OptionalDouble.of(landscape.maxStep())));
+  }
+
+  private static void noteIfBare(Level level, Outdoors outdoors, Work work) {
+    if (outdoors.stand().trees().isEmpty()
+        && !(level.generator(Section.FOREST) instanceof NoTrees)) {
+      work.note(
+          "No tree is left standing: the ground may be too small, steep or wet for these forest"
+              + " settings.");
+    }
+  }
+}

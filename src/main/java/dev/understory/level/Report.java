@@ -1,0 +1,57 @@
+package dev.understory.level;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.core.Words;
+import dev.understory.forest.DensityZones;
+import dev.understory.forest.Stand;
+import dev.understory.io.Json;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Spot;
+
+/** A world's figures, as {@code report.json} holds them. */
+public final class Report {
+  private Report() {}
+
+  /** Measures a world. */
+  public static ObjectNode of(World world) {
+    ObjectNode report =
+        Json.object().put("checksum", world.checksum()).put("seed", world.level().seed());
+    world
+        .outdoors()
+        .ifPresent(
+            outdoors -> {
+              terrain(report.putObject("terrain"), outdoors.landscape());
+              forest(report.putObject("forest"), outdoors.stand());
+            });
+    return report;
+  }
+
+  private static void terrain(ObjectNode json, Landscape landscape) {
+    HeightField heights = landscape.heights();
+    json.put("width", heights.width())
+        .put("height", heights.height())
+        .put("cell_size", Json.rounded(heights.cellSize(), 5))
+        .put("min", Json.rounded(heights.min(), 4))
+        .put("max", Json.rounded(heights.max(), 4))
+        .put("traversable_percent", Json.rounded(landscape.traversablePercent(), 2))
+        .put("water_level", Json.rounded(landscape.water().level(), 4))
+        .put("lakes", landscape.water().lakes().size());
+    Spot start = landscape.start();
+    json.putObject("start")
+        .put("x", Json.rounded(start.x() - heights.area().west(), 2))
+        .put("y", Json.rounded(heights.area().south() - start.z(), 2))
+        .put("elevation", Json.rounded(start.y(), 2));
+  }
+
+  private static void forest(ObjectNode json, Stand stand) {
+    json.put("trees", stand.trees().size());
+    ObjectNode species = json.putObject("species");
+    stand.speciesCounts().forEach(species::put);
+    ObjectNode counts = json.putObject("zones");
+    DensityZones zones = new DensityZones(stand);
+    for (DensityZones.Density density : DensityZones.Density.values()) {
+      counts.put(Words.spell(density), zones.count(density));
+    }
+  }
+}

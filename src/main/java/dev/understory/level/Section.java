@@ -1,0 +1,143 @@
+package dev.understory.level;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Generator;
+import dev.understory.core.Param;
+import dev.understory.core.Settings;
+import dev.understory.core.Words;
+import dev.understory.forest.NoTrees;
+import dev.understory.forest.Placer;
+import dev.understory.forest.SeedAgents;
+import dev.understory.forest.Site;
+import dev.understory.forest.WindField;
+import dev.understory.terrain.DiamondSquare;
+import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Perlin;
+import dev.understory.terrain.TerrainGenerator;
+import dev.understory.terrain.ValueNoise;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One table of the level file: the generators that it chooses between, and the parameters that
+ * apply whichever is chosen.
+ *
+ * @param <G> its kind of generator
+ */
+public final class Section<G extends Generator> {
+  public static final Section<TerrainGenerator> TERRAIN =
+      new Section<>(
+          "terrain",
+          "generator",
+          "What makes the heights",
+          List.of(new Perlin(), new ValueNoise(), new DiamondSquare(), new HeightmapTerrain()),
+          Landscape.PARAMS);
+
+  public static final Section<Placer> FOREST =
+      new Section<>(
+          "forest",
+          "placer",
+          "What places the trees",
+          List.of(new SeedAgents(), new NoTrees()),
+          Site.PARAMS);
+
+  public static final Section<Generator> WIND = new Section<>("wind", WindField.PARAMS);
+
+  /** The sections that describe the land above ground. A level has all of them or none. */
+  public static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, WIND);
+
+  /** Every section, in the order of a saved file. */
+  public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, WIND);
+
+  private final String name;
+  private final Param.@Nullable Choice<String> selector;
+  private final List<G> generators;
+  private final List<Param<?>> common;
+
+  private Section(String name, String key, String help, List<G> generators, List<Param<?>> common) {
+    this.name = name;
+    this.generators = generators;
+    this.common = common;
+    List<String> names = generators.stream().map(Generator::name).toList();
+    selector = new Param.Choice<>(key, names, names.get(0), help);
+  }
+
+  private Section(String name, List<Param<?>> common) {
+    this.name = name;
+    this.common = common;
+    generators = List.of();
+    selector = null;
+  }
+
+  /** The section of that name, or a refusal with the nearest one. */
+  static Section<?> named(String name) {
+    List<String> names = ALL.stream().map(Section::name).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(
+          "unknown section [" + name + "]; did you mean [" + Words.nearest(name, names) + "]?");
+    }
+    return ALL.get(names.indexOf(name));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The parameter that picks the generator, unless there is none to pick. */
+  public Optional<Param.Choice<String>> selector() {
+    return Optional.ofNullable(selector);
+  }
+
+  /** Its generators, the default first. */
+  public List<G> generators() {
+    return generators;
+  }
+
+  /** The parameters that apply whichever generator is chosen. */
+  public List<Param<?>> common() {
+    return common;
+  }
+
+  /** The generator that {@code settings} choose. The section must have a selector. */
+  public G generator(Settings settings) {
+    Param.Choice<String> choice = selector().orElseThrow();
+    return generators.get(choice.options().indexOf(settings.get(choice)));
+  }
+
+  /** All that applies under {@code settings}: the selector, its generator's own, and the common. */
+  public List<Param<?>> params(Settings settings) {
+    List<Param<?>> params = new ArrayList<>();
+    if (selector != null) {
+      params.add(selector);
+      params.addAll(generator(settings).params());
+    }
+    params.addAll(common);
+    return params;
+  }
+
+  /** The parameter that a key means under {@code settings}, or a refusal with the nearest key. */
+  Param<?> param(String key, Settings settings) {
+    List<Param<?>> params = params(settings);
+    List<String> keys = params.stream().map(Param::name).toList();
+    if (keys.contains(key)) {
+      return params.get(keys.indexOf(key));
+    }
+    for (G other : generators) {
+      if (other.params().stream().anyMatch(param -> param.name().equals(key))) {
+        throw new BadInputException(
+            Words.format(
+                "%s.%s belongs to %s, not to %s; remove it, or set %s = \"%s\"",
+                name, key, other.name(), generator(settings).name(), keys.get(0), other.name()));
+      }
+    }
+    throw new BadInputException(
+        Words.format("unknown key %s.%s; did you mean %s?", name, key, Words.nearest(key, keys)));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.understory.level;
+
+import dev.understory.core.Checksum;
+import dev.understory.core.Work;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that a level makes. The same level and seed give the same world, bit for bit. */
+public final class World {
+  private final Level level;
+  private final @Nullable Outdoors outdoors;
+
+  World(Level level, @Nullable Outdoors outdoors) {
+    this.level = level;
+    this.outdoors = outdoors;
+  }
+
+  /** Builds a level on all cores. {@link Pipeline#build} does so with progress and cancelling. */
+  public static World of(Level level) {
+    return Pipeline.build(level, Work.unwatched());
+  }
+
+  /** The level that gives this world, with all that was guessed or worked out filled in. */
+  public Level level() {
+    return level;
+  }
+
+  /** Its land and forest, if it has any. */
+  public Optional<Outdoors> outdoors() {
+    return Optional.ofNullable(outdoors);
+  }
+
+  /** A fingerprint of its exact content. */
+  public String checksum() {
+    Checksum sum = new Checksum();
+    outdoors().ifPresent(part -> part.addTo(sum));
+    return sum.hex();
+  }
+}
