@@ -2,6 +2,7 @@ package dev.understory.level;
 
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
+import dev.understory.io.GridText;
 import dev.understory.io.Input;
 import dev.understory.io.Json;
 import dev.understory.io.Output;
@@ -41,6 +42,14 @@ public final class BuildFiles {
               files.put("map.png", Output.png(LandMap.of(outdoors, MAP_PIXELS)));
               files.put("heightmap.png", PngHeightmap.of(heights));
               files.put("trees.csv", TreesCsv.of(outdoors.stand(), heights.area()));
+            });
+    world
+        .underground()
+        .ifPresent(
+            underground -> {
+              String map = world.outdoors().isPresent() ? "cave.png" : "map.png";
+              files.put(map, Output.png(CaveMap.of(underground, MAP_PIXELS)));
+              files.put("cave.map", GridText.of(underground.grid()));
             });
     for (Path source :
         Stream.concat(sources.stream(), world.level().inputFiles().stream()).toList()) {

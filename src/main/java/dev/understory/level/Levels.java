@@ -2,6 +2,7 @@ package dev.understory.level;
 
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
+import dev.understory.io.GridFile;
 import dev.understory.io.Input;
 import dev.understory.io.TextFile;
 import java.io.IOException;
@@ -18,13 +19,14 @@ public final class Levels {
   public static final String DEFAULT = "pine-forest";
 
   /** The levels in the jar, in the order of the menu. */
-  public static final List<String> SHIPPED = List.of(DEFAULT, "highlands", "archipelago");
+  public static final List<String> SHIPPED =
+      List.of(DEFAULT, "highlands", "archipelago", "cave", "branches", "mine");
 
   private Levels() {}
 
   /**
-   * Opens a shipped level by name, a {@code .toml} file, or a heightmap, which gets the default
-   * forest.
+   * Opens a shipped level by name, a {@code .toml} file, or a heightmap or grid, which gets the
+   * default forest or cave.
    *
    * @throws BadInputException if there is no such level, or it cannot be read
    */
@@ -45,13 +47,18 @@ public final class Levels {
       return LevelFile.read(file);
     }
     Level bare = new Level(String.valueOf(file.getFileName()), LevelFile.DEFAULT_SEED);
+    if (GridFile.holdsGrid(file)) {
+      return bare.with(Section.CAVE, "generator", "grid")
+          .with(Section.CAVE, "file", Input.real(file).toString());
+    }
     if (HeightmapTerrain.EXTENSIONS.contains(extension)) {
       return bare.with(Section.TERRAIN, "generator", "heightmap")
           .with(Section.TERRAIN, "file", Input.real(file).toString());
     }
     throw new BadInputException(
         Words.format(
-            "%s: not a kind of file that can be opened; give a level (.toml) or a heightmap (.%s)",
+            "%s: not a kind of file that can be opened; give a level (.toml), a cave grid (.map,"
+                + " .txt) or a heightmap (.%s)",
             file, String.join(", .", HeightmapTerrain.EXTENSIONS)));
   }
 

@@ -39,7 +39,8 @@ public final class Pipeline {
           new Outdoors(site, startForest(level, site, work).finish("Sowing the forest", work));
       noteIfBare(level, outdoors, work);
     }
-    return new World(level, outdoors);
+    return new World(
+        level, outdoors, level.has(Section.CAVE) ? Underground.dig(level, work) : null);
   }
 
   /** Begins a level's terrain, to be stepped. */

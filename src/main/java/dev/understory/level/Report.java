@@ -24,6 +24,7 @@ public final class Report {
               terrain(report.putObject("terrain"), outdoors.landscape());
               forest(report.putObject("forest"), outdoors.stand());
             });
+    world.underground().ifPresent(part -> part.measure(report.putObject("cave")));
     return report;
   }
 

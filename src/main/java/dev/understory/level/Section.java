@@ -1,5 +1,8 @@
 package dev.understory.level;
 
+import dev.understory.cave.Cave;
+import dev.understory.cave.CaveGenerator;
+import dev.understory.cave.Caves;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Generator;
 import dev.understory.core.Param;
@@ -18,6 +21,7 @@ import dev.understory.terrain.ValueNoise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +49,19 @@ public final class Section<G extends Generator> {
 
   public static final Section<Generator> WIND = new Section<>("wind", WindField.PARAMS);
 
+  public static final Section<CaveGenerator> CAVE =
+      new Section<>(
+          "cave",
+          "generator",
+          "What digs the grid",
+          Stream.concat(Caves.GENERATORS.stream(), Stream.of(new GridCave())).toList(),
+          Stream.<Param<?>>concat(Stream.of(Caves.CONNECT), Cave.PARAMS.stream()).toList());
+
   /** The sections that describe the land above ground. A level has all of them or none. */
   public static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, WIND);
 
   /** Every section, in the order of a saved file. */
-  public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, WIND);
+  public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, WIND, CAVE);
 
   private final String name;
   private final Param.@Nullable Choice<String> selector;

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class World {
   private final Level level;
   private final @Nullable Outdoors outdoors;
+  private final @Nullable Underground underground;
 
-  World(Level level, @Nullable Outdoors outdoors) {
+  World(Level level, @Nullable Outdoors outdoors, @Nullable Underground underground) {
     this.level = level;
     this.outdoors = outdoors;
+    this.underground = underground;
   }
 
   /** Builds a level on all cores. {@link Pipeline#build} does so with progress and cancelling. */
@@ -30,10 +32,16 @@ public final class World {
     return Optional.ofNullable(outdoors);
   }
 
+  /** Its cave, if it has one. */
+  public Optional<Underground> underground() {
+    return Optional.ofNullable(underground);
+  }
+
   /** A fingerprint of its exact content. */
   public String checksum() {
     Checksum sum = new Checksum();
     outdoors().ifPresent(part -> part.addTo(sum));
+    underground().ifPresent(part -> part.addTo(sum));
     return sum.hex();
   }
 }

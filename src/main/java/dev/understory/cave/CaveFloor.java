@@ -1,0 +1,40 @@
+package dev.understory.cave;
+
+import dev.understory.core.Rng;
+
+/**
+ * The height of a cave's floor. It is nowhere steeper than about 30 degrees, so that neighbouring
+ * blocks differ by one step at most, and its pools can be waded.
+ */
+public final class CaveFloor {
+  /** The height of all pools' surfaces. It lies between two layers of blocks. */
+  public static final float WATER_LEVEL = -0.14f;
+
+  private static final float DEEPEST = 0.9f;
+  private static final float HIGHEST = 3.2f;
+
+  private final RockNoise noise;
+  private final float lift;
+
+  CaveFloor(double pools, Rng rng) {
+    noise = new RockNoise(rng);
+    lift = (float) (2.3 - 2.9 * Math.sqrt(pools));
+  }
+
+  /** The height in metres, before it is cut into voxels. */
+  public float height(float x, float z) {
+    // The octaves are turned against each other, which hides the lattice.
+    float height =
+        lift
+            + 1.9f * noise.at((0.8f * x + 0.6f * z) / 24, (0.8f * z - 0.6f * x) / 24)
+            + 0.4f * noise.at(x / 8 + 100, z / 8)
+            + 0.09f * noise.at((0.6f * x - 0.8f * z) / 2.2f, (0.6f * z + 0.8f * x) / 2.2f + 100);
+    float limit = height < 0 ? DEEPEST : HIGHEST;
+    return height * limit / (float) Math.sqrt(limit * limit + height * height);
+  }
+
+  /** Whether a cell's centre is well above the water. */
+  public boolean isDry(Cell cell) {
+    return height(cell.worldX(), cell.worldZ()) > WATER_LEVEL + 0.4f;
+  }
+}

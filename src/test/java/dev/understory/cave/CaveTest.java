@@ -1,0 +1,119 @@
+package dev.understory.cave;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Rng;
+import dev.understory.core.Settings;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CaveTest {
+  private static Cave cave(int seed, int width, int height) {
+    Rng rng = new Rng(seed);
+    Settings settings =
+        Grids.sized(Settings.DEFAULTS, width, height)
+            .with(Cave.ROUGHNESS, rng.between(0, 2))
+            .with(Cave.VAULT, rng.between(0, 10))
+            .with(Cave.POOLS, rng.nextDouble())
+            .with(Cave.DRIPSTONE, rng.nextDouble());
+    return new Cave(Grids.dug(Caves.GENERATORS.get(seed % 3), settings, seed), settings, rng);
+  }
+
+  @Test
+  void everyLandmarkCanBeReachedAroundTheFormations() {
+    for (int seed = 0; seed < 150; seed++) {
+      Cave cave = cave(seed, 48, 36);
+      Paths paths = new Paths(cave.lanes(), cave.landmarks().start());
+      assertThat(Grids.regionSizes(cave.lanes())).hasSize(1);
+      assertThat(cave.lanes().floorCount()).isLessThan(cave.grid().floorCount());
+      assertThat(cave.landmarks().all())
+          .hasSize(Cave.CRYSTALS.fallback() + 2)
+          .doesNotHaveDuplicates()
+          .allMatch(cell -> paths.steps(cell) != Paths.NO_WAY);
+    }
+  }
+
+  @Test
+  void exitIsFarByPathAndCrystalsLieOffTheWayThere() {
+    for (int seed = 0; seed < 60; seed++) {
+      Cave cave = cave(seed, 64, 48);
+      Paths paths = new Paths(cave.grid(), cave.landmarks().start());
+      int longest =
+          IntStream.range(0, 64 * 48)
+              .map(i -> paths.steps(i % 64, i / 64))
+              .filter(steps -> steps != Paths.NO_WAY)
+              .max()
+              .orElseThrow();
+      assertThat(paths.steps(cave.landmarks().exit())).isGreaterThan((int) (0.8 * longest));
+      paths.addGoals(paths.walkFrom(cave.landmarks().exit()));
+      assertThat(cave.landmarks().crystals()).allMatch(cell -> paths.steps(cell) >= 2);
+    }
+  }
+
+  @Test
+  void lanesAreOpenAndWallsStandWhateverTheNoise() {
+    for (int seed = 0; seed < 30; seed++) {
+      Cave cave = cave(seed, 24, 20);
+      RockShape shape = new RockShape(cave);
+      for (int i = 0; i < 24 * 20; i++) {
+        Cell cell = new Cell(i % 24, i / 24);
+        if (!cave.grid().isFloor(cell.x(), cell.y())) {
+          assertThat(shape.shaftAt(cell.worldX(), cell.worldZ(), true).density(4)).isNegative();
+        }
+        for (int heading = 0; heading < 2; heading++) {
+          int dx = Heading.dx(heading);
+          int dy = Heading.dy(heading);
+          if (cave.lanes().isFloor(cell.x(), cell.y())
+              && cave.lanes().isFloor(cell.x() + dx, cell.y() + dy)) {
+            for (int step = 0; step < 12; step++) {
+              float aside = step % 2 - 0.5f;
+              checkOpen(
+                  cave,
+                  shape,
+                  cell.worldX() + dx * step / 4f + dy * aside,
+                  cell.worldZ() + dy * step / 4f + dx * aside);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static void checkOpen(Cave cave, RockShape shape, float x, float z) {
+    float floor = cave.floor().height(x, z);
+    RockShape.Shaft shaft = shape.shaftAt(x, z, true);
+    float tightest = Math.min(shaft.density(floor + 0.1f), shaft.density(floor + 2.4f));
+    assertThat(Math.min(tightest, -shaft.density(floor - 0.1f))).isPositive();
+    assertThat(Math.abs(cave.floor().height(x + 0.5f, z) - floor)).isLessThan(CaveVolume.VOXEL);
+  }
+
+  @Test
+  void roofRisesWithTheWidthOfTheChamber() {
+    CaveGrid hallAndPassage = CaveGrid.of(40, 13, (x, y) -> x < 13 || y == 6);
+    Cave cave = new Cave(hallAndPassage, Settings.DEFAULTS.with(Cave.DRIPSTONE, 0.0), new Rng(1));
+    assertThat(headroom(cave, new Cell(6, 6))).isGreaterThan(headroom(cave, new Cell(26, 6)) + 3);
+  }
+
+  private static float headroom(Cave cave, Cell cell) {
+    float floor = cave.floor().height(cell.worldX(), cell.worldZ());
+    RockShape.Shaft shaft = new RockShape(cave).shaftAt(cell.worldX(), cell.worldZ(), true);
+    float height = 0.5f;
+    while (shaft.density(floor + height) > 0) {
+      height += 0.1f;
+    }
+    return height;
+  }
+
+  @Test
+  void gridsThatCannotBeWalkedAreRefused() {
+    assertThatThrownBy(() -> new Cave(Grids.drawn(".#\n#."), Settings.DEFAULTS, new Rng(1)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("nowhere to walk");
+    assertThatThrownBy(
+            () -> new Cave(CaveGrid.of(1025, 2, (x, y) -> true), Settings.DEFAULTS, new Rng(1)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("limit of 1024 x 1024");
+  }
+}
