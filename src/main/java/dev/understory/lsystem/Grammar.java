@@ -1,0 +1,97 @@
+package dev.understory.lsystem;
+
+import dev.understory.core.BadInputException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An L-system, as in <i>The Algorithmic Beauty of Plants</i> (Prusinkiewicz and Lindenmayer 1990),
+ * with the settings of its turtle. It is immutable, and a seed and an age give one tree. An age
+ * runs from 0, a sapling, to 1, an old tree. Faults are thrown as {@link BadInputException}.
+ */
+public final class Grammar {
+  final String source;
+  final Rule.Successor axiom;
+  final List<Rule> rules;
+  final String ignored;
+  final String drawn;
+  final List<Expression> tropism;
+  private final List<Expression> constants;
+  private final Map<Setting, Expression> settings;
+  private final Appearance appearance;
+
+  private Grammar(String source, GrammarParser parsed) {
+    if (parsed.axiom == null) {
+      throw new BadInputException("there is no axiom; add a line such as 'axiom: X'").at(source);
+    }
+    this.source = source;
+    axiom = parsed.axiom;
+    rules = List.copyOf(parsed.rules);
+    ignored = parsed.ignored;
+    drawn = parsed.drawn;
+    tropism = parsed.tropism;
+    constants = List.copyOf(parsed.constants);
+    settings = parsed.settings;
+    appearance = parsed.appearance();
+  }
+
+  /** Reads a grammar's text; {@code source} names it in error messages. */
+  public static Grammar parse(String source, String text) {
+    return new Grammar(source, new GrammarParser(source, text));
+  }
+
+  /** Rewrites the axiom as many times as the grammar says. */
+  public Word derive(long seed, double age) {
+    Scope scope = scope(seed, age);
+    return new Derivation(this, scope).run((int) value(Setting.ITERATIONS, scope));
+  }
+
+  /** Rewrites the axiom so many times. Each word continues from that of one iteration fewer. */
+  public Word derive(long seed, double age, int iterations) {
+    Scope scope = scope(seed, age);
+    Setting.ITERATIONS.checked(Expression.of(iterations), source).value(scope);
+    return new Derivation(this, scope).run(iterations);
+  }
+
+  /** Has the turtle read a word that was derived with the same seed and age. */
+  public Skeleton interpret(Word word, long seed, double age) {
+    return new Turtle(this, scope(seed, age)).read(word);
+  }
+
+  /** Derives a word and interprets it. */
+  public Skeleton grow(long seed, double age) {
+    return interpret(derive(seed, age), seed, age);
+  }
+
+  /** The radius above the root flare of a tree of this height, where the pipe model sets widths. */
+  public float trunkRadius(float height) {
+    return (float) (height * thickness() / 2);
+  }
+
+  public Appearance appearance() {
+    return appearance;
+  }
+
+  /** The same for every tree, so that a collider needs no derivation. */
+  double thickness() {
+    return value(Setting.THICKNESS, scope(0, 1));
+  }
+
+  Expression setting(Setting setting) {
+    Expression written = settings.get(setting);
+    if (written != null) {
+      return written;
+    }
+    return setting == Setting.ROLL ? setting(Setting.ANGLE) : Expression.of(setting.fallback);
+  }
+
+  /** A setting's value for a whole tree. */
+  double value(Setting setting, Scope scope) {
+    scope.moveTo(-2, setting.name().hashCode());
+    return setting(setting).value(scope);
+  }
+
+  private Scope scope(long seed, double age) {
+    return new Scope(seed, age, constants);
+  }
+}

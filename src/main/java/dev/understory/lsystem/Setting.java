@@ -1,0 +1,52 @@
+package dev.understory.lsystem;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Words;
+import java.util.Locale;
+
+/** The numeric keys of a grammar file, each with its default and range. */
+enum Setting {
+  ITERATIONS(4, 0, 1000),
+  ANGLE(25, -360, 360),
+  /** Falls back on {@link #ANGLE}. */
+  ROLL(25, -360, 360),
+  LENGTH(1, 1e-6, 1e6),
+  ANGLE_JITTER(0, -360, 360),
+  ROLL_JITTER(0, -360, 360),
+  LENGTH_JITTER(0, -1, 10),
+  SKIP(0, 0, 1),
+  TROPISM(0, -10, 10),
+  THICKNESS(0.025, 1e-4, 1),
+  PIPE(2.2, 1, 10),
+  TAPER(0.3, 0, 0.95),
+  LEAF_SIZE(1, 1e-6, 1e6);
+
+  final double fallback;
+  final double low;
+  final double high;
+
+  Setting(double fallback, double low, double high) {
+    this.fallback = fallback;
+    this.low = low;
+    this.high = high;
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A value as written in a file, which is refused with its place if it leaves the range. */
+  Expression checked(Expression written, String place) {
+    return scope -> {
+      double value = written.value(scope);
+      if (!(value >= low && value <= high)) {
+        throw new BadInputException(
+                Words.format(
+                    "%s is %s; it must be from %s to %s",
+                    key(), value, Words.exact(low), Words.exact(high)))
+            .at(place);
+      }
+      return value;
+    };
+  }
+}

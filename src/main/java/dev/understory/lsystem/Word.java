@@ -1,0 +1,67 @@
+package dev.understory.lsystem;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** A derived string of symbols, each with up to 15 numbers. */
+public final class Word {
+  static final int MAX_ARITY = 15;
+  static final int SYMBOL_BITS = 12;
+
+  /** A symbol in the low bits, and its count of numbers above: two bytes keep long words small. */
+  final char[] modules;
+
+  /** The numbers of all modules, in order. */
+  final float[] numbers;
+
+  Word(char[] modules, float[] numbers) {
+    this.modules = modules;
+    this.numbers = numbers;
+  }
+
+  static char module(char symbol, int arity) {
+    return (char) (symbol | (arity << SYMBOL_BITS));
+  }
+
+  static char symbol(char module) {
+    return (char) (module & ((1 << SYMBOL_BITS) - 1));
+  }
+
+  static int arity(char module) {
+    return module >> SYMBOL_BITS;
+  }
+
+  /** The count of symbols. */
+  public int length() {
+    return modules.length;
+  }
+
+  /** Writes the word as a grammar would spell it, with numbers to six digits. */
+  public void print(Appendable out) throws IOException {
+    MathContext digits = new MathContext(6);
+    int next = 0;
+    for (char module : modules) {
+      out.append(symbol(module));
+      for (int i = 0; i < arity(module); i++) {
+        BigDecimal number = new BigDecimal(numbers[next++]).round(digits);
+        out.append(i == 0 ? '(' : ',').append(number.stripTrailingZeros().toPlainString());
+      }
+      if (arity(module) > 0) {
+        out.append(')');
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    try {
+      print(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+}

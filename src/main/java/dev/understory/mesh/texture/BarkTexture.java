@@ -1,0 +1,67 @@
+package dev.understory.mesh.texture;
+
+import static dev.understory.mesh.texture.TileNoise.ramp;
+
+import dev.understory.lsystem.Appearance.Bark;
+import dev.understory.mesh.texture.TileNoise.Cell;
+
+/** Bark that tiles, twice as tall as wide, with its relief in alpha. */
+public final class BarkTexture {
+  private static final int WIDTH = 256;
+  private static final Paint LICHEN = Paint.of(0x93998a);
+
+  private final TileNoise noise = new TileNoise(11);
+  private final Canvas canvas = Canvas.tile(WIDTH, 2 * WIDTH);
+  private final Paint color;
+
+  private BarkTexture(Paint color) {
+    this.color = color;
+  }
+
+  public static Pixels paint(Bark bark) {
+    BarkTexture texture = new BarkTexture(Paint.of(bark.color()));
+    texture.canvas.wash(
+        switch (bark.pattern()) {
+          case PLATES -> (x, y, u, v) -> texture.fissured(x, y, u, v, 9, 6);
+          case FURROWS -> (x, y, u, v) -> texture.fissured(x, y, u, v, 14, 3);
+          case FLAKES -> texture::flakes;
+          case PAPER -> texture::paper;
+        });
+    return texture.canvas.pixels();
+  }
+
+  private void fissured(int x, int y, double u, double v, int across, int up) {
+    double grain = noise.clouds(u, v, 24, 40, 3);
+    double warp = noise.clouds(u, v, 6, 14, 4) - 0.5;
+    Cell plate = noise.cell(u + 0.08 * warp, v + 0.07 * (grain - 0.5), across, up);
+    Cell scale = noise.cell(u + 0.05 * warp, v + 0.02 * grain, 20, 34);
+    double raised = ramp(0, 0.3, plate.border());
+    Paint paint =
+        color
+            .towards(
+                new Paint(color.red() * 1.2f, color.green(), color.blue() * 0.85f), plate.shade())
+            .towards(LICHEN, 0.6 * ramp(0.55, 0.75, noise.clouds(u, v, 3, 5, 5)))
+            .times((0.5 + 0.55 * raised) * (0.7 + 0.35 * grain + 0.28 * scale.shade()));
+    canvas.set(x, y, paint, raised * (0.55 + 0.25 * scale.shade()) + 0.2 * grain);
+  }
+
+  private void flakes(int x, int y, double u, double v) {
+    double grain = noise.clouds(u, v, 20, 30, 3);
+    Cell flake = noise.cell(u + 0.06 * grain, v + 0.04 * grain, 12, 14);
+    double lifted = ramp(0, 0.1, flake.border());
+    Paint paint =
+        color
+            .towards(Paint.of(0xd9b48a), 0.5 * ramp(0.65, 1, flake.shade()))
+            .towards(Paint.of(0x705244), 0.7 * ramp(0.5, 0.75, noise.clouds(u, v, 4, 4, 4)))
+            .times((0.82 + 0.18 * lifted) * (0.82 + 0.36 * grain));
+    canvas.set(x, y, paint, 0.35 + 0.25 * flake.shade() * lifted + 0.15 * grain);
+  }
+
+  private void paper(int x, int y, double u, double v) {
+    double pores = ramp(0.68, 0.78, noise.clouds(u, v, 7, 90, 2));
+    double scars = ramp(0.62, 0.68, noise.clouds(u, v, 3, 9, 5));
+    double dark = Math.max(0.6 * pores, scars);
+    Paint paint = color.times(0.88 + 0.24 * noise.clouds(u, v, 3, 24, 3));
+    canvas.set(x, y, paint.towards(Paint.of(0x2b2724), dark), 0.6 - 0.3 * dark);
+  }
+}

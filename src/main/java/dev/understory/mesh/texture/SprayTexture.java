@@ -1,0 +1,120 @@
+package dev.understory.mesh.texture;
+
+import dev.understory.core.Rng;
+import dev.understory.lsystem.Appearance.Foliage;
+import dev.understory.mesh.texture.Canvas.Pen;
+
+/**
+ * A cut-out of one twig with its needles or leaves, growing up from the middle of the first row.
+ */
+public final class SprayTexture {
+  private static final int SIZE = 512;
+  private static final Paint TWIG = Paint.of(0x5c4631);
+  private static final Paint FRESH = Paint.of(0x9aa850);
+  private static final Pen FOOT = new Pen(0.5, 0, 0);
+
+  private final Rng rng = new Rng(5);
+  private final Canvas canvas;
+  private final Paint color;
+
+  private SprayTexture(Paint color, int size) {
+    this.color = color;
+    canvas = Canvas.cutOut(size, color.times(0.9));
+  }
+
+  public static Pixels paint(Foliage foliage) {
+    return paint(foliage, SIZE);
+  }
+
+  static Pixels paint(Foliage foliage, int size) {
+    SprayTexture spray = new SprayTexture(Paint.of(foliage.color()), size);
+    switch (foliage.spray()) {
+      case NEEDLES -> spray.pine();
+      case SHORT_NEEDLES -> spray.spruce();
+      case LEAVES -> spray.broadleaf();
+      case FROND -> spray.frond();
+    }
+    return spray.canvas.pixels();
+  }
+
+  /** Bare twigs that fork, each ending in a bottle brush of long needles. */
+  private void pine() {
+    canvas.stroke(FOOT, 0.66, 0.008, 0.005, TWIG, 1);
+    for (int whorl = 0; whorl < 3; whorl++) {
+      for (int side = -1; side <= 1; side += 2) {
+        double length = (0.27 - 0.075 * whorl) * rng.between(0.85, 1.05);
+        Pen twig =
+            FOOT.forward(0.1 + 0.22 * whorl + rng.between(0, 0.05))
+                .turned(side * rng.between(0.72, 0.88));
+        canvas.stroke(twig, length, 0.005, 0.004, TWIG, 1);
+        if (whorl < 2) {
+          brush(twig.forward(length * 0.6).turned(side * 0.55), 0.13, 0.075, 0.85);
+          brush(twig.forward(length * 0.55).turned(-side * 0.7), 0.13, 0.075, 0.8);
+        }
+        brush(twig.forward(length).turned(-side * 0.2), 0.18, 0.085, 1);
+      }
+    }
+    brush(FOOT.forward(0.66), 0.23, 0.09, 1.05);
+  }
+
+  private void spruce() {
+    for (double along = 0.08; along < 0.85; along += 0.085) {
+      for (int side = -1; side <= 1; side += 2) {
+        double length = 0.52 * (1 - along) * Math.min(1, 0.6 + 2 * along) + 0.03;
+        Pen twig = FOOT.forward(along + rng.between(0, 0.03)).turned(side * rng.between(0.8, 1));
+        brush(twig.forward(length * 0.4).turned(side * 0.6), length * 0.35, 0.028, 0.85);
+        brush(twig, length, 0.032, 1);
+      }
+    }
+    brush(FOOT, 0.95, 0.034, 1);
+  }
+
+  private void brush(Pen shoot, double length, double needle, double light) {
+    canvas.stroke(shoot, length, 0.004, 0.003, TWIG, 1);
+    int needles = (int) (length * 400);
+    for (int i = 0; i < needles; i++) {
+      double along = (double) i / needles;
+      double spread = rng.between(-1, 1) * (1.15 - 0.4 * along);
+      Paint paint =
+          color
+              .towards(FRESH, 0.35 * along * rng.nextDouble())
+              .times(light * rng.between(0.7, 1.15) * (0.8 + 0.35 * along));
+      Pen pen = shoot.forward(length * along).turned(spread);
+      canvas.stroke(pen, needle * rng.between(0.8, 1.15), 0.0026, 0.0012, paint, 1);
+    }
+  }
+
+  private void broadleaf() {
+    leafyTwig(FOOT, 0.85);
+    for (int i = 0; i < 6; i++) {
+      leafyTwig(FOOT.forward(0.08 + 0.09 * i).turned(i % 2 == 0 ? 0.8 : -0.8), 0.46 - 0.04 * i);
+    }
+  }
+
+  private void leafyTwig(Pen twig, double length) {
+    canvas.stroke(twig, length, 0.005, 0.002, TWIG, 1);
+    int side = 1;
+    for (double along = length; along > 0.1; along -= 0.055) {
+      Paint paint = color.towards(FRESH, rng.between(0, 0.3)).times(rng.between(0.75, 1.2));
+      Pen stalk = twig.forward(along).turned(side * rng.between(0.4, 1.1));
+      canvas.leaf(stalk, rng.between(0.085, 0.12), 0.03, paint);
+      side = -side;
+    }
+  }
+
+  private void frond() {
+    canvas.stroke(FOOT, 0.97, 0.007, 0.002, color.times(0.7), 1);
+    for (double along = 0.16; along < 0.97; along += 0.048) {
+      double length = 0.5 * (1 - along) * Math.min(1, 0.3 + 2.4 * along);
+      for (int side = -1; side <= 1; side += 2) {
+        Pen pinna = FOOT.forward(along).turned(side * 1.25);
+        for (double out = 0; out < length; out += 0.017) {
+          Paint paint = color.times(rng.between(0.85, 1.15));
+          double lobe = 0.008 + 0.026 * (1 - out / length);
+          canvas.leaf(pinna.forward(out).turned(1), lobe, 0.007, paint);
+          canvas.leaf(pinna.forward(out).turned(-1), lobe, 0.007, paint);
+        }
+      }
+    }
+  }
+}
