@@ -5,13 +5,13 @@ import com.jme3.scene.VertexBuffer;
 import dev.understory.mesh.TriangleMesh;
 
 /** Carries plain triangle data into jME, and frees it again. */
-final class Meshes {
+public final class Meshes {
   private static final int SHORT_INDEX_LIMIT = 65_535;
 
   private Meshes() {}
 
   /** A new jME mesh with positions, normals, texture coordinates and colours. */
-  static Mesh of(TriangleMesh source) {
+  public static Mesh of(TriangleMesh source) {
     Mesh mesh = new Mesh();
     mesh.setBuffer(VertexBuffer.Type.Position, 3, source.positions());
     mesh.setBuffer(VertexBuffer.Type.Normal, 3, source.normals());
@@ -32,7 +32,7 @@ final class Meshes {
   }
 
   /** Frees a mesh's buffers on the GPU, without waiting for the garbage collector. */
-  static void free(Mesh mesh) {
+  public static void free(Mesh mesh) {
     mesh.getBufferList().forEach(VertexBuffer::dispose);
   }
 }

@@ -99,9 +99,12 @@ public final class Pixels {
     for (int at = 3; at < rgba.length; at += 4) {
       counts[rgba[at] & 0xff]++;
     }
+    // Lowers the alpha that counts as opaque for as long as that brings the coverage nearer.
     int threshold = 255;
-    for (int opaque = counts[255]; threshold > 1 && opaque < coverage * width * height; ) {
-      opaque += counts[--threshold];
+    for (int opaque = counts[255]; threshold > 1; opaque += counts[--threshold]) {
+      if (opaque + counts[threshold - 1] / 2.0 > coverage * width * height) {
+        break;
+      }
     }
     Pixels scaled = new Pixels(width, height);
     System.arraycopy(rgba, 0, scaled.rgba, 0, rgba.length);

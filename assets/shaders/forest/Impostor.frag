@@ -1,0 +1,30 @@
+#import "shaders/forest/Light.glsllib"
+#import "shaders/forest/Shadow.glsllib"
+
+uniform sampler2D m_ColorMap;
+uniform sampler2D m_SecondMap;
+
+in vec2 uv;
+in vec3 point;
+in float sun;
+flat in vec4 air;
+flat in vec4 tint;
+flat in vec4 towardsEye;
+out vec4 color;
+
+void main() {
+    vec4 picture = texture(m_ColorMap, uv);
+    vec3 shape = texture(m_SecondMap, uv).rgb;
+    float cover = cutOut(picture.a);
+    dissolve(tint.w);
+    vec3 right = normalize(vec3(towardsEye.z, 0.0, -towardsEye.x));
+    vec2 slant = shape.xy * 2.0 - 1.0;
+    vec3 normal = right * slant.x + cross(towardsEye.xyz, right) * slant.y
+        + towardsEye.xyz * 0.8 * sqrt(max(1.0 - dot(slant, slant), 0.0));
+    // The shadow is looked up where the surface would be, in front of the flat card.
+    float lit = sun * sunThroughTrees(point + (normal * 0.06 + m_Sun * 0.05) * towardsEye.w);
+    float leafy = smoothstep(-0.03, 0.03, picture.g - picture.r);
+    vec3 wood = SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + (ambient(normal) + BOUNCE * 0.6) * 0.85;
+    vec3 needles = foliageLight(normal, point, 0.08 * sun + 0.92 * lit, shape.z) * tint.rgb;
+    color = vec4(display(mix(linear(picture.rgb) * mix(wood, needles, leafy), air.rgb, air.a)), cover);
+}

@@ -1,0 +1,61 @@
+#import "shaders/forest/Light.glsllib"
+#import "shaders/forest/Land.glsllib"
+#import "shaders/forest/Tree.glsllib"
+
+// x: the range within which a mesh stands in, for a tall tree; y: rows in the sheet;
+// z: the height that counts as tall; w: the share of that range in which both are drawn.
+uniform vec4 m_Sheet;
+
+in vec3 inPosition;
+
+out vec2 uv;
+#ifndef DEPTH_ONLY
+out vec3 point;
+out float sun;
+flat out vec4 air;
+flat out vec4 tint;
+flat out vec4 towardsEye;   // and the tree's height
+#endif
+
+// The layout of an ImpostorSheet.
+const float SIDES = 4.0;
+const float TILTS = 3.0;
+const float TILT_STEP = radians(32.0);
+const float SPAN = 1.14;
+
+void main() {
+    vec4 foot = inInstanceData[0];
+    vec3 middle = foot.xyz + vec3(0.0, 0.5 * foot.w, 0.0);
+#ifdef DEPTH_ONLY
+    vec3 back = m_Sun;
+#else
+    vec3 back = normalize(m_Eye - middle);
+    float range = distance(m_Eye, middle) / clamp(foot.w / m_Sheet.z, 0.5, 1.0);
+    float meshShare = clamp((1.0 - range / m_Sheet.x) / m_Sheet.w, 0.0, 1.0);
+    if (meshShare == 1.0) {
+        gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+        return;
+    }
+#endif
+    float tilt = asin(clamp(back.y, 0.0, 1.0));
+    float heading = atan(back.x, back.z + 1e-6);
+    float tiltCell = min(floor(tilt / TILT_STEP + 0.5), TILTS - 1.0);
+    float sideCell = mod(floor((heading - inInstanceData[1].x) / radians(360.0) * SIDES + 0.5), SIDES);
+    vec3 right = vec3(cos(heading), 0.0, -sin(heading));
+    vec3 level = vec3(sin(heading), 0.0, cos(heading));
+    vec3 up = vec3(0.0, cos(tilt), 0.0) - level * sin(tilt);
+    // Between two baked tilts, the picture is stretched so that the foot stays on its spot.
+    float stretch = clamp(cos(tilt) / cos(tiltCell * TILT_STEP), 0.85, 1.2);
+    vec3 offset = right * inPosition.x * inInstanceData[1].w + up * inPosition.y * SPAN * stretch;
+    vec3 world = middle + (offset + lean(inPosition.y + 0.5) * 0.85) * foot.w;
+    uv = (vec2(tiltCell * SIDES + sideCell, inInstanceData[1].y) + inPosition.xy + 0.5)
+        / vec2(SIDES * TILTS, m_Sheet.y);
+#ifndef DEPTH_ONLY
+    point = world;
+    sun = sunOverHills(world, levelsAt(foot.xz).y);
+    air = haze(middle);
+    tint = vec4(crownTint(), meshShare - 1.0);
+    towardsEye = vec4(cross(right, up), foot.w);
+#endif
+    gl_Position = m_ViewProjection * vec4(world, 1.0);
+}

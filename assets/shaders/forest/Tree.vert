@@ -1,0 +1,37 @@
+#import "shaders/forest/Light.glsllib"
+#import "shaders/forest/Land.glsllib"
+#import "shaders/forest/Tree.glsllib"
+
+in vec3 inPosition;
+in vec3 inNormal;
+in vec2 inTexCoord;
+in vec4 inColor;
+
+out vec2 uv;
+#ifndef DEPTH_ONLY
+out vec3 point;
+out vec3 normal;
+centroid out vec4 traits;   // sky seen, sun over the hills, upper bark or tint, metres above the foot
+centroid out vec4 air;
+flat out vec4 tint;         // and the share of pixels that this detail level takes
+#endif
+
+void main() {
+    vec4 foot = inInstanceData[0];
+    float c = cos(inInstanceData[1].x);
+    float s = sin(inInstanceData[1].x);
+    mat3 heading = mat3(c, 0.0, -s, 0.0, 1.0, 0.0, s, 0.0, c);
+    vec3 local = heading * inPosition;
+    float flutter = sin(m_Air.x * 2.6 + dot(local, vec3(31.0, 47.0, 23.0)) + foot.x);
+    local += (m_Wind + vec3(0.0, 0.7 * length(m_Wind), 0.0)) * flutter * inColor.g * 0.035;
+    vec3 world = foot.xyz + (local + lean(max(inPosition.y, 0.0))) * foot.w;
+    uv = inTexCoord;
+#ifndef DEPTH_ONLY
+    point = world;
+    normal = heading * inNormal;
+    traits = vec4(inColor.r, sunOverHills(world, levelsAt(foot.xz).y), inColor.b, world.y - foot.y);
+    air = haze(world);
+    tint = vec4(crownTint(), inInstanceData[1].w);
+#endif
+    gl_Position = m_ViewProjection * vec4(world, 1.0);
+}

@@ -1,0 +1,103 @@
+package dev.understory.scene.forest;
+
+import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
+import com.jme3.scene.Geometry;
+import com.jme3.material.Material;
+import com.jme3.scene.Mesh;
+import dev.understory.mesh.MeshBuilder;
+import dev.understory.scene.Meshes;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.instancing.InstancedGeometry;
+
+/**
+ * Copies of a mesh that are drawn in one call. Each is eight numbers, whose meaning is the shader's;
+ * unlike jME's own instancing it needs no spatial for each.
+ */
+final class Batch {
+  static final int NUMBERS = 8;
+
+  private final VertexBuffer[] buffers = {new VertexBuffer(VertexBuffer.Type.InstanceData)};
+  private final Geometry geometry = new Copies();
+  private FloatBuffer data = BufferUtils.createFloatBuffer(64 * NUMBERS);
+  private int size;
+  private int drawn;
+  private boolean changed;
+
+  private final class Copies extends InstancedGeometry {
+    @Override
+    public int getNumVisibleInstances() {
+      return drawn;
+    }
+
+    @Override
+    public VertexBuffer[] getAllInstanceData() {
+      return buffers;
+    }
+  }
+
+  Batch() {
+    buffers[0].setInstanced(true);
+    buffers[0].setupData(VertexBuffer.Usage.Dynamic, NUMBERS, VertexBuffer.Format.Float, data);
+  }
+
+  /** A square 1 wide, centred on the origin in the XY plane. */
+  static Mesh card() {
+    MeshBuilder card = new MeshBuilder();
+    card.quad(
+        card.vertex(-0.5f, -0.5f, 0),
+        card.vertex(0.5f, -0.5f, 0),
+        card.vertex(0.5f, 0.5f, 0),
+        card.vertex(-0.5f, 0.5f, 0));
+    return Meshes.of(card.build());
+  }
+
+  int size() {
+    return size;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Adds the copy whose numbers start at {@code offset}. */
+  void add(float[] numbers, int offset) {
+    if ((size + 1) * NUMBERS > data.capacity()) {
+      data = BufferUtils.createFloatBuffer(2 * data.capacity()).put(data.clear());
+    }
+    data.clear().put(size++ * NUMBERS, numbers, offset, NUMBERS);
+    changed = true;
+  }
+
+  /** Replaces all the copies. */
+  void fill(float[] numbers) {
+    clear();
+    for (int offset = 0; offset < numbers.length; offset += NUMBERS) {
+      add(numbers, offset);
+    }
+  }
+
+  void draw(RenderManager renderer, Mesh mesh, Material material) {
+    draw(renderer, mesh, material, size);
+  }
+
+  /** Draws the first {@code count} copies. */
+  void draw(RenderManager renderer, Mesh mesh, Material material, int count) {
+    drawn = Math.min(size, count);
+    if (drawn == 0) {
+      return;
+    }
+    if (changed) {
+      buffers[0].updateData(data.position(0).limit(size * NUMBERS));
+      changed = false;
+    }
+    geometry.setMesh(mesh);
+    geometry.setMaterial(material);
+    renderer.renderGeometry(geometry);
+  }
+
+  void dispose() {
+    buffers[0].dispose();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.understory.scene.forest;
+
+import com.jme3.material.Material;
+import com.jme3.scene.Mesh;
+import dev.understory.scene.Meshes;
+import com.jme3.renderer.RenderManager;
+import dev.understory.forest.SeedSnapshot;
+
+/** Seeds in flight, as winged specks that point along their way. */
+final class FlyingSeeds implements Layer {
+  /** More than this would be a fog; an even sample is shown. */
+  private static final int MOST = 20_000;
+
+  private final Batch batch = new Batch();
+  private final Mesh card = Batch.card();
+  private final Material material;
+  private final float[] seed = new float[Batch.NUMBERS];
+
+  FlyingSeeds(Palette palette) {
+    material = palette.material("Seed");
+  }
+
+  void show(SeedSnapshot seeds) {
+    batch.clear();
+    int stride = (seeds.count() - 1) / MOST + 1;
+    for (int i = 0; i < seeds.count(); i += stride) {
+      System.arraycopy(seeds.positions(), 3 * i, seed, 0, 3);
+      seed[3] = i;
+      System.arraycopy(seeds.velocities(), 3 * i, seed, 4, 3);
+      batch.add(seed, 0);
+    }
+  }
+
+  @Override
+  public void draw(RenderManager renderer, Pass pass) {
+    if (pass.purpose() == Pass.Purpose.VIEW) {
+      batch.draw(renderer, card, material);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    batch.dispose();
+    Meshes.free(card);
+  }
+}

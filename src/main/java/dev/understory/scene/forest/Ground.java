@@ -1,0 +1,156 @@
+package dev.understory.scene.forest;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import dev.understory.terrain.HeightField;
+import java.util.List;
+import com.jme3.material.Material;
+import dev.understory.scene.Meshes;
+import com.jme3.renderer.RenderManager;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.VertexBuffer;
+
+/**
+ * The land and its water, out to the far plane. It is a quadtree of patches that doubles its
+ * spacing with distance, so its cost hardly depends on the size of the map. Patches that the eye
+ * leaves behind are laid again elsewhere, and nothing is allocated once there are enough.
+ */
+final class Ground implements Layer {
+  private final Relief relief;
+  private final Budget budget;
+  private final int cells;
+  private final int rootStride;
+  private final float far;
+  private final VertexBuffer[] seams;
+  private final List<Patch> patches = new ArrayList<>();
+  private final Deque<Patch> spare = new ArrayDeque<>();
+  private final Material seen;
+  private final Material mirrored;
+  private final Vector3f laidFor = new Vector3f(Float.NaN, 0, 0);
+
+  /** The eye, in cells: its column, its height over the ground, and its row. */
+  private final Vector3f eye = new Vector3f();
+
+  Ground(Relief relief, Budget budget, float far, Material seen, Material mirrored) {
+    this.relief = relief;
+    this.budget = budget;
+    this.far = far;
+    this.seen = seen;
+    this.mirrored = mirrored;
+    cells = budget.patchCells();
+    seams = Seams.of(cells + 1);
+    rootStride = 2 * Integer.highestOneBit((int) (far / relief.field().cellSize() / cells) + 1);
+  }
+
+  /** Lays the patches for an eye, if it has moved a cell since last time. */
+  void follow(Vector3f from) {
+    HeightField field = relief.field();
+    if (laidFor.distance(from) < field.cellSize()) {
+      return;
+    }
+    laidFor.set(from);
+    eye.set(
+            from.x - field.x(0),
+            Math.abs(from.y - relief.heightAt(from.x, from.z)),
+            from.z - field.z(0))
+        .divideLocal(field.cellSize());
+    for (int i = 0; i < patches.size(); i++) {
+      patches.get(i).wanted = false;
+    }
+    int span = rootStride * cells;
+    for (int root = 0; root < 9; root++) {
+      cover(
+          (Math.floorDiv((int) eye.x, span) + root % 3 - 1) * span,
+          (Math.floorDiv((int) eye.z, span) + root / 3 - 1) * span,
+          rootStride);
+    }
+    for (int i = patches.size() - 1; i >= 0; i--) {
+      if (!patches.get(i).wanted) {
+        spare.push(patches.remove(i));
+      }
+    }
+  }
+
+  List<Patch> patches() {
+    return patches;
+  }
+
+  @Override
+  public void draw(RenderManager renderer, Pass pass) {
+    boolean mirror = pass.purpose() == Pass.Purpose.MIRROR;
+    if (!mirror && pass.purpose() != Pass.Purpose.VIEW) {
+      return;
+    }
+    // Finest first, so that near hills hide far ones before those are shaded.
+    for (int stride = 1; stride <= rootStride; stride *= 2) {
+      for (int i = 0; i < patches.size(); i++) {
+        Patch patch = patches.get(i);
+        if (patch.stride == stride
+            && patch.seenIn(pass, mirror ? Math.min(far, 4 * budget.mirrorRange()) : far)
+            && (!mirror || patch.highest() > pass.eye.y)) {
+          patch.geometry.setMaterial(mirror ? mirrored : seen);
+          renderer.renderGeometry(patch.geometry);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void dispose() {
+    patches.addAll(spare);
+    patches.forEach(patch -> Meshes.free(patch.geometry.getMesh()));
+    Arrays.stream(seams).forEach(VertexBuffer::dispose);
+  }
+
+  private void cover(int column, int row, int stride) {
+    int span = stride * cells;
+    if (gap(column, row, span) * relief.field().cellSize() > far) {
+      return;
+    }
+    if (stride > 1 && splits(column, row, span)) {
+      for (int part = 0; part < 4; part++) {
+        cover(column + part % 2 * span / 2, row + part / 2 * span / 2, stride / 2);
+      }
+      return;
+    }
+    Patch patch = patchAt(column, row, stride);
+    patch.wanted = true;
+    patch.geometry.setLodLevel(
+        stride == rootStride
+            ? 0
+            : coarser(column + span, row, span, Seams.EAST)
+                + coarser(column, row - span, span, Seams.NORTH)
+                + coarser(column - span, row, span, Seams.WEST)
+                + coarser(column, row + span, span, Seams.SOUTH));
+  }
+
+  /** A square splits within its own width of the eye, so neighbours differ by a level at most. */
+  private boolean splits(int column, int row, int span) {
+    return Math.max(gap(column, row, span), eye.y / 2) < span;
+  }
+
+  private int coarser(int column, int row, int span, int side) {
+    int parent = 2 * span;
+    return splits(column & -parent, row & -parent, parent) ? 0 : side;
+  }
+
+  private float gap(int column, int row, int span) {
+    float half = span / 2f;
+    return Math.max(Math.abs(column + half - eye.x), Math.abs(row + half - eye.z)) - half;
+  }
+
+  private Patch patchAt(int column, int row, int stride) {
+    for (int i = 0; i < patches.size(); i++) {
+      Patch patch = patches.get(i);
+      if (patch.column == column && patch.row == row && patch.stride == stride) {
+        return patch;
+      }
+    }
+    Patch patch = spare.isEmpty() ? new Patch(cells + 1, seams) : spare.pop();
+    patch.lay(relief, column, row, stride);
+    patches.add(patch);
+    return patch;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.understory.scene.forest;
+
+import java.util.Arrays;
+import com.jme3.asset.AssetManager;
+import com.jme3.util.BufferUtils;
+import java.nio.ByteBuffer;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
+import com.jme3.material.Material;
+import dev.understory.mesh.texture.Pixels;
+import com.jme3.renderer.RenderManager;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.material.RenderState;
+import com.jme3.texture.Image;
+import com.jme3.texture.TextureArray;
+import com.jme3.texture.image.ColorSpace;
+
+/**
+ * Makes the materials and textures of one scenery, on any thread, and frees them. Its materials all
+ * refer to the same vectors, so a change to one of those reaches every shader.
+ */
+final class Palette {
+  /** Towards the sun: west-south-west, 24 degrees up. */
+  static final Vector3f SUN = new Vector3f(-0.83f, 0.41f, 0.38f).normalizeLocal();
+
+  final Budget budget;
+  final Pass pass = new Pass();
+  final Vector3f wind = new Vector3f();
+
+  /** Seconds, the far plane, the height of the lowest land, and the angle of a pixel. */
+  final Vector4f air = new Vector4f();
+
+  /** In x, the level of the water whose reflection has been drawn. */
+  final Vector2f mirror = new Vector2f();
+
+  private final Material template;
+  private final List<Texture> textures = new CopyOnWriteArrayList<>();
+  private final ConcurrentLinkedQueue<Unready> unready = new ConcurrentLinkedQueue<>();
+
+  private record Unready(Material material, String technique) {}
+
+  Palette(AssetManager assets, Budget budget) {
+    this.budget = budget;
+    template = new Material(assets, "materials/Forest.j3md");
+    template.setInt("Quality", budget.grade());
+    template.setMatrix4("ViewProjection", pass.viewProjection);
+    template.setVector3("Eye", pass.eye);
+    template.setVector3("Sun", SUN);
+    template.setVector3("Wind", wind);
+    template.setVector4("Air", air);
+    template.setVector2("MirrorLevel", mirror);
+  }
+
+  /** What is set here is shared by the materials that are made afterwards. */
+  Material shared() {
+    return template;
+  }
+
+  /** A material for a technique of {@code Forest.j3md}. It can be used after {@link #prepare}. */
+  Material material(String technique) {
+    Material material = new Material(template.getMaterialDef());
+    template
+        .getParams()
+        .forEach(param -> material.setParam(param.getName(), param.getVarType(), param.getValue()));
+    RenderState state = material.getAdditionalRenderState();
+    if (!technique.equals("Ground") && !technique.equals("Bark")) {
+      state.setFaceCullMode(RenderState.FaceCullMode.Off);
+    }
+    if (technique.endsWith("Depth")) {
+      material.clearParam("ShadowMap");
+      material.setBoolean("DepthOnly", true);
+    }
+    unready.add(new Unready(material, technique));
+    return material;
+  }
+
+  /** Finishes new materials, which takes the renderer and the kind of target that it draws on. */
+  void prepare(RenderManager renderer, boolean multisampled) {
+    for (Unready next = unready.poll(); next != null; next = unready.poll()) {
+      next.material().setBoolean("Multisampled", multisampled);
+      next.material().selectTechnique(next.technique(), renderer);
+    }
+  }
+
+  /** A texture that repeats. */
+  Texture2D tiled(Pixels pixels) {
+    return repeating(new Texture2D(image(List.of(pixels))));
+  }
+
+  /** Textures of one size that repeat, as the layers of one array. */
+  TextureArray tiled(List<Pixels> layers) {
+    return repeating(new TextureArray(layers.stream().map(one -> image(List.of(one))).toList()));
+  }
+
+  /** A texture whose alpha is a shape, which keeps its area in the distance. */
+  Texture2D cutOut(Pixels pixels) {
+    return mipmapped(new Texture2D(image(pixels.cutOutMipmaps())));
+  }
+
+  /** A texture that ends at its edges. */
+  Texture2D clamped(Pixels pixels) {
+    return mipmapped(new Texture2D(image(List.of(pixels))));
+  }
+
+  /** Has a texture freed with the others. */
+  <T extends Texture> T own(T texture) {
+    textures.add(texture);
+    return texture;
+  }
+
+  void dispose() {
+    textures.forEach(texture -> texture.getImage().dispose());
+    textures.clear();
+  }
+
+  private <T extends Texture> T repeating(T texture) {
+    texture.setWrap(Texture.WrapMode.Repeat);
+    texture.setAnisotropicFilter(budget.grade() == 0 ? 1 : 4 * budget.grade());
+    return mipmapped(texture);
+  }
+
+  private <T extends Texture> T mipmapped(T texture) {
+    texture.setMinFilter(
+        budget.grade() == 0
+            ? Texture.MinFilter.BilinearNearestMipMap
+            : Texture.MinFilter.Trilinear);
+    return own(texture);
+  }
+
+  private static Image image(List<Pixels> levels) {
+    int[] sizes = levels.stream().mapToInt(level -> level.rgba().length).toArray();
+    ByteBuffer data = BufferUtils.createByteBuffer(Arrays.stream(sizes).sum());
+    levels.forEach(level -> data.put(level.rgba()));
+    Pixels full = levels.get(0);
+    return new Image(
+        Image.Format.RGBA8, full.width(), full.height(), data.flip(), sizes, ColorSpace.Linear);
+  }
+}

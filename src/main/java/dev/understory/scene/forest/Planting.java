@@ -1,0 +1,72 @@
+package dev.understory.scene.forest;
+
+import dev.understory.terrain.Area;
+import java.util.ArrayList;
+import com.jme3.math.FastMath;
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.Map;
+import dev.understory.core.Rng;
+import dev.understory.forest.Tree;
+import java.util.TreeMap;
+import com.jme3.math.Vector3f;
+
+/** The trees of one species, sorted into square chunks as the numbers that the shaders read. */
+record Planting(List<Chunk> chunks) {
+  static final int HEIGHT = 3;
+  static final int MODEL = 5;
+
+  /** An impostor's width, or for a mesh the share of pixels that its detail level takes. */
+  static final int SPARE = 7;
+
+  private static final float LEAST_CHUNK = 200;
+  private static final int MOST_ACROSS = 8;
+
+  /** {@link Batch#NUMBERS} numbers for each tree, and an upright box that holds them all. */
+  static final class Chunk {
+    final float[] trees;
+    final Vector3f middle;
+    final float halfWidth;
+    final float halfHeight;
+
+    private Chunk(List<Tree> members, TreeModels models) {
+      trees = new float[members.size() * Batch.NUMBERS];
+      Vector3f low = new Vector3f(Vector3f.POSITIVE_INFINITY);
+      Vector3f high = new Vector3f(Vector3f.NEGATIVE_INFINITY);
+      Vector3f corner = new Vector3f();
+      FloatBuffer out = FloatBuffer.wrap(trees);
+      for (Tree tree : members) {
+        int model = TreeModels.modelOf(tree);
+        out.put(tree.x()).put(tree.y()).put(tree.z()).put(tree.height());
+        out.put(FastMath.TWO_PI * luck(tree, 0)).put(model).put(luck(tree, 1));
+        out.put(models.width(model));
+        float reach = tree.height() * (models.width(model) / 2 + 0.05f);
+        low.minLocal(corner.set(tree.x() - reach, tree.y() - 1, tree.z() - reach));
+        high.maxLocal(corner.set(tree.x() + reach, tree.y() + tree.height(), tree.z() + reach));
+      }
+      middle = low.add(high).divideLocal(2);
+      halfWidth = Math.max(high.x - low.x, high.z - low.z) / 2;
+      halfHeight = (high.y - low.y) / 2;
+    }
+
+    boolean seenIn(Pass pass, float range) {
+      return pass.sees(middle.x, middle.y, middle.z, halfWidth, halfHeight)
+          && pass.rangeTo(middle.x, middle.y, middle.z, halfWidth, halfHeight) < range;
+    }
+
+    private static float luck(Tree tree, int draw) {
+      return (float) Rng.unit(Rng.hash(2, tree.id(), draw));
+    }
+  }
+
+  static Planting of(Area area, List<Tree> trees, TreeModels models) {
+    float side = Math.max(LEAST_CHUNK, Math.max(area.width(), area.depth()) / MOST_ACROSS);
+    Map<Integer, List<Tree>> squares = new TreeMap<>();
+    for (Tree tree : trees) {
+      int column = (int) ((tree.x() - area.west()) / side);
+      int row = (int) ((tree.z() - area.north()) / side);
+      squares.computeIfAbsent(row * (MOST_ACROSS + 1) + column, key -> new ArrayList<>()).add(tree);
+    }
+    return new Planting(squares.values().stream().map(some -> new Chunk(some, models)).toList());
+  }
+}

@@ -1,0 +1,35 @@
+package dev.understory.scene.forest;
+
+import dev.understory.terrain.HeightField;
+import com.jme3.math.Vector3f;
+
+/** A height field without an edge: past each side it goes on as its own mirror image. */
+record Relief(HeightField field) {
+  float at(int column, int row) {
+    return field.at(fold(column, field.width() - 1), fold(row, field.height() - 1));
+  }
+
+  /** The height under a spot. Past the edge it is only near that of the drawn triangles. */
+  float heightAt(float x, float z) {
+    return field.heightAt(fold(x, field.area().width()), fold(z, field.area().depth()));
+  }
+
+  /** The normal at a point, from its neighbours {@code step} points away. */
+  Vector3f normal(int column, int row, int step, Vector3f store) {
+    return store
+        .set(
+            at(column - step, row) - at(column + step, row),
+            2 * step * field.cellSize(),
+            at(column, row - step) - at(column, row + step))
+        .normalizeLocal();
+  }
+
+  private static int fold(int index, int last) {
+    return last - Math.abs(Math.floorMod(index, 2 * last) - last);
+  }
+
+  private static double fold(double metres, double size) {
+    double phase = metres / size + 0.5;
+    return size * (0.5 - Math.abs(phase - 2 * Math.floor(phase / 2) - 1));
+  }
+}

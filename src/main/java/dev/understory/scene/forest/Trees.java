@@ -1,0 +1,112 @@
+package dev.understory.scene.forest;
+
+import dev.understory.terrain.Area;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.understory.lsystem.Grammars;
+import dev.understory.core.Job;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import com.jme3.renderer.RenderManager;
+import dev.understory.forest.Stand;
+import dev.understory.forest.Tree;
+import java.util.TreeMap;
+import dev.understory.core.Work;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** The stand that is shown. A new one is sorted in the background, and the latest always wins. */
+final class Trees implements Layer {
+  /** Grown at once even for an empty stand, so that the first seedling need not wait. */
+  private static final String USUAL_SPECIES = "scots-pine";
+
+  private record Sorted(Area area, Map<String, Planting> plantings, Canopy.Chart chart) {}
+
+  private final Palette palette;
+  private final Canopy canopy;
+  private final Shadows shadows;
+  private final Map<String, Wood> woods = new ConcurrentSkipListMap<>();
+  private List<Wood> shown = List.of();
+  private @Nullable Stand waiting;
+  private @Nullable Job<Sorted> sorting;
+
+  Trees(Palette palette, Canopy canopy, Shadows shadows, Stand stand, Work work) {
+    this.palette = palette;
+    this.canopy = canopy;
+    this.shadows = shadows;
+    if (stand.trees().isEmpty()) {
+      wood(USUAL_SPECIES, work);
+    }
+    plant(sort(stand, work));
+  }
+
+  void show(Stand stand) {
+    waiting = stand;
+    update();
+  }
+
+  void update() {
+    if (sorting != null && sorting.done()) {
+      Job<Sorted> finished = sorting;
+      sorting = null;
+      plant(finished.result());
+    }
+    Stand next = waiting;
+    if (sorting == null && next != null) {
+      sorting = Job.start(1, work -> sort(next, work));
+      waiting = null;
+    }
+  }
+
+  boolean settled() {
+    return sorting == null && waiting == null;
+  }
+
+  @Override
+  public void draw(RenderManager renderer, Pass pass) {
+    for (int i = 0; i < shown.size(); i++) {
+      shown.get(i).draw(renderer, pass);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    if (sorting != null) {
+      sorting.cancel();
+    }
+    woods.values().forEach(Wood::dispose);
+  }
+
+  private Sorted sort(Stand stand, Work work) {
+    Map<String, Planting> plantings = new TreeMap<>();
+    stand.trees().stream()
+        .collect(Collectors.groupingBy(Tree::species))
+        .forEach(
+            (species, trees) ->
+                plantings.put(
+                    species, Planting.of(stand.area(), trees, wood(species, work).models)));
+    return new Sorted(stand.area(), plantings, new Canopy.Chart(stand));
+  }
+
+  private Wood wood(String species, Work work) {
+    return woods.computeIfAbsent(
+        species,
+        name -> new Wood(new TreeModels(Grammars.open(name), palette, work), palette.budget));
+  }
+
+  private void plant(Sorted sorted) {
+    List<Wood> planted = new ArrayList<>();
+    sorted
+        .plantings()
+        .forEach(
+            (species, planting) -> {
+              Wood wood = Objects.requireNonNull(woods.get(species));
+              wood.show(planting);
+              planted.add(wood);
+            });
+    shown = planted;
+    canopy.show(sorted.chart());
+    shadows.renew(sorted.area());
+  }
+}

@@ -1,0 +1,130 @@
+package dev.understory.scene.forest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.jme3.math.FastMath;
+import java.util.List;
+import com.jme3.material.Material;
+import com.jme3.scene.Mesh;
+import dev.understory.scene.Meshes;
+import com.jme3.renderer.RenderManager;
+import dev.understory.mesh.TreeDetail;
+import dev.understory.scene.forest.Budget.Band;
+import dev.understory.scene.forest.Planting.Chunk;
+
+/**
+ * Draws the trees of one species. Each chunk keeps a batch of impostors, of which the shader drops
+ * the near ones; those are gathered for each pass into a batch for each model and mesh level.
+ */
+final class Wood implements Layer {
+  /** Trees lower than this, in metres, change their detail level nearer to the eye. */
+  static final float TALL = 18;
+
+  /** The last share of a level's range, over which it dissolves into the next. */
+  static final float OVERLAP = 0.06f;
+
+  final TreeModels models;
+  private final Budget budget;
+  private final Mesh card = Batch.card();
+  private final List<Batch> impostors = new ArrayList<>();
+  private final Batch[] meshes;
+  private final float[] tree = new float[Batch.NUMBERS];
+  private List<Chunk> chunks = List.of();
+
+  Wood(TreeModels models, Budget budget) {
+    this.models = models;
+    this.budget = budget;
+    meshes = new Batch[budget.bands().size() * TreeModels.COUNT];
+    Arrays.setAll(meshes, i -> new Batch());
+  }
+
+  void show(Planting planting) {
+    chunks = planting.chunks();
+    for (int i = 0; i < chunks.size(); i++) {
+      if (i == impostors.size()) {
+        impostors.add(new Batch());
+      }
+      impostors.get(i).fill(chunks.get(i).trees);
+    }
+  }
+
+  @Override
+  public void draw(RenderManager renderer, Pass pass) {
+    switch (pass.purpose()) {
+      case NEAR_SHADOW -> drawMeshes(renderer, pass, true);
+      case FAR_SHADOW -> drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE);
+      case MIRROR -> drawImpostors(renderer, pass, models.mirroredImpostor, budget.mirrorRange());
+      case VIEW -> {
+        drawMeshes(renderer, pass, false);
+        drawImpostors(renderer, pass, models.impostor, Float.MAX_VALUE);
+      }
+    }
+  }
+
+  @Override
+  public void dispose() {
+    impostors.forEach(Batch::dispose);
+    Arrays.stream(meshes).forEach(Batch::dispose);
+    Meshes.free(card);
+    models.dispose();
+  }
+
+  private void drawImpostors(RenderManager renderer, Pass pass, Material material, float range) {
+    for (int i = 0; i < chunks.size(); i++) {
+      if (chunks.get(i).seenIn(pass, range)) {
+        impostors.get(i).draw(renderer, card, material);
+      }
+    }
+  }
+
+  private void drawMeshes(RenderManager renderer, Pass pass, boolean shadow) {
+    for (Batch batch : meshes) {
+      batch.clear();
+    }
+    for (int i = 0; i < chunks.size(); i++) {
+      if (chunks.get(i).seenIn(pass, shadow ? Float.MAX_VALUE : budget.meshRange())) {
+        gather(chunks.get(i).trees, pass, shadow);
+      }
+    }
+    for (int i = 0; i < meshes.length; i++) {
+      TreeDetail detail =
+          shadow ? budget.caster() : budget.bands().get(i / TreeModels.COUNT).detail();
+      TreeModels.Parts parts = models.parts(i % TreeModels.COUNT, detail);
+      meshes[i].draw(renderer, parts.wood(), shadow ? models.woodShadow : models.bark);
+      meshes[i].draw(renderer, parts.foliage(), shadow ? models.foliageShadow : models.foliage);
+    }
+  }
+
+  private void gather(float[] trees, Pass pass, boolean shadow) {
+    for (int at = 0; at < trees.length; at += Batch.NUMBERS) {
+      float height = trees[at + Planting.HEIGHT];
+      float x = trees[at];
+      float y = trees[at + 1] + height / 2;
+      float z = trees[at + 2];
+      float range = pass.rangeTo(x, y, z, 0, 0) / FastMath.clamp(height / TALL, 0.5f, 1);
+      if ((shadow || range < budget.meshRange())
+          && pass.sees(x, y, z, height * (trees[at + Planting.SPARE] / 2 + 0.03f), height / 2)) {
+        System.arraycopy(trees, at, tree, 0, Batch.NUMBERS);
+        place(shadow ? 0 : range);
+      }
+    }
+  }
+
+  private void place(float range) {
+    List<Band> bands = budget.bands();
+    int band = 0;
+    while (range >= bands.get(band).range()) {
+      band++;
+    }
+    float share = Math.min(1, (1 - range / bands.get(band).range()) / OVERLAP);
+    add(band, share);
+    if (share < 1 && band + 1 < bands.size()) {
+      add(band + 1, share - 1);
+    }
+  }
+
+  private void add(int band, float share) {
+    tree[Planting.SPARE] = share;
+    meshes[band * TreeModels.COUNT + (int) tree[Planting.MODEL]].add(tree, 0);
+  }
+}
