@@ -1,19 +1,19 @@
 package dev.understory.scene.forest;
 
-import com.jme3.util.BufferUtils;
-import java.nio.FloatBuffer;
-import com.jme3.scene.Geometry;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import dev.understory.mesh.MeshBuilder;
-import dev.understory.scene.Meshes;
 import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
+import com.jme3.util.BufferUtils;
+import dev.understory.mesh.MeshBuilder;
+import dev.understory.scene.Meshes;
+import java.nio.FloatBuffer;
 
 /**
- * Copies of a mesh that are drawn in one call. Each is eight numbers, whose meaning is the shader's;
- * unlike jME's own instancing it needs no spatial for each.
+ * Copies of a mesh that are drawn in one call. Each is eight numbers, whose meaning is the
+ * shader's; unlike jME's own instancing it needs no spatial for each.
  */
 final class Batch {
   static final int NUMBERS = 8;

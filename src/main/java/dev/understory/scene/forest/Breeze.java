@@ -1,15 +1,15 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
-import com.jme3.math.FastMath;
 import com.jme3.material.Material;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
+import dev.understory.forest.WindSnapshot;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.scene.Meshes;
+import dev.understory.terrain.Area;
 import org.jspecify.annotations.Nullable;
-import com.jme3.renderer.RenderManager;
-import com.jme3.math.Vector3f;
-import dev.understory.forest.WindSnapshot;
 
 /** The wind as it is shown: the sway of the plants round the eye, and an arrow over each zone. */
 final class Breeze implements Layer {
@@ -96,7 +96,8 @@ final class Breeze implements Layer {
     numbers[0] = x;
     numbers[1] = relief.heightAt(x, z) + ARROW_ALTITUDE;
     numbers[2] = z;
-    numbers[3] = Math.min(area.width(), area.depth()) / zones.zones() * 0.36f * FastMath.sqrt(fresh);
+    numbers[3] =
+        Math.min(area.width(), area.depth()) / zones.zones() * 0.36f * FastMath.sqrt(fresh);
     numbers[4] = eased[2 * zone] / strength;
     numbers[5] = eased[2 * zone + 1] / strength;
     numbers[6] = FastMath.saturate(fresh - 0.5f);

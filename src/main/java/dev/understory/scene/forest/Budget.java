@@ -1,8 +1,8 @@
 package dev.understory.scene.forest;
 
-import java.util.List;
-import dev.understory.scene.Quality;
 import dev.understory.mesh.TreeDetail;
+import dev.understory.scene.Quality;
+import java.util.List;
 
 /**
  * What a quality spends its triangles and pixels on. Ranges are in metres.
@@ -37,7 +37,16 @@ record Budget(
           new Budget(
               0,
               List.of(new Band(TreeDetail.NEAR, 22), new Band(TreeDetail.FAR, 60)),
-              TreeDetail.FAR, 128, 1024, 22, 16, 3, 7, 30, 4, 500);
+              TreeDetail.FAR,
+              128,
+              1024,
+              22,
+              16,
+              3,
+              7,
+              30,
+              4,
+              500);
       case MEDIUM ->
           new Budget(
               1,
@@ -45,7 +54,16 @@ record Budget(
                   new Band(TreeDetail.FULL, 30),
                   new Band(TreeDetail.NEAR, 60),
                   new Band(TreeDetail.MIDDLE, 115)),
-              TreeDetail.MIDDLE, 256, 2048, 32, 32, 8, 12, 65, 2, 3000);
+              TreeDetail.MIDDLE,
+              256,
+              2048,
+              32,
+              32,
+              8,
+              12,
+              65,
+              2,
+              3000);
       case HIGH ->
           new Budget(
               2,
@@ -53,7 +71,16 @@ record Budget(
                   new Band(TreeDetail.FULL, 60),
                   new Band(TreeDetail.NEAR, 130),
                   new Band(TreeDetail.MIDDLE, 240)),
-              TreeDetail.NEAR, 256, 2560, 45, 64, 11, 18, 95, 1, 30_000);
+              TreeDetail.NEAR,
+              256,
+              2560,
+              45,
+              64,
+              11,
+              18,
+              95,
+              1,
+              30_000);
     };
   }
 

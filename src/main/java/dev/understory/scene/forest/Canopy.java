@@ -1,14 +1,14 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
-import dev.understory.forest.Stand;
-import com.jme3.texture.Texture2D;
-import dev.understory.forest.Tree;
 import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import dev.understory.forest.Stand;
+import dev.understory.forest.Tree;
+import dev.understory.terrain.Area;
+import java.nio.ByteBuffer;
 
 /** A map for the shaders of where crowns shade the ground, and where needles gather by trunks. */
 final class Canopy {

@@ -1,10 +1,10 @@
 package dev.understory.scene.forest;
 
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import dev.understory.scene.Meshes;
 import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Mesh;
 import dev.understory.forest.SeedSnapshot;
+import dev.understory.scene.Meshes;
 
 /** Seeds in flight, as winged specks that point along their way. */
 final class FlyingSeeds implements Layer {

@@ -1,25 +1,25 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
 import com.jme3.asset.AssetManager;
-import com.jme3.renderer.Camera;
-import com.jme3.math.FastMath;
-import dev.understory.mesh.texture.GroundTexture;
-import dev.understory.terrain.Landscape;
-import java.util.List;
 import com.jme3.material.Material;
-import org.jspecify.annotations.Nullable;
-import dev.understory.mesh.texture.Pixels;
-import dev.understory.scene.Quality;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
-import dev.understory.scene.Scenery;
+import com.jme3.renderer.ViewPort;
+import com.jme3.texture.Texture;
+import dev.understory.core.Work;
 import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Stand;
-import com.jme3.texture.Texture;
-import com.jme3.math.Vector3f;
-import com.jme3.renderer.ViewPort;
 import dev.understory.forest.WindSnapshot;
-import dev.understory.core.Work;
+import dev.understory.mesh.texture.GroundTexture;
+import dev.understory.mesh.texture.Pixels;
+import dev.understory.scene.Quality;
+import dev.understory.scene.Scenery;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.Landscape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A landscape and its forest on a late afternoon. Build it on a background thread; all its methods
@@ -43,7 +43,9 @@ public final class ForestScenery implements Scenery {
   private @Nullable ViewPort view;
   private @Nullable Passes passes;
 
-  /** Paints the textures, and grows a set of trees for each species from the grammar of its name. */
+  /**
+   * Paints the textures, and grows a set of trees for each species from the grammar of its name.
+   */
   public ForestScenery(
       AssetManager assets, Landscape land, Stand stand, Quality quality, Work work) {
     work.report(STAGE, 0);

@@ -1,16 +1,16 @@
 package dev.understory.scene.forest;
 
+import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.VertexBuffer;
+import dev.understory.scene.Meshes;
+import dev.understory.terrain.HeightField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import dev.understory.terrain.HeightField;
 import java.util.List;
-import com.jme3.material.Material;
-import dev.understory.scene.Meshes;
-import com.jme3.renderer.RenderManager;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
 
 /**
  * The land and its water, out to the far plane. It is a quadtree of patches that doubles its

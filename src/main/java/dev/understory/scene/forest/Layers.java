@@ -1,7 +1,7 @@
 package dev.understory.scene.forest;
 
-import java.util.List;
 import com.jme3.renderer.RenderManager;
+import java.util.List;
 
 /** Layers that are drawn one after the other. */
 record Layers(List<Layer> layers) implements Layer {

@@ -1,19 +1,19 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
-import java.util.ArrayList;
-import com.jme3.renderer.Camera;
-import dev.understory.terrain.Landscape;
-import java.util.List;
 import com.jme3.material.Material;
-import org.jspecify.annotations.Nullable;
-import com.jme3.renderer.RenderManager;
-import com.jme3.texture.Texture2D;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
-import com.jme3.math.Matrix4f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.Landscape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The picture in the water nearest to the eye. Water at other levels reflects the sky alone. */
 final class Mirror {

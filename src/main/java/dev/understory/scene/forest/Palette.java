@@ -1,24 +1,25 @@
 package dev.understory.scene.forest;
 
-import java.util.Arrays;
 import com.jme3.asset.AssetManager;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
 import com.jme3.material.Material;
-import dev.understory.mesh.texture.Pixels;
-import com.jme3.renderer.RenderManager;
-import com.jme3.texture.Texture;
-import com.jme3.texture.Texture2D;
+import com.jme3.material.RenderState;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
-import com.jme3.material.RenderState;
+import com.jme3.renderer.RenderManager;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureArray;
 import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import dev.understory.mesh.texture.Pixels;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.lwjgl.opengl.GL11;
 
 /**
  * Makes the materials and textures of one scenery, on any thread, and frees them. Its materials all
@@ -81,6 +82,9 @@ final class Palette {
 
   /** Finishes new materials, which takes the renderer and the kind of target that it draws on. */
   void prepare(RenderManager renderer, boolean multisampled) {
+    if (!unready.isEmpty()) {
+      sharpenSlantedTextures();
+    }
     for (Unready next = unready.poll(); next != null; next = unready.poll()) {
       next.material().setBoolean("Multisampled", multisampled);
       next.material().selectTechnique(next.technique(), renderer);
@@ -118,9 +122,19 @@ final class Palette {
     textures.clear();
   }
 
+  /** Mesa's software renderers take minutes a frame over anisotropic filtering, so get none. */
+  private void sharpenSlantedTextures() {
+    String device = String.valueOf(GL11.glGetString(GL11.GL_RENDERER));
+    boolean software = device.contains("llvmpipe") || device.contains("softpipe");
+    for (Texture texture : textures) {
+      if (texture.getWrap(Texture.WrapAxis.S) == Texture.WrapMode.Repeat) {
+        texture.setAnisotropicFilter(software ? 1 : 4 << budget.grade());
+      }
+    }
+  }
+
   private <T extends Texture> T repeating(T texture) {
     texture.setWrap(Texture.WrapMode.Repeat);
-    texture.setAnisotropicFilter(budget.grade() == 0 ? 1 : 4 * budget.grade());
     return mipmapped(texture);
   }
 

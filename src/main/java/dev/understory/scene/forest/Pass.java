@@ -1,7 +1,7 @@
 package dev.understory.scene.forest;
 
-import com.jme3.math.Vector3f;
 import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
 
 /** One drawing of the place: what for, from where, and what lies within its bounds. */
 final class Pass {

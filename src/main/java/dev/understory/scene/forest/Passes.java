@@ -1,10 +1,10 @@
 package dev.understory.scene.forest;
 
+import com.jme3.post.SceneProcessor;
+import com.jme3.profile.AppProfiler;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
-import com.jme3.post.SceneProcessor;
-import com.jme3.profile.AppProfiler;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.texture.FrameBuffer;
 
@@ -52,7 +52,9 @@ final class Passes implements SceneProcessor {
     renderer.getRenderer().setAlphaToCoverage(before);
   }
 
-  /** jME cannot tell how many samples the window has; above low quality it is taken to have some. */
+  /**
+   * jME cannot tell how many samples the window has; above low quality it is taken to have some.
+   */
   private boolean multisampled() {
     FrameBuffer target = view.getOutputFrameBuffer();
     return target == null ? palette.budget.grade() > 0 : target.getSamples() > 1;

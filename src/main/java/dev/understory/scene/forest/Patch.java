@@ -1,12 +1,12 @@
 package dev.understory.scene.forest;
 
-import com.jme3.util.BufferUtils;
-import java.nio.FloatBuffer;
-import com.jme3.scene.Geometry;
-import dev.understory.terrain.HeightField;
-import com.jme3.scene.Mesh;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import dev.understory.terrain.HeightField;
+import java.nio.FloatBuffer;
 
 /** A square of ground with a fixed count of points, which can be laid anywhere at any spacing. */
 final class Patch {

@@ -1,15 +1,15 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
-import java.util.ArrayList;
 import com.jme3.math.FastMath;
-import java.nio.FloatBuffer;
-import java.util.List;
-import java.util.Map;
+import com.jme3.math.Vector3f;
 import dev.understory.core.Rng;
 import dev.understory.forest.Tree;
+import dev.understory.terrain.Area;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import com.jme3.math.Vector3f;
 
 /** The trees of one species, sorted into square chunks as the numbers that the shaders read. */
 record Planting(List<Chunk> chunks) {

@@ -1,7 +1,7 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.HeightField;
 import com.jme3.math.Vector3f;
+import dev.understory.terrain.HeightField;
 
 /** A height field without an edge: past each side it goes on as its own mirror image. */
 record Relief(HeightField field) {

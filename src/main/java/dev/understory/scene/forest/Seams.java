@@ -1,11 +1,11 @@
 package dev.understory.scene.forest;
 
-import java.util.Arrays;
-import com.jme3.util.BufferUtils;
 import com.jme3.scene.VertexBuffer;
-import java.nio.ShortBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.terrain.geomipmap.LODGeomap;
+import com.jme3.util.BufferUtils;
+import java.nio.ShortBuffer;
+import java.util.Arrays;
 
 /**
  * The triangles of a patch of ground, for each way that its four neighbours can be one level
@@ -76,7 +76,8 @@ final class Seams {
   /** Adds a triangle facing up, unless it is one of the empty ones that join a strip's rows. */
   private static void add(ShortBuffer list, int side, int a, int b, int c) {
     int up =
-        (b / side - a / side) * (c % side - a % side) - (b % side - a % side) * (c / side - a / side);
+        (b / side - a / side) * (c % side - a % side)
+            - (b % side - a % side) * (c / side - a / side);
     if (up != 0) {
       list.put((short) a).put((short) (up > 0 ? b : c)).put((short) (up > 0 ? c : b));
     }

@@ -1,15 +1,15 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
-import com.jme3.texture.Texture;
-import com.jme3.texture.Texture2D;
-import com.jme3.math.Vector3f;
-import com.jme3.math.Matrix4f;
 import com.jme3.shader.VarType;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import dev.understory.terrain.Area;
 
 /**
  * The shadows of trees, in three cascades round the eye. The nearest is cast by swaying meshes each

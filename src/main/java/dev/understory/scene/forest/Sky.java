@@ -1,9 +1,9 @@
 package dev.understory.scene.forest;
 
-import com.jme3.scene.Geometry;
-import dev.understory.scene.Meshes;
 import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Box;
+import dev.understory.scene.Meshes;
 
 /** Sky, sun and clouds, at the far plane wherever nothing else was drawn. */
 final class Sky implements Layer {

@@ -1,16 +1,16 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
-import dev.understory.terrain.HeightField;
-import dev.understory.terrain.Landscape;
-import dev.understory.mesh.texture.Pixels;
-import com.jme3.texture.Texture2D;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import dev.understory.mesh.texture.Pixels;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import java.nio.ByteBuffer;
 
 /** Maps of the land for the shaders: its slopes, its water, and the shadows of its hills. */
 final class Survey {

@@ -1,24 +1,24 @@
 package dev.understory.scene.forest;
 
-import java.util.EnumMap;
-import dev.understory.lsystem.Grammar;
-import dev.understory.mesh.texture.ImpostorSheet;
-import java.util.Map;
 import com.jme3.material.Material;
+import com.jme3.math.Vector4f;
 import com.jme3.scene.Mesh;
-import dev.understory.scene.Meshes;
-import java.util.Objects;
-import dev.understory.core.Rng;
-import dev.understory.lsystem.Skeleton;
-import java.util.stream.Stream;
 import com.jme3.texture.Texture2D;
+import dev.understory.core.Rng;
+import dev.understory.core.Work;
 import dev.understory.forest.Tree;
+import dev.understory.lsystem.Grammar;
+import dev.understory.lsystem.Skeleton;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeMesh;
+import dev.understory.mesh.texture.ImpostorSheet;
 import dev.understory.mesh.texture.TreeTextures;
-import com.jme3.math.Vector4f;
-import dev.understory.core.Work;
+import dev.understory.scene.Meshes;
 import dev.understory.scene.forest.Budget.Band;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** One species ready to draw: several derivations at each age, as meshes and as impostors. */
 final class TreeModels {

@@ -1,20 +1,20 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Area;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.understory.lsystem.Grammars;
-import dev.understory.core.Job;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import com.jme3.renderer.RenderManager;
+import dev.understory.core.Job;
+import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
+import dev.understory.lsystem.Grammars;
+import dev.understory.terrain.Area;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import dev.understory.core.Work;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The stand that is shown. A new one is sorted in the background, and the latest always wins. */
 final class Trees implements Layer {

@@ -1,15 +1,15 @@
 package dev.understory.scene.forest;
 
-import java.util.Arrays;
-import dev.understory.mesh.texture.CoverTexture;
-import com.jme3.math.FastMath;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import dev.understory.mesh.MeshBuilder;
-import dev.understory.scene.Meshes;
-import com.jme3.renderer.RenderManager;
-import dev.understory.core.Rng;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector4f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Mesh;
+import dev.understory.core.Rng;
+import dev.understory.mesh.MeshBuilder;
+import dev.understory.mesh.texture.CoverTexture;
+import dev.understory.scene.Meshes;
+import java.util.Arrays;
 
 /**
  * Tufts of grass, heather and blueberry round the eye. This places them on a grid of tiles that

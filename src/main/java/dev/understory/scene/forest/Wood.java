@@ -1,16 +1,16 @@
 package dev.understory.scene.forest;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import com.jme3.math.FastMath;
-import java.util.List;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import dev.understory.scene.Meshes;
+import com.jme3.math.FastMath;
 import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Mesh;
 import dev.understory.mesh.TreeDetail;
+import dev.understory.scene.Meshes;
 import dev.understory.scene.forest.Budget.Band;
 import dev.understory.scene.forest.Planting.Chunk;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Draws the trees of one species. Each chunk keeps a batch of impostors, of which the shader drops
