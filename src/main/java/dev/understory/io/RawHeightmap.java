@@ -107,13 +107,51 @@ public final class RawHeightmap {
               + " bytes do not make whole rows with the terrain.width, terrain.height and"
               + " terrain.sample given; correct them, or leave them out");
     }
-    if (best == null || (width + height == 0 && best.across > MISFIT * best.along + 0.05)) {
+    if (best == null || (width + height == 0 && !believable(data, best))) {
       throw new BadInputException(
           "no width makes a landscape of its "
               + data.length
               + " bytes; it may be cut short or have a header. If it is whole, set terrain.width");
     }
     return best;
+  }
+
+  private static boolean believable(byte[] data, Layout layout) {
+    boolean thread = layout.width < 8 && layout.height > 100 * layout.width;
+    return !thread
+        && layout.across <= MISFIT * layout.along + 0.05
+        && !rowsEndElsewhere(data, layout);
+  }
+
+  /**
+   * Heights jump where one row ends and the next begins. A file that is cut short can still be
+   * parted into smooth, sheared rows, but then the jumps come at another width.
+   */
+  private static boolean rowsEndElsewhere(byte[] data, Layout layout) {
+    int points = layout.width * layout.height;
+    double usual = Math.max(meanJump(data, layout, layout.width), meanJump(data, layout, 1));
+    for (int width = 8; width <= Math.min(2 * Limits.HEIGHTMAP_SIDE, points / 16); width++) {
+      int[] jumps = jumps(data, layout, width, 64).sorted().toArray();
+      if (jumps[jumps.length / 4] > 3 * usual + 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double meanJump(byte[] data, Layout layout, int width) {
+    return jumps(data, layout, width, PROBES).average().orElse(0);
+  }
+
+  /** The steps in height at up to {@code most} row ends, if rows had that width. */
+  private static IntStream jumps(byte[] data, Layout layout, int width, int most) {
+    int ends = (layout.width * layout.height - 1) / width;
+    int count = Math.min(most, ends);
+    return IntStream.range(0, count)
+        .map(i -> width * (1 + (int) ((long) i * ends / count)))
+        .map(
+            point ->
+                Math.abs(layout.sample.read(data, point) - layout.sample.read(data, point - 1)));
   }
 
   /** The widths that make whole rows of so many points, squarest first, which settles ties. */

@@ -1,0 +1,47 @@
+package dev.understory.forest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the trees of a stand that are near a spot. */
+public final class TreeIndex {
+  private static final int NONE = -1;
+
+  private final List<Tree> trees;
+  private final double reach;
+  private final Cells cells;
+  private final int[] firstInCell;
+  private final int[] next;
+
+  /** An index for searches of {@code reach} metres. */
+  public TreeIndex(Stand stand, double reach) {
+    this.reach = reach;
+    trees = stand.trees();
+    cells = new Cells(stand.area(), reach, trees.size() + 1);
+    firstInCell = new int[cells.count()];
+    Arrays.fill(firstInCell, NONE);
+    next = new int[trees.size()];
+    for (int i = 0; i < next.length; i++) {
+      int cell = cells.of(trees.get(i).x(), trees.get(i).z());
+      next[i] = firstInCell[cell];
+      firstInCell[cell] = i;
+    }
+  }
+
+  /** The trees within the reach of a spot, east to west and north to south. */
+  public List<Tree> near(double x, double z) {
+    List<Tree> near = new ArrayList<>();
+    for (int row = cells.row(z - reach); row <= cells.row(z + reach); row++) {
+      for (int column = cells.column(x - reach); column <= cells.column(x + reach); column++) {
+        for (int i = firstInCell[cells.at(column, row)]; i != NONE; i = next[i]) {
+          Tree tree = trees.get(i);
+          if (Math.abs(tree.x() - x) <= reach && Math.abs(tree.z() - z) <= reach) {
+            near.add(tree);
+          }
+        }
+      }
+    }
+    return near;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.understory.scene;
+
+import com.jme3.bullet.util.NativeLibrary;
+import com.jme3.system.NativeLibraryLoader;
+import dev.understory.io.UserFolders;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.lwjgl.system.Configuration;
+
+/** Unpacks the native libraries into a folder of the user's own, and loads Minie's. */
+public final class Natives {
+  private static boolean loaded;
+
+  private Natives() {}
+
+  /** Makes physics ready to use, with or without a window. Further calls do nothing. */
+  public static synchronized void load() {
+    if (loaded) {
+      return;
+    }
+    try {
+      Path folder = folder();
+      NativeLibraryLoader.setCustomExtractionFolder(folder.toString());
+      Configuration.SHARED_LIBRARY_EXTRACT_PATH.set(folder.toString());
+      // Two programs that start together must not load each other's half-unpacked file.
+      try (FileChannel lock =
+          FileChannel.open(
+              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        lock.lock();
+        NativeLibraryLoader.loadNativeLibrary("bulletjme", true);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "cannot unpack the native libraries (" + e.getMessage() + ")", e);
+    }
+    NativeLibrary.setStartupMessageEnabled(false);
+    loaded = true;
+  }
+
+  /** In the user's cache; or, for a user with no home to write in, a private temporary folder. */
+  private static Path folder() throws IOException {
+    Path folder = UserFolders.cache().resolve("natives");
+    if ((Files.isDirectory(folder) || folder.toFile().mkdirs()) && Files.isWritable(folder)) {
+      return folder;
+    }
+    return Files.createTempDirectory("understory-natives");
+  }
+}
