@@ -30,6 +30,11 @@ public final class Words {
     return String.format(Locale.ROOT, pattern, arguments);
   }
 
+  /** A text of at most {@code most} characters, with an ellipsis where it was cut. */
+  public static String shortened(String text, int most) {
+    return text.length() <= most ? text : text.substring(0, most - 1) + "…";
+  }
+
   /** A value as users write it: {@code KEEP_LARGEST} becomes {@code keep-largest}. */
   public static String spell(Object value) {
     return value instanceof Enum<?> constant

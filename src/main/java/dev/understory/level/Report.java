@@ -5,9 +5,12 @@ import dev.understory.core.Words;
 import dev.understory.forest.DensityZones;
 import dev.understory.forest.Stand;
 import dev.understory.io.Json;
+import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A world's figures, as {@code report.json} holds them. */
 public final class Report {
@@ -26,6 +29,23 @@ public final class Report {
             });
     world.underground().ifPresent(part -> part.measure(report.putObject("cave")));
     return report;
+  }
+
+  /** A world's main figures in a few words. */
+  public static String summary(World world) {
+    List<String> parts = new ArrayList<>();
+    world
+        .outdoors()
+        .ifPresent(
+            outdoors -> {
+              Area map = outdoors.landscape().heights().area();
+              parts.add(
+                  Words.format(
+                      "%d trees on a map of %.0f x %.0f m",
+                      outdoors.stand().trees().size(), map.width(), map.depth()));
+            });
+    world.underground().ifPresent(cave -> parts.add("a cave"));
+    return String.join(", and ", parts);
   }
 
   private static void terrain(ObjectNode json, Landscape landscape) {

@@ -1,0 +1,82 @@
+package dev.understory.app;
+
+import com.jme3.app.state.AppState;
+import dev.understory.core.Words;
+import dev.understory.forest.SeedAgents;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Section;
+import dev.understory.level.World;
+import dev.understory.scene.GroundSolids;
+import dev.understory.scene.Scenery;
+import dev.understory.scene.Solids;
+import dev.understory.scene.forest.ForestScenery;
+import dev.understory.terrain.Spot;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A world's outdoors, with its wind and, where seed agents sowed it, the means to watch them. */
+final class ForestPlace implements Place {
+  private final World world;
+  private final Outdoors outdoors;
+  private final Spot start;
+  private final ForestScenery scenery;
+  private final GroundSolids solids;
+  private final List<AppState> states = new ArrayList<>();
+  private final List<Action> actions = new ArrayList<>();
+
+  /** The outdoors of a world that has them, entered at {@code start}. */
+  ForestPlace(World world, Spot start, Visit visit) {
+    this.world = world;
+    this.start = start;
+    outdoors = world.outdoors().orElseThrow();
+    scenery =
+        new ForestScenery(
+            visit.assets(), outdoors.landscape(), outdoors.stand(), visit.quality(), visit.work());
+    solids = new GroundSolids(outdoors.landscape(), outdoors.stand());
+    states.add(new WindState(outdoors.site().newWind(world.level().stream("breeze")), scenery));
+    if (world.level().generator(Section.FOREST) instanceof SeedAgents) {
+      GrowthScreen growth = new GrowthScreen(outdoors.landscape());
+      SeedAgentState agents = new SeedAgentState(world.level(), outdoors, scenery, solids);
+      states.addAll(List.of(agents, growth));
+      actions.add(new Action("Watch it grow", agents::restart));
+    }
+  }
+
+  @Override
+  public String title() {
+    return world.level().name();
+  }
+
+  @Override
+  public String summary() {
+    return "Seed "
+        + world.level().seed()
+        + "  ·  "
+        + Words.format("%,d trees", outdoors.stand().trees().size());
+  }
+
+  @Override
+  public Scenery scenery() {
+    return scenery;
+  }
+
+  @Override
+  public Solids solids() {
+    return solids;
+  }
+
+  @Override
+  public Spot start() {
+    return start;
+  }
+
+  @Override
+  public List<AppState> states() {
+    return states;
+  }
+
+  @Override
+  public List<Action> actions() {
+    return actions;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.understory.app;
+
+import com.jme3.system.AppSettings;
+import com.jme3.system.JmeContext;
+import com.simsilica.lemur.GuiGlobals;
+import dev.understory.level.Level;
+import dev.understory.scene.Quality;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11;
+
+/** The game's window. It only attaches the states; {@link WorldState} leads them. */
+public final class Game extends Window {
+  /**
+   * What the command line chose.
+   *
+   * @param quality null to choose by the renderer
+   * @param notes hears what the program guessed about a level
+   */
+  public record Options(int threads, @Nullable Quality quality, Consumer<String> notes) {}
+
+  private static final Pattern SOFTWARE_RENDERER =
+      Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
+
+  private final Level first;
+  private final Options options;
+
+  public Game(Level first, Options options) {
+    this.first = first;
+    this.options = options;
+  }
+
+  /**
+   * Plays until the player quits.
+   *
+   * @throws BadInputException if the first level cannot be built
+   */
+  public void run() {
+    AppSettings chosen = settings(1280, 720);
+    chosen.setResizable(true);
+    chosen.setVSync(true);
+    chosen.setUseRetinaFrameBuffer(true);
+    chosen.setSamples(options.quality() == Quality.LOW ? 0 : 4);
+    runUntilClosed(chosen, JmeContext.Type.Display);
+  }
+
+  @Override
+  public void simpleInitApp() {
+    inputManager.deleteMapping(INPUT_MAPPING_EXIT);
+    viewPort.detachScene(rootNode);
+    GuiGlobals.initialize(this);
+    stateManager.attachAll(
+        new Keys(),
+        new Screens(),
+        new PlayerState(),
+        new WorldState(first, options, quality()),
+        new HudScreen(),
+        new HelpScreen(),
+        new MenuScreen(),
+        new LoadingScreen(),
+        new MessageScreen());
+  }
+
+  private Quality quality() {
+    boolean software =
+        SOFTWARE_RENDERER.matcher(String.valueOf(GL11.glGetString(GL11.GL_RENDERER))).find();
+    return Objects.requireNonNullElse(options.quality(), software ? Quality.LOW : Quality.MEDIUM);
+  }
+}

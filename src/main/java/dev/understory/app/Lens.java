@@ -1,0 +1,37 @@
+package dev.understory.app;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.renderer.Camera;
+
+/** Points cameras, and keeps their field of view right for their view port's shape. */
+final class Lens {
+  /** From top to bottom. */
+  private static final float FIELD_DEGREES = 58;
+
+  private Lens() {}
+
+  /** Sets the perspective, and keeps the near and far planes that the scenery chose. */
+  static void fit(Camera camera) {
+    float width = camera.getWidth() * (camera.getViewPortRight() - camera.getViewPortLeft());
+    float height = camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom());
+    camera.setFrustumPerspective(
+        FIELD_DEGREES,
+        Math.max(1, width) / Math.max(1, height),
+        camera.getFrustumNear(),
+        camera.getFrustumFar());
+  }
+
+  /**
+   * Turns a camera to a heading, clockwise from north, and a pitch above the horizon; in radians.
+   */
+  static void aim(Camera camera, float heading, float pitch) {
+    camera.setRotation(camera.getRotation().fromAngles(-pitch, FastMath.PI - heading, 0));
+  }
+
+  /** The heading of a camera that is not rolled, in radians clockwise from north. */
+  static float heading(Camera camera) {
+    Quaternion turn = camera.getRotation();
+    return FastMath.PI - 2 * FastMath.atan2(turn.getY(), turn.getW());
+  }
+}

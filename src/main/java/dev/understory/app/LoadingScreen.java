@@ -1,0 +1,53 @@
+package dev.understory.app;
+
+import com.simsilica.lemur.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Covers the window while a place is being built, and shows how far that has come. */
+final class LoadingScreen extends Screen {
+  private String title = "";
+  private Runnable cancel = () -> {};
+  private String cancelHint = "";
+  private @Nullable Label stage;
+  private @Nullable Bar bar;
+
+  LoadingScreen() {
+    super(Layer.LOADING);
+  }
+
+  /** Opens for a new piece of work; Escape runs {@code onEscape}, which {@code hint} names. */
+  void open(String newTitle, String hint, Runnable onEscape) {
+    title = newTitle;
+    cancelHint = hint;
+    cancel = onEscape;
+    setEnabled(true);
+    rebuild();
+  }
+
+  /** Shows the current stage and the share of it that is done. */
+  void show(String stageName, double fraction) {
+    if (stage != null && bar != null) {
+      stage.setText(stageName.isEmpty() ? "Starting" : stageName);
+      bar.show(fraction);
+    }
+  }
+
+  @Override
+  void build(Theme theme) {
+    veil(Theme.NIGHT);
+    Label name = theme.label("UNDERSTORY", Theme.Type.STRONG);
+    name.setColor(Theme.AMBER);
+    stage = theme.label("Starting", Theme.Type.BODY);
+    bar = new Bar(theme, 440);
+    place(
+        theme.column(10, name, theme.label(title, Theme.Type.TITLE), theme.space(0, 6), bar, stage),
+        0.5f,
+        0.46f);
+    place(theme.label(Key.MENU.caption() + " " + cancelHint, Theme.Type.SMALL), 0.5f, 1);
+  }
+
+  @Override
+  void escape() {
+    cancel.run();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.understory.app;
+
+import com.jme3.app.Application;
+import com.jme3.input.KeyInput;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.TextField;
+import com.simsilica.lemur.event.KeyAction;
+import dev.understory.core.Rng;
+import dev.understory.core.Words;
+import dev.understory.level.Level;
+import dev.understory.level.Levels;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The pause menu: levels, the seed, and the ways on. */
+final class MenuScreen extends Screen {
+  private static final int LEVELS_A_PAGE = 8;
+
+  /** The levels on offer: any that were opened from files, then the shipped ones. */
+  private final Map<String, Supplier<Level>> levels = new LinkedHashMap<>();
+
+  private int page;
+
+  MenuScreen() {
+    super(Layer.MENU);
+  }
+
+  @Override
+  protected void initialize(Application app) {
+    Level first = state(WorldState.class).level();
+    if (!Levels.SHIPPED.contains(first.name())) {
+      levels.put(first.name(), () -> first);
+    }
+    Levels.SHIPPED.forEach(name -> levels.putIfAbsent(name, () -> Levels.open(name)));
+  }
+
+  @Override
+  void build(Theme theme) {
+    veil(Theme.colour(0x060B09, 0.45f));
+    Panel rule = Theme.block(Theme.RAISED, theme.px(1), 0);
+    place(
+        theme.card(theme.row(24, actions(theme), rule, levelList(theme)), Theme.PANEL, 24),
+        0.5f,
+        0.5f);
+  }
+
+  private Panel actions(Theme theme) {
+    WorldState worlds = state(WorldState.class);
+    TextField seed = theme.field(Long.toString(worlds.level().seed()), 150);
+    seed.getActionMap()
+        .put(new KeyAction(KeyInput.KEY_RETURN), (source, key) -> regenerate(seed.getText()));
+    List<Panel> items = new ArrayList<>();
+    items.add(theme.label("Understory", Theme.Type.TITLE));
+    items.add(theme.space(0, 2));
+    items.add(Theme.choose(theme.button("Resume", this::escape), true));
+    for (Place.Action action : worlds.place().map(Place::actions).orElse(List.of())) {
+      items.add(closing(theme, action.name(), action.run()));
+    }
+    items.add(closing(theme, "Controls", () -> state(HelpScreen.class).setEnabled(true)));
+    items.add(theme.space(0, 4));
+    items.add(theme.row(10, theme.label("Seed", Theme.Type.BODY), seed));
+    items.add(theme.button("Regenerate", () -> regenerate(seed.getText())));
+    items.add(
+        theme.button(
+            "Random seed",
+            () -> regenerate(Integer.toString(new Rng(System.nanoTime()).nextInt(1_000_000)))));
+    items.add(theme.space(0, 4));
+    items.add(theme.button("Quit", () -> getApplication().stop()));
+    return theme.column(8, items.toArray(Panel[]::new));
+  }
+
+  private Panel levelList(Theme theme) {
+    String current = state(WorldState.class).level().name();
+    List<Panel> items = new ArrayList<>();
+    items.add(theme.label("Levels", Theme.Type.HEADING));
+    levels.entrySet().stream()
+        .skip((long) page * LEVELS_A_PAGE)
+        .limit(LEVELS_A_PAGE)
+        .forEach(
+            level -> {
+              String name = level.getKey();
+              Button open =
+                  closing(
+                      theme,
+                      Words.shortened(name, 22),
+                      () -> state(WorldState.class).open(level.getValue()));
+              String summary =
+                  Levels.SHIPPED.contains(name) ? Levels.summary(name) : "From a file of your own.";
+              items.add(
+                  theme.row(
+                      14,
+                      theme.wide(Theme.choose(open, name.equals(current)), 190),
+                      theme.wide(theme.paragraph(summary, Theme.Type.SMALL, 310), 310)));
+            });
+    int pages = (levels.size() + LEVELS_A_PAGE - 1) / LEVELS_A_PAGE;
+    if (pages > 1) {
+      Button more =
+          theme.button(
+              "More levels",
+              () -> {
+                page = (page + 1) % pages;
+                rebuild();
+              });
+      items.add(
+          theme.row(
+              14,
+              theme.wide(more, 190),
+              theme.label("Page " + (page + 1) + " of " + pages, Theme.Type.SMALL)));
+    }
+    return theme.column(10, items.toArray(Panel[]::new));
+  }
+
+  private Button closing(Theme theme, String text, Runnable action) {
+    return theme.button(
+        text,
+        () -> {
+          setEnabled(false);
+          action.run();
+        });
+  }
+
+  private void regenerate(String seedText) {
+    long seed;
+    try {
+      seed = Long.parseLong(seedText.strip());
+    } catch (NumberFormatException e) {
+      state(MessageScreen.class)
+          .show("That is not a seed", "A seed is a whole number of up to 18 digits, such as 7.");
+      return;
+    }
+    setEnabled(false);
+    WorldState worlds = state(WorldState.class);
+    worlds.open(() -> worlds.level().withSeed(seed));
+  }
+}

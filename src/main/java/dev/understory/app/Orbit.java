@@ -1,0 +1,43 @@
+package dev.understory.app;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+
+/** A camera's place on a sphere around a target: dragged round, and zoomed by the wheel. */
+final class Orbit {
+  private static final float RADIANS_A_PIXEL = 0.005f;
+
+  private final Vector3f target = new Vector3f();
+  private final Vector3f scratch = new Vector3f();
+  private float heading;
+  private float pitch = -0.62f;
+  private float distance = 100;
+  private float zoom = 1;
+
+  /** Starts out facing a heading, in radians clockwise from north. */
+  Orbit(float heading) {
+    this.heading = heading;
+  }
+
+  /** Moves a share, 0 to 1, of the way to a new target and distance. */
+  void frame(Vector3f newTarget, float newDistance, float share) {
+    target.interpolateLocal(newTarget, share);
+    distance += share * (newDistance - distance);
+  }
+
+  /** Follows this frame's dragging and wheel. */
+  void steer(Keys keys) {
+    if (keys.dragging()) {
+      heading += RADIANS_A_PIXEL * keys.mouseX();
+      pitch = FastMath.clamp(pitch + RADIANS_A_PIXEL * keys.mouseY(), -1.55f, -0.08f);
+    }
+    zoom = FastMath.clamp(zoom * FastMath.pow(0.88f, keys.wheel()), 0.05f, 4);
+  }
+
+  /** Puts a camera in its place. */
+  void apply(Camera camera) {
+    Lens.aim(camera, heading, pitch);
+    camera.setLocation(camera.getDirection(scratch).multLocal(-distance * zoom).addLocal(target));
+  }
+}

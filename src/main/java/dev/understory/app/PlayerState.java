@@ -1,0 +1,106 @@
+package dev.understory.app;
+
+import com.jme3.app.Application;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import dev.understory.scene.Solids;
+import dev.understory.scene.Walker;
+import dev.understory.terrain.Spot;
+import org.jspecify.annotations.Nullable;
+
+/** First person: turns keys and mouse into the walker's moves, and carries the camera. */
+final class PlayerState extends GameState {
+  private static final float RADIANS_A_PIXEL = 0.0022f;
+  private static final float STEEPEST_LOOK = 1.55f;
+
+  /** Catching the pointer moves it, which is no turn of the head. */
+  private static final int FRAMES_TO_CATCH_POINTER = 2;
+
+  private final Vector3f direction = new Vector3f();
+  private final Vector3f scratch = new Vector3f();
+  private @Nullable Walker walker;
+  private float heading;
+  private float pitch;
+  private int framesInControl;
+
+  /** Stands the player in a new place. */
+  void arrive(Solids solids, Spot spot) {
+    leave();
+    walker = new Walker(solids, new Vector3f(spot.x(), spot.y(), spot.z()));
+    heading = spot.heading();
+    pitch = 0;
+    setEnabled(true);
+    carryCamera(walker);
+  }
+
+  /** Stores where the player's feet are in {@code store}, and returns that. */
+  Vector3f feet(Vector3f store) {
+    return walker == null ? store.zero() : walker.feet(store);
+  }
+
+  boolean flying() {
+    return walker != null && walker.flying();
+  }
+
+  @Override
+  public void update(float tpf) {
+    if (walker == null) {
+      return;
+    }
+    Screens screens = state(Screens.class);
+    if (screens.pointerShown() || screens.paused()) {
+      framesInControl = 0;
+    } else {
+      Keys keys = state(Keys.class);
+      if (++framesInControl > FRAMES_TO_CATCH_POINTER) {
+        heading += RADIANS_A_PIXEL * keys.mouseX();
+        pitch =
+            FastMath.clamp(pitch + RADIANS_A_PIXEL * keys.mouseY(), -STEEPEST_LOOK, STEEPEST_LOOK);
+      }
+      steer(walker, keys);
+      walker.advance(tpf);
+    }
+    carryCamera(walker);
+  }
+
+  private void steer(Walker body, Keys keys) {
+    if (keys.take(Key.FLY)) {
+      body.setFlying(!body.flying());
+    }
+    if (keys.take(Key.JUMP)) {
+      body.jump();
+    }
+    float ahead = axis(keys, Key.FORWARD, Key.BACK);
+    float right = axis(keys, Key.RIGHT, Key.LEFT);
+    float tilt = body.flying() ? pitch : 0;
+    float level = ahead * FastMath.cos(tilt);
+    direction.set(
+        level * FastMath.sin(heading) + right * FastMath.cos(heading),
+        body.flying() ? ahead * FastMath.sin(tilt) + axis(keys, Key.JUMP, Key.SINK) : 0,
+        right * FastMath.sin(heading) - level * FastMath.cos(heading));
+    body.steer(direction.normalizeLocal(), keys.held(Key.SPRINT));
+  }
+
+  private static float axis(Keys keys, Key more, Key less) {
+    return (keys.held(more) ? 1 : 0) - (keys.held(less) ? 1 : 0);
+  }
+
+  private void carryCamera(Walker body) {
+    Camera camera = getApplication().getCamera();
+    camera.setLocation(body.eye(scratch));
+    Lens.aim(camera, heading, pitch);
+  }
+
+  private void leave() {
+    if (walker != null) {
+      walker.close();
+      walker = null;
+    }
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    leave();
+  }
+}

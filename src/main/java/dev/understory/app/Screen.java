@@ -1,0 +1,135 @@
+package dev.understory.app;
+
+import com.jme3.app.SimpleApplication;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.event.ConsumingMouseListener;
+import com.simsilica.lemur.event.MouseEventControl;
+
+/**
+ * A layer of Lemur elements that is shown while it is enabled. It is built anew each time it opens
+ * and when the window changes size, so it keeps its state in fields and not in its elements.
+ */
+abstract class Screen extends GameState {
+  /** What lies over what, from the back. */
+  enum Layer {
+    HUD(0),
+    PANEL(100),
+    MENU(200),
+    LOADING(300),
+    MESSAGE(400);
+
+    private final int depth;
+
+    Layer(int depth) {
+      this.depth = depth;
+    }
+  }
+
+  private final Node root = new Node(getClass().getSimpleName());
+  private final Layer layer;
+
+  /** A screen that starts closed. */
+  Screen(Layer layer) {
+    this.layer = layer;
+    root.setLocalTranslation(0, 0, layer.depth);
+    setEnabled(false);
+  }
+
+  /** Makes the elements, and {@link #place}s them. */
+  abstract void build(Theme theme);
+
+  /** Whether it needs the mouse pointer. The player stands still meanwhile. */
+  boolean needsPointer() {
+    return modal();
+  }
+
+  /** Whether it pauses the game and takes the keyboard. */
+  final boolean modal() {
+    return layer.compareTo(Layer.MENU) >= 0;
+  }
+
+  /** What Escape does while this is the foremost modal screen. */
+  void escape() {
+    setEnabled(false);
+  }
+
+  final Layer layer() {
+    return layer;
+  }
+
+  final Theme theme() {
+    return state(Screens.class).theme();
+  }
+
+  /** Builds it anew, if it is open. */
+  final void rebuild() {
+    if (root.getParent() != null) {
+      clear();
+      build(theme());
+    }
+  }
+
+  /**
+   * Shows an element, or moves one that is shown, within the window's margin.
+   *
+   * @param across 0 for the left, 0.5 for the middle, 1 for the right
+   * @param down the same from top to bottom
+   */
+  final void place(Panel element, float across, float down) {
+    Vector3f size = element.getPreferredSize();
+    int margin = theme().px(18);
+    float left = margin + across * (width() - 2 * margin - size.x);
+    float top = margin + down * (height() - 2 * margin - size.y);
+    placeAt(element, Math.round(left), Math.round(top), 10);
+  }
+
+  /** Shows an element with its top left corner so many pixels from the window's. */
+  final void placeAt(Spatial element, float left, float top, float depth) {
+    element.setLocalTranslation(left, height() - top, depth);
+    root.attachChild(element);
+  }
+
+  /** Covers all that lies behind this screen, and keeps clicks from it. */
+  final void veil(ColorRGBA colour) {
+    Panel veil = Theme.block(colour, width(), height());
+    MouseEventControl.addListenersToSpatial(veil, ConsumingMouseListener.INSTANCE);
+    placeAt(veil, 0, 0, 0);
+  }
+
+  /** The window's width in pixels. */
+  final int width() {
+    return getApplication().getGuiViewPort().getCamera().getWidth();
+  }
+
+  /** The window's height in pixels. */
+  final int height() {
+    return getApplication().getGuiViewPort().getCamera().getHeight();
+  }
+
+  private void clear() {
+    GuiGlobals.getInstance().getFocusManagerState().releaseFocus(root);
+    root.detachAllChildren();
+  }
+
+  @Override
+  protected void onEnable() {
+    ((SimpleApplication) getApplication()).getGuiNode().attachChild(root);
+    state(Screens.class).opened(this);
+    rebuild();
+  }
+
+  @Override
+  protected void onDisable() {
+    clear();
+    root.removeFromParent();
+    Screens screens = getState(Screens.class);
+    if (screens != null) {
+      screens.closed(this);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.understory.app;
+
+import com.jme3.app.Application;
+import com.jme3.renderer.Camera;
+import com.simsilica.lemur.GuiGlobals;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Knows which screens are open. It alone owns the mouse pointer and the Escape key. */
+final class Screens extends GameState {
+  private final List<Screen> open = new ArrayList<>();
+  private Theme theme;
+  private int width;
+  private int height;
+  private boolean pointerShown = true;
+
+  @Override
+  protected void initialize(Application app) {
+    theme = new Theme(app.getAssetManager());
+    fit();
+  }
+
+  Theme theme() {
+    return theme;
+  }
+
+  void opened(Screen screen) {
+    open.add(screen);
+    open.sort(Comparator.comparing(Screen::layer));
+  }
+
+  void closed(Screen screen) {
+    open.remove(screen);
+  }
+
+  /** Whether a modal screen is open, and the game therefore stands still. */
+  boolean paused() {
+    return !open.isEmpty() && open.get(open.size() - 1).modal();
+  }
+
+  /** Whether the mouse moves a pointer, and not the player's head. */
+  boolean pointerShown() {
+    return pointerShown;
+  }
+
+  @Override
+  public void update(float tpf) {
+    fit();
+    if (state(Keys.class).take(Key.MENU)) {
+      if (paused()) {
+        open.get(open.size() - 1).escape();
+      } else {
+        state(MenuScreen.class).setEnabled(true);
+      }
+    }
+    boolean needed = false;
+    for (int i = 0; i < open.size(); i++) {
+      needed |= open.get(i).needsPointer();
+    }
+    if (needed != pointerShown) {
+      pointerShown = needed;
+      GuiGlobals.getInstance().setCursorEventsEnabled(needed, true);
+      getApplication().getInputManager().setCursorVisible(needed);
+    }
+  }
+
+  private void fit() {
+    Camera window = getApplication().getGuiViewPort().getCamera();
+    if (window.getWidth() != width || window.getHeight() != height) {
+      width = window.getWidth();
+      height = window.getHeight();
+      theme.fit(width, height);
+      List.copyOf(open).forEach(Screen::rebuild);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.understory.app;
+
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Limits;
+import com.jme3.renderer.Statistics;
+import com.jme3.renderer.ViewPort;
+import com.jme3.system.JmeContext;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import dev.understory.core.Work;
+import dev.understory.level.World;
+import dev.understory.scene.Quality;
+import dev.understory.scene.Scenery;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11;
+
+/** The hidden window that renders a {@link Shot} into a frame buffer of any size. */
+final class ShotWindow extends Window {
+  private static final float FRAME_SECONDS = 1 / 60f;
+
+  private final World world;
+  private final Shot.Request request;
+  private final Work work;
+  private @Nullable Shot shot;
+
+  ShotWindow(World world, Shot.Request request, Work work) {
+    this.world = world;
+    this.request = request;
+    this.work = work;
+  }
+
+  Shot take() {
+    runUntilClosed(settings(64, 64), JmeContext.Type.OffscreenSurface);
+    return Objects.requireNonNull(shot);
+  }
+
+  @Override
+  public void simpleInitApp() {
+    renderManager.removeMainView(viewPort);
+    renderManager.removePostView(guiViewPort);
+    int samples =
+        request.quality() == Quality.LOW
+            ? 1
+            : Math.min(4, renderer.getLimits().getOrDefault(Limits.FrameBufferSamples, 1));
+    FrameBuffer target = frameBuffer(samples);
+    Camera camera = new Camera(request.width(), request.height());
+    Lens.fit(camera);
+    ViewPort view = renderManager.createMainView("shot", camera);
+    view.setClearFlags(true, true, true);
+    view.setOutputFrameBuffer(target);
+
+    Place place = request.view().place(world, new Visit(assetManager, request.quality(), work));
+    Scenery scenery = place.scenery();
+    request.view().apply(camera, world, place);
+    scenery.attach(renderManager, view);
+    do {
+      frame(scenery, 0);
+      LockSupport.parkNanos(1_000_000);
+    } while (!scenery.settled());
+    shot = measure(scenery, target);
+    scenery.dispose();
+    stop();
+  }
+
+  private Shot measure(Scenery scenery, FrameBuffer target) {
+    Statistics statistics = renderer.getStatistics();
+    statistics.setEnabled(true);
+    double[] millis = new double[request.frames()];
+    for (int i = 0; i < millis.length; i++) {
+      work.report("Rendering", (double) i / millis.length);
+      statistics.clearFrame();
+      long start = System.nanoTime();
+      frame(scenery, FRAME_SECONDS);
+      millis[i] = (System.nanoTime() - start) / 1e6;
+    }
+    Arrays.sort(millis);
+    List<String> labels = List.of(statistics.getLabels());
+    int[] counts = new int[labels.size()];
+    statistics.getData(counts);
+    return new Shot(
+        read(target),
+        counts[labels.indexOf("Triangles")],
+        counts[labels.indexOf("Objects")],
+        (millis[(millis.length - 1) / 2] + millis[millis.length / 2]) / 2);
+  }
+
+  private void frame(Scenery scenery, float seconds) {
+    scenery.update(seconds);
+    renderManager.render(seconds, true);
+    GL11.glFinish();
+  }
+
+  private FrameBuffer frameBuffer(int samples) {
+    FrameBuffer buffer = new FrameBuffer(request.width(), request.height(), samples);
+    buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.RGBA8));
+    buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
+    return buffer;
+  }
+
+  private BufferedImage read(FrameBuffer target) {
+    FrameBuffer resolved = frameBuffer(1);
+    renderer.copyFrameBuffer(target, resolved, true, false);
+    return FrameGrab.read(renderer, resolved, request.width(), request.height());
+  }
+}

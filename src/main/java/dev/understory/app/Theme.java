@@ -1,0 +1,249 @@
+package dev.understory.app;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import com.simsilica.lemur.Axis;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Container;
+import com.simsilica.lemur.FillMode;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.TextField;
+import com.simsilica.lemur.VAlignment;
+import com.simsilica.lemur.component.BoxLayout;
+import com.simsilica.lemur.component.QuadBackgroundComponent;
+import com.simsilica.lemur.component.TbtQuadBackgroundComponent;
+import com.simsilica.lemur.event.ConsumingMouseListener;
+import com.simsilica.lemur.event.MouseEventControl;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The look of every screen, and the factory of its Lemur elements. Sizes are given in points, which
+ * are pixels in a window of 1280 x 720 and grow with it.
+ */
+final class Theme {
+  static final ColorRGBA INK = colour(0xF1EFE4, 1);
+  static final ColorRGBA FAINT = colour(0xA9B5A6, 1);
+  static final ColorRGBA AMBER = colour(0xF0B95C, 1);
+  static final ColorRGBA NIGHT = colour(0x0E1713, 1);
+  static final ColorRGBA PANEL = colour(0x101A16, 0.9f);
+  static final ColorRGBA GLASS = colour(0x101A16, 0.6f);
+  static final ColorRGBA RAISED = colour(0x2A3A32, 1);
+
+  private static final ColorRGBA HOVER = colour(0x3D5347, 1);
+  private static final ColorRGBA AMBER_HOVER = colour(0xFFD184, 1);
+  private static final String CHOSEN = "chosen";
+
+  /** A kind of text. */
+  enum Type {
+    TITLE(30, true, INK),
+    HEADING(17, true, INK),
+    BODY(14, false, INK),
+    STRONG(14, true, INK),
+    SMALL(12, false, FAINT);
+
+    private final int points;
+    private final boolean bold;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Only ever cloned.
+    private final ColorRGBA colour;
+
+    Type(int points, boolean bold, ColorRGBA colour) {
+      this.points = points;
+      this.bold = bold;
+      this.colour = colour;
+    }
+  }
+
+  private final Typeface regular;
+  private final Typeface bold;
+  private final Map<Integer, Texture2D> corners = new HashMap<>();
+  private float scale = 1;
+
+  Theme(AssetManager assets) {
+    regular = new Typeface(assets, "Regular");
+    bold = new Typeface(assets, "SemiBold");
+  }
+
+  /** A colour from its hexadecimal sRGB code. */
+  static ColorRGBA colour(int rgb, float alpha) {
+    return new ColorRGBA(
+        (rgb >> 16 & 0xFF) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f, alpha);
+  }
+
+  /** Scales what is made from now on to a window of so many pixels. */
+  void fit(int width, int height) {
+    scale = Math.max(0.5f, (float) Math.floor(8 * Math.min(width / 1280f, height / 720f)) / 8);
+  }
+
+  /** Points as whole pixels. */
+  int px(float points) {
+    return Math.round(points * scale);
+  }
+
+  Label label(String text, Type type) {
+    return lettered(new Label(text), type);
+  }
+
+  /** A label that breaks its lines to a width in points. */
+  Label paragraph(String text, Type type, float width) {
+    Label label = label(text, type);
+    label.setMaxWidth(px(width));
+    return label;
+  }
+
+  private <T extends Label> T lettered(T label, Type type) {
+    label.setFont((type.bold ? bold : regular).at(px(type.points)));
+    label.setFontSize(px(type.points));
+    label.setColor(type.colour.clone());
+    label.setTextVAlignment(VAlignment.Center);
+    return label;
+  }
+
+  /** A button whose action runs on the render thread. */
+  Button button(String text, Runnable action) {
+    Button button = lettered(new Button(text), Type.STRONG);
+    button.setTextHAlignment(HAlignment.Center);
+    button.setBackground(rounded(RAISED, 6, 14, 7));
+    button.setHighlightColor(null);
+    button.setFocusColor(null);
+    button.setShadowColor(null);
+    on(button, Button.ButtonAction.Click, action);
+    on(button, Button.ButtonAction.HighlightOn, () -> paint(button));
+    on(button, Button.ButtonAction.HighlightOff, () -> paint(button));
+    return button;
+  }
+
+  @SuppressWarnings("unchecked") // Lemur takes its commands as generic varargs.
+  private static void on(Button button, Button.ButtonAction event, Runnable action) {
+    button.addCommands(event, source -> action.run());
+  }
+
+  /** Marks a button as the chosen one of its kind, or as the main action. */
+  static Button choose(Button button, boolean chosen) {
+    if (!Objects.equals(button.getUserData(CHOSEN), chosen)) {
+      button.setUserData(CHOSEN, chosen);
+      paint(button);
+    }
+    return button;
+  }
+
+  private static void paint(Button button) {
+    boolean chosen = Objects.equals(button.getUserData(CHOSEN), true);
+    boolean lit = button.isHighlightOn();
+    ((TbtQuadBackgroundComponent) button.getBackground())
+        .setColor(chosen ? (lit ? AMBER_HOVER : AMBER) : lit ? HOVER : RAISED);
+    button.setColor(chosen ? NIGHT : INK);
+  }
+
+  /** A one-line text field of a width in points. */
+  TextField field(String text, float width) {
+    TextField field = new TextField(text);
+    field.setFont(regular.at(px(Type.BODY.points)));
+    field.setFontSize(px(Type.BODY.points));
+    field.setColor(INK);
+    field.setTextVAlignment(VAlignment.Center);
+    field.setPreferredWidth(px(width));
+    field.setBackground(rounded(colour(0x060B09, 1), 6, 10, 7));
+    return field;
+  }
+
+  /** Elements from left to right, so many points apart. */
+  Container row(float gap, Panel... children) {
+    return line(Axis.X, gap, children);
+  }
+
+  /** Elements from top to bottom, so many points apart. */
+  Container column(float gap, Panel... children) {
+    return line(Axis.Y, gap, children);
+  }
+
+  private Container line(Axis axis, float gap, Panel... children) {
+    Container line = new Container(new BoxLayout(axis, FillMode.None));
+    line.setBackground(null);
+    for (int i = 0; i < children.length; i++) {
+      if (i > 0 && gap > 0) {
+        line.addChild(space(axis == Axis.X ? gap : 0, axis == Axis.Y ? gap : 0));
+      }
+      line.addChild(children[i]);
+    }
+    return line;
+  }
+
+  /** Empty room of a size in points. */
+  Panel space(float width, float height) {
+    Panel space = new Panel();
+    space.setBackground(null);
+    space.setPreferredSize(new Vector3f(px(width), px(height), 0));
+    return space;
+  }
+
+  /** Gives an element a width in points, and leaves its height. */
+  <T extends Panel> T wide(T element, float width) {
+    element.setPreferredSize(element.getPreferredSize().clone().setX(px(width)));
+    return element;
+  }
+
+  /** Puts a rounded card behind an element, with a margin in points. It stops clicks. */
+  <T extends Panel> T card(T element, ColorRGBA colour, float margin) {
+    element.setBackground(rounded(colour, 10, 1.25f * margin, margin));
+    MouseEventControl.addListenersToSpatial(element, ConsumingMouseListener.INSTANCE);
+    return element;
+  }
+
+  /** A plain rectangle of a size in pixels. */
+  static Panel block(ColorRGBA colour, float width, float height) {
+    Panel block = new Panel();
+    block.setBackground(new QuadBackgroundComponent(colour));
+    block.setPreferredSize(new Vector3f(width, height, 0));
+    return block;
+  }
+
+  /** A background with round corners; radius and margins are in points. */
+  TbtQuadBackgroundComponent rounded(ColorRGBA colour, float radius, float marginX, float marginY) {
+    int edge = px(radius);
+    TbtQuadBackgroundComponent background =
+        TbtQuadBackgroundComponent.create(
+            corners.computeIfAbsent(edge, Theme::disc),
+            1,
+            edge,
+            edge,
+            edge + 2,
+            edge + 2,
+            0.05f,
+            false);
+    background.setColor(colour);
+    background.setMargin(px(marginX), px(marginY));
+    return background;
+  }
+
+  /** Four quarter circles around a middle of two pixels, which is stretched. */
+  private static Texture2D disc(int radius) {
+    int side = 2 * radius + 2;
+    ByteBuffer pixels = BufferUtils.createByteBuffer(4 * side * side).order(ByteOrder.BIG_ENDIAN);
+    for (int i = 0; i < side * side; i++) {
+      int column = i % side;
+      int row = i / side;
+      double x = Math.max(0, Math.abs(column + 0.5 - side / 2.0) - 1);
+      double y = Math.max(0, Math.abs(row + 0.5 - side / 2.0) - 1);
+      pixels.putInt(
+          0xFFFFFF00 | (int) (255 * FastMath.saturate((float) (radius + 0.5 - Math.hypot(x, y)))));
+    }
+    Texture2D texture =
+        new Texture2D(new Image(Image.Format.RGBA8, side, side, pixels.flip(), ColorSpace.Linear));
+    texture.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
+    return texture;
+  }
+}

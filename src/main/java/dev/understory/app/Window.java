@@ -1,0 +1,94 @@
+package dev.understory.app;
+
+import com.jme3.app.SimpleApplication;
+import com.jme3.app.state.AppState;
+import com.jme3.system.AppSettings;
+import com.jme3.system.JmeContext;
+import dev.understory.core.RunFailedException;
+import dev.understory.scene.Natives;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.Platform;
+
+/** A jME application that is run to its end like a function, and throws what went wrong. */
+abstract class Window extends SimpleApplication {
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private volatile @Nullable Throwable failure;
+  private String glfwComplaint = "";
+
+  /** Without jME's default states: no fly camera, statistics or sound. */
+  Window() {
+    super(new AppState[0]);
+  }
+
+  static AppSettings settings(int width, int height) {
+    AppSettings settings = new AppSettings(true);
+    settings.setTitle("Understory");
+    settings.setResolution(width, height);
+    settings.setRenderer(AppSettings.LWJGL_OPENGL32);
+    settings.setAudioRenderer(null);
+    // The shaders light linearly and tone-map by themselves.
+    settings.setGammaCorrection(false);
+    return settings;
+  }
+
+  /** Opens the window and returns when it has closed. */
+  final void runUntilClosed(AppSettings chosen, JmeContext.Type type) {
+    Natives.load();
+    if (Platform.get() == Platform.MACOSX) {
+      // This build of GLFW finds the first thread itself, so plain java -jar works.
+      Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+    }
+    setSettings(chosen);
+    setPauseOnLostFocus(false);
+    start(type);
+    try {
+      closed.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      stop();
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
+    }
+  }
+
+  /** Closes the window, and has {@link #runUntilClosed} throw {@code cause}. */
+  final void fail(Throwable cause) {
+    failure = cause;
+    stop();
+  }
+
+  /** Replaces jME's Swing dialog. */
+  @Override
+  public final void handleError(String message, Throwable cause) {
+    if (cause.getClass() == Exception.class) {
+      // GLFW's own reports come this way. Most are harmless; a fatal one is followed by another.
+      glfwComplaint = " (" + message + ")";
+      return;
+    }
+    failure =
+        renderer != null
+            ? cause
+            : new RunFailedException(
+                "cannot open a window with OpenGL 3.2"
+                    + glfwComplaint
+                    + "; check the display and the graphics driver. 'build' and 'walk' need"
+                    + " neither",
+                cause);
+    closed.countDown();
+  }
+
+  @Override
+  public void destroy() {
+    try {
+      super.destroy();
+    } finally {
+      closed.countDown();
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The game: its window, its AppStates and its Lemur screens. Read {@link dev.understory.app.Game}
+ * first, then {@link dev.understory.app.WorldState}.
+ */
+@NullMarked
+package dev.understory.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package dev.understory.cli;
+
+import dev.understory.core.RunFailedException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Whether there is a screen to open a window on, and a virtual one for when there is not. */
+final class Display {
+  private Display() {}
+
+  static boolean available() {
+    String system = System.getProperty("os.name", "");
+    return system.startsWith("Windows")
+        || system.startsWith("Mac")
+        || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .map(System::getenv)
+            .anyMatch(name -> name != null && !name.isBlank());
+  }
+
+  /** Runs this program again, with the same arguments, on an Xvfb screen; returns its status. */
+  static int runOnVirtualScreen(List<String> arguments) throws IOException, InterruptedException {
+    Process screen = startXvfb();
+    try (BufferedReader said = screen.inputReader(StandardCharsets.US_ASCII)) {
+      String number = said.readLine();
+      if (number == null) {
+        throw new RunFailedException(
+            "no display was found, and Xvfb stopped as it started; run 'Xvfb -displayfd 1' to see"
+                + " why");
+      }
+      List<String> command = new ArrayList<>();
+      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+      command.addAll(
+          List.of(
+              "--enable-native-access=ALL-UNNAMED",
+              "-cp",
+              System.getProperty("java.class.path"),
+              Main.class.getName()));
+      command.addAll(arguments);
+      ProcessBuilder again = new ProcessBuilder(command).inheritIO();
+      again.environment().put("DISPLAY", ":" + number.strip());
+      // They are among the input arguments already.
+      again.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+      return endWithUs(again.start()).waitFor();
+    } finally {
+      screen.destroy();
+    }
+  }
+
+  private static Process startXvfb() {
+    try {
+      return endWithUs(
+          new ProcessBuilder(
+                  "Xvfb", "-displayfd", "1", "-screen", "0", "640x480x24", "-nolisten", "tcp")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start());
+    } catch (IOException e) {
+      throw new RunFailedException(
+          "no display was found, and no Xvfb to stand in for one; on Debian or Ubuntu: sudo apt-get"
+              + " install xvfb libgl1 libgl1-mesa-dri",
+          e);
+    }
+  }
+
+  private static Process endWithUs(Process process) {
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+    return process;
+  }
+}

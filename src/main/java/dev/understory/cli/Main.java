@@ -1,0 +1,144 @@
+package dev.understory.cli;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Failures;
+import dev.understory.core.Param;
+import dev.understory.level.Level;
+import dev.understory.level.Levels;
+import dev.understory.scene.Quality;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.logging.LogManager;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The program: parses the arguments, runs one command, and turns failures into one message. */
+@Command(
+    name = "understory",
+    description =
+        "Grows forests and digs caves, and lets you walk through them. With no command, opens the"
+            + " game.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      PlayCommand.class,
+      BuildCommand.class,
+      WalkCommand.class,
+      ShotCommand.class,
+      ParamsCommand.class
+    })
+public final class Main implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  @Mixin private final Terminal terminal = new Terminal();
+  @Mixin private final LevelOptions options = new LevelOptions();
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show the engine's log, and stack traces.")
+  private boolean debug;
+
+  private Main() {}
+
+  /** Runs a command and exits with its status: 0 done, 1 failed, 2 bad input. */
+  public static void main(String[] args) {
+    // AWT only paints into images here, and would hang next to GLFW on macOS.
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, Terminal.charset()),
+            new PrintWriter(System.err, true, Terminal.charset()),
+            args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main();
+    CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.registerConverter(Quality.class, Param.choice("quality", Quality.MEDIUM, "")::parse);
+    line.setParameterExceptionHandler((e, arguments) -> refuse(e, err));
+    line.setExecutionExceptionHandler((e, command, parsed) -> main.explain(e, err));
+    line.setExecutionStrategy(main::execute);
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError | LinkageError e) {
+      return main.explain(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private int execute(ParseResult parsed) {
+    if (parsed.hasSubcommand() && options.given()) {
+      throw new ParameterException(
+          parsed.commandSpec().commandLine(), "--seed, --set and --threads go after the command");
+    }
+    if (!debug) {
+      LogManager.getLogManager().reset();
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  @Override
+  public Integer call() {
+    Level level = options.open(Levels.DEFAULT);
+    if (Display.available()) {
+      return PlayCommand.play(level, options, null, terminal);
+    }
+    terminal.say("No display was found, so " + level.name() + " is built without a window.");
+    BuildCommand.build(level, Path.of("out"), List.of(), options, terminal);
+    terminal.say(
+        "To walk in it, run this again on a desktop (DISPLAY must be set). For a picture:\n"
+            + "  tools/run shot "
+            + level.name()
+            + " --out forest.png");
+    return DONE;
+  }
+
+  private static int refuse(ParameterException failure, PrintWriter err) {
+    String message =
+        failure.getCause() instanceof BadInputException cause
+            ? cause.getMessage()
+            : failure.getMessage();
+    List<String> guesses =
+        failure instanceof UnmatchedArgumentException e ? e.getSuggestions() : List.of();
+    String remedy = guesses.isEmpty() ? "" : "did you mean " + guesses.get(0) + "? ";
+    err.printf(
+        "understory: %s; %ssee '%s --help'%n",
+        message, remedy, failure.getCommandLine().getCommandSpec().qualifiedName());
+    return BAD_INPUT;
+  }
+
+  private int explain(Throwable failure, PrintWriter err) {
+    err.println("understory: " + Failures.describe(failure));
+    if (debug) {
+      failure.printStackTrace(err);
+    }
+    return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Understory "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.understory.cli;
+
+import dev.understory.app.Game;
+import dev.understory.core.RunFailedException;
+import dev.understory.level.Level;
+import dev.understory.level.Levels;
+import dev.understory.level.Pipeline;
+import dev.understory.scene.Quality;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "play", description = "Opens the game in a level.")
+final class PlayCommand implements Callable<Integer> {
+  @Mixin private final Terminal terminal = new Terminal();
+  @Mixin private final LevelOptions options = new LevelOptions();
+
+  @Parameters(paramLabel = "LEVEL", arity = "0..1", description = LevelOptions.LEVEL_HELP)
+  private String level = Levels.DEFAULT;
+
+  @Option(
+      names = "--quality",
+      paramLabel = "Q",
+      description = "low, medium or high (default: medium, or low on a software renderer).")
+  private @Nullable Quality quality;
+
+  @Override
+  public Integer call() {
+    return play(options.open(level), options, quality, terminal);
+  }
+
+  static int play(Level level, LevelOptions options, @Nullable Quality quality, Terminal terminal) {
+    int threads = options.threads();
+    if (!Display.available()) {
+      // Bad input is the more useful thing to hear of, and shows only in building.
+      terminal.work(threads, work -> Pipeline.build(level, work));
+      throw new RunFailedException(
+          "no display was found for the window; run this on a desktop, or use 'build' or 'shot',"
+              + " which need none");
+    }
+    new Game(level, new Game.Options(threads, quality, terminal::say)).run();
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.understory.cli;
+
+import dev.understory.core.Words;
+import dev.understory.core.Work;
+import dev.understory.io.Json;
+import dev.understory.level.Level;
+import dev.understory.level.Pipeline;
+import dev.understory.level.World;
+import dev.understory.scene.LandTour;
+import dev.understory.scene.Tour;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "walk",
+    description =
+        "Sends the game's own walker to goals all over a level, without a window. Exits 1 if it"
+            + " falls or misses one.")
+final class WalkCommand implements Callable<Integer> {
+  @Mixin private final Terminal terminal = new Terminal();
+  @Mixin private final LevelOptions options = new LevelOptions();
+
+  @Parameters(paramLabel = "LEVEL", description = LevelOptions.LEVEL_HELP)
+  private String level = "";
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    Level opened = options.open(level);
+    Tour.Result result =
+        terminal.work(options.threads(), work -> walk(Pipeline.build(opened, work), work));
+    terminal.print(
+        json
+            ? Json.text(
+                Json.object()
+                    .put("goals", result.goals())
+                    .put("reached", result.reached())
+                    .put("falls", result.falls())
+                    .put("stuck", result.stuck())
+                    .put("metres", Json.rounded(result.metres(), 1)))
+            : Words.format(
+                "reached %d of %d goals in %.0f m; falls: %d, stuck: %d",
+                result.reached(), result.goals(), result.metres(), result.falls(), result.stuck()));
+    return result.passed() ? Main.DONE : Main.FAILED;
+  }
+
+  private static Tour.Result walk(World world, Work work) {
+    return world.outdoors().map(outdoors -> LandTour.walk(outdoors, work)).orElse(Tour.Result.NONE);
+  }
+}

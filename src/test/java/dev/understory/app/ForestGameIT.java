@@ -1,0 +1,191 @@
+package dev.understory.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.TextField;
+import dev.understory.Pictures;
+import dev.understory.level.Level;
+import dev.understory.level.Levels;
+import dev.understory.level.World;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** One visit to a small forest, with real keys and clicks. */
+@Tag("window")
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ForestGameIT {
+  private static final Level LEVEL =
+      Levels.open("pine-forest")
+          .with(
+              List.of(
+                  "terrain.width=257",
+                  "terrain.height=257",
+                  "terrain.amplitude=12",
+                  "terrain.water_level=-99",
+                  "forest.duration=110",
+                  "forest.max_seeds=500"));
+
+  private static Driver driver;
+
+  @BeforeAll
+  static void open() {
+    driver = new Driver(LEVEL);
+    driver.screenshot("loading");
+    driver.awaitPlaying();
+  }
+
+  @AfterAll
+  static void close() {
+    driver.close();
+  }
+
+  private static PlayerState player() {
+    return driver.state(PlayerState.class);
+  }
+
+  private static Vector3f moved(Vector3f from) {
+    return player().feet(new Vector3f()).subtract(from);
+  }
+
+  private static SeedAgentState.Moment moment() {
+    return driver.state(SeedAgentState.class).moment().orElseThrow();
+  }
+
+  @Test
+  @Order(1)
+  void theFirstViewHoldsSkyGroundAndTrees() {
+    Pictures.assertSkyGroundAndTrees(driver.screenshot("forest"));
+    // A software renderer draws a small window several times faster.
+    driver.resize(640, 360);
+  }
+
+  @Test
+  @Order(2)
+  void theMouseTurnsTheHeadAndTheKeysWalkThatWay() {
+    Camera camera = driver.game().getCamera();
+    Vector3f right = driver.ask(() -> camera.getLeft().negate());
+    Driver.xdotool("mousemove_relative", "200", "0");
+    driver.await("a turn to the right", () -> camera.getDirection().dot(right) > 0.3f);
+    Vector3f ahead = driver.ask(camera::getDirection);
+    Vector3f left = driver.ask(camera::getLeft);
+    Map<String, Vector3f> ways =
+        new TreeMap<>(Map.of("w", ahead, "shift+s", ahead.negate(), "a", left, "d", left.negate()));
+    ways.forEach(
+        (key, way) -> {
+          Vector3f from = driver.feet();
+          driver.hold(key, "a walk by " + key, () -> moved(from).length() > 2);
+          assertThat(driver.ask(() -> moved(from)).normalize().dot(way)).isGreaterThan(0.7f);
+        });
+  }
+
+  @Test
+  @Order(3)
+  void thePlayerJumpsFliesAndComesDownAgain() {
+    driver.awaitFrames(10);
+    Vector3f from = driver.feet();
+    driver.hold("space", "a jump", () -> moved(from).y > 0.2f);
+    driver.press("f");
+    driver.hold("space", "a flight", () -> moved(from).y > 12);
+    driver.awaitText("F walk");
+    driver.press("f");
+    driver.await("the landing", () -> moved(from).length() < 0.5f);
+  }
+
+  @Test
+  @Order(4)
+  void helpOpensAndCloses() {
+    driver.press("h");
+    driver.awaitText("Sprint");
+    driver.screenshot("help");
+    driver.press("h");
+    assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
+        .doesNotContain("Sprint");
+  }
+
+  @Test
+  @Order(5)
+  void watchingItGrowEndsInTheForestThatBuildGives() {
+    driver.press("Escape");
+    driver.click("Watch it grow");
+    driver.click("Pause");
+    driver.awaitFrames(5);
+    double paused = driver.ask(() -> moment().seconds());
+    driver.click("Step");
+    driver.awaitFrames(5);
+    assertThat(driver.ask(() -> moment().seconds())).isCloseTo(paused + 0.2, within(1e-9));
+    driver.click("25×");
+    driver.await("seeds in flight", () -> moment().seeds().count() > 100 || moment().done());
+    driver.screenshot("growing");
+    driver.click("Max");
+    driver.awaitText("grown");
+    assertThat(driver.ask(() -> moment().stand()))
+        .isEqualTo(World.of(LEVEL).outdoors().orElseThrow().stand());
+    driver.click("Done");
+    driver.await(
+        "the pointer to be caught", () -> !driver.game().getInputManager().isCursorVisible());
+  }
+
+  @Test
+  @Order(6)
+  void theMenuPausesAndRegeneratesWithATypedSeed() {
+    driver.press("Escape");
+    Vector3f from = driver.feet();
+    driver.press("w", "w");
+    assertThat(driver.feet()).isEqualTo(from);
+    driver.screenshot("menu");
+    driver.click(
+        driver.ask(() -> driver.game().getGuiNode().descendantMatches(TextField.class).get(0)));
+    driver.press("End", "x");
+    driver.click("Regenerate");
+    driver.awaitText("not a seed");
+    driver.screenshot("message");
+    driver.click("OK");
+    driver.click(
+        driver.ask(() -> driver.game().getGuiNode().descendantMatches(TextField.class).get(0)));
+    driver.press("End", "BackSpace", "3");
+    driver.click("Regenerate");
+    driver.awaitPlaying();
+    driver.awaitText("Seed 73");
+  }
+
+  @Test
+  @Order(7)
+  void aLevelThatFailsLeavesTheLastOnePlayable() {
+    driver.ask(
+        () -> {
+          driver.state(WorldState.class).open(() -> LEVEL.with(List.of("terrain.water_level=900")));
+          return true;
+        });
+    driver.awaitText("no dry ground");
+    driver.press("Escape");
+    driver.awaitPlaying();
+    Vector3f from = driver.feet();
+    driver.hold("w", "a walk", () -> moved(from).length() > 1);
+  }
+
+  @Test
+  @Order(8)
+  void theMenuOpensAnotherLevelAndQuitsInAResizedWindow() throws Exception {
+    driver.resize(900, 600);
+    driver.press("Escape");
+    driver.click("archipelago");
+    driver.awaitPlaying();
+    assertThat(driver.ask(() -> driver.state(WorldState.class).level().name()))
+        .isEqualTo("archipelago");
+    driver.press("Escape");
+    driver.screenshot("menu-small");
+    driver.quitBy("Quit");
+  }
+}

@@ -1,0 +1,16 @@
+@echo off
+rem Builds the jar when it is stale, then runs it with these arguments in the current folder.
+setlocal
+set "UNDERSTORY_ROOT=%~dp0.."
+set "JAR=%UNDERSTORY_ROOT%\target\understory.jar"
+if not exist "%JAR%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:UNDERSTORY_ROOT; $built = (Get-Item target\understory.jar).LastWriteTime; exit [int](@(@(Get-Item pom.xml) + @(Get-ChildItem src\main,assets,levels -Recurse) | Where-Object LastWriteTime -gt $built).Count -gt 0)"
+if not errorlevel 1 goto run
+
+:build
+echo Building target\understory.jar 1>&2
+call mvn -B -q -f "%UNDERSTORY_ROOT%\pom.xml" "-Dmaven.test.skip=true" package 1>&2 || exit /b 1
+
+:run
+java -jar "%JAR%" %*
+exit /b %ERRORLEVEL%
