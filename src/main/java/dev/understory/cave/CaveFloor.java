@@ -18,7 +18,7 @@ public final class CaveFloor {
 
   CaveFloor(double pools, Rng rng) {
     noise = new RockNoise(rng);
-    lift = (float) (2.3 - 2.9 * Math.sqrt(pools));
+    lift = (float) (2.4 - 2.6 * Math.sqrt(pools));
   }
 
   /** The height in metres, before it is cut into voxels. */

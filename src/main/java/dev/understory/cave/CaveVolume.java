@@ -97,7 +97,7 @@ public final class CaveVolume {
         float density = shaft.density(y);
         if (roofless) {
           float ground = y - BOTTOM - 0.6f * voxelSize;
-          density = Math.min(ground, Math.max(density, Math.max(y - CUT, outside)));
+          density = Math.max(Math.min(ground, density), Math.max(y - CUT, outside));
         }
         densities[i * layers + layer] = density;
       }

@@ -135,13 +135,14 @@ final class RockShape {
 
     private float radius(Formation standing, float y, float fine, float ledges) {
       float above = Math.max(0, y - floor);
-      float foot = 1 / (1 + 1.6f * above);
+      float foot = 1 / (1 + 2.2f * above);
       float body;
       if (standing.kind() == Formation.Kind.COLUMN) {
         float head = 1.7f / (1 + 0.9f * Math.max(0, roof - y));
         body = 0.3f + 0.35f * standing.size() + head;
       } else {
-        body = 0.85f * (1 - above / (1.8f + 2 * standing.size()));
+        float share = above / (2.2f + 2.2f * standing.size());
+ body = 0.62f * (1 - share * share * share) - 0.1f;
       }
       return Math.min(Formation.REACH - 0.1f, body + foot + 0.12f * fine + 0.1f * ledges);
     }

@@ -14,14 +14,14 @@ import dev.understory.core.Rng;
  * green is 1 on them.
  */
 final class Dripstones {
-  private static final int SIDES = 6;
+  private static final int SIDES = 7;
   private static final float HEADROOM = 2.3f;
   private static final int VOXELS_A_CELL = Math.round(Cell.SIZE / CaveVolume.VOXEL);
 
   /** A spike's rings from its buried root to its tip: how far along each is, and how wide. */
-  private static final float[] ALONG = {-0.35f, 0.02f, 0.14f, 0.4f, 0.68f, 0.93f};
+  private static final float[] ALONG = {-0.35f, 0.02f, 0.14f, 0.33f, 0.5f, 0.72f, 0.96f};
 
-  private static final float[] WIDTH = {1.9f, 1.35f, 0.85f, 0.58f, 0.38f, 0.16f};
+  private static final float[] WIDTH = {1.9f, 1.35f, 0.88f, 0.66f, 0.55f, 0.38f, 0.2f};
 
   private final Cave cave;
   private final VoxelChunk chunk;
@@ -50,7 +50,7 @@ final class Dripstones {
   private void grow(int x, int z, double seepage) {
     boolean offTheLanes = (x + 1) % VOXELS_A_CELL < 2 && (z + 1) % VOXELS_A_CELL < 2;
     boolean hangs = rng.chance(0.4 * seepage);
-    boolean stands = offTheLanes && rng.chance(0.9 * seepage);
+    boolean stands = offTheLanes && rng.chance(1.3 * seepage * seepage);
     if (!hangs && !stands) {
       return;
     }
@@ -65,7 +65,7 @@ final class Dripstones {
     float top = surface(x, roof, z);
     float size = (float) (rng.nextDouble() * rng.nextDouble());
     float drop = Math.min(0.45f + 2.8f * size, top - bottom - HEADROOM);
-    if (hangs && drop > 0.3f && cave.landmarks().start().distanceTo(worldX, worldZ) > 2) {
+    if (hangs && drop > 0.3f && isRooted(x, roof + 2, z) && cave.landmarks().start().distanceTo(worldX, worldZ) > 2) {
       spike(new Vector3f(worldX, top, worldZ), -drop, 0.07f + 0.07f * drop);
     }
     if (stands && bottom < cave.floor().height(worldX, worldZ) + 0.3f) {
@@ -73,7 +73,11 @@ final class Dripstones {
     }
   }
 
-  /** The first voxel from {@code y} up that is unlike the one above it; past the top if none. */
+  private boolean isRooted(int x, int y, int z) {
+return chunk.isRock(x - 1, y, z) && chunk.isRock(x + 1, y, z) && chunk.isRock(x, y, z - 1) && chunk.isRock(x, y, z + 1);
+}
+
+/** The first voxel from {@code y} up that is unlike the one above it; past the top if none. */
   private int nextChange(int x, int y, int z) {
     int at = y;
     while (at < chunk.layers() && chunk.isRock(x, at, z) == chunk.isRock(x, at + 1, z)) {
@@ -95,7 +99,7 @@ final class Dripstones {
     int base = mesh.vertex(root.x, root.y - 0.6f * up, root.z);
     for (int ring = 0; ring < ALONG.length; ring++) {
       float y = root.y + ALONG[ring] * (ring == 0 ? up : length);
-      float width = radius * WIDTH[ring] * (float) rng.between(0.85, 1.15);
+      float width = radius * WIDTH[ring] * (float) rng.between(0.75, 1.25);
       float slant = ring < 2 ? 0.7f : 0.2f;
       float level = (float) Math.sqrt(1 - slant * slant);
       mesh.color(Math.min(1, 0.55f + 0.15f * ring), Math.min(1, 0.4f * ring), 0, 1);

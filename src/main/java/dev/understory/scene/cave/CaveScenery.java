@@ -1,0 +1,202 @@
+package dev.understory.scene.cave;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.renderer.Camera;
+import dev.understory.cave.Cave;
+import dev.understory.mesh.CaveChunkMesh;
+import dev.understory.cave.CaveStyle;
+import dev.understory.cave.CaveVolume;
+import dev.understory.cave.Cell;
+import java.util.Collections;
+import com.jme3.scene.Geometry;
+import java.util.List;
+import java.util.Map;
+import com.jme3.material.Material;
+import dev.understory.scene.Meshes;
+import com.jme3.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.understory.scene.Quality;
+import com.jme3.renderer.RenderManager;
+import dev.understory.scene.Scenery;
+import java.util.stream.Stream;
+import com.jme3.texture.Texture2D;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.ViewPort;
+import dev.understory.cave.VoxelChunk;
+import dev.understory.core.Work;
+
+/**
+ * Draws a cave: from within, by a head lamp and the light of its crystals, or from above with the
+ * roof cut away. Build it on a background thread.
+ */
+public final class CaveScenery implements Scenery {
+  private static final int CHUNKS_A_FRAME = 12;
+
+  /** The voxel sizes of an overview. Each gives chunks of a whole number of cells. */
+  private static final List<Float> OVERVIEW_VOXELS = List.of(0.5f, 1f, 1.5f, 3f, 6f);
+
+  private final AssetManager assets;
+  private final CaveVolume volume;
+  private final Node root = new Node("cave");
+  private final Texture2D rockTexture = RockTexture.create();
+  private final CaveLights lights;
+  private final CaveAir air;
+  private final Material crystal;
+  private final Gems gems;
+  private final @Nullable PoolMirror mirror;
+  private final ChunkStream<Chunk> stream;
+  private final float viewDistance;
+  private @Nullable ViewPort view;
+
+  private record Chunk(List<Geometry> parts, Texture2D sight, boolean hasPool) {}
+
+  private CaveScenery(AssetManager assets, CaveVolume volume, Quality quality, Work work) {
+    this.assets = assets;
+    this.volume = volume;
+    Cave cave = volume.cave();
+    float span = Math.max(cave.grid().width(), cave.grid().height()) * Cell.SIZE;
+    viewDistance = volume.isRoofless() ? 8 * span + 100 : viewDistance(quality);
+    lights = new CaveLights(cave);
+    air = new CaveAir(cave, lights, viewDistance);
+    crystal = material("Crystal");
+    gems = new Gems(cave, lights, crystal, volume.isRoofless() ? 2 + span / 45 : 1, root);
+    mirror = volume.isRoofless() ? null : mirror(quality);
+    stream = new ChunkStream<>(volume, viewDistance, this::chunk);
+    work.report("Carving the rock", 0);
+    Cell start = cave.landmarks().start();
+    stream.prepare(start.worldX(), start.worldZ(), work);
+  }
+
+  /** The cave as a walker sees it. Only the chunks within sight of the camera are held. */
+  public static CaveScenery within(AssetManager assets, Cave cave, Quality quality, Work work) {
+    return new CaveScenery(assets, CaveVolume.whole(cave), quality, work);
+  }
+
+  /**
+   * The whole cave with its roof cut away, for a camera above it. Its voxels grow with its size, so
+   * that there are at most about 200, 400 or 700 along a side, by quality.
+   */
+  public static CaveScenery overview(AssetManager assets, Cave cave, Quality quality, Work work) {
+    int voxels =
+        switch (quality) {
+          case LOW -> 200;
+          case MEDIUM -> 400;
+          case HIGH -> 700;
+        };
+    double side = Math.sqrt(cave.grid().width() * cave.grid().height()) * Cell.SIZE;
+    float voxel =
+        OVERVIEW_VOXELS.stream()
+            .filter(size -> side / size <= voxels)
+            .findFirst()
+            .orElse(Collections.max(OVERVIEW_VOXELS));
+    return new CaveScenery(assets, CaveVolume.roofless(cave, voxel), quality, work);
+  }
+
+  private static float viewDistance(Quality quality) {
+    return switch (quality) {
+      case LOW -> 42;
+      case MEDIUM -> 60;
+      case HIGH -> 80;
+    };
+  }
+
+  private static PoolMirror mirror(Quality quality) {
+    return switch (quality) {
+      case LOW -> new PoolMirror(400, 240);
+      case MEDIUM -> new PoolMirror(960, 540);
+      case HIGH -> new PoolMirror(1600, 900);
+    };
+  }
+
+  /** Makes a crystal vanish, and its light with it. */
+  public void take(Cell crystalCell) {
+    gems.take(crystalCell);
+  }
+
+  @Override
+  public void attach(RenderManager renderer, ViewPort port) {
+    view = port;
+    Camera camera = port.getCamera();
+    float near = volume.isRoofless() ? viewDistance / 1000 : 0.08f;
+    float scale = camera.isParallelProjection() ? 1 : near / camera.getFrustumNear();
+    camera.setFrustum(
+        near,
+        viewDistance,
+        scale * camera.getFrustumLeft(),
+        scale * camera.getFrustumRight(),
+        scale * camera.getFrustumTop(),
+        scale * camera.getFrustumBottom());
+    port.setClearFlags(true, true, true);
+    port.setBackgroundColor(CaveAir.FOG);
+    port.attachScene(root);
+    if (mirror != null) {
+      mirror.attach(renderer, root);
+    }
+    update(0);
+  }
+
+  @Override
+  public void update(float seconds) {
+    ViewPort port = Objects.requireNonNull(view, "not attached");
+    Vector3f eye = port.getCamera().getLocation();
+    Vector3f centre = volume.isRoofless() ? Vector3f.ZERO : eye;
+    stream.follow(centre.x, centre.z, CHUNKS_A_FRAME, chunk -> chunk.parts().forEach(root::attachChild), CaveScenery::free);
+    air.update(eye, seconds);
+    gems.update(air.seconds(), seconds);
+    if (mirror != null) {
+      mirror.update(port.getCamera(), port.isEnabled() && stream.chunks().stream().anyMatch(Chunk::hasPool));
+    }
+    root.updateLogicalState(seconds);
+    root.updateGeometricState();
+  }
+
+  @Override
+  public boolean settled() {
+    return stream.complete();
+  }
+
+  @Override
+  public void dispose() {
+    stream.close(CaveScenery::free);
+    gems.dispose();
+    rockTexture.getImage().dispose();
+    if (mirror != null) {
+      mirror.dispose();
+    }
+    if (view != null) {
+      view.detachScene(root);
+    }
+  }
+
+  private Chunk chunk(VoxelChunk.Key key) {
+    CaveChunkMesh meshes = CaveChunkMesh.of(volume, key);
+    Material rock = material("Rock");
+    rock.setBoolean("Blocks", volume.cave().settings().get(Cave.STYLE) == CaveStyle.BLOCKS);
+    if (mirror != null) {
+      mirror.showIn(rock);
+    }
+    List<Geometry> parts =
+        Stream.of(Map.entry(meshes.rock(), rock), Map.entry(meshes.clusters(), crystal))
+            .filter(part -> part.getKey().triangleCount() > 0)
+            .map(part -> new Geometry(key.toString(), Meshes.of(part.getKey()), part.getValue()))
+            .toList();
+    return new Chunk(parts, lights.light(rock, volume, key), meshes.hasPool());
+  }
+
+  private Material material(String name) {
+    Material material = new Material(assets, "materials/Cave" + name + ".j3md");
+    material.setBoolean("Overview", volume.isRoofless());
+    material.setTexture("Rock", rockTexture);
+    air.surround(material);
+    return material;
+  }
+
+  private static void free(Chunk chunk) {
+    for (Geometry part : chunk.parts()) {
+      part.removeFromParent();
+      Meshes.free(part.getMesh());
+    }
+    chunk.sight().getImage().dispose();
+  }
+}
