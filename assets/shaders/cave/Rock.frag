@@ -1,4 +1,5 @@
 #import "shaders/cave/Air.glsllib"
+#import "shaders/cave/Triplanar.glsllib"
 
 uniform int m_GlowCount;
 uniform vec4 m_GlowPlaces[16];
@@ -20,15 +21,6 @@ struct Surface {
     float openness;
 };
 
-// The rock tile seen along all three axes. Adds its slope to `slope`; returns height and mottle.
-vec2 triplanar(vec3 p, vec3 weights, float strength, inout vec3 slope) {
-    vec4 x = texture(m_Rock, p.zy) * 2.0 - 1.0;
-    vec4 y = texture(m_Rock, p.xz) * 2.0 - 1.0;
-    vec4 z = texture(m_Rock, p.xy + 0.37) * 2.0 - 1.0;
-    slope += strength * (weights.x * vec3(0.0, x.g, x.r) + weights.y * vec3(y.r, 0.0, y.g) + weights.z * vec3(z.r, z.g, 0.0));
-    return weights.x * x.ba + weights.y * y.ba + weights.z * z.ba;
-}
-
 // The colour of the bed of rock at a depth in the layers.
 vec3 bed(float layer) {
     float kind = hash(vec3(layer, 3.0, 7.0));
@@ -37,14 +29,13 @@ vec3 bed(float layer) {
 }
 
 Surface smoothRock(vec3 n, vec4 broad) {
-    vec3 weights = pow(abs(n), vec3(5.0));
-    weights /= weights.x + weights.y + weights.z;
+    vec3 weights = triplanarWeights(n);
     float ground = smoothstep(0.72, 0.93, n.y + 0.25 * (broad.a - 0.5)) * (1.0 - color.b);
     float calcite = color.g;
     float bare = (1.0 - 0.35 * ground) * (1.0 - 0.75 * calcite);
     vec3 slope = vec3(0.0);
-    vec2 coarse = triplanar(position * vec3(0.15, 0.27, 0.15), weights, 1.15 * bare, slope);
-    vec2 fine = triplanar(position * vec3(0.63, 0.8, 0.63), weights, 0.7 - 0.3 * calcite, slope);
+    vec2 coarse = triplanar(m_Rock, position * vec3(0.15, 0.27, 0.15), weights, 1.15 * bare, slope);
+    vec2 fine = triplanar(m_Rock, position * vec3(0.63, 0.8, 0.63), weights, 0.7 - 0.3 * calcite, slope);
 
     float depth = 1.9 * (position.y + 1.2 * broad.a + 0.03 * position.x + 0.12 * coarse.x + 0.1 * coarse.y);
     depth += 0.45 * sin(1.7 * depth);
@@ -66,7 +57,7 @@ Surface smoothRock(vec3 n, vec4 broad) {
 
     float wetness = max(0.7 * calcite, smoothstep(0.42, 0.62, mix(streak, broad.a - 0.25 * coarse.x, ground)));
     float openness = mix(0.25, 1.0, smoothstep(0.0, 0.85, color.r)) * (0.85 + 0.4 * coarse.x * bare);
-    return Surface(albedo, normalize(n - slope + n * dot(n, slope)), wetness, openness);
+    return Surface(albedo, bumped(n, slope), wetness, openness);
 }
 
 Surface blockRock(vec3 n, vec4 broad) {
@@ -76,7 +67,7 @@ Surface blockRock(vec3 n, vec4 broad) {
     float nearness = 1.0 - smoothstep(10.0, 32.0, distance(position, g_CameraPosition));
     vec3 bevel = sign(fromCentre) * smoothstep(0.42, 0.5, abs(fromCentre)) * nearness;
     vec3 slope = -0.55 * bevel;
-    vec2 grain = triplanar(position * 0.42 + hash(inBlock), abs(n), 0.4, slope);
+    vec2 grain = triplanar(m_Rock, position * 0.42 + hash(inBlock), abs(n), 0.4, slope);
     float dip = textureLod(m_Rock, centre.xz * 0.006, 3.0).a;
     vec3 albedo = bed(1.1 * (centre.y + 5.0 * dip));
     albedo = mix(albedo, vec3(0.27, 0.225, 0.17), 0.7 * max(n.y, 0.0));

@@ -1,5 +1,10 @@
 package dev.understory.app;
 
+import dev.understory.level.CaveMouth;
+import dev.understory.mesh.MouthMesh;
+import dev.understory.scene.cave.MouthSolids;
+import java.util.Optional;
+import dev.understory.mesh.TriangleMesh;
 import com.jme3.app.state.AppState;
 import dev.understory.core.Words;
 import dev.understory.forest.SeedAgents;
@@ -20,26 +25,34 @@ final class ForestPlace implements Place {
   private final Outdoors outdoors;
   private final Spot start;
   private final ForestScenery scenery;
-  private final GroundSolids solids;
+  private final Solids solids;
   private final List<AppState> states = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
 
   /** The outdoors of a world that has them, entered at {@code start}. */
-  ForestPlace(World world, Spot start, Visit visit) {
-    this.world = world;
+  ForestPlace(Expedition expedition, Spot start, Visit visit) {
+world = expedition.world();
     this.start = start;
     outdoors = world.outdoors().orElseThrow();
     scenery =
         new ForestScenery(
             visit.assets(), outdoors.landscape(), outdoors.stand(), visit.quality(), visit.work());
-    solids = new GroundSolids(outdoors.landscape(), outdoors.stand());
+    GroundSolids ground = new GroundSolids(outdoors.landscape(), outdoors.stand());
+Optional<TriangleMesh> rock = outdoors.mouth().map(mouth -> MouthMesh.of(outdoors.landscape().ground(), mouth.centre()));
+rock.ifPresent(scenery::showMouth);
+solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
     states.add(new WindState(outdoors.site().newWind(world.level().stream("breeze")), scenery));
     if (world.level().generator(Section.FOREST) instanceof SeedAgents) {
       GrowthScreen growth = new GrowthScreen(outdoors.landscape());
-      SeedAgentState agents = new SeedAgentState(world.level(), outdoors, scenery, solids);
+      SeedAgentState agents = new SeedAgentState(world.level(), outdoors, scenery, ground);
       states.addAll(List.of(agents, growth));
       actions.add(new Action("Watch it grow", agents::restart));
     }
+if (world.underground().isPresent()) {
+MouthState mouth = new MouthState(expedition, outdoors.mouth());
+states.add(mouth);
+actions.add(new Action("Go to the cave", mouth::enter));
+}
   }
 
   @Override
@@ -76,6 +89,11 @@ final class ForestPlace implements Place {
   }
 
   @Override
+public List<Landmark> landmarks() {
+return outdoors.mouth().map(CaveMouth::doorstep).map(spot -> new Landmark("Cave", spot.x(), spot.z())).stream().toList();
+}
+
+@Override
   public List<Action> actions() {
     return actions;
   }

@@ -1,5 +1,6 @@
 package dev.understory.app;
 
+import dev.understory.scene.Gpu;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.simsilica.lemur.GuiGlobals;
@@ -21,8 +22,7 @@ public final class Game extends Window {
    */
   public record Options(int threads, @Nullable Quality quality, Consumer<String> notes) {}
 
-  private static final Pattern SOFTWARE_RENDERER =
-      Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
+  
 
   private final Level first;
   private final Options options;
@@ -64,8 +64,7 @@ public final class Game extends Window {
   }
 
   private Quality quality() {
-    boolean software =
-        SOFTWARE_RENDERER.matcher(String.valueOf(GL11.glGetString(GL11.GL_RENDERER))).find();
-    return Objects.requireNonNullElse(options.quality(), software ? Quality.LOW : Quality.MEDIUM);
+    
+    return Objects.requireNonNullElse(options.quality(), Gpu.isSoftware() ? Quality.LOW : Quality.MEDIUM);
   }
 }

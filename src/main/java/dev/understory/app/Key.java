@@ -20,7 +20,8 @@ enum Key {
   SLOWER(", .", "Grow slower, faster", KeyInput.KEY_COMMA),
   FASTER("", "", KeyInput.KEY_PERIOD),
   VIEW("V", "Watch from above, or on foot", KeyInput.KEY_V),
-  HELP("H", "This help", KeyInput.KEY_H, KeyInput.KEY_F1),
+  MAP("M", "Large or small map, in a cave", KeyInput.KEY_M),
+HELP("H", "This help", KeyInput.KEY_H, KeyInput.KEY_F1),
   MENU("Esc", "Menu", KeyInput.KEY_ESCAPE);
 
   private final String caption;

@@ -10,7 +10,7 @@ import dev.understory.scene.Quality;
 record Visit(AssetManager assets, Quality quality, Work work) {
   /** The place where a world begins. */
   Place entranceOf(World world) {
-    Outdoors outdoors = world.outdoors().orElseThrow();
-    return new ForestPlace(world, outdoors.landscape().start(), this);
+    Expedition expedition = new Expedition(world);
+return world.outdoors().isPresent() ? new ForestPlace(expedition, world.outdoors().get().landscape().start(), this) : new CavePlace(expedition, 0, CavePlace.Entry.FROM_ABOVE, this);
   }
 }

@@ -33,8 +33,13 @@ public final class CaveFloor {
     return height * limit / (float) Math.sqrt(limit * limit + height * height);
   }
 
-  /** Whether a cell's centre is well above the water. */
+  /** The height at a cell's centre. */
+public float height(Cell cell) {
+return height(cell.worldX(), cell.worldZ());
+}
+
+/** Whether a cell's centre is well above the water. */
   public boolean isDry(Cell cell) {
-    return height(cell.worldX(), cell.worldZ()) > WATER_LEVEL + 0.4f;
+    return height(cell) > WATER_LEVEL + 0.4f;
   }
 }

@@ -85,25 +85,16 @@ public final class CaveVolume {
   /** Makes a chunk's voxels. */
   public VoxelChunk chunk(VoxelChunk.Key key) {
     int layers = (int) Math.ceil(((roofless ? CUT : TOP) - BOTTOM) / voxelSize) + 1;
-    float[] densities = new float[VoxelChunk.PADDED * VoxelChunk.PADDED * layers];
-    VoxelChunk chunk = new VoxelChunk(key, voxelSize, layers, densities);
-    for (int i = 0; i < VoxelChunk.PADDED * VoxelChunk.PADDED; i++) {
-      float x = chunk.worldX(i % VoxelChunk.PADDED - VoxelChunk.MARGIN, 0.5f);
-      float z = chunk.worldZ(i / VoxelChunk.PADDED - VoxelChunk.MARGIN, 0.5f);
-      RockShape.Shaft shaft = shape.shaftAt(x, z, !roofless);
-      float outside = roofless ? offTheMap(x, z) : 0;
-      for (int layer = 0; layer < layers; layer++) {
-        float y = chunk.worldY(layer, 0.5f);
-        float density = shaft.density(y);
-        if (roofless) {
-          float ground = y - BOTTOM - 0.6f * voxelSize;
-          density = Math.max(Math.min(ground, density), Math.max(y - CUT, outside));
-        }
-        densities[i * layers + layer] = density;
-      }
-    }
-    return chunk;
-  }
+return new VoxelChunk(key, voxelSize, layers, roofless ? this::cutAwayAt : (x, z) -> shape.shaftAt(x, z, true)::density);
+}
+
+private VoxelChunk.Vertical cutAwayAt(float x, float z) {
+RockShape.Shaft shaft = shape.shaftAt(x, z, false);
+float outside = offTheMap(x, z);
+// However coarse the voxels are, their lowest layer stays rock.
+float ground = BOTTOM + 0.6f * voxelSize;
+return y -> Math.max(Math.min(y - ground, shaft.density(y)), Math.max(y - CUT, outside));
+}
 
   private int firstChunk(float metres) {
     return (int) Math.max(-1, Math.floor(metres / chunkSize()));

@@ -1,5 +1,6 @@
 package dev.understory.cave;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +52,14 @@ public final class Paths {
     return grid.isFloor(x, y) ? steps[y * grid.width() + x] : NO_WAY;
   }
 
-  /** A shortest walk with both its ends, which turns only where it must; empty if there is none. */
+  /** A shortest walk the other way: from the nearest goal to a cell. */
+public List<Cell> walkTo(Cell to) {
+List<Cell> walk = new ArrayList<>(walkFrom(to));
+Collections.reverse(walk);
+return walk;
+}
+
+/** A shortest walk with both its ends, which turns only where it must; empty if there is none. */
   public List<Cell> walkFrom(Cell from) {
     if (steps(from) == NO_WAY) {
       return List.of();

@@ -10,7 +10,7 @@ public final class VoxelChunk {
   public static final int SIDE = 30;
 
   public static final int MARGIN = 4;
-  static final int PADDED = SIDE + 2 * MARGIN;
+  private static final int PADDED = SIDE + 2 * MARGIN;
 
   private final Key key;
   private final float voxelSize;
@@ -20,11 +20,27 @@ public final class VoxelChunk {
   /** A chunk's place, counted in chunks east and south of the grid's north-west corner. */
   public record Key(int x, int z) {}
 
-  VoxelChunk(Key key, float voxelSize, int layers, float[] densities) {
+  /** The density along one vertical, by height. */
+interface Vertical {
+float density(float y);
+}
+
+/** The density everywhere. */
+interface Field {
+Vertical at(float x, float z);
+}
+
+VoxelChunk(Key key, float voxelSize, int layers, Field field) {
     this.key = key;
     this.voxelSize = voxelSize;
     this.layers = layers;
-    this.densities = densities;
+    densities = new float[PADDED * PADDED * layers];
+for (int i = 0; i < PADDED * PADDED; i++) {
+Vertical vertical = field.at(worldX(i % PADDED - MARGIN, 0.5f), worldZ(i / PADDED - MARGIN, 0.5f));
+for (int layer = 0; layer < layers; layer++) {
+densities[i * layers + layer] = vertical.density(worldY(layer, 0.5f));
+}
+}
   }
 
   public Key key() {

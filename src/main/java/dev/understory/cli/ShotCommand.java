@@ -49,7 +49,7 @@ final class ShotCommand implements Callable<Integer> {
   @Option(
       names = "--view",
       paramLabel = "V",
-      description = "ground (the default), forest or aerial.")
+      description = "ground (the default), aerial, forest, mouth, cave, crystal or cave-aerial.")
   private String view = "ground";
 
   @Option(

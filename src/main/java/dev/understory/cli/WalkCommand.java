@@ -1,5 +1,9 @@
 package dev.understory.cli;
 
+import dev.understory.cave.Cave;
+import dev.understory.scene.cave.CaveTour;
+import java.util.Optional;
+import dev.understory.level.Underground;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.io.Json;
@@ -50,6 +54,7 @@ final class WalkCommand implements Callable<Integer> {
   }
 
   private static Tour.Result walk(World world, Work work) {
-    return world.outdoors().map(outdoors -> LandTour.walk(outdoors, work)).orElse(Tour.Result.NONE);
+    Optional<Cave> cave = world.underground().map(Underground::furnish);
+return world.outdoors().map(outdoors -> LandTour.walk(outdoors, work)).orElse(Tour.Result.NONE).plus(cave.map(place -> CaveTour.walk(place, work)).orElse(Tour.Result.NONE));
   }
 }

@@ -1,5 +1,6 @@
 package dev.understory.level;
 
+import java.util.Optional;
 import dev.understory.core.Checksum;
 import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
@@ -7,8 +8,8 @@ import dev.understory.forest.Tree;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 
-/** The part of a world that lies above ground: its land, and the forest on it. */
-public record Outdoors(Site site, Stand stand) {
+/** The part of a world that lies above ground: its land, the forest on it, and the way down. */
+public record Outdoors(Site site, Stand stand, Optional<CaveMouth> mouth) {
   /** The land that the forest stands on. */
   public Landscape landscape() {
     return site.landscape();

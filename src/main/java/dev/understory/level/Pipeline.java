@@ -36,8 +36,11 @@ public final class Pipeline {
       Site site = site(level, field, work);
       level = withSettledLand(level, site.landscape());
       outdoors =
-          new Outdoors(site, startForest(level, site, work).finish("Sowing the forest", work));
+          new Outdoors(site, startForest(level, site, work).finish("Sowing the forest", work), CaveMouth.of(level, site.landscape()));
       noteIfBare(level, outdoors, work);
+if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
+work.note("No level, dry ground near the start has room for the cave's mouth; the game's menu leads to the cave.");
+}
     }
     return new World(
         level, outdoors, level.has(Section.CAVE) ? Underground.dig(level, work) : null);
@@ -58,8 +61,7 @@ public final class Pipeline {
         landscape,
         level.settings(Section.FOREST),
         level.settings(Section.WIND),
-        List.of(),
-        level.stream("site"));
+        CaveMouth.of(level, landscape).map(CaveMouth::clearing).stream().toList(), level.stream("site"));
   }
 
   /** Begins a level's forest, to be stepped. Its end is the stand that {@link #build} gives. */

@@ -26,6 +26,7 @@ public final class Report {
             outdoors -> {
               terrain(report.putObject("terrain"), outdoors.landscape());
               forest(report.putObject("forest"), outdoors.stand());
+outdoors.mouth().ifPresent(mouth -> spot(report.putObject("cave_mouth"), mouth.doorstep(), outdoors.landscape().heights()));
             });
     world.underground().ifPresent(part -> part.measure(report.putObject("cave")));
     return report;
@@ -44,7 +45,7 @@ public final class Report {
                       "%d trees on a map of %.0f x %.0f m",
                       outdoors.stand().trees().size(), map.width(), map.depth()));
             });
-    world.underground().ifPresent(cave -> parts.add("a cave"));
+    world.underground().ifPresent(cave -> parts.add(cave.summary()));
     return String.join(", and ", parts);
   }
 
@@ -58,11 +59,11 @@ public final class Report {
         .put("traversable_percent", Json.rounded(landscape.traversablePercent(), 2))
         .put("water_level", Json.rounded(landscape.water().level(), 4))
         .put("lakes", landscape.water().lakes().size());
-    Spot start = landscape.start();
-    json.putObject("start")
-        .put("x", Json.rounded(start.x() - heights.area().west(), 2))
-        .put("y", Json.rounded(heights.area().south() - start.z(), 2))
-        .put("elevation", Json.rounded(start.y(), 2));
+    spot(json.putObject("start"), landscape.start(), heights);
+}
+
+private static void spot(ObjectNode json, Spot spot, HeightField heights) {
+json.put("x", Json.rounded(spot.x() - heights.area().west(), 2)).put("y", Json.rounded(heights.area().south() - spot.z(), 2)).put("elevation", Json.rounded(spot.y(), 2));
   }
 
   private static void forest(ObjectNode json, Stand stand) {

@@ -1,5 +1,6 @@
 package dev.understory.level;
 
+import dev.understory.core.Words;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
@@ -72,7 +73,12 @@ public record Underground(Level level, CaveGrid grid) {
     Cave.PARAMS.forEach(param -> sum.add(level.settings(Section.CAVE).text(param).hashCode()));
   }
 
-  /** Fills in the {@code cave} object of a report. */
+  /** Its main figures in a few words. */
+String summary() {
+return Words.format("a cave of %d x %d cells, %.0f %% floor", grid.width(), grid.height(), grid.floorPercent());
+}
+
+/** Fills in the {@code cave} object of a report. */
   void measure(ObjectNode json) {
     json.put("width", grid.width())
         .put("height", grid.height())

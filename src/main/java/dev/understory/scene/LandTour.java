@@ -1,5 +1,8 @@
 package dev.understory.scene;
 
+import dev.understory.level.CaveMouth;
+import dev.understory.mesh.MouthMesh;
+import dev.understory.scene.cave.MouthSolids;
 import com.jme3.math.Vector3f;
 import dev.understory.core.Work;
 import dev.understory.level.Outdoors;
@@ -22,7 +25,7 @@ public final class LandTour {
 
   private LandTour() {}
 
-  /** Walks from the start to each goal in turn. */
+  /** Walks from the start to each goal in turn, and last into the cave's mouth. */
   public static Tour.Result walk(Outdoors outdoors, Work work) {
     Landscape landscape = outdoors.landscape();
     HeightField ground = landscape.ground();
@@ -31,14 +34,23 @@ public final class LandTour {
     List<List<Vector3f>> routes = new ArrayList<>();
     for (int goal : goals(landscape)) {
       work.report("Planning the walk", (double) routes.size() / (SECTORS * SECTORS));
-      routes.add(
-          Arrays.stream(landscape.footing().route(at, goal))
-              .mapToObj(point -> position(ground, point))
-              .toList());
+      routes.add(route(landscape, at, goal));
       at = goal;
     }
-    return Tour.walk(new GroundSolids(landscape, outdoors.stand()), start, routes, TOLERANCE, work);
-  }
+    Solids solids = new GroundSolids(landscape, outdoors.stand());
+if (outdoors.mouth().isPresent()) {
+CaveMouth mouth = outdoors.mouth().get();
+MouthDetour detour = new MouthDetour(ground, mouth);
+routes.replaceAll(detour::around);
+routes.add(detour.into(route(landscape, at, ground.nearestPoint(mouth.centre().x(), mouth.centre().z()))));
+solids = new MouthSolids(solids, MouthMesh.of(ground, mouth.centre()));
+}
+return Tour.walk(solids, start, routes, TOLERANCE, work);
+}
+
+private static List<Vector3f> route(Landscape landscape, int from, int to) {
+return Arrays.stream(landscape.footing().route(from, to)).mapToObj(point -> position(landscape.ground(), point)).toList();
+}
 
   /** The reachable point nearest to the middle of each sector, in the order of a plough. */
   private static int[] goals(Landscape landscape) {

@@ -56,8 +56,8 @@ final class CaveLights {
 
   /** The point so many metres above the floor at a cell's centre. */
   Vector3f above(Cell cell, float metres) {
-    float floor = cave.floor().height(cell.worldX(), cell.worldZ());
-    return new Vector3f(cell.worldX(), floor + metres, cell.worldZ());
+    
+    return new Vector3f(cell.worldX(), cave.floor().height(cell) + metres, cell.worldZ());
   }
 
   /** The glow of the start, the exit or a crystal. */

@@ -1,5 +1,6 @@
 package dev.understory.scene.cave;
 
+import dev.understory.scene.Gpu;
 import com.jme3.asset.AssetManager;
 import com.jme3.renderer.Camera;
 import dev.understory.cave.Cave;
@@ -51,7 +52,7 @@ public final class CaveScenery implements Scenery {
 
   private record Chunk(List<Geometry> parts, Texture2D sight, boolean hasPool) {}
 
-  private CaveScenery(AssetManager assets, CaveVolume volume, Quality quality, Work work) {
+  private CaveScenery(AssetManager assets, CaveVolume volume, Cell from, Quality quality, Work work) {
     this.assets = assets;
     this.volume = volume;
     Cave cave = volume.cave();
@@ -64,13 +65,12 @@ public final class CaveScenery implements Scenery {
     mirror = volume.isRoofless() ? null : mirror(quality);
     stream = new ChunkStream<>(volume, viewDistance, this::chunk);
     work.report("Carving the rock", 0);
-    Cell start = cave.landmarks().start();
-    stream.prepare(start.worldX(), start.worldZ(), work);
+    stream.prepare(from.worldX(), from.worldZ(), work);
   }
 
-  /** The cave as a walker sees it. Only the chunks within sight of the camera are held. */
-  public static CaveScenery within(AssetManager assets, Cave cave, Quality quality, Work work) {
-    return new CaveScenery(assets, CaveVolume.whole(cave), quality, work);
+  /** The cave as a walker sees it, who arrives at {@code from}. Only chunks in sight are held. */
+  public static CaveScenery within(AssetManager assets, Cave cave, Cell from, Quality quality, Work work) {
+    return new CaveScenery(assets, CaveVolume.whole(cave), from, quality, work);
   }
 
   /**
@@ -90,7 +90,7 @@ public final class CaveScenery implements Scenery {
             .filter(size -> side / size <= voxels)
             .findFirst()
             .orElse(Collections.max(OVERVIEW_VOXELS));
-    return new CaveScenery(assets, CaveVolume.roofless(cave, voxel), quality, work);
+    return new CaveScenery(assets, CaveVolume.roofless(cave, voxel), new Cell(0, 0), quality, work);
   }
 
   private static float viewDistance(Quality quality) {
@@ -117,6 +117,7 @@ public final class CaveScenery implements Scenery {
   @Override
   public void attach(RenderManager renderer, ViewPort port) {
     view = port;
+rockTexture.setAnisotropicFilter(Gpu.isSoftware() ? 1 : 8);
     Camera camera = port.getCamera();
     float near = volume.isRoofless() ? viewDistance / 1000 : 0.08f;
     float scale = camera.isParallelProjection() ? 1 : near / camera.getFrustumNear();

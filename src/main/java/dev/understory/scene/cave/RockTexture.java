@@ -12,7 +12,7 @@ import com.jme3.texture.image.ColorSpace;
  * A tile of broken rock: plates that each tilt their own way, at three sizes. Red and green are the
  * slope along u and v, blue is the height, and alpha a soft mottle.
  */
-final class RockTexture {
+public final class RockTexture {
   private static final int SIZE = 512;
   private static final RockNoise NOISE = new RockNoise(1);
   private static final byte[] PIXELS = paint();
@@ -20,13 +20,13 @@ final class RockTexture {
   private RockTexture() {}
 
   /** A new texture, which its user frees. */
-  static Texture2D create() {
+  public static Texture2D create() {
     Texture2D texture =
         new Texture2D(
             new Image(Image.Format.RGBA8, SIZE, SIZE, BufferUtils.createByteBuffer(PIXELS), ColorSpace.Linear));
     texture.setWrap(Texture.WrapMode.Repeat);
     texture.setMinFilter(Texture.MinFilter.Trilinear);
-    texture.setAnisotropicFilter(4);
+    
     return texture;
   }
 

@@ -1,5 +1,6 @@
 package dev.understory.scene.forest;
 
+import dev.understory.mesh.TriangleMesh;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -38,6 +39,7 @@ public final class ForestScenery implements Scenery {
   private final Trees trees;
   private final FlyingSeeds seeds;
   private final Breeze breeze;
+private final Outcrop outcrop;
   private final Layer scene;
   private final float far;
   private @Nullable ViewPort view;
@@ -76,8 +78,9 @@ public final class ForestScenery implements Scenery {
     work.report(STAGE, 0.9);
     seeds = new FlyingSeeds(palette);
     breeze = new Breeze(relief, palette);
+outcrop = new Outcrop(palette);
     Layer undergrowth = new Undergrowth(relief, palette);
-    scene = new Layers(List.of(undergrowth, trees, seeds, breeze, ground, new Sky(palette)));
+    scene = new Layers(List.of(outcrop, undergrowth, trees, seeds, breeze, ground, new Sky(palette)));
     work.report(STAGE, 1);
   }
 
@@ -86,7 +89,12 @@ public final class ForestScenery implements Scenery {
     trees.show(stand);
   }
 
-  /** Shows these seeds in place of the last. */
+  /** Adds the rock around a cave's mouth. Call it at most once, before {@link #attach}. */
+public void showMouth(TriangleMesh rock) {
+outcrop.show(rock);
+}
+
+/** Shows these seeds in place of the last. */
   public void showSeeds(SeedSnapshot snapshot) {
     seeds.show(snapshot);
   }

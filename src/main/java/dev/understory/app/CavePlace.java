@@ -1,0 +1,138 @@
+package dev.understory.app;
+
+import com.jme3.app.state.AppState;
+import dev.understory.cave.Cave;
+import dev.understory.scene.cave.CaveScenery;
+import dev.understory.scene.cave.CaveSolids;
+import dev.understory.cave.Cell;
+import java.util.Comparator;
+import dev.understory.cave.Exploration;
+import com.jme3.math.FastMath;
+import java.util.stream.IntStream;
+import dev.understory.cave.Landmarks;
+import java.util.List;
+import dev.understory.cave.Paths;
+import dev.understory.scene.Scenery;
+import dev.understory.scene.Solids;
+import dev.understory.terrain.Spot;
+import dev.understory.core.Words;
+
+/** One cave of an expedition. */
+final class CavePlace implements Place {
+  /** How the player comes into a cave, or looks at it. */
+  enum Entry {
+    FROM_ABOVE,
+    FROM_BELOW,
+    OVERVIEW
+  }
+
+  private static final int HEADINGS = 32;
+  private static final float LONGEST_VIEW = 36;
+
+  private final Expedition expedition;
+  private final int depth;
+  private final Cave cave;
+  private final Exploration exploration;
+  private final CaveScenery scenery;
+  private final CaveSolids solids;
+  private final Spot start;
+  private final CaveState state;
+  private final List<AppState> states;
+
+  CavePlace(Expedition expedition, int depth, Entry entry, Visit visit) {
+    this.expedition = expedition;
+    this.depth = depth;
+    Expedition.Stage stage = expedition.stage(depth, visit.work());
+    visit.work().report("Growing the crystals", 0);
+    cave = stage.underground().furnish();
+    exploration = stage.exploration();
+    Landmarks ends = cave.landmarks();
+    start =
+        entry == Entry.FROM_BELOW ? beside(ends.exit(), ends.start()) : beside(ends.start(), ends.exit());
+    scenery =
+        entry == Entry.OVERVIEW
+            ? CaveScenery.overview(visit.assets(), cave, visit.quality(), visit.work())
+            : CaveScenery.within(visit.assets(), cave, Cell.at(start.x(), start.z()), visit.quality(), visit.work());
+    exploration.taken().forEach(scenery::take);
+    solids = new CaveSolids(cave);
+    state = new CaveState(expedition, depth, cave, exploration, scenery);
+    states = List.of(state, new MinimapScreen(cave, exploration));
+  }
+
+  Cave cave() {
+    return cave;
+  }
+
+  /** A step from one end of the cave towards the other, facing the widest view away from it. */
+  private Spot beside(Cell end, Cell otherEnd) {
+    Cell cell = new Paths(cave.lanes(), otherEnd).walkFrom(end).get(1);
+    float heading =
+        IntStream.range(0, HEADINGS)
+            .mapToObj(i -> FastMath.TWO_PI * i / HEADINGS)
+            .filter(way -> FastMath.sin(way) * (end.x() - cell.x()) - FastMath.cos(way) * (end.y() - cell.y()) < 0.5f)
+            .max(Comparator.comparingDouble(way -> view(cell, way - 0.25f) + 2 * view(cell, way) + view(cell, way + 0.25f)))
+            .orElseThrow();
+    return new Spot(cell.worldX(), cave.floor().height(cell), cell.worldZ(), heading);
+  }
+
+  /** How many metres one can walk straight on. */
+  private float view(Cell from, float heading) {
+    for (int metres = 1; metres < LONGEST_VIEW; metres++) {
+      Cell cell =
+          Cell.at(from.worldX() + metres * FastMath.sin(heading), from.worldZ() - metres * FastMath.cos(heading));
+      if (!cave.lanes().isFloor(cell.x(), cell.y())) {
+        return metres;
+      }
+    }
+    return LONGEST_VIEW;
+  }
+
+  @Override
+  public String title() {
+    return expedition.world().level().name() + "  ·  depth " + (depth + 1);
+  }
+
+  @Override
+  public String summary() {
+    int here = exploration.taken().size();
+    return Words.format(
+            "Seed %d  ·  %d of %d crystals",
+            expedition.world().level().seed(), here, cave.landmarks().crystals().size())
+        + (expedition.crystals() > here ? "  ·  " + expedition.crystals() + " in all" : "");
+  }
+
+  @Override
+  public Scenery scenery() {
+    return scenery;
+  }
+
+  @Override
+  public Solids solids() {
+    return solids;
+  }
+
+  @Override
+  public Spot start() {
+    return start;
+  }
+
+  @Override
+  public List<AppState> states() {
+    return states;
+  }
+
+  @Override
+  public List<Landmark> landmarks() {
+    Cell up = cave.landmarks().start();
+    Cell down = cave.landmarks().exit();
+    Landmark exit = new Landmark("Way down", down.worldX(), down.worldZ());
+    return state.hasWayUp() ? List.of(exit, new Landmark("Way up", up.worldX(), up.worldZ())) : List.of(exit);
+  }
+
+  @Override
+  public List<Action> actions() {
+    return expedition.world().outdoors().isPresent()
+        ? List.of(new Action("Back to the forest", state::surface))
+        : List.of();
+  }
+}

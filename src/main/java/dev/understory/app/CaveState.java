@@ -1,0 +1,91 @@
+package dev.understory.app;
+
+import com.jme3.app.Application;
+import dev.understory.cave.Cave;
+import dev.understory.level.CaveMouth;
+import dev.understory.scene.cave.CaveScenery;
+import dev.understory.cave.Cell;
+import dev.understory.cave.Exploration;
+import dev.understory.level.Outdoors;
+import dev.understory.terrain.Spot;
+import com.jme3.math.Vector3f;
+
+/** The rules of a cave: crystals are picked up, the daylight leads up, and the whirl leads down. */
+final class CaveState extends GameState {
+  private static final float THRESHOLD_RADIUS = 1.1f;
+
+  private final Expedition expedition;
+  private final int depth;
+  private final Cave cave;
+  private final Exploration exploration;
+  private final CaveScenery scenery;
+  private final Threshold up;
+  private final Threshold down;
+  private final Vector3f feet = new Vector3f();
+
+  CaveState(Expedition expedition, int depth, Cave cave, Exploration exploration, CaveScenery scenery) {
+    this.expedition = expedition;
+    this.depth = depth;
+    this.cave = cave;
+    this.exploration = exploration;
+    this.scenery = scenery;
+    up = threshold(cave.landmarks().start());
+    down = threshold(cave.landmarks().exit());
+  }
+
+  private static Threshold threshold(Cell cell) {
+    return new Threshold(cell.worldX(), cell.worldZ(), THRESHOLD_RADIUS);
+  }
+
+  boolean hasWayUp() {
+    return depth > 0 || expedition.world().outdoors().isPresent();
+  }
+
+  @Override
+  protected void initialize(Application app) {
+    if (depth == 0 && expedition.crystals() == 0) {
+      state(HudScreen.class)
+          .tell(
+              "Amber crystals lie in the side chambers, and the red whirl leads further down."
+                  + (hasWayUp() ? " Step into the daylight to climb back." : "")
+                  + " "
+                  + Key.MAP.caption()
+                  + " shows the map.");
+    }
+  }
+
+  @Override
+  public void update(float tpf) {
+    state(PlayerState.class).feet(feet);
+    exploration.visit(cave, feet.x, feet.z).ifPresent(this::pickUp);
+    if (down.crossedBy(feet)) {
+      climb(depth + 1, CavePlace.Entry.FROM_ABOVE);
+    } else if (up.crossedBy(feet) && hasWayUp()) {
+      if (depth > 0) {
+        climb(depth - 1, CavePlace.Entry.FROM_BELOW);
+      } else {
+        surface();
+      }
+    }
+  }
+
+  /** Goes back to the forest, just outside the cave's mouth. */
+  void surface() {
+    WorldState worlds = state(WorldState.class);
+    Outdoors outdoors = expedition.world().outdoors().orElseThrow();
+    Spot spot = outdoors.mouth().map(CaveMouth::doorstep).orElse(outdoors.landscape().start());
+    worlds.travel(worlds.level(), "Back to the daylight", visit -> new ForestPlace(expedition, spot, visit));
+  }
+
+  private void climb(int to, CavePlace.Entry entry) {
+    WorldState worlds = state(WorldState.class);
+    worlds.travel(worlds.level(), "Depth " + (to + 1), visit -> new CavePlace(expedition, to, entry, visit));
+  }
+
+  private void pickUp(Cell crystal) {
+    scenery.take(crystal);
+    int left = cave.landmarks().crystals().size() - exploration.taken().size();
+    state(HudScreen.class)
+        .tell(left == 0 ? "That was the last crystal here. More lie below." : "A crystal! " + left + " more to find here.");
+  }
+}

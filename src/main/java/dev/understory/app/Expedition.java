@@ -1,0 +1,42 @@
+package dev.understory.app;
+
+import java.util.ArrayList;
+import dev.understory.cave.Exploration;
+import java.util.List;
+import dev.understory.level.Underground;
+import dev.understory.core.Work;
+import dev.understory.level.World;
+
+/** One visit to a world's caves. It remembers each cave, so going up and down again loses nothing. */
+final class Expedition {
+  /** One of the caves, and what the player has done in it. */
+  record Stage(Underground underground, Exploration exploration) {}
+
+  private final World world;
+  private final List<Stage> stages = new ArrayList<>();
+
+  Expedition(World world) {
+    this.world = world;
+  }
+
+  World world() {
+    return world;
+  }
+
+  /** The cave at a depth, the first being 0. One that is new is dug now. */
+  synchronized Stage stage(int depth, Work work) {
+    while (stages.size() <= depth) {
+      Underground next =
+          stages.isEmpty()
+              ? world.underground().orElseThrow()
+              : Underground.dig(stages.get(stages.size() - 1).underground().deeper(), work);
+      stages.add(new Stage(next, new Exploration()));
+    }
+    return stages.get(depth);
+  }
+
+  /** The crystals taken at all depths. */
+  synchronized int crystals() {
+    return stages.stream().mapToInt(stage -> stage.exploration().taken().size()).sum();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.understory.level;
+
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import dev.understory.cave.MouthRock;
+import java.util.Optional;
+import dev.understory.forest.Site;
+import dev.understory.terrain.Spot;
+
+/**
+ * Where a cave opens into the forest: a knoll of rock on level, dry ground that can be walked to.
+ *
+ * @param centre the knoll's middle, which is the far end of its tunnel; it heads out of the tunnel
+ * @param doorstep just outside the tunnel, facing away from it
+ */
+public record CaveMouth(Spot centre, Spot doorstep) {
+  /** The ground is free and gentle up to so many metres from the centre. */
+  public static final float SURROUND = MouthRock.RADIUS + 2;
+
+  private static final float CLEARING = 17;
+  private static final float BEST_DISTANCE = 75;
+  private static final float FARTHEST = 600;
+  private static final float STEEPEST = 0.5f;
+  private static final int BEARINGS = 12;
+
+  /** The mouth of a level's cave; empty if it has no cave, or no place will do. */
+static Optional<CaveMouth> of(Level level, Landscape land) {
+return level.has(Section.CAVE) ? find(land) : Optional.empty();
+}
+
+/** The most level place at a short walk from the start, facing it. */
+private static Optional<CaveMouth> find(Landscape land) {
+    HeightField ground = land.ground();
+    Spot start = land.start();
+    int stride = Math.max(1, (int) (4 / ground.cellSize()));
+    Spot best = null;
+    double leastCost = Double.POSITIVE_INFINITY;
+    for (int row = ground.row(start.z() - FARTHEST); row <= ground.row(start.z() + FARTHEST); row += stride) {
+      for (int column = ground.column(start.x() - FARTHEST); column <= ground.column(start.x() + FARTHEST); column += stride) {
+        float x = ground.x(column);
+        float z = ground.z(row);
+        double distance = Math.sqrt((start.x() - x) * (start.x() - x) + (start.z() - z) * (start.z() - z));
+        double cost = Math.abs(distance - BEST_DISTANCE) / 200;
+        if (cost < leastCost && distance > 2 * SURROUND && land.footing().reachable(row * ground.width() + column)) {
+          cost += unevenness(land, x, z);
+          if (cost < leastCost) {
+            leastCost = cost;
+            best = new Spot(x, ground.at(column, row), z, (float) StrictMath.atan2(start.x() - x, z - start.z()));
+          }
+        }
+      }
+    }
+    return Optional.ofNullable(best).map(centre -> new CaveMouth(centre, ahead(ground, centre, MouthRock.DOOR + 2)));
+  }
+
+  /** The glade around the knoll and before its door. */
+  Site.Clearing clearing() {
+    return new Site.Clearing((centre.x() + doorstep.x()) / 2, (centre.z() + doorstep.z()) / 2, CLEARING);
+  }
+
+  private static Spot ahead(HeightField ground, Spot from, float metres) {
+    float x = from.x() + metres * from.aheadX();
+    float z = from.z() + metres * from.aheadZ();
+    return new Spot(x, ground.heightAt(x, z), z, from.heading());
+  }
+
+  /** The steepest slope around a point; infinite where the ground is too steep, wet or missing. */
+  private static double unevenness(Landscape land, float x, float z) {
+    double steepest = 0;
+    for (int i = 0; i < 3 * BEARINGS; i++) {
+      double radius = (SURROUND + 1) * (1 + i % 3) / 3;
+      double atX = x + radius * StrictMath.cos(2 * Math.PI * i / (3 * BEARINGS));
+      double atZ = z + radius * StrictMath.sin(2 * Math.PI * i / (3 * BEARINGS));
+      if (!land.ground().area().contains(atX, atZ) || land.water().depthAt(atX, atZ) > -0.2f) {
+        return Double.POSITIVE_INFINITY;
+      }
+      steepest = Math.max(steepest, land.ground().slopeAt(atX, atZ));
+    }
+    return steepest > STEEPEST ? Double.POSITIVE_INFINITY : steepest;
+  }
+}
