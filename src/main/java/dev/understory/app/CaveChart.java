@@ -1,19 +1,19 @@
 package dev.understory.app;
 
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveFloor;
-import dev.understory.level.CaveMap;
 import dev.understory.cave.Cell;
-import com.jme3.math.ColorRGBA;
 import dev.understory.cave.Exploration;
-import com.jme3.math.FastMath;
 import dev.understory.cave.Landmarks;
-import com.jme3.texture.Texture2D;
-import com.jme3.texture.Image;
-import com.jme3.texture.image.ColorSpace;
+import dev.understory.level.CaveMap;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** A square picture of what has been seen of a cave, north up. */
 final class CaveChart {
@@ -61,7 +61,10 @@ final class CaveChart {
     north = metresAPixel * (Math.round(centreZ / metresAPixel) - pixels / 2f);
     for (int row = 0; row < pixels; row++) {
       for (int column = 0; column < pixels; column++) {
-        put(column, row, ground(west + (column + 0.5f) * metresAPixel, north + (row + 0.5f) * metresAPixel));
+        put(
+            column,
+            row,
+            ground(west + (column + 0.5f) * metresAPixel, north + (row + 0.5f) * metresAPixel));
       }
     }
     Landmarks landmarks = cave.landmarks();
@@ -82,7 +85,9 @@ final class CaveChart {
     }
     float inside = cave.clearance(x, z) / metresAPixel;
     float wet = FastMath.saturate(0.5f + 8 * (CaveFloor.WATER_LEVEL - cave.floor().height(x, z)));
-    colour.interpolateLocal(FLOOR, POOL, wet).interpolateLocal(WALL, FastMath.saturate(1.2f - inside));
+    colour
+        .interpolateLocal(FLOOR, POOL, wet)
+        .interpolateLocal(WALL, FastMath.saturate(1.2f - inside));
     colour.a = seen * FastMath.saturate(inside + 1.2f);
     return colour;
   }
@@ -106,11 +111,18 @@ final class CaveChart {
     if (exploration.hasSeen(cell.x(), cell.y())) {
       int column = (int) (pixels * across(cell.worldX()));
       int row = (int) (pixels * down(cell.worldZ()));
-      mark.paint(column, row, 4 + pixels / 120, pixels, pixels, (x, y, rgb) -> put(x, y, Theme.colour(rgb, 1)));
+      mark.paint(
+          column,
+          row,
+          4 + pixels / 120,
+          pixels,
+          pixels,
+          (x, y, rgb) -> put(x, y, Theme.colour(rgb, 1)));
     }
   }
 
   private void put(int column, int row, ColorRGBA value) {
-    data.order(ByteOrder.BIG_ENDIAN).putInt(4 * ((pixels - 1 - row) * pixels + column), value.asIntRGBA());
+    data.order(ByteOrder.BIG_ENDIAN)
+        .putInt(4 * ((pixels - 1 - row) * pixels + column), value.asIntRGBA());
   }
 }

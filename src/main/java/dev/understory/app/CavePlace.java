@@ -1,21 +1,21 @@
 package dev.understory.app;
 
 import com.jme3.app.state.AppState;
-import dev.understory.cave.Cave;
-import dev.understory.scene.cave.CaveScenery;
-import dev.understory.scene.cave.CaveSolids;
-import dev.understory.cave.Cell;
-import java.util.Comparator;
-import dev.understory.cave.Exploration;
 import com.jme3.math.FastMath;
-import java.util.stream.IntStream;
+import dev.understory.cave.Cave;
+import dev.understory.cave.Cell;
+import dev.understory.cave.Exploration;
 import dev.understory.cave.Landmarks;
-import java.util.List;
 import dev.understory.cave.Paths;
+import dev.understory.core.Words;
 import dev.understory.scene.Scenery;
 import dev.understory.scene.Solids;
+import dev.understory.scene.cave.CaveScenery;
+import dev.understory.scene.cave.CaveSolids;
 import dev.understory.terrain.Spot;
-import dev.understory.core.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** One cave of an expedition. */
 final class CavePlace implements Place {
@@ -48,11 +48,14 @@ final class CavePlace implements Place {
     exploration = stage.exploration();
     Landmarks ends = cave.landmarks();
     start =
-        entry == Entry.FROM_BELOW ? beside(ends.exit(), ends.start()) : beside(ends.start(), ends.exit());
+        entry == Entry.FROM_BELOW
+            ? beside(ends.exit(), ends.start())
+            : beside(ends.start(), ends.exit());
     scenery =
         entry == Entry.OVERVIEW
             ? CaveScenery.overview(visit.assets(), cave, visit.quality(), visit.work())
-            : CaveScenery.within(visit.assets(), cave, Cell.at(start.x(), start.z()), visit.quality(), visit.work());
+            : CaveScenery.within(
+                visit.assets(), cave, Cell.at(start.x(), start.z()), visit.quality(), visit.work());
     exploration.taken().forEach(scenery::take);
     solids = new CaveSolids(cave);
     state = new CaveState(expedition, depth, cave, exploration, scenery);
@@ -69,8 +72,14 @@ final class CavePlace implements Place {
     float heading =
         IntStream.range(0, HEADINGS)
             .mapToObj(i -> FastMath.TWO_PI * i / HEADINGS)
-            .filter(way -> FastMath.sin(way) * (end.x() - cell.x()) - FastMath.cos(way) * (end.y() - cell.y()) < 0.5f)
-            .max(Comparator.comparingDouble(way -> view(cell, way - 0.25f) + 2 * view(cell, way) + view(cell, way + 0.25f)))
+            .filter(
+                way ->
+                    FastMath.sin(way) * (end.x() - cell.x())
+                            - FastMath.cos(way) * (end.y() - cell.y())
+                        < 0.5f)
+            .max(
+                Comparator.comparingDouble(
+                    way -> view(cell, way - 0.25f) + 2 * view(cell, way) + view(cell, way + 0.25f)))
             .orElseThrow();
     return new Spot(cell.worldX(), cave.floor().height(cell), cell.worldZ(), heading);
   }
@@ -79,7 +88,9 @@ final class CavePlace implements Place {
   private float view(Cell from, float heading) {
     for (int metres = 1; metres < LONGEST_VIEW; metres++) {
       Cell cell =
-          Cell.at(from.worldX() + metres * FastMath.sin(heading), from.worldZ() - metres * FastMath.cos(heading));
+          Cell.at(
+              from.worldX() + metres * FastMath.sin(heading),
+              from.worldZ() - metres * FastMath.cos(heading));
       if (!cave.lanes().isFloor(cell.x(), cell.y())) {
         return metres;
       }
@@ -126,7 +137,9 @@ final class CavePlace implements Place {
     Cell up = cave.landmarks().start();
     Cell down = cave.landmarks().exit();
     Landmark exit = new Landmark("Way down", down.worldX(), down.worldZ());
-    return state.hasWayUp() ? List.of(exit, new Landmark("Way up", up.worldX(), up.worldZ())) : List.of(exit);
+    return state.hasWayUp()
+        ? List.of(exit, new Landmark("Way up", up.worldX(), up.worldZ()))
+        : List.of(exit);
   }
 
   @Override

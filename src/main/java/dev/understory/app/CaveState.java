@@ -1,14 +1,14 @@
 package dev.understory.app;
 
 import com.jme3.app.Application;
+import com.jme3.math.Vector3f;
 import dev.understory.cave.Cave;
-import dev.understory.level.CaveMouth;
-import dev.understory.scene.cave.CaveScenery;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
+import dev.understory.level.CaveMouth;
 import dev.understory.level.Outdoors;
+import dev.understory.scene.cave.CaveScenery;
 import dev.understory.terrain.Spot;
-import com.jme3.math.Vector3f;
 
 /** The rules of a cave: crystals are picked up, the daylight leads up, and the whirl leads down. */
 final class CaveState extends GameState {
@@ -23,7 +23,8 @@ final class CaveState extends GameState {
   private final Threshold down;
   private final Vector3f feet = new Vector3f();
 
-  CaveState(Expedition expedition, int depth, Cave cave, Exploration exploration, CaveScenery scenery) {
+  CaveState(
+      Expedition expedition, int depth, Cave cave, Exploration exploration, CaveScenery scenery) {
     this.expedition = expedition;
     this.depth = depth;
     this.cave = cave;
@@ -74,18 +75,23 @@ final class CaveState extends GameState {
     WorldState worlds = state(WorldState.class);
     Outdoors outdoors = expedition.world().outdoors().orElseThrow();
     Spot spot = outdoors.mouth().map(CaveMouth::doorstep).orElse(outdoors.landscape().start());
-    worlds.travel(worlds.level(), "Back to the daylight", visit -> new ForestPlace(expedition, spot, visit));
+    worlds.travel(
+        worlds.level(), "Back to the daylight", visit -> new ForestPlace(expedition, spot, visit));
   }
 
   private void climb(int to, CavePlace.Entry entry) {
     WorldState worlds = state(WorldState.class);
-    worlds.travel(worlds.level(), "Depth " + (to + 1), visit -> new CavePlace(expedition, to, entry, visit));
+    worlds.travel(
+        worlds.level(), "Depth " + (to + 1), visit -> new CavePlace(expedition, to, entry, visit));
   }
 
   private void pickUp(Cell crystal) {
     scenery.take(crystal);
     int left = cave.landmarks().crystals().size() - exploration.taken().size();
     state(HudScreen.class)
-        .tell(left == 0 ? "That was the last crystal here. More lie below." : "A crystal! " + left + " more to find here.");
+        .tell(
+            left == 0
+                ? "That was the last crystal here. More lie below."
+                : "A crystal! " + left + " more to find here.");
   }
 }

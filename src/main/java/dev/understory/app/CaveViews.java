@@ -1,15 +1,15 @@
 package dev.understory.app;
 
-import dev.understory.core.BadInputException;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
-import com.jme3.math.FastMath;
-import dev.understory.level.Outdoors;
 import dev.understory.cave.Paths;
-import dev.understory.terrain.Spot;
-import com.jme3.math.Vector3f;
+import dev.understory.core.BadInputException;
+import dev.understory.level.Outdoors;
 import dev.understory.scene.Walker;
+import dev.understory.terrain.Spot;
 
 /** The camera positions of the {@link View}s that show a cave or its mouth. */
 final class CaveViews {
@@ -30,12 +30,16 @@ final class CaveViews {
   static void beforeCrystal(Camera camera, Cave cave) {
     Cell goal = cave.landmarks().all().get(1);
     Cell stand = goal;
-    for (Cell cell : new Paths(cave.lanes(), cave.landmarks().start()).walkFrom(goal).stream().limit(STEPS_FROM_CRYSTAL + 1).toList()) {
+    for (Cell cell :
+        new Paths(cave.lanes(), cave.landmarks().start())
+            .walkFrom(goal).stream().limit(STEPS_FROM_CRYSTAL + 1).toList()) {
       if (cave.narrowest(cell.worldX(), cell.worldZ(), goal.worldX(), goal.worldZ()) > 1) {
         stand = cell;
       }
     }
-    camera.setLocation(new Vector3f(stand.worldX(), cave.floor().height(stand) + Walker.EYE_HEIGHT, stand.worldZ()));
+    camera.setLocation(
+        new Vector3f(
+            stand.worldX(), cave.floor().height(stand) + Walker.EYE_HEIGHT, stand.worldZ()));
     Lens.aim(camera, FastMath.atan2(goal.x() - stand.x(), stand.y() - goal.y()) + 0.2f, 0.05f);
   }
 
@@ -44,12 +48,16 @@ final class CaveViews {
     Spot centre =
         outdoors
             .mouth()
-            .orElseThrow(() -> new BadInputException("this level has no cave mouth to show; choose another --view"))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "this level has no cave mouth to show; choose another --view"))
             .centre();
     float bearing = centre.heading() + 0.25f;
     float x = centre.x() + 16 * FastMath.sin(bearing);
     float z = centre.z() - 16 * FastMath.cos(bearing);
-    camera.setLocation(new Vector3f(x, outdoors.landscape().ground().heightAt(x, z) + Walker.EYE_HEIGHT, z));
+    camera.setLocation(
+        new Vector3f(x, outdoors.landscape().ground().heightAt(x, z) + Walker.EYE_HEIGHT, z));
     camera.lookAt(new Vector3f(centre.x(), centre.y() + 3.5f, centre.z()), Vector3f.UNIT_Y);
   }
 }

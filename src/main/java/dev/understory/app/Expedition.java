@@ -1,13 +1,15 @@
 package dev.understory.app;
 
-import java.util.ArrayList;
 import dev.understory.cave.Exploration;
-import java.util.List;
-import dev.understory.level.Underground;
 import dev.understory.core.Work;
+import dev.understory.level.Underground;
 import dev.understory.level.World;
+import java.util.ArrayList;
+import java.util.List;
 
-/** One visit to a world's caves. It remembers each cave, so going up and down again loses nothing. */
+/**
+ * One visit to a world's caves. It remembers each cave, so going up and down again loses nothing.
+ */
 final class Expedition {
   /** One of the caves, and what the player has done in it. */
   record Stage(Underground underground, Exploration exploration) {}

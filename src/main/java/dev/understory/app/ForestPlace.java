@@ -1,23 +1,23 @@
 package dev.understory.app;
 
-import dev.understory.level.CaveMouth;
-import dev.understory.mesh.MouthMesh;
-import dev.understory.scene.cave.MouthSolids;
-import java.util.Optional;
-import dev.understory.mesh.TriangleMesh;
 import com.jme3.app.state.AppState;
 import dev.understory.core.Words;
 import dev.understory.forest.SeedAgents;
+import dev.understory.level.CaveMouth;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
 import dev.understory.level.World;
+import dev.understory.mesh.MouthMesh;
+import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.GroundSolids;
 import dev.understory.scene.Scenery;
 import dev.understory.scene.Solids;
+import dev.understory.scene.cave.MouthSolids;
 import dev.understory.scene.forest.ForestScenery;
 import dev.understory.terrain.Spot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A world's outdoors, with its wind and, where seed agents sowed it, the means to watch them. */
 final class ForestPlace implements Place {
@@ -31,16 +31,17 @@ final class ForestPlace implements Place {
 
   /** The outdoors of a world that has them, entered at {@code start}. */
   ForestPlace(Expedition expedition, Spot start, Visit visit) {
-world = expedition.world();
+    world = expedition.world();
     this.start = start;
     outdoors = world.outdoors().orElseThrow();
     scenery =
         new ForestScenery(
             visit.assets(), outdoors.landscape(), outdoors.stand(), visit.quality(), visit.work());
     GroundSolids ground = new GroundSolids(outdoors.landscape(), outdoors.stand());
-Optional<TriangleMesh> rock = outdoors.mouth().map(mouth -> MouthMesh.of(outdoors.landscape().ground(), mouth.centre()));
-rock.ifPresent(scenery::showMouth);
-solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
+    Optional<TriangleMesh> rock =
+        outdoors.mouth().map(mouth -> MouthMesh.of(outdoors.landscape().ground(), mouth.centre()));
+    rock.ifPresent(scenery::showMouth);
+    solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
     states.add(new WindState(outdoors.site().newWind(world.level().stream("breeze")), scenery));
     if (world.level().generator(Section.FOREST) instanceof SeedAgents) {
       GrowthScreen growth = new GrowthScreen(outdoors.landscape());
@@ -48,11 +49,11 @@ solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
       states.addAll(List.of(agents, growth));
       actions.add(new Action("Watch it grow", agents::restart));
     }
-if (world.underground().isPresent()) {
-MouthState mouth = new MouthState(expedition, outdoors.mouth());
-states.add(mouth);
-actions.add(new Action("Go to the cave", mouth::enter));
-}
+    if (world.underground().isPresent()) {
+      MouthState mouth = new MouthState(expedition, outdoors.mouth());
+      states.add(mouth);
+      actions.add(new Action("Go to the cave", mouth::enter));
+    }
   }
 
   @Override
@@ -89,11 +90,16 @@ actions.add(new Action("Go to the cave", mouth::enter));
   }
 
   @Override
-public List<Landmark> landmarks() {
-return outdoors.mouth().map(CaveMouth::doorstep).map(spot -> new Landmark("Cave", spot.x(), spot.z())).stream().toList();
-}
+  public List<Landmark> landmarks() {
+    return outdoors
+        .mouth()
+        .map(CaveMouth::doorstep)
+        .map(spot -> new Landmark("Cave", spot.x(), spot.z()))
+        .stream()
+        .toList();
+  }
 
-@Override
+  @Override
   public List<Action> actions() {
     return actions;
   }

@@ -1,16 +1,14 @@
 package dev.understory.app;
 
-import dev.understory.scene.Gpu;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.simsilica.lemur.GuiGlobals;
 import dev.understory.level.Level;
+import dev.understory.scene.Gpu;
 import dev.understory.scene.Quality;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL11;
 
 /** The game's window. It only attaches the states; {@link WorldState} leads them. */
 public final class Game extends Window {
@@ -21,8 +19,6 @@ public final class Game extends Window {
    * @param notes hears what the program guessed about a level
    */
   public record Options(int threads, @Nullable Quality quality, Consumer<String> notes) {}
-
-  
 
   private final Level first;
   private final Options options;
@@ -64,7 +60,8 @@ public final class Game extends Window {
   }
 
   private Quality quality() {
-    
-    return Objects.requireNonNullElse(options.quality(), Gpu.isSoftware() ? Quality.LOW : Quality.MEDIUM);
+
+    return Objects.requireNonNullElse(
+        options.quality(), Gpu.isSoftware() ? Quality.LOW : Quality.MEDIUM);
   }
 }

@@ -21,7 +21,7 @@ enum Key {
   FASTER("", "", KeyInput.KEY_PERIOD),
   VIEW("V", "Watch from above, or on foot", KeyInput.KEY_V),
   MAP("M", "Large or small map, in a cave", KeyInput.KEY_M),
-HELP("H", "This help", KeyInput.KEY_H, KeyInput.KEY_F1),
+  HELP("H", "This help", KeyInput.KEY_H, KeyInput.KEY_F1),
   MENU("Esc", "Menu", KeyInput.KEY_ESCAPE);
 
   private final String caption;

@@ -1,23 +1,23 @@
 package dev.understory.app;
 
 import com.jme3.app.Application;
-import com.jme3.renderer.Camera;
-import dev.understory.cave.Cave;
-import dev.understory.cave.Cell;
-import com.jme3.math.ColorRGBA;
-import dev.understory.cave.Exploration;
-import com.jme3.scene.Geometry;
-import com.simsilica.lemur.GuiGlobals;
-import com.simsilica.lemur.Label;
 import com.jme3.material.Material;
-import dev.understory.mesh.MeshBuilder;
-import dev.understory.scene.Meshes;
-import com.jme3.scene.Node;
-import org.jspecify.annotations.Nullable;
-import com.simsilica.lemur.Panel;
-import com.simsilica.lemur.component.QuadBackgroundComponent;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.component.QuadBackgroundComponent;
+import dev.understory.cave.Cave;
+import dev.understory.cave.Cell;
+import dev.understory.cave.Exploration;
+import dev.understory.mesh.MeshBuilder;
+import dev.understory.scene.Meshes;
+import org.jspecify.annotations.Nullable;
 
 /** The cave as far as it has been seen: small in a corner, or large at a key. */
 final class MinimapScreen extends Screen {
@@ -44,7 +44,11 @@ final class MinimapScreen extends Screen {
   @Override
   protected void initialize(Application app) {
     MeshBuilder dart = new MeshBuilder();
-    dart.quad(dart.vertex(0, 1, 0), dart.vertex(-0.75f, -0.8f, 0), dart.vertex(0, -0.4f, 0), dart.vertex(0.75f, -0.8f, 0));
+    dart.quad(
+        dart.vertex(0, 1, 0),
+        dart.vertex(-0.75f, -0.8f, 0),
+        dart.vertex(0, -0.4f, 0),
+        dart.vertex(0.75f, -0.8f, 0));
     Material ink = GuiGlobals.getInstance().createMaterial(Theme.INK, false).getMaterial();
     arrow.attachChild(new Geometry("dart", Meshes.of(dart.build()), ink));
   }
@@ -53,13 +57,22 @@ final class MinimapScreen extends Screen {
   void build(Theme theme) {
     freeChart();
     side = large ? (int) (0.66f * Math.min(width(), height())) : theme.px(190);
-    chart = new CaveChart(cave, exploration, Math.min(side, large ? 640 : 256), large ? wholeMetres() : SMALL_METRES);
+    chart =
+        new CaveChart(
+            cave,
+            exploration,
+            Math.min(side, large ? 640 : 256),
+            large ? wholeMetres() : SMALL_METRES);
     Panel picture = Theme.block(ColorRGBA.White, side, side);
     picture.setBackground(new QuadBackgroundComponent(chart.texture()));
     picture.attachChild(arrow);
     arrow.setLocalScale(theme.px(7));
-    Label key = theme.label(Key.MAP.caption() + (large ? " small map" : " large map"), Theme.Type.SMALL);
-    place(theme.card(theme.column(4, picture, key), large ? Theme.PANEL : Theme.GLASS, 8), large ? 0.5f : 1, large ? 0.65f : 1);
+    Label key =
+        theme.label(Key.MAP.caption() + (large ? " small map" : " large map"), Theme.Type.SMALL);
+    place(
+        theme.card(theme.column(4, picture, key), large ? Theme.PANEL : Theme.GLASS, 8),
+        large ? 0.5f : 1,
+        large ? 0.65f : 1);
     paintedAt.set(Vector3f.POSITIVE_INFINITY);
   }
 
@@ -74,7 +87,8 @@ final class MinimapScreen extends Screen {
     }
     Camera camera = getApplication().getCamera();
     Vector3f eye = camera.getLocation();
-    if (paintedAt.distance(eye) > (large ? Cell.SIZE : 0.4f) || takenShown != exploration.taken().size()) {
+    if (paintedAt.distance(eye) > (large ? Cell.SIZE : 0.4f)
+        || takenShown != exploration.taken().size()) {
       paintedAt.set(eye);
       takenShown = exploration.taken().size();
       boolean whole = large && wholeMetres() < MOST_METRES;
@@ -87,7 +101,8 @@ final class MinimapScreen extends Screen {
   }
 
   private float wholeMetres() {
-    return Math.min(MOST_METRES, (Math.max(cave.grid().width(), cave.grid().height()) + 2) * Cell.SIZE);
+    return Math.min(
+        MOST_METRES, (Math.max(cave.grid().width(), cave.grid().height()) + 2) * Cell.SIZE);
   }
 
   private void freeChart() {

@@ -1,9 +1,9 @@
 package dev.understory.app;
 
-import dev.understory.level.CaveMouth;
-import dev.understory.cave.MouthRock;
-import java.util.Optional;
 import com.jme3.math.Vector3f;
+import dev.understory.cave.MouthRock;
+import dev.understory.level.CaveMouth;
+import java.util.Optional;
 
 /** Takes a player who walks into the cave's mouth below ground. */
 final class MouthState extends GameState {
@@ -18,13 +18,18 @@ final class MouthState extends GameState {
   MouthState(Expedition expedition, Optional<CaveMouth> mouth) {
     this.expedition = expedition;
     this.mouth = mouth;
-    threshold = mouth.map(CaveMouth::centre).map(at -> new Threshold(at.x(), at.z(), RADIUS)).orElse(new Threshold(0, 0, 0));
+    threshold =
+        mouth
+            .map(CaveMouth::centre)
+            .map(at -> new Threshold(at.x(), at.z(), RADIUS))
+            .orElse(new Threshold(0, 0, 0));
   }
 
   @Override
   public void update(float tpf) {
     state(PlayerState.class).feet(feet);
-    if (threshold.crossedBy(feet) && feet.y < mouth.orElseThrow().centre().y() + MouthRock.TUNNEL_HEIGHT) {
+    if (threshold.crossedBy(feet)
+        && feet.y < mouth.orElseThrow().centre().y() + MouthRock.TUNNEL_HEIGHT) {
       enter();
     }
   }
@@ -32,6 +37,9 @@ final class MouthState extends GameState {
   /** Goes down into the first cave. */
   void enter() {
     WorldState worlds = state(WorldState.class);
-    worlds.travel(worlds.level(), "Into the cave", visit -> new CavePlace(expedition, 0, CavePlace.Entry.FROM_ABOVE, visit));
+    worlds.travel(
+        worlds.level(),
+        "Into the cave",
+        visit -> new CavePlace(expedition, 0, CavePlace.Entry.FROM_ABOVE, visit));
   }
 }

@@ -104,6 +104,8 @@ final class ShotWindow extends Window {
 
   private BufferedImage read(FrameBuffer target) {
     FrameBuffer resolved = frameBuffer(1);
+    // Copying into a buffer that was never bound leaves jME wrong about which one is bound.
+    renderer.setFrameBuffer(resolved);
     renderer.copyFrameBuffer(target, resolved, true, false);
     return FrameGrab.read(renderer, resolved, request.width(), request.height());
   }

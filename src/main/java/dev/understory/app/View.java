@@ -1,10 +1,10 @@
 package dev.understory.app;
 
-import dev.understory.core.BadInputException;
-import dev.understory.core.Words;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import dev.understory.core.BadInputException;
+import dev.understory.core.Words;
 import dev.understory.level.Outdoors;
 import dev.understory.level.World;
 import dev.understory.scene.Walker;
@@ -18,44 +18,48 @@ public enum View {
   /** From the same spot, the other way: into the trees, where the first faces water. */
   FOREST,
   /** The forest from the air; or the cave, in a level that has nothing else. */
-AERIAL,
-/** The cave's mouth in the forest. */
-MOUTH,
-/** What the player sees on entering the cave. */
-CAVE,
-/** The cave's first crystal. */
-CRYSTAL,
-/** The cave from above, with its roof cut away. */
-CAVE_AERIAL;
+  AERIAL,
+  /** The cave's mouth in the forest. */
+  MOUTH,
+  /** What the player sees on entering the cave. */
+  CAVE,
+  /** The cave's first crystal. */
+  CRYSTAL,
+  /** The cave from above, with its roof cut away. */
+  CAVE_AERIAL;
 
   /** Builds the place that this view shows. */
   Place place(World world, Visit visit) {
-    boolean below = switch (this) {
-case GROUND, AERIAL -> world.outdoors().isEmpty();
-case FOREST, MOUTH -> false;
-case CAVE, CRYSTAL, CAVE_AERIAL -> true;
-};
-if ((below ? world.underground() : world.outdoors()).isEmpty()) {
-throw new BadInputException(Words.format("--view %s needs a level with a %s; choose ground or aerial", Words.spell(this), below ? "cave" : "forest"));
-}
-CavePlace.Entry entry = isAerial() ? CavePlace.Entry.OVERVIEW : CavePlace.Entry.FROM_ABOVE;
-return below ? new CavePlace(new Expedition(world), 0, entry, visit) : visit.entranceOf(world);
-}
+    boolean below =
+        switch (this) {
+          case GROUND, AERIAL -> world.outdoors().isEmpty();
+          case FOREST, MOUTH -> false;
+          case CAVE, CRYSTAL, CAVE_AERIAL -> true;
+        };
+    if ((below ? world.underground() : world.outdoors()).isEmpty()) {
+      throw new BadInputException(
+          Words.format(
+              "--view %s needs a level with a %s; choose ground or aerial",
+              Words.spell(this), below ? "cave" : "forest"));
+    }
+    CavePlace.Entry entry = isAerial() ? CavePlace.Entry.OVERVIEW : CavePlace.Entry.FROM_ABOVE;
+    return below ? new CavePlace(new Expedition(world), 0, entry, visit) : visit.entranceOf(world);
+  }
 
-private boolean isAerial() {
-return this == AERIAL || this == CAVE_AERIAL;
+  private boolean isAerial() {
+    return this == AERIAL || this == CAVE_AERIAL;
   }
 
   /** Puts a camera there. */
   void apply(Camera camera, World world, Place place) {
     Spot start = place.start();
     if (place instanceof CavePlace below && isAerial()) {
-CaveViews.above(camera, below.cave());
-} else if (place instanceof CavePlace below && this == CRYSTAL) {
-CaveViews.beforeCrystal(camera, below.cave());
-} else if (this == MOUTH) {
-CaveViews.beforeMouth(camera, world.outdoors().orElseThrow());
-} else if (this == AERIAL) {
+      CaveViews.above(camera, below.cave());
+    } else if (place instanceof CavePlace below && this == CRYSTAL) {
+      CaveViews.beforeCrystal(camera, below.cave());
+    } else if (this == MOUTH) {
+      CaveViews.beforeMouth(camera, world.outdoors().orElseThrow());
+    } else if (this == AERIAL) {
       Outdoors outdoors = world.outdoors().orElseThrow();
       Area area = outdoors.stand().area();
       Orbit orbit = new Orbit(start.heading());

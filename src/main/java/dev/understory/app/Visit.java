@@ -2,7 +2,6 @@ package dev.understory.app;
 
 import com.jme3.asset.AssetManager;
 import dev.understory.core.Work;
-import dev.understory.level.Outdoors;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
 
@@ -11,6 +10,8 @@ record Visit(AssetManager assets, Quality quality, Work work) {
   /** The place where a world begins. */
   Place entranceOf(World world) {
     Expedition expedition = new Expedition(world);
-return world.outdoors().isPresent() ? new ForestPlace(expedition, world.outdoors().get().landscape().start(), this) : new CavePlace(expedition, 0, CavePlace.Entry.FROM_ABOVE, this);
+    return world.outdoors().isPresent()
+        ? new ForestPlace(expedition, world.outdoors().get().landscape().start(), this)
+        : new CavePlace(expedition, 0, CavePlace.Entry.FROM_ABOVE, this);
   }
 }

@@ -34,11 +34,11 @@ public final class CaveFloor {
   }
 
   /** The height at a cell's centre. */
-public float height(Cell cell) {
-return height(cell.worldX(), cell.worldZ());
-}
+  public float height(Cell cell) {
+    return height(cell.worldX(), cell.worldZ());
+  }
 
-/** Whether a cell's centre is well above the water. */
+  /** Whether a cell's centre is well above the water. */
   public boolean isDry(Cell cell) {
     return height(cell) > WATER_LEVEL + 0.4f;
   }

@@ -85,16 +85,20 @@ public final class CaveVolume {
   /** Makes a chunk's voxels. */
   public VoxelChunk chunk(VoxelChunk.Key key) {
     int layers = (int) Math.ceil(((roofless ? CUT : TOP) - BOTTOM) / voxelSize) + 1;
-return new VoxelChunk(key, voxelSize, layers, roofless ? this::cutAwayAt : (x, z) -> shape.shaftAt(x, z, true)::density);
-}
+    return new VoxelChunk(
+        key,
+        voxelSize,
+        layers,
+        roofless ? this::cutAwayAt : (x, z) -> shape.shaftAt(x, z, true)::density);
+  }
 
-private VoxelChunk.Vertical cutAwayAt(float x, float z) {
-RockShape.Shaft shaft = shape.shaftAt(x, z, false);
-float outside = offTheMap(x, z);
-// However coarse the voxels are, their lowest layer stays rock.
-float ground = BOTTOM + 0.6f * voxelSize;
-return y -> Math.max(Math.min(y - ground, shaft.density(y)), Math.max(y - CUT, outside));
-}
+  private VoxelChunk.Vertical cutAwayAt(float x, float z) {
+    RockShape.Shaft shaft = shape.shaftAt(x, z, false);
+    float outside = offTheMap(x, z);
+    // However coarse the voxels are, their lowest layer stays rock.
+    float ground = BOTTOM + 0.6f * voxelSize;
+    return y -> Math.max(Math.min(y - ground, shaft.density(y)), Math.max(y - CUT, outside));
+  }
 
   private int firstChunk(float metres) {
     return (int) Math.max(-1, Math.floor(metres / chunkSize()));

@@ -1,12 +1,12 @@
 package dev.understory.cave;
 
+import dev.understory.core.Limits;
 import java.util.BitSet;
 import java.util.Collections;
-import dev.understory.core.Limits;
 import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a player has seen of a cave, and which of its crystals are taken. */
 public final class Exploration {

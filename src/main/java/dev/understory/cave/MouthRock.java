@@ -1,9 +1,9 @@
 package dev.understory.cave;
 
 import com.jme3.math.FastMath;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.jme3.math.Vector3f;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The knoll of boulders around a cave's mouth, as voxels. Its centre is at x = 0, z = 0, y is the
@@ -32,7 +32,10 @@ public final class MouthRock {
       float u = Math.abs(east + turn * south + lean * up) - half.x + rounding;
       float v = Math.abs(up - lean * east + 0.5f * turn * south) - half.y + rounding;
       float w = Math.abs(south - turn * east) - half.z + rounding;
-      float outside = FastMath.sqr(Math.max(u, 0)) + FastMath.sqr(Math.max(v, 0)) + FastMath.sqr(Math.max(w, 0));
+      float outside =
+          FastMath.sqr(Math.max(u, 0))
+              + FastMath.sqr(Math.max(v, 0))
+              + FastMath.sqr(Math.max(w, 0));
       return FastMath.sqrt(outside) + Math.min(0, Math.max(u, Math.max(v, w))) - rounding;
     }
   }
@@ -40,11 +43,14 @@ public final class MouthRock {
   private static final List<Boulder> BOULDERS =
       List.of(
           new Boulder(new Vector3f(0, 1.8f, -0.6f), new Vector3f(4.6f, 3.7f, 4.4f), 0.1f, 0.05f),
-          new Boulder(new Vector3f(-3.1f, 1.3f, 3.3f), new Vector3f(1.7f, 2.9f, 2.1f), 0.3f, -0.16f),
+          new Boulder(
+              new Vector3f(-3.1f, 1.3f, 3.3f), new Vector3f(1.7f, 2.9f, 2.1f), 0.3f, -0.16f),
           new Boulder(new Vector3f(3.2f, 1.1f, 3.1f), new Vector3f(1.8f, 2.6f, 2.2f), -0.25f, 0.2f),
           new Boulder(new Vector3f(0.2f, 4.6f, 2.9f), new Vector3f(4, 1, 2.5f), 0.12f, -0.13f),
-          new Boulder(new Vector3f(-1.2f, 6.1f, -0.6f), new Vector3f(2.9f, 1.3f, 2.7f), -0.35f, 0.12f),
-          new Boulder(new Vector3f(-5.5f, 0.8f, 0.2f), new Vector3f(1.9f, 2.3f, 2.7f), -0.3f, -0.25f),
+          new Boulder(
+              new Vector3f(-1.2f, 6.1f, -0.6f), new Vector3f(2.9f, 1.3f, 2.7f), -0.35f, 0.12f),
+          new Boulder(
+              new Vector3f(-5.5f, 0.8f, 0.2f), new Vector3f(1.9f, 2.3f, 2.7f), -0.3f, -0.25f),
           new Boulder(new Vector3f(5.4f, 0.5f, -0.6f), new Vector3f(2, 2, 2.8f), 0.4f, 0.3f),
           new Boulder(new Vector3f(0.8f, 0.7f, -5.4f), new Vector3f(3.4f, 2.2f, 2), -0.3f, 0.15f),
           new Boulder(new Vector3f(-5.4f, 0.2f, 5), new Vector3f(1.2f, 1, 1.1f), 0.5f, 0.2f),
@@ -56,7 +62,13 @@ public final class MouthRock {
   /** Its four chunks. */
   public static List<VoxelChunk> chunks() {
     return IntStream.range(0, 4)
-        .mapToObj(i -> new VoxelChunk(new VoxelChunk.Key(i % 2 - 1, i / 2 - 1), VOXEL, LAYERS, (x, z) -> y -> density(x, y, z)))
+        .mapToObj(
+            i ->
+                new VoxelChunk(
+                    new VoxelChunk.Key(i % 2 - 1, i / 2 - 1),
+                    VOXEL,
+                    LAYERS,
+                    (x, z) -> y -> density(x, y, z)))
         .toList();
   }
 
@@ -73,10 +85,14 @@ public final class MouthRock {
     if (rock > 3) {
       return rock;
     }
-    float rough = 0.26f * NOISE.at(x / 2.1f, y / 1.5f, z / 2.1f) + 0.1f * NOISE.at(x / 0.8f, y / 0.6f, z / 0.8f);
+    float rough =
+        0.26f * NOISE.at(x / 2.1f, y / 1.5f, z / 2.1f)
+            + 0.1f * NOISE.at(x / 0.8f, y / 0.6f, z / 0.8f);
     float hollowed = Math.max(rock, -tunnel(x, y, z)) + rough;
     // The tunnel's floor climbs out of the ground, and buries the plants that grow there.
-    float floor = Math.max(y - Math.min(0.8f, 0.3f * (DOOR + 0.6f - z)), Math.max(Math.abs(x) - 2.6f, -z - 3));
+    float floor =
+        Math.max(
+            y - Math.min(0.8f, 0.3f * (DOOR + 0.6f - z)), Math.max(Math.abs(x) - 2.6f, -z - 3));
     return Math.max(Math.min(hollowed, floor), -1.5f - y);
   }
 

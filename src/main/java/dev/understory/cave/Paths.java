@@ -1,8 +1,8 @@
 package dev.understory.cave;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** The shortest walks over a grid's floor, in 4-neighbour steps, to the nearest of some cells. */
@@ -53,13 +53,13 @@ public final class Paths {
   }
 
   /** A shortest walk the other way: from the nearest goal to a cell. */
-public List<Cell> walkTo(Cell to) {
-List<Cell> walk = new ArrayList<>(walkFrom(to));
-Collections.reverse(walk);
-return walk;
-}
+  public List<Cell> walkTo(Cell to) {
+    List<Cell> walk = new ArrayList<>(walkFrom(to));
+    Collections.reverse(walk);
+    return walk;
+  }
 
-/** A shortest walk with both its ends, which turns only where it must; empty if there is none. */
+  /** A shortest walk with both its ends, which turns only where it must; empty if there is none. */
   public List<Cell> walkFrom(Cell from) {
     if (steps(from) == NO_WAY) {
       return List.of();

@@ -142,7 +142,7 @@ final class RockShape {
         body = 0.3f + 0.35f * standing.size() + head;
       } else {
         float share = above / (2.2f + 2.2f * standing.size());
- body = 0.62f * (1 - share * share * share) - 0.1f;
+        body = 0.62f * (1 - share * share * share) - 0.1f;
       }
       return Math.min(Formation.REACH - 0.1f, body + foot + 0.12f * fine + 0.1f * ledges);
     }

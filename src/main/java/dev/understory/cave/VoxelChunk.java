@@ -21,26 +21,27 @@ public final class VoxelChunk {
   public record Key(int x, int z) {}
 
   /** The density along one vertical, by height. */
-interface Vertical {
-float density(float y);
-}
+  interface Vertical {
+    float density(float y);
+  }
 
-/** The density everywhere. */
-interface Field {
-Vertical at(float x, float z);
-}
+  /** The density everywhere. */
+  interface Field {
+    Vertical at(float x, float z);
+  }
 
-VoxelChunk(Key key, float voxelSize, int layers, Field field) {
+  VoxelChunk(Key key, float voxelSize, int layers, Field field) {
     this.key = key;
     this.voxelSize = voxelSize;
     this.layers = layers;
     densities = new float[PADDED * PADDED * layers];
-for (int i = 0; i < PADDED * PADDED; i++) {
-Vertical vertical = field.at(worldX(i % PADDED - MARGIN, 0.5f), worldZ(i / PADDED - MARGIN, 0.5f));
-for (int layer = 0; layer < layers; layer++) {
-densities[i * layers + layer] = vertical.density(worldY(layer, 0.5f));
-}
-}
+    for (int i = 0; i < PADDED * PADDED; i++) {
+      Vertical vertical =
+          field.at(worldX(i % PADDED - MARGIN, 0.5f), worldZ(i / PADDED - MARGIN, 0.5f));
+      for (int layer = 0; layer < layers; layer++) {
+        densities[i * layers + layer] = vertical.density(worldY(layer, 0.5f));
+      }
+    }
   }
 
   public Key key() {

@@ -1,17 +1,17 @@
 package dev.understory.cli;
 
 import dev.understory.cave.Cave;
-import dev.understory.scene.cave.CaveTour;
-import java.util.Optional;
-import dev.understory.level.Underground;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.io.Json;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
+import dev.understory.level.Underground;
 import dev.understory.level.World;
 import dev.understory.scene.LandTour;
 import dev.understory.scene.Tour;
+import dev.understory.scene.cave.CaveTour;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +55,10 @@ final class WalkCommand implements Callable<Integer> {
 
   private static Tour.Result walk(World world, Work work) {
     Optional<Cave> cave = world.underground().map(Underground::furnish);
-return world.outdoors().map(outdoors -> LandTour.walk(outdoors, work)).orElse(Tour.Result.NONE).plus(cave.map(place -> CaveTour.walk(place, work)).orElse(Tour.Result.NONE));
+    return world
+        .outdoors()
+        .map(outdoors -> LandTour.walk(outdoors, work))
+        .orElse(Tour.Result.NONE)
+        .plus(cave.map(place -> CaveTour.walk(place, work)).orElse(Tour.Result.NONE));
   }
 }

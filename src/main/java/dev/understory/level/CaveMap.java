@@ -8,46 +8,49 @@ import dev.understory.cave.Landmarks;
 import dev.understory.cave.Regions;
 import dev.understory.core.Limits;
 import java.awt.image.BufferedImage;
-import java.util.function.DoubleBinaryOperator;
 
 /** A cave from above, north up, with its landmarks where it can be walked. */
 public final class CaveMap {
-/** Takes the pixels of a mark. */
-public interface Canvas {
-/** Sets one pixel to a colour, as 0xRRGGBB. */
-void set(int x, int y, int rgb);
-}
+  /** Takes the pixels of a mark. */
+  public interface Canvas {
+    /** Sets one pixel to a colour, as 0xRRGGBB. */
+    void set(int x, int y, int rgb);
+  }
 
-/** A landmark's sign. The shapes tell them apart without their colours. */
-public enum Mark {
-START(0xFFFFFF), CRYSTAL(0xFFB52E), EXIT(0xFF4F7B);
+  /** A landmark's sign. The shapes tell them apart without their colours. */
+  public enum Mark {
+    START(0xFFFFFF),
+    CRYSTAL(0xFFB52E),
+    EXIT(0xFF4F7B);
 
-private final int rgb;
+    private final int rgb;
 
-Mark(int rgb) { this.rgb = rgb; }
+    Mark(int rgb) {
+      this.rgb = rgb;
+    }
 
-/** Paints it around a pixel, on a canvas of the given size. */
-public void paint(int atX, int atY, int radius, int width, int height, Canvas canvas) {
-int reach = 2 * radius + 2;
-for (int y = Math.max(0, atY - reach); y < Math.min(height, atY + reach); y++) {
-for (int x = Math.max(0, atX - reach); x < Math.min(width, atX + reach); x++) {
-double away = distance(x - atX, y - atY);
-if (away <= radius + 2) {
-canvas.set(x, y, away <= radius ? rgb : OUTLINE);
-}
-}
-}
-}
+    /** Paints it around a pixel, on a canvas of the given size. */
+    public void paint(int atX, int atY, int radius, int width, int height, Canvas canvas) {
+      int reach = 2 * radius + 2;
+      for (int y = Math.max(0, atY - reach); y < Math.min(height, atY + reach); y++) {
+        for (int x = Math.max(0, atX - reach); x < Math.min(width, atX + reach); x++) {
+          double away = distance(x - atX, y - atY);
+          if (away <= radius + 2) {
+            canvas.set(x, y, away <= radius ? rgb : OUTLINE);
+          }
+        }
+      }
+    }
 
-/** A disc, a diamond, and a triangle that points down. */
-private double distance(int x, int y) {
-return switch (this) {
-case START -> Math.hypot(x, y);
-case CRYSTAL -> Math.abs(x) + 0.75 * Math.abs(y);
-case EXIT -> Math.max(-1.4 * y, 1.3 * Math.abs(x) + 0.7 * y);
-};
-}
-}
+    /** A disc, a diamond, and a triangle that points down. */
+    private double distance(int x, int y) {
+      return switch (this) {
+        case START -> Math.hypot(x, y);
+        case CRYSTAL -> Math.abs(x) + 0.75 * Math.abs(y);
+        case EXIT -> Math.max(-1.4 * y, 1.3 * Math.abs(x) + 0.7 * y);
+      };
+    }
+  }
 
   private static final int ROCK = 0x171A21;
   private static final int FLOOR = 0x8F8577;
@@ -80,18 +83,24 @@ case EXIT -> Math.max(-1.4 * y, 1.3 * Math.abs(x) + 0.7 * y);
     }
     if (cave != null) {
       Landmarks landmarks = cave.landmarks();
-landmarks.crystals().forEach(cell -> mark(image, cell, scale, Mark.CRYSTAL));
-mark(image, landmarks.start(), scale, Mark.START);
-mark(image, landmarks.exit(), scale, Mark.EXIT);
-}
-return image;
+      landmarks.crystals().forEach(cell -> mark(image, cell, scale, Mark.CRYSTAL));
+      mark(image, landmarks.start(), scale, Mark.START);
+      mark(image, landmarks.exit(), scale, Mark.EXIT);
+    }
+    return image;
   }
 
   private static int floorColor(Cave cave, float x, float z) {
     return cave.floor().height(x, z) < CaveFloor.WATER_LEVEL ? POOL : FLOOR;
   }
 
-private static void mark(BufferedImage image, Cell cell, int scale, Mark mark) {
-mark.paint(cell.x() * scale + scale / 2, cell.y() * scale + scale / 2, Math.max(8, 3 * scale / 4), image.getWidth(), image.getHeight(), image::setRGB);
-}
+  private static void mark(BufferedImage image, Cell cell, int scale, Mark mark) {
+    mark.paint(
+        cell.x() * scale + scale / 2,
+        cell.y() * scale + scale / 2,
+        Math.max(8, 3 * scale / 4),
+        image.getWidth(),
+        image.getHeight(),
+        image::setRGB);
+  }
 }

@@ -1,11 +1,11 @@
 package dev.understory.level;
 
+import dev.understory.cave.MouthRock;
+import dev.understory.forest.Site;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
-import dev.understory.cave.MouthRock;
-import java.util.Optional;
-import dev.understory.forest.Site;
 import dev.understory.terrain.Spot;
+import java.util.Optional;
 
 /**
  * Where a cave opens into the forest: a knoll of rock on level, dry ground that can be walked to.
@@ -24,38 +24,52 @@ public record CaveMouth(Spot centre, Spot doorstep) {
   private static final int BEARINGS = 12;
 
   /** The mouth of a level's cave; empty if it has no cave, or no place will do. */
-static Optional<CaveMouth> of(Level level, Landscape land) {
-return level.has(Section.CAVE) ? find(land) : Optional.empty();
-}
+  static Optional<CaveMouth> of(Level level, Landscape land) {
+    return level.has(Section.CAVE) ? find(land) : Optional.empty();
+  }
 
-/** The most level place at a short walk from the start, facing it. */
-private static Optional<CaveMouth> find(Landscape land) {
+  /** The most level place at a short walk from the start, facing it. */
+  private static Optional<CaveMouth> find(Landscape land) {
     HeightField ground = land.ground();
     Spot start = land.start();
     int stride = Math.max(1, (int) (4 / ground.cellSize()));
     Spot best = null;
     double leastCost = Double.POSITIVE_INFINITY;
-    for (int row = ground.row(start.z() - FARTHEST); row <= ground.row(start.z() + FARTHEST); row += stride) {
-      for (int column = ground.column(start.x() - FARTHEST); column <= ground.column(start.x() + FARTHEST); column += stride) {
+    for (int row = ground.row(start.z() - FARTHEST);
+        row <= ground.row(start.z() + FARTHEST);
+        row += stride) {
+      for (int column = ground.column(start.x() - FARTHEST);
+          column <= ground.column(start.x() + FARTHEST);
+          column += stride) {
         float x = ground.x(column);
         float z = ground.z(row);
-        double distance = Math.sqrt((start.x() - x) * (start.x() - x) + (start.z() - z) * (start.z() - z));
+        double distance =
+            Math.sqrt((start.x() - x) * (start.x() - x) + (start.z() - z) * (start.z() - z));
         double cost = Math.abs(distance - BEST_DISTANCE) / 200;
-        if (cost < leastCost && distance > 2 * SURROUND && land.footing().reachable(row * ground.width() + column)) {
+        if (cost < leastCost
+            && distance > 2 * SURROUND
+            && land.footing().reachable(row * ground.width() + column)) {
           cost += unevenness(land, x, z);
           if (cost < leastCost) {
             leastCost = cost;
-            best = new Spot(x, ground.at(column, row), z, (float) StrictMath.atan2(start.x() - x, z - start.z()));
+            best =
+                new Spot(
+                    x,
+                    ground.at(column, row),
+                    z,
+                    (float) StrictMath.atan2(start.x() - x, z - start.z()));
           }
         }
       }
     }
-    return Optional.ofNullable(best).map(centre -> new CaveMouth(centre, ahead(ground, centre, MouthRock.DOOR + 2)));
+    return Optional.ofNullable(best)
+        .map(centre -> new CaveMouth(centre, ahead(ground, centre, MouthRock.DOOR + 2)));
   }
 
   /** The glade around the knoll and before its door. */
   Site.Clearing clearing() {
-    return new Site.Clearing((centre.x() + doorstep.x()) / 2, (centre.z() + doorstep.z()) / 2, CLEARING);
+    return new Site.Clearing(
+        (centre.x() + doorstep.x()) / 2, (centre.z() + doorstep.z()) / 2, CLEARING);
   }
 
   private static Spot ahead(HeightField ground, Spot from, float metres) {

@@ -1,12 +1,12 @@
 package dev.understory.level;
 
-import java.util.Optional;
 import dev.understory.core.Checksum;
 import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
+import java.util.Optional;
 
 /** The part of a world that lies above ground: its land, the forest on it, and the way down. */
 public record Outdoors(Site site, Stand stand, Optional<CaveMouth> mouth) {

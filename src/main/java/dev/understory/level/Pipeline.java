@@ -8,7 +8,6 @@ import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
-import java.util.List;
 import java.util.OptionalDouble;
 
 /** The stages that turn a level into a world, each with a random stream of its own. */
@@ -36,11 +35,16 @@ public final class Pipeline {
       Site site = site(level, field, work);
       level = withSettledLand(level, site.landscape());
       outdoors =
-          new Outdoors(site, startForest(level, site, work).finish("Sowing the forest", work), CaveMouth.of(level, site.landscape()));
+          new Outdoors(
+              site,
+              startForest(level, site, work).finish("Sowing the forest", work),
+              CaveMouth.of(level, site.landscape()));
       noteIfBare(level, outdoors, work);
-if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
-work.note("No level, dry ground near the start has room for the cave's mouth; the game's menu leads to the cave.");
-}
+      if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
+        work.note(
+            "No level, dry ground near the start has room for the cave's mouth; the game's menu"
+                + " leads to the cave.");
+      }
     }
     return new World(
         level, outdoors, level.has(Section.CAVE) ? Underground.dig(level, work) : null);
@@ -61,7 +65,8 @@ work.note("No level, dry ground near the start has room for the cave's mouth; th
         landscape,
         level.settings(Section.FOREST),
         level.settings(Section.WIND),
-        CaveMouth.of(level, landscape).map(CaveMouth::clearing).stream().toList(), level.stream("site"));
+        CaveMouth.of(level, landscape).map(CaveMouth::clearing).stream().toList(),
+        level.stream("site"));
   }
 
   /** Begins a level's forest, to be stepped. Its end is the stand that {@link #build} gives. */

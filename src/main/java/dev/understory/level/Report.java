@@ -26,7 +26,14 @@ public final class Report {
             outdoors -> {
               terrain(report.putObject("terrain"), outdoors.landscape());
               forest(report.putObject("forest"), outdoors.stand());
-outdoors.mouth().ifPresent(mouth -> spot(report.putObject("cave_mouth"), mouth.doorstep(), outdoors.landscape().heights()));
+              outdoors
+                  .mouth()
+                  .ifPresent(
+                      mouth ->
+                          spot(
+                              report.putObject("cave_mouth"),
+                              mouth.doorstep(),
+                              outdoors.landscape().heights()));
             });
     world.underground().ifPresent(part -> part.measure(report.putObject("cave")));
     return report;
@@ -60,10 +67,12 @@ outdoors.mouth().ifPresent(mouth -> spot(report.putObject("cave_mouth"), mouth.d
         .put("water_level", Json.rounded(landscape.water().level(), 4))
         .put("lakes", landscape.water().lakes().size());
     spot(json.putObject("start"), landscape.start(), heights);
-}
+  }
 
-private static void spot(ObjectNode json, Spot spot, HeightField heights) {
-json.put("x", Json.rounded(spot.x() - heights.area().west(), 2)).put("y", Json.rounded(heights.area().south() - spot.z(), 2)).put("elevation", Json.rounded(spot.y(), 2));
+  private static void spot(ObjectNode json, Spot spot, HeightField heights) {
+    json.put("x", Json.rounded(spot.x() - heights.area().west(), 2))
+        .put("y", Json.rounded(heights.area().south() - spot.z(), 2))
+        .put("elevation", Json.rounded(spot.y(), 2));
   }
 
   private static void forest(ObjectNode json, Stand stand) {

@@ -1,6 +1,5 @@
 package dev.understory.level;
 
-import dev.understory.core.Words;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
@@ -11,6 +10,7 @@ import dev.understory.core.Checksum;
 import dev.understory.core.Limits;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
+import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.io.Json;
 import java.util.List;
@@ -74,11 +74,12 @@ public record Underground(Level level, CaveGrid grid) {
   }
 
   /** Its main figures in a few words. */
-String summary() {
-return Words.format("a cave of %d x %d cells, %.0f %% floor", grid.width(), grid.height(), grid.floorPercent());
-}
+  String summary() {
+    return Words.format(
+        "a cave of %d x %d cells, %.0f %% floor", grid.width(), grid.height(), grid.floorPercent());
+  }
 
-/** Fills in the {@code cave} object of a report. */
+  /** Fills in the {@code cave} object of a report. */
   void measure(ObjectNode json) {
     json.put("width", grid.width())
         .put("height", grid.height())

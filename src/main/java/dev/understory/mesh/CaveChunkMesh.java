@@ -28,7 +28,7 @@ public record CaveChunkMesh(TriangleMesh rock, TriangleMesh clusters, boolean ha
       SurfaceNets.add(chunk, rock);
       if (!volume.isRoofless()) {
         Dripstones.add(cave, chunk, rock);
-Rubble.add(cave, chunk, rock);
+        Rubble.add(cave, chunk, rock);
       }
     }
     MeshBuilder clusters = new MeshBuilder();

@@ -52,7 +52,8 @@ public final class CrystalMeshes {
       Vector3f root = away.mult(0.1f + 1.05f * out * out).addLocal(cell.worldX(), 0, cell.worldZ());
       root.y = cave.floor().height(root.x, root.z) - 0.35f;
       Vector3f axis = away.mult(0.12f + out * (float) rng.between(0.5, 1.1)).addLocal(0, 1, 0);
-      float length = 0.6f + (1.3f + 1.3f * cluster.size()) * (1 - out) * (float) rng.between(0.55, 1);
+      float length =
+          0.6f + (1.3f + 1.3f * cluster.size()) * (1 - out) * (float) rng.between(0.55, 1);
       prism(root, axis.normalizeLocal(), length, 0.02f + 0.085f * length, sides, mesh);
     }
   }

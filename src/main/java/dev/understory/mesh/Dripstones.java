@@ -65,7 +65,10 @@ final class Dripstones {
     float top = surface(x, roof, z);
     float size = (float) (rng.nextDouble() * rng.nextDouble());
     float drop = Math.min(0.45f + 2.8f * size, top - bottom - HEADROOM);
-    if (hangs && drop > 0.3f && isRooted(x, roof + 2, z) && cave.landmarks().start().distanceTo(worldX, worldZ) > 2) {
+    if (hangs
+        && drop > 0.3f
+        && isRooted(x, roof + 2, z)
+        && cave.landmarks().start().distanceTo(worldX, worldZ) > 2) {
       spike(new Vector3f(worldX, top, worldZ), -drop, 0.07f + 0.07f * drop);
     }
     if (stands && bottom < cave.floor().height(worldX, worldZ) + 0.3f) {
@@ -74,10 +77,13 @@ final class Dripstones {
   }
 
   private boolean isRooted(int x, int y, int z) {
-return chunk.isRock(x - 1, y, z) && chunk.isRock(x + 1, y, z) && chunk.isRock(x, y, z - 1) && chunk.isRock(x, y, z + 1);
-}
+    return chunk.isRock(x - 1, y, z)
+        && chunk.isRock(x + 1, y, z)
+        && chunk.isRock(x, y, z - 1)
+        && chunk.isRock(x, y, z + 1);
+  }
 
-/** The first voxel from {@code y} up that is unlike the one above it; past the top if none. */
+  /** The first voxel from {@code y} up that is unlike the one above it; past the top if none. */
   private int nextChange(int x, int y, int z) {
     int at = y;
     while (at < chunk.layers() && chunk.isRock(x, at, z) == chunk.isRock(x, at + 1, z)) {

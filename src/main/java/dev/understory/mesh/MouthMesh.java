@@ -1,7 +1,7 @@
 package dev.understory.mesh;
 
-import dev.understory.terrain.HeightField;
 import dev.understory.cave.MouthRock;
+import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Spot;
 
 /**
@@ -19,7 +19,8 @@ public final class MouthMesh {
     float[] positions = mesh.positions();
     float[] colors = mesh.colors();
     for (int i = 0; i < mesh.vertexCount(); i++) {
-      colors[4 * i + 1] = MouthRock.depth(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]);
+      colors[4 * i + 1] =
+          MouthRock.depth(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]);
       colors[4 * i + 2] = positions[3 * i + 1];
       turn(mesh.normals(), 3 * i, centre);
       turn(positions, 3 * i, centre);

@@ -1,13 +1,13 @@
 package dev.understory.mesh;
 
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
-import com.jme3.math.FastMath;
-import java.util.List;
-import dev.understory.core.Rng;
 import dev.understory.cave.RockNoise;
-import com.jme3.math.Vector3f;
 import dev.understory.cave.VoxelChunk;
+import dev.understory.core.Rng;
+import java.util.List;
 
 /**
  * Fallen stones, as closed lumps with flat faces, half sunk in the floor. They gather along the
@@ -28,11 +28,14 @@ final class Rubble {
       float x = chunk.worldX(0, (float) rng.between(0, VoxelChunk.SIDE));
       float z = chunk.worldZ(0, (float) rng.between(0, VoxelChunk.SIDE));
       float clearance = cave.clearance(x, z);
-      if (clearance > -0.3f && rng.chance(1.3 / (1.5 + clearance) + 0.6 * falls.at(x / 4, z / 4) - 0.1)) {
+      if (clearance > -0.3f
+          && rng.chance(1.3 / (1.5 + clearance) + 0.6 * falls.at(x / 4, z / 4) - 0.1)) {
         Cell cell = Cell.at(x, z);
-        float offLane = Math.min(Math.abs(x - cell.worldX()), Math.abs(z - cell.worldZ())) - LANE_HALF_WIDTH;
+        float offLane =
+            Math.min(Math.abs(x - cell.worldX()), Math.abs(z - cell.worldZ())) - LANE_HALF_WIDTH;
         float radius = 0.07f + 0.9f * (float) (rng.nextDouble() * rng.nextDouble());
-        radius = Math.min(radius, Math.max(offLane, LARGEST_IN_A_LANE * (float) rng.between(0.4, 1)));
+        radius =
+            Math.min(radius, Math.max(offLane, LARGEST_IN_A_LANE * (float) rng.between(0.4, 1)));
         stone(new Vector3f(x, cave.floor().height(x, z) + 0.15f * radius, z), radius, rng, mesh);
       }
     }
@@ -48,7 +51,9 @@ final class Rubble {
       boolean upper = i % 2 == 0;
       double out = radius * (upper ? rng.between(0.5, 0.85) : rng.between(0.8, 1));
       float y = height * (float) (upper ? rng.between(0.4, 0.85) : -0.45);
-      belt[i] = centre.add((float) (out * StrictMath.cos(angle)), y, (float) (out * StrictMath.sin(angle)));
+      belt[i] =
+          centre.add(
+              (float) (out * StrictMath.cos(angle)), y, (float) (out * StrictMath.sin(angle)));
     }
     Vector3f top = centre.add(0, 0.9f * height, 0);
     Vector3f bottom = centre.add(0, -height, 0);
@@ -66,7 +71,8 @@ final class Rubble {
     Vector3f flat = FastMath.computeNormal(corners.get(0), corners.get(1), corners.get(2));
     int last = 0;
     for (Vector3f corner : corners) {
-      Vector3f normal = corner.subtract(centre).normalizeLocal().multLocal(0.6f).addLocal(flat).normalizeLocal();
+      Vector3f normal =
+          corner.subtract(centre).normalizeLocal().multLocal(0.6f).addLocal(flat).normalizeLocal();
       mesh.normal(normal.x, normal.y, normal.z);
       mesh.color(corner.y > centre.y ? 1 : 0, 0, 1, 1);
       last = mesh.vertex(corner.x, corner.y, corner.z);

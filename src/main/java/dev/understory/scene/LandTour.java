@@ -1,11 +1,11 @@
 package dev.understory.scene;
 
-import dev.understory.level.CaveMouth;
-import dev.understory.mesh.MouthMesh;
-import dev.understory.scene.cave.MouthSolids;
 import com.jme3.math.Vector3f;
 import dev.understory.core.Work;
+import dev.understory.level.CaveMouth;
 import dev.understory.level.Outdoors;
+import dev.understory.mesh.MouthMesh;
+import dev.understory.scene.cave.MouthSolids;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
@@ -38,19 +38,23 @@ public final class LandTour {
       at = goal;
     }
     Solids solids = new GroundSolids(landscape, outdoors.stand());
-if (outdoors.mouth().isPresent()) {
-CaveMouth mouth = outdoors.mouth().get();
-MouthDetour detour = new MouthDetour(ground, mouth);
-routes.replaceAll(detour::around);
-routes.add(detour.into(route(landscape, at, ground.nearestPoint(mouth.centre().x(), mouth.centre().z()))));
-solids = new MouthSolids(solids, MouthMesh.of(ground, mouth.centre()));
-}
-return Tour.walk(solids, start, routes, TOLERANCE, work);
-}
+    if (outdoors.mouth().isPresent()) {
+      CaveMouth mouth = outdoors.mouth().get();
+      MouthDetour detour = new MouthDetour(ground, mouth);
+      routes.replaceAll(detour::around);
+      routes.add(
+          detour.into(
+              route(landscape, at, ground.nearestPoint(mouth.centre().x(), mouth.centre().z()))));
+      solids = new MouthSolids(solids, MouthMesh.of(ground, mouth.centre()));
+    }
+    return Tour.walk(solids, start, routes, TOLERANCE, work);
+  }
 
-private static List<Vector3f> route(Landscape landscape, int from, int to) {
-return Arrays.stream(landscape.footing().route(from, to)).mapToObj(point -> position(landscape.ground(), point)).toList();
-}
+  private static List<Vector3f> route(Landscape landscape, int from, int to) {
+    return Arrays.stream(landscape.footing().route(from, to))
+        .mapToObj(point -> position(landscape.ground(), point))
+        .toList();
+  }
 
   /** The reachable point nearest to the middle of each sector, in the order of a plough. */
   private static int[] goals(Landscape landscape) {

@@ -1,12 +1,12 @@
 package dev.understory.scene;
 
-import java.util.ArrayList;
-import dev.understory.level.CaveMouth;
 import com.jme3.math.FastMath;
-import dev.understory.terrain.HeightField;
-import java.util.List;
-import dev.understory.terrain.Spot;
 import com.jme3.math.Vector3f;
+import dev.understory.level.CaveMouth;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Spot;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Bends routes that know nothing of a cave's mouth around its rock. */
 final class MouthDetour {
@@ -52,7 +52,10 @@ final class MouthDetour {
 
   /** Goes on the shorter way round the circle to a bearing. */
   private void circle(List<Vector3f> route, float to) {
-    float turn = route.isEmpty() ? 0 : (float) Math.IEEEremainder(to - bearing(route.get(route.size() - 1)), 2 * Math.PI);
+    float turn =
+        route.isEmpty()
+            ? 0
+            : (float) Math.IEEEremainder(to - bearing(route.get(route.size() - 1)), 2 * Math.PI);
     int parts = 1 + (int) (Math.abs(turn) * CaveMouth.SURROUND / STEP);
     for (int left = parts - 1; left >= 0; left--) {
       float bearing = to - turn * left / parts;

@@ -1,15 +1,15 @@
 package dev.understory.scene.cave;
 
-import java.util.Arrays;
-import dev.understory.cave.Cave;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
-import java.util.List;
-import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
+import dev.understory.cave.Cave;
+import java.util.Arrays;
+import java.util.List;
 
 /** What the air of a cave adds to every surface: fog, halos around glows, and two light shafts. */
 final class CaveAir {

@@ -1,30 +1,30 @@
 package dev.understory.scene.cave;
 
-import java.util.ArrayList;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveVolume;
 import dev.understory.cave.Cell;
-import java.util.Collections;
-import com.jme3.math.ColorRGBA;
-import java.util.Comparator;
-import dev.understory.mesh.CrystalMeshes;
-import com.jme3.math.FastMath;
 import dev.understory.cave.Formation;
 import dev.understory.cave.Landmarks;
+import dev.understory.cave.VoxelChunk;
+import dev.understory.mesh.CrystalMeshes;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.jme3.material.Material;
 import java.util.Objects;
-import com.jme3.texture.Texture2D;
-import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
-import dev.understory.cave.VoxelChunk;
-import com.jme3.shader.VarType;
-import com.jme3.texture.Image;
-import com.jme3.texture.image.ColorSpace;
 
 /**
  * The glows of a cave. A chunk is lit by those that reach it, each through a small map of where it
@@ -56,7 +56,7 @@ final class CaveLights {
 
   /** The point so many metres above the floor at a cell's centre. */
   Vector3f above(Cell cell, float metres) {
-    
+
     return new Vector3f(cell.worldX(), cave.floor().height(cell) + metres, cell.worldZ());
   }
 
@@ -70,7 +70,8 @@ final class CaveLights {
     List<Glow> glows = new ArrayList<>(landmarks.values());
     Cell corner = Cell.at(x - radius, z - radius);
     int side = (int) (2 * radius / Cell.SIZE) + 2;
-    for (Formation cluster : cave.formations().within(Formation.Kind.GLOW, corner.x(), corner.y(), side)) {
+    for (Formation cluster :
+        cave.formations().within(Formation.Kind.GLOW, corner.x(), corner.y(), side)) {
       ColorRGBA color = CrystalMeshes.glowOf(cave, cluster);
       glows.add(Glow.of(above(cluster.cell(), 1.4f), color, 17 + 18 * cluster.size()));
     }
@@ -93,10 +94,18 @@ final class CaveLights {
     }
     material.setInt("GlowCount", glows.size());
     glows.addAll(Collections.nCopies(MOST_FOR_A_CHUNK - glows.size(), Glow.NONE));
-    material.setParam("GlowPlaces", VarType.Vector4Array, glows.stream().map(Glow::place).toArray(Vector4f[]::new));
-    material.setParam("GlowColors", VarType.Vector4Array, glows.stream().map(Glow::color).toArray(Vector4f[]::new));
+    material.setParam(
+        "GlowPlaces",
+        VarType.Vector4Array,
+        glows.stream().map(Glow::place).toArray(Vector4f[]::new));
+    material.setParam(
+        "GlowColors",
+        VarType.Vector4Array,
+        glows.stream().map(Glow::color).toArray(Vector4f[]::new));
     Texture2D texture =
-        new Texture2D(new Image(Image.Format.RGBA8, SIGHT_TEXELS, 4 * SIGHT_TEXELS, sight, ColorSpace.Linear));
+        new Texture2D(
+            new Image(
+                Image.Format.RGBA8, SIGHT_TEXELS, 4 * SIGHT_TEXELS, sight, ColorSpace.Linear));
     material.setTexture("Sight", texture);
     material.setVector3("SightArea", area);
     return texture;
@@ -114,7 +123,9 @@ final class CaveLights {
       if (distance < Glow.RANGE) {
         float part = Math.max(0, 1 - WALL_DEPTH / distance);
         Vector4f from = glow.place();
-        float gap = cave.narrowest(from.x, from.z, from.x + (x - from.x) * part, from.z + (z - from.z) * part);
+        float gap =
+            cave.narrowest(
+                from.x, from.z, from.x + (x - from.x) * part, from.z + (z - from.z) * part);
         visible = FastMath.saturate((gap + 0.9f) / 1.2f);
       }
       sight.put(4 * (slot / 4 * texels + i) + slot % 4, (byte) (255 * visible));

@@ -1,31 +1,31 @@
 package dev.understory.scene.cave;
 
-import dev.understory.scene.Gpu;
 import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.texture.Texture2D;
 import dev.understory.cave.Cave;
-import dev.understory.mesh.CaveChunkMesh;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.CaveVolume;
 import dev.understory.cave.Cell;
-import java.util.Collections;
-import com.jme3.scene.Geometry;
-import java.util.List;
-import java.util.Map;
-import com.jme3.material.Material;
-import dev.understory.scene.Meshes;
-import com.jme3.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.understory.scene.Quality;
-import com.jme3.renderer.RenderManager;
-import dev.understory.scene.Scenery;
-import java.util.stream.Stream;
-import com.jme3.texture.Texture2D;
-import com.jme3.math.Vector3f;
-import com.jme3.renderer.ViewPort;
 import dev.understory.cave.VoxelChunk;
 import dev.understory.core.Work;
+import dev.understory.mesh.CaveChunkMesh;
+import dev.understory.scene.Gpu;
+import dev.understory.scene.Meshes;
+import dev.understory.scene.Quality;
+import dev.understory.scene.Scenery;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a cave: from within, by a head lamp and the light of its crystals, or from above with the
@@ -52,7 +52,8 @@ public final class CaveScenery implements Scenery {
 
   private record Chunk(List<Geometry> parts, Texture2D sight, boolean hasPool) {}
 
-  private CaveScenery(AssetManager assets, CaveVolume volume, Cell from, Quality quality, Work work) {
+  private CaveScenery(
+      AssetManager assets, CaveVolume volume, Cell from, Quality quality, Work work) {
     this.assets = assets;
     this.volume = volume;
     Cave cave = volume.cave();
@@ -69,7 +70,8 @@ public final class CaveScenery implements Scenery {
   }
 
   /** The cave as a walker sees it, who arrives at {@code from}. Only chunks in sight are held. */
-  public static CaveScenery within(AssetManager assets, Cave cave, Cell from, Quality quality, Work work) {
+  public static CaveScenery within(
+      AssetManager assets, Cave cave, Cell from, Quality quality, Work work) {
     return new CaveScenery(assets, CaveVolume.whole(cave), from, quality, work);
   }
 
@@ -117,7 +119,7 @@ public final class CaveScenery implements Scenery {
   @Override
   public void attach(RenderManager renderer, ViewPort port) {
     view = port;
-rockTexture.setAnisotropicFilter(Gpu.isSoftware() ? 1 : 8);
+    rockTexture.setAnisotropicFilter(Gpu.isSoftware() ? 1 : 8);
     Camera camera = port.getCamera();
     float near = volume.isRoofless() ? viewDistance / 1000 : 0.08f;
     float scale = camera.isParallelProjection() ? 1 : near / camera.getFrustumNear();
@@ -142,11 +144,17 @@ rockTexture.setAnisotropicFilter(Gpu.isSoftware() ? 1 : 8);
     ViewPort port = Objects.requireNonNull(view, "not attached");
     Vector3f eye = port.getCamera().getLocation();
     Vector3f centre = volume.isRoofless() ? Vector3f.ZERO : eye;
-    stream.follow(centre.x, centre.z, CHUNKS_A_FRAME, chunk -> chunk.parts().forEach(root::attachChild), CaveScenery::free);
+    stream.follow(
+        centre.x,
+        centre.z,
+        CHUNKS_A_FRAME,
+        chunk -> chunk.parts().forEach(root::attachChild),
+        CaveScenery::free);
     air.update(eye, seconds);
     gems.update(air.seconds(), seconds);
     if (mirror != null) {
-      mirror.update(port.getCamera(), port.isEnabled() && stream.chunks().stream().anyMatch(Chunk::hasPool));
+      mirror.update(
+          port.getCamera(), port.isEnabled() && stream.chunks().stream().anyMatch(Chunk::hasPool));
     }
     root.updateLogicalState(seconds);
     root.updateGeometricState();

@@ -1,20 +1,20 @@
 package dev.understory.scene.cave;
 
-import com.jme3.util.BufferUtils;
-import dev.understory.cave.Cave;
-import dev.understory.mesh.CaveChunkMesh;
-import dev.understory.cave.CaveVolume;
-import java.util.List;
-import com.jme3.bullet.objects.PhysicsBody;
-import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.bullet.PhysicsSpace;
-import dev.understory.scene.Solids;
-import java.util.stream.Stream;
-import dev.understory.mesh.TriangleMesh;
-import com.jme3.math.Vector3f;
 import com.jme3.bullet.collision.shapes.MeshCollisionShape;
 import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
+import com.jme3.bullet.objects.PhysicsBody;
+import com.jme3.bullet.objects.PhysicsRigidBody;
+import com.jme3.math.Vector3f;
+import com.jme3.util.BufferUtils;
+import dev.understory.cave.Cave;
+import dev.understory.cave.CaveVolume;
+import dev.understory.mesh.CaveChunkMesh;
+import dev.understory.mesh.TriangleMesh;
+import dev.understory.scene.Solids;
 import java.nio.IntBuffer;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A cave's collision: the very triangles that are drawn, for the chunks around the walker. */
 public final class CaveSolids implements Solids {
@@ -56,7 +56,8 @@ public final class CaveSolids implements Solids {
   /** A fixed body of a mesh's triangles. */
   static PhysicsRigidBody body(TriangleMesh mesh) {
     IntBuffer indices = BufferUtils.createIntBuffer(mesh.indices());
-    IndexedMesh triangles = new IndexedMesh(BufferUtils.createFloatBuffer(mesh.positions()), indices);
+    IndexedMesh triangles =
+        new IndexedMesh(BufferUtils.createFloatBuffer(mesh.positions()), indices);
     return new PhysicsRigidBody(new MeshCollisionShape(true, triangles), PhysicsBody.massForStatic);
   }
 }

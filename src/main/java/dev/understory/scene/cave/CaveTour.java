@@ -1,22 +1,22 @@
 package dev.understory.scene.cave;
 
-import java.util.ArrayList;
+import com.jme3.math.Vector3f;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Cell;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import dev.understory.cave.Landmarks;
-import java.util.List;
-import java.util.Optional;
 import dev.understory.cave.Paths;
 import dev.understory.cave.Regions;
-import dev.understory.scene.Solids;
-import java.util.stream.Stream;
-import dev.understory.scene.Tour;
-import com.jme3.math.Vector3f;
 import dev.understory.core.Work;
+import dev.understory.scene.Solids;
+import dev.understory.scene.Tour;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A walk from a cave's start to every crystal and the exit. If some floor is cut off from those,
@@ -49,7 +49,9 @@ public final class CaveTour {
     return Tour.walk(
         solids,
         onFloor(cave, landmarks.start()),
-        routes.stream().map(route -> route.stream().map(cell -> onFloor(cave, cell)).toList()).toList(),
+        routes.stream()
+            .map(route -> route.stream().map(cell -> onFloor(cave, cell)).toList())
+            .toList(),
         TOLERANCE,
         work);
   }
@@ -70,7 +72,9 @@ public final class CaveTour {
               Cell nearest =
                   floorCells(lanes)
                       .filter(cell -> paths.steps(cell) != Paths.NO_WAY)
-                      .min(Comparator.comparingDouble(cell -> cell.distanceTo(goal.worldX(), goal.worldZ())))
+                      .min(
+                          Comparator.comparingDouble(
+                              cell -> cell.distanceTo(goal.worldX(), goal.worldZ())))
                       .orElseThrow();
               return Stream.concat(paths.walkTo(nearest).stream(), Stream.of(goal)).toList();
             });

@@ -1,20 +1,20 @@
 package dev.understory.scene.cave;
 
+import com.jme3.math.Vector2f;
 import dev.understory.cave.CaveVolume;
+import dev.understory.cave.VoxelChunk;
+import dev.understory.core.Job;
+import dev.understory.core.Work;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import dev.understory.core.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Queue;
-import com.jme3.math.Vector2f;
-import dev.understory.cave.VoxelChunk;
-import dev.understory.core.Work;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps something for each chunk near a moving point. Chunks are made in the background, nearest

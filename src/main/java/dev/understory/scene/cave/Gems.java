@@ -1,20 +1,20 @@
 package dev.understory.scene.cave;
 
-import java.util.ArrayList;
+import com.jme3.material.Material;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.mesh.CrystalMeshes;
-import com.jme3.math.FastMath;
-import com.jme3.scene.Geometry;
-import java.util.List;
-import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
 import dev.understory.scene.Meshes;
-import com.jme3.scene.Node;
-import com.jme3.math.Quaternion;
-import com.jme3.scene.Spatial;
-import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The crystals that can be picked up: they hover and turn, and shrink away when taken. */
 final class Gems {
@@ -70,7 +70,8 @@ final class Gems {
       gem.geometry.setLocalTranslation(gem.rest.x, gem.rest.y + lift, gem.rest.z);
       gem.geometry.setLocalRotation(turn);
       gem.geometry.setLocalScale(size * Math.max(0.001f, gem.presence));
-      gem.geometry.setCullHint(gem.presence > 0 ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
+      gem.geometry.setCullHint(
+          gem.presence > 0 ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.understory.scene.cave;
 
-import org.jspecify.annotations.Nullable;
-import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.bullet.PhysicsSpace;
-import dev.understory.scene.Solids;
-import dev.understory.mesh.TriangleMesh;
+import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
+import dev.understory.mesh.TriangleMesh;
+import dev.understory.scene.Solids;
+import org.jspecify.annotations.Nullable;
 
 /** Other solids, and with them the rock around a cave's mouth. */
 public final class MouthSolids implements Solids {

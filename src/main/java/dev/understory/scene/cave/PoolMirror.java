@@ -1,21 +1,21 @@
 package dev.understory.scene.cave;
 
-import com.jme3.renderer.Camera;
-import dev.understory.cave.CaveFloor;
 import com.jme3.material.Material;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import com.jme3.renderer.RenderManager;
-import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture2D;
-import com.jme3.math.Vector3f;
-import com.jme3.renderer.ViewPort;
 import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
 import com.jme3.post.SceneProcessor;
 import com.jme3.profile.AppProfiler;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
+import dev.understory.cave.CaveFloor;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the cave once more, from below the water's surface, for the pools to reflect. */
 final class PoolMirror implements SceneProcessor {
@@ -31,7 +31,7 @@ final class PoolMirror implements SceneProcessor {
 
   PoolMirror(int width, int height) {
     camera = new Camera(width, height);
-camera.setParallelProjection(false);
+    camera.setParallelProjection(false);
     picture = new Texture2D(width, height, Image.Format.RGBA8);
     target = new FrameBuffer(width, height, 1);
     target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth));
@@ -59,7 +59,13 @@ camera.setParallelProjection(false);
     location.set(eye.getLocation()).setY(2 * CaveFloor.WATER_LEVEL - eye.getLocation().y);
     eye.getDirection(direction).y *= -1;
     eye.getUp(up).y *= -1;
-    camera.setFrustum(eye.getFrustumNear(), eye.getFrustumFar(), eye.getFrustumLeft(), eye.getFrustumRight(), eye.getFrustumTop(), eye.getFrustumBottom());
+    camera.setFrustum(
+        eye.getFrustumNear(),
+        eye.getFrustumFar(),
+        eye.getFrustumLeft(),
+        eye.getFrustumRight(),
+        eye.getFrustumTop(),
+        eye.getFrustumBottom());
     camera.setLocation(location);
     camera.lookAtDirection(direction, up);
     projection.set(camera.getViewProjectionMatrix());

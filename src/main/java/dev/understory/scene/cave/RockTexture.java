@@ -1,12 +1,12 @@
 package dev.understory.scene.cave;
 
-import com.jme3.util.BufferUtils;
 import com.jme3.math.FastMath;
-import dev.understory.cave.RockNoise;
+import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.Image;
 import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import dev.understory.cave.RockNoise;
 
 /**
  * A tile of broken rock: plates that each tilt their own way, at three sizes. Red and green are the
@@ -23,10 +23,15 @@ public final class RockTexture {
   public static Texture2D create() {
     Texture2D texture =
         new Texture2D(
-            new Image(Image.Format.RGBA8, SIZE, SIZE, BufferUtils.createByteBuffer(PIXELS), ColorSpace.Linear));
+            new Image(
+                Image.Format.RGBA8,
+                SIZE,
+                SIZE,
+                BufferUtils.createByteBuffer(PIXELS),
+                ColorSpace.Linear));
     texture.setWrap(Texture.WrapMode.Repeat);
     texture.setMinFilter(Texture.MinFilter.Trilinear);
-    
+
     return texture;
   }
 
@@ -38,14 +43,19 @@ public final class RockTexture {
       float bentU = u + 0.016f * mottle(u, v, 8, 3, 1);
       float bentV = v + 0.016f * mottle(u, v, 8, 3, 2);
       heights[i] =
-          plates(bentU, bentV, 5) + 0.36f * plates(bentU, bentV, 13) + 0.11f * plates(bentU, bentV, 37) + 0.085f * mottle(u, v, 32, 4, 3);
+          plates(bentU, bentV, 5)
+              + 0.36f * plates(bentU, bentV, 13)
+              + 0.11f * plates(bentU, bentV, 37)
+              + 0.085f * mottle(u, v, 32, 4, 3);
     }
     byte[] pixels = new byte[4 * heights.length];
     for (int y = 0; y < SIZE; y++) {
       for (int x = 0; x < SIZE; x++) {
         int i = y * SIZE + x;
         float east = heights[y * SIZE + (x + 1) % SIZE] - heights[y * SIZE + (x + SIZE - 1) % SIZE];
-        float south = heights[(i + SIZE) % heights.length] - heights[(i + heights.length - SIZE) % heights.length];
+        float south =
+            heights[(i + SIZE) % heights.length]
+                - heights[(i + heights.length - SIZE) % heights.length];
         pixels[4 * i] = signed(7 * east);
         pixels[4 * i + 1] = signed(7 * south);
         pixels[4 * i + 2] = signed(heights[i]);
@@ -86,8 +96,11 @@ public final class RockTexture {
       int x = (int) (u * cells);
       int y = (int) (v * cells);
       float s = ease(u * cells - x);
-      float north = FastMath.interpolateLinear(s, tiled(x, y, cells, salt), tiled(x + 1, y, cells, salt));
-      float south = FastMath.interpolateLinear(s, tiled(x, y + 1, cells, salt), tiled(x + 1, y + 1, cells, salt));
+      float north =
+          FastMath.interpolateLinear(s, tiled(x, y, cells, salt), tiled(x + 1, y, cells, salt));
+      float south =
+          FastMath.interpolateLinear(
+              s, tiled(x, y + 1, cells, salt), tiled(x + 1, y + 1, cells, salt));
       sum += weight * FastMath.interpolateLinear(ease(v * cells - y), north, south);
       weight *= 0.62f;
     }

@@ -1,6 +1,5 @@
 package dev.understory.scene.forest;
 
-import dev.understory.mesh.TriangleMesh;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -13,6 +12,7 @@ import dev.understory.core.Work;
 import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Stand;
 import dev.understory.forest.WindSnapshot;
+import dev.understory.mesh.TriangleMesh;
 import dev.understory.mesh.texture.GroundTexture;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.Quality;
@@ -39,7 +39,7 @@ public final class ForestScenery implements Scenery {
   private final Trees trees;
   private final FlyingSeeds seeds;
   private final Breeze breeze;
-private final Outcrop outcrop;
+  private final Outcrop outcrop;
   private final Layer scene;
   private final float far;
   private @Nullable ViewPort view;
@@ -78,9 +78,10 @@ private final Outcrop outcrop;
     work.report(STAGE, 0.9);
     seeds = new FlyingSeeds(palette);
     breeze = new Breeze(relief, palette);
-outcrop = new Outcrop(palette);
+    outcrop = new Outcrop(palette);
     Layer undergrowth = new Undergrowth(relief, palette);
-    scene = new Layers(List.of(outcrop, undergrowth, trees, seeds, breeze, ground, new Sky(palette)));
+    scene =
+        new Layers(List.of(outcrop, undergrowth, trees, seeds, breeze, ground, new Sky(palette)));
     work.report(STAGE, 1);
   }
 
@@ -90,11 +91,11 @@ outcrop = new Outcrop(palette);
   }
 
   /** Adds the rock around a cave's mouth. Call it at most once, before {@link #attach}. */
-public void showMouth(TriangleMesh rock) {
-outcrop.show(rock);
-}
+  public void showMouth(TriangleMesh rock) {
+    outcrop.show(rock);
+  }
 
-/** Shows these seeds in place of the last. */
+  /** Shows these seeds in place of the last. */
   public void showSeeds(SeedSnapshot snapshot) {
     seeds.show(snapshot);
   }

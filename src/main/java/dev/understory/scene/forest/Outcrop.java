@@ -1,14 +1,14 @@
 package dev.understory.scene.forest;
 
-import com.jme3.scene.Geometry;
 import com.jme3.material.Material;
-import dev.understory.scene.Meshes;
-import dev.understory.cave.MouthRock;
-import org.jspecify.annotations.Nullable;
-import com.jme3.renderer.RenderManager;
-import dev.understory.scene.cave.RockTexture;
-import dev.understory.mesh.TriangleMesh;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import dev.understory.cave.MouthRock;
+import dev.understory.mesh.TriangleMesh;
+import dev.understory.scene.Meshes;
+import dev.understory.scene.cave.RockTexture;
+import org.jspecify.annotations.Nullable;
 
 /** The rock around a cave's mouth, if there is one. */
 final class Outcrop implements Layer {
