@@ -15,7 +15,17 @@ import java.util.Objects;
 /** Finds grammars: those that ship in {@code assets/grammars}, and users' own files. */
 public final class Grammars {
   /** The names of the shipped grammars. */
-  public static final List<String> SHIPPED = List.of("scots-pine", "leafy-tree", "bare-tree");
+  public static final List<String> SHIPPED =
+      List.of(
+          "scots-pine",
+          "norway-spruce",
+          "birch",
+          "oak",
+          "snag",
+          "juniper",
+          "fern",
+          "leafy-tree",
+          "bare-tree");
 
   private Grammars() {}
 
