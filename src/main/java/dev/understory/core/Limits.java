@@ -21,6 +21,16 @@ public final class Limits {
 
   private Limits() {}
 
+  /** Refuses a number of trees that is past the limit. */
+  public static void checkTrees(long count) {
+    if (count > TREES) {
+      throw new BadInputException(
+          "that is past the limit of "
+              + TREES
+              + " trees; space them wider, or make the area smaller");
+    }
+  }
+
   /** Refuses a heightmap that is too small to have a surface, or too large. */
   public static void checkHeightmap(long width, long height) {
     if (width < 2 || height < 2) {

@@ -1,6 +1,7 @@
 package dev.understory.core;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -175,6 +176,34 @@ public sealed interface Param<T> {
     @Override
     public String parse(String text) {
       return text;
+    }
+  }
+
+  /** One or more names of shipped things or paths of files, parted by commas or one to a line. */
+  record Names(String name, List<String> fallback, String help) implements Param<List<String>> {
+    @Override
+    public String range() {
+      return "a list of names or paths";
+    }
+
+    @Override
+    public List<String> parse(String text) {
+      List<String> names =
+          Arrays.stream(text.split(text.contains("\n") ? "\n" : ","))
+              .map(String::strip)
+              .filter(one -> !one.isEmpty())
+              .toList();
+      if (names.isEmpty() || names.size() > 64) {
+        throw new BadInputException(name + " holds " + names.size() + " names; it takes 1 to 64");
+      }
+      return names;
+    }
+
+    @Override
+    public String format(List<String> names) {
+      return names.stream().anyMatch(one -> one.contains(","))
+          ? String.join("\n", names) + "\n"
+          : String.join(", ", names);
     }
   }
 

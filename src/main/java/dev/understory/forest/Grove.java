@@ -1,214 +1,246 @@
 package dev.understory.forest;
 
-import dev.understory.core.BadInputException;
-import dev.understory.core.Limits;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** The living trees of a sowing, in slots that the dead hand on, and in a grid for searching. */
+/**
+ * The lives of a sowing's trees: they grow, shade each other, shed seeds, die, and stand as snags.
+ */
 final class Grove {
-  private static final String SPECIES = "scots-pine";
-  private static final int NONE = -1;
-
   /** The fitted seedling: a tenth of the scale that grows to 1.6. */
   private static final double SEEDLING = 0.1 / 1.6;
 
-  private static final double HEIGHT_SPREAD = 0.18;
+  /** A tree on the worst ground that it can live on grows to this share of its size. */
+  private static final double STUNTED = 0.55;
+
+  /** Each tree looks at its shade once in so many steps. */
+  private static final int SHADE_STEPS = 50;
+
+  /** Seconds of life that a second in unbearable shade costs. */
+  private static final double SHADE_TOLL = 5;
+
+  /** Smaller trees leave no snag. */
+  private static final double SNAG_GROWTH = 0.6;
 
   private final Site site;
+  private final List<Kind> kinds;
+  private final TreeSlots trees;
   private final long seed;
   private final double lifetime;
   private final double lifetimeSpread;
   private final double growthTime;
-  private final double treeHeight;
-  private final double crownRadius;
   private final double seedingAge;
-  private final Cells cells;
-  private final int[] firstInCell;
-
-  private float[] x = new float[0];
-  private float[] z = new float[0];
-  private int[] id = new int[0];
-  private int[] bornAt = new int[0];
-
-  /** The step at which a tree dies; 0 in a free slot. */
-  private int[] diesAt = new int[0];
-
-  /** The second from which it may shed its next seed. */
-  private double[] dueAt = new double[0];
-
-  /** The next tree in the same cell or, in a free slot, the next free slot. */
-  private int[] next = new int[0];
-
+  private final double competition;
+  private final int snagSteps;
+  private final double mostSeeds;
   private int[] due = new int[0];
-  private int slots;
-  private int firstFree = NONE;
   private int planted;
-  private int living;
 
   /** A grove in which {@link #distanceToNearest} is exact up to {@code reach} metres. */
   Grove(Site site, Settings settings, double reach, Rng rng) {
     this.site = site;
+    kinds = site.kinds();
     seed = rng.nextLong();
     lifetime = settings.get(SeedAgents.LIFETIME);
     lifetimeSpread = settings.get(SeedAgents.LIFETIME_SPREAD);
     growthTime = settings.get(SeedAgents.GROWTH_TIME);
-    treeHeight = settings.get(SeedAgents.TREE_HEIGHT);
-    crownRadius = settings.get(SeedAgents.CROWN_RADIUS);
     seedingAge = settings.get(SeedAgents.SEEDING_AGE);
-    cells = new Cells(site.area(), reach, 1 << 20);
-    firstInCell = new int[cells.count()];
-    Arrays.fill(firstInCell, NONE);
+    competition = settings.get(SeedAgents.COMPETITION);
+    snagSteps = WindField.steps(settings.get(SeedAgents.SNAG_TIME));
+    mostSeeds = kinds.stream().mapToDouble(kind -> kind.seeds).max().orElseThrow();
+    double shadeReach =
+        site.choosy() || competition > 0
+            ? 2 * kinds.stream().mapToDouble(kind -> kind.crownRadius).max().orElseThrow()
+            : 0;
+    trees = new TreeSlots(new Cells(site.area(), Math.max(reach, shadeReach), 1 << 18));
   }
 
+  /** How many trees stand, dead or alive. */
   int size() {
-    return living;
+    return trees.count;
   }
 
   float x(int slot) {
-    return x[slot];
+    return trees.x[slot];
   }
 
   float z(int slot) {
-    return z[slot];
+    return trees.z[slot];
   }
 
-  void plant(float spotX, float spotZ, int step) {
-    if (living == Limits.TREES) {
-      throw new BadInputException(
-          "the forest grew past the limit of "
-              + Limits.TREES
-              + " trees; lower forest.size or forest.max_seeds, or raise forest.dead_zone");
-    }
-    int slot = takeSlot();
-    x[slot] = spotX;
-    z[slot] = spotZ;
-    id[slot] = planted++;
-    bornAt[slot] = step;
-    diesAt[slot] =
-        step + Math.max(1, WindField.steps(lifetime * (1 + lifetimeSpread * luck(slot, 0))));
-    dueAt[slot] = step * WindField.STEP_SECONDS + seedingAge;
-    int cell = cells.of(spotX, spotZ);
-    next[slot] = firstInCell[cell];
-    firstInCell[cell] = slot;
-    living++;
+  int kind(int slot) {
+    return trees.kind[slot];
+  }
+
+  /** Plants a tree of a kind, as fit for its spot as {@code fitness} says, born at a step. */
+  void plant(float x, float z, int kind, double fitness, int bornAt) {
+    int slot = trees.add(x, z);
+    trees.id[slot] = planted++;
+    trees.kind[slot] = kind;
+    trees.bornAt[slot] = bornAt;
+    double luck = 2 * Rng.unit(Rng.hash(seed, trees.id[slot], 0)) - 1;
+    trees.endsAt[slot] =
+        bornAt
+            + Math.max(
+                1,
+                WindField.steps(lifetime * kinds.get(kind).lifetime * (1 + lifetimeSpread * luck)));
+    trees.dueAt[slot] = bornAt * WindField.STEP_SECONDS + seedingAge;
+    trees.size[slot] = (float) (STUNTED + (1 - STUNTED) * fitness);
   }
 
   /** Metres to the nearest tree; past the reach, only known to be more than the reach. */
-  double distanceToNearest(float spotX, float spotZ) {
-    int column = cells.column(spotX);
-    int middle = cells.row(spotZ);
+  double distanceToNearest(float x, float z) {
+    Cells cells = trees.cells;
+    int column = cells.column(x);
+    int middle = cells.row(z);
     double least = Double.POSITIVE_INFINITY;
     for (int row = Math.max(0, middle - 1); row <= Math.min(cells.lastRow(), middle + 1); row++) {
       for (int cell = cells.at(column - 1, row); cell <= cells.at(column + 1, row); cell++) {
-        for (int slot = firstInCell[cell]; slot != NONE; slot = next[slot]) {
-          double east = (double) x[slot] - spotX;
-          double south = (double) z[slot] - spotZ;
-          least = Math.min(least, east * east + south * south);
+        for (int slot = trees.firstInCell[cell]; slot != TreeSlots.NONE; slot = trees.next[slot]) {
+          least = Math.min(least, squaredDistance(slot, x, z));
         }
       }
     }
     return Math.sqrt(least);
   }
 
-  /** Removes the trees whose time has come. */
-  void fellOld(int step) {
-    for (int slot = 0; slot < slots; slot++) {
-      if (diesAt[slot] == step) {
-        fell(slot);
+  /** The shade at a spot, from 0 to 1, of the crowns that are wider than {@code ownCrown}. */
+  double shade(float x, float z, double ownCrown, int step) {
+    Cells cells = trees.cells;
+    int column = cells.column(x);
+    int middle = cells.row(z);
+    double shade = 0;
+    for (int row = Math.max(0, middle - 1); row <= Math.min(cells.lastRow(), middle + 1); row++) {
+      for (int cell = cells.at(column - 1, row); cell <= cells.at(column + 1, row); cell++) {
+        for (int slot = trees.firstInCell[cell]; slot != TreeSlots.NONE; slot = trees.next[slot]) {
+          double crown = crown(slot, step);
+          shade += crown > ownCrown ? Tree.shade(crown, Math.sqrt(squaredDistance(slot, x, z))) : 0;
+        }
       }
+    }
+    return Math.min(1, shade);
+  }
+
+  /** Lets shade take its toll, kills the trees whose time has come, and fells old snags. */
+  void age(int step) {
+    for (int slot = step % SHADE_STEPS; competition > 0 && slot < trees.used; slot += SHADE_STEPS) {
+      if (trees.taken(slot) && trees.deadGrowth[slot] == 0) {
+        suppress(slot, step);
+      }
+    }
+    for (int slot = 0; slot < trees.used; slot++) {
+      if (trees.endsAt[slot] <= step) {
+        end(slot, step);
+      }
+    }
+  }
+
+  private void suppress(int slot, int step) {
+    double shade = shade(trees.x[slot], trees.z[slot], crown(slot, step), step);
+    double strain =
+        Math.min(1, competition * shade * (1.25 - kinds.get(trees.kind[slot]).shade.high()));
+    trees.endsAt[slot] -= (int) (SHADE_TOLL * strain * SHADE_STEPS);
+    if (growth(slot, step) < 1) {
+      // It is set back by the time just past, but never so far that it shrinks below a seedling.
+      double grown = (step - trees.bornAt[slot]) * WindField.STEP_SECONDS - trees.setBack[slot];
+      trees.setBack[slot] +=
+          (float) (strain * Math.min(grown, SHADE_STEPS * WindField.STEP_SECONDS));
+    }
+  }
+
+  private void end(int slot, int step) {
+    double growth = growth(slot, step);
+    if (trees.deadGrowth[slot] > 0
+        || snagSteps == 0
+        || growth < SNAG_GROWTH
+        || kinds.get(trees.kind[slot]).species.snag().isEmpty()) {
+      trees.remove(slot);
+    } else {
+      trees.deadGrowth[slot] = (float) growth;
+      trees.dueAt[slot] = Double.POSITIVE_INFINITY;
+      trees.endsAt[slot] = step + snagSteps;
     }
   }
 
   /**
    * Picks at random up to {@code most} of the trees that are due to shed a seed, hands each one's
-   * slot to {@code shed}, and makes it wait {@code interval} seconds. The rest stay due.
+   * slot to {@code shed}, and makes it wait. The rest stay due.
    */
   void pickParents(int step, int most, double interval, Rng rng, IntConsumer shed) {
     double now = step * WindField.STEP_SECONDS;
-    int count = 0;
-    for (int slot = 0; slot < slots; slot++) {
-      due[count] = slot;
-      count += dueAt[slot] <= now ? 1 : 0;
+    if (due.length < trees.used) {
+      due = new int[trees.x.length];
     }
-    for (int picked = 0; picked < most && count > 0; picked++) {
+    int count = 0;
+    for (int slot = 0; slot < trees.used; slot++) {
+      due[count] = slot;
+      count += trees.dueAt[slot] <= now ? 1 : 0;
+    }
+    for (int picked = 0; picked < most && count > 0; ) {
       int index = rng.nextInt(count);
       int slot = due[index];
       due[index] = due[--count];
       // Counting from when it was due keeps an interval that is no whole number of steps.
-      dueAt[slot] = Math.max(dueAt[slot], now - WindField.STEP_SECONDS) + interval;
-      shed.accept(slot);
+      trees.dueAt[slot] =
+          Math.max(trees.dueAt[slot], now - WindField.STEP_SECONDS) + interval / mostSeeds;
+      // All get turns alike and the less fertile pass some, so that fertility counts under the cap.
+      double fertility = kinds.get(trees.kind[slot]).seeds / mostSeeds;
+      if (fertility == 1 || rng.chance(fertility)) {
+        shed.accept(slot);
+        picked++;
+      }
     }
   }
 
   Stand snapshot(int step) {
-    List<Tree> trees = new ArrayList<>(living);
-    for (int slot = 0; slot < slots; slot++) {
-      if (diesAt[slot] != 0) {
-        double age = (step - bornAt[slot]) * WindField.STEP_SECONDS;
-        double growth = Math.min(1, SEEDLING + (1 - SEEDLING) * age / growthTime);
-        double height = growth * treeHeight * (1 + HEIGHT_SPREAD * luck(slot, 1));
-        float y = site.landscape().ground().heightAt(x[slot], z[slot]);
-        trees.add(
-            new Tree(
-                id[slot],
-                SPECIES,
-                x[slot],
-                y,
-                z[slot],
-                (float) age,
-                (float) growth,
-                (float) height,
-                (float) (growth * crownRadius)));
+    List<Tree> standing = new ArrayList<>(trees.count);
+    for (int slot = 0; slot < trees.used; slot++) {
+      if (trees.taken(slot)) {
+        standing.add(tree(slot, step));
       }
     }
-    return new Stand(site.area(), trees);
+    return new Stand(site.area(), standing);
   }
 
-  /** A number from -1 to 1 that belongs to one trait of one tree. */
-  private double luck(int slot, int trait) {
-    return 2 * Rng.unit(Rng.hash(seed, id[slot], trait)) - 1;
+  private Tree tree(int slot, int step) {
+    Kind kind = kinds.get(trees.kind[slot]);
+    long luck = Rng.hash(seed, trees.id[slot], 1);
+    boolean dead = trees.deadGrowth[slot] > 0;
+    double growth = growth(slot, step);
+    float x = trees.x[slot];
+    float z = trees.z[slot];
+    return new Tree(
+        trees.id[slot],
+        dead ? Tree.SNAG : kind.species.name(),
+        dead ? kind.species.snag() : kind.prototype(luck).grammar(),
+        x,
+        site.landscape().ground().heightAt(x, z),
+        z,
+        (float) ((step - trees.bornAt[slot]) * WindField.STEP_SECONDS),
+        (float) growth,
+        (float) (growth * kind.height * trees.size[slot] * kind.size(luck) * (dead ? 0.75 : 1)),
+        (float) crown(slot, step));
   }
 
-  private void fell(int slot) {
-    int cell = cells.of(x[slot], z[slot]);
-    if (firstInCell[cell] == slot) {
-      firstInCell[cell] = next[slot];
-    } else {
-      int before = firstInCell[cell];
-      while (next[before] != slot) {
-        before = next[before];
-      }
-      next[before] = next[slot];
-    }
-    diesAt[slot] = 0;
-    dueAt[slot] = Double.POSITIVE_INFINITY;
-    next[slot] = firstFree;
-    firstFree = slot;
-    living--;
+  private double growth(int slot, int step) {
+    double grown = (step - trees.bornAt[slot]) * WindField.STEP_SECONDS - trees.setBack[slot];
+    return trees.deadGrowth[slot] > 0
+        ? trees.deadGrowth[slot]
+        : Math.min(1, SEEDLING + (1 - SEEDLING) * grown / growthTime);
   }
 
-  private int takeSlot() {
-    if (firstFree != NONE) {
-      int slot = firstFree;
-      firstFree = next[slot];
-      return slot;
-    }
-    if (slots == x.length) {
-      int capacity = Math.max(64, 2 * slots);
-      x = Arrays.copyOf(x, capacity);
-      z = Arrays.copyOf(z, capacity);
-      id = Arrays.copyOf(id, capacity);
-      bornAt = Arrays.copyOf(bornAt, capacity);
-      diesAt = Arrays.copyOf(diesAt, capacity);
-      dueAt = Arrays.copyOf(dueAt, capacity);
-      next = Arrays.copyOf(next, capacity);
-      due = new int[capacity];
-    }
-    return slots++;
+  private double crown(int slot, int step) {
+    return trees.deadGrowth[slot] > 0
+        ? 0
+        : growth(slot, step) * trees.size[slot] * kinds.get(trees.kind[slot]).crownRadius;
+  }
+
+  private double squaredDistance(int slot, float x, float z) {
+    double east = (double) trees.x[slot] - x;
+    double south = (double) trees.z[slot] - z;
+    return east * east + south * south;
   }
 }

@@ -16,7 +16,7 @@ public final class NoTrees implements Placer {
 
   @Override
   public String help() {
-    return "No trees";
+    return "No plants";
   }
 
   @Override

@@ -12,9 +12,9 @@ public final class SeedAgents implements Placer {
   public static final Param.Real DURATION =
       Param.real("duration", "s", 0, 100_000, 400, "Simulated time that the forest gets");
   public static final Param.Whole MAX_SEEDS =
-      Param.whole("max_seeds", "", 1, Limits.SEEDS_IN_FLIGHT, 4000, "Most seeds in flight at once");
+      Param.whole("max_seeds", "", 1, Limits.SEEDS_IN_FLIGHT, 6000, "Most seeds in flight at once");
   public static final Param.Real LIFETIME =
-      Param.real("lifetime", "s", 1, 100_000, 260, "Age at which a tree dies");
+      Param.real("lifetime", "s", 1, 100_000, 320, "Age at which a Scots pine dies");
   public static final Param.Real LIFETIME_SPREAD =
       Param.real("lifetime_spread", "", 0, 0.9, 0.4, "Share by which a lifetime varies either way");
   public static final Param.Real DEAD_ZONE =
@@ -23,10 +23,35 @@ public final class SeedAgents implements Placer {
       Param.real("range", "m", 0, 1000, 6, "Distance from a tree at which every seed germinates");
   public static final Param.Real GROWTH_TIME =
       Param.real("growth_time", "s", 0.2, 10_000, 36, "Age at which a tree is fully grown");
-  public static final Param.Real TREE_HEIGHT =
-      Param.real("tree_height", "m", 0.5, 100, 21, "Mean height of a grown tree");
-  public static final Param.Real CROWN_RADIUS =
-      Param.real("crown_radius", "m", 0.1, 100, 3, "Reach of a grown crown, for canopy cover");
+  public static final Param.Real COMPETITION =
+      Param.real(
+          "competition",
+          "",
+          0,
+          4,
+          0.6,
+          "How much a larger crown slows and shortens a smaller one's life");
+  public static final Param.Real SNAG_TIME =
+      Param.real("snag_time", "s", 0, 10_000, 16, "How long a dead tree stays standing");
+  public static final Param.Real STRAYS =
+      Param.real(
+          "strays",
+          "",
+          0,
+          1,
+          0.25,
+          "Share of seeds that are of any listed species, as if blown in");
+  public static final Param.Real FOUNDERS =
+      Param.real(
+          "founders", "per ha", 0, 1_000_000, 0, "Trees at the beginning; 0 for a single one");
+  public static final Param.Real STOCKING =
+      Param.real(
+          "stocking",
+          "per ha",
+          0,
+          1_000_000,
+          0,
+          "Nothing germinates while this many trees stand; 0 for no bound");
   public static final Param.Real SEEDING_AGE =
       Param.real("seeding_age", "s", 0, 10_000, 10, "Age from which a tree sheds seeds");
   public static final Param.Real SEEDING_INTERVAL =
@@ -36,13 +61,13 @@ public final class SeedAgents implements Placer {
   public static final Param.Real RELEASE_HIGH =
       Param.real("release_high", "m", 0, 500, 30, "Highest start of a seed above the ground");
   public static final Param.Real FALL =
-      Param.real("fall", "m/s", 0.01, 100, 4, "Speed at which a seed sinks");
+      Param.real("fall", "m/s", 0.01, 100, 4, "Speed at which a pine seed sinks");
   public static final Param.Real TIME_ALOFT =
       Param.real("time_aloft", "s", 0.2, 1000, 45, "A seed that flies for longer is lost");
   public static final Param.Real WIND_WEIGHT =
       Param.real("wind_weight", "m/s", 0, 2, 0.45, "Speed that a unit of wind strength gives");
   public static final Param.Real WANDER =
-      Param.real("wander", "m/s", 0, 100, 18, "Speed along a seed's own drifting heading");
+      Param.real("wander", "m/s", 0, 100, 22, "Speed along a seed's own drifting heading");
   public static final Param.Real COHESION =
       Param.real("cohesion", "m/s", 0, 100, 1, "Speed towards the centre of its neighbours");
   public static final Param.Real SEPARATION =
@@ -62,7 +87,11 @@ public final class SeedAgents implements Placer {
           .with(DEAD_ZONE, 10.0)
           .with(RANGE, 50.0)
           .with(GROWTH_TIME, 30.0)
-          .with(CROWN_RADIUS, 20.0)
+          .with(COMPETITION, 0.0)
+          .with(SNAG_TIME, 0.0)
+          .with(Site.SPECIES, List.of("scots-pine"))
+          .with(Flora.ECOLOGY, 0.0)
+          .with(Flora.CROWN_SCALE, 20 / 3.0)
           .with(SEEDING_AGE, 10.0)
           .with(FALL, 3.0)
           .with(WIND_WEIGHT, 0.12)
@@ -104,8 +133,11 @@ public final class SeedAgents implements Placer {
         SEEDING_INTERVAL,
         LIFETIME_SPREAD,
         GROWTH_TIME,
-        TREE_HEIGHT,
-        CROWN_RADIUS);
+        COMPETITION,
+        SNAG_TIME,
+        STRAYS,
+        FOUNDERS,
+        STOCKING);
   }
 
   @Override

@@ -10,7 +10,7 @@ import dev.understory.core.Work;
 final class SeedSwarm {
   /** Hears of each seed that comes down on dry ground. */
   interface Landing {
-    void at(float x, float z);
+    void at(float x, float z, int kind);
   }
 
   private static final float STEP = (float) WindField.STEP_SECONDS;
@@ -36,7 +36,10 @@ final class SeedSwarm {
   private final long driftSeed;
   private final float wander;
   private final float windWeight;
-  private final float fall;
+
+  /** The fall speed of each of the site's kinds. */
+  private final float[] falls;
+
   private final int stepsAloft;
   private int step;
 
@@ -49,7 +52,10 @@ final class SeedSwarm {
     driftSeed = rng.nextLong();
     wander = settings.get(SeedAgents.WANDER).floatValue();
     windWeight = settings.get(SeedAgents.WIND_WEIGHT).floatValue();
-    fall = settings.get(SeedAgents.FALL).floatValue();
+    falls = new float[site.kinds().size()];
+    for (int kind = 0; kind < falls.length; kind++) {
+      falls[kind] = settings.get(SeedAgents.FALL).floatValue() * site.kinds().get(kind).fall;
+    }
     stepsAloft = WindField.steps(settings.get(SeedAgents.TIME_ALOFT));
   }
 
@@ -59,8 +65,9 @@ final class SeedSwarm {
   }
 
   /** Lets a seed go on a random heading; there must be {@link #room}. */
-  void release(float x, float y, float z, Rng rng) {
+  void release(float x, float y, float z, int kind, Rng rng) {
     int i = seeds.count++;
+    seeds.kind[i] = kind;
     seeds.x[i] = x;
     seeds.y[i] = y;
     seeds.z[i] = z;
@@ -100,10 +107,11 @@ final class SeedSwarm {
     seeds.east[i] += wander * sine(heading) + windWeight * wind.east(column, row);
     seeds.south[i] += wander * sine(heading + QUARTER_TURN) + windWeight * wind.south(column, row);
     seeds.x[i] = before.x[i] + STEP * seeds.east[i];
-    seeds.y[i] = before.y[i] - STEP * fall;
+    seeds.y[i] = before.y[i] - STEP * falls[before.kind[i]];
     seeds.z[i] = before.z[i] + STEP * seeds.south[i];
     seeds.heading[i] = heading;
     seeds.lostAt[i] = before.lostAt[i];
+    seeds.kind[i] = before.kind[i];
   }
 
   private boolean staysAloft(int i, Landing landing) {
@@ -118,7 +126,7 @@ final class SeedSwarm {
       return step < seeds.lostAt[i];
     }
     if (ground >= water) {
-      landing.at(x, z);
+      landing.at(x, z, seeds.kind[i]);
     }
     return false;
   }
@@ -135,7 +143,7 @@ final class SeedSwarm {
       positions[3 * i + 1] = seeds.y[i];
       positions[3 * i + 2] = seeds.z[i];
       velocities[3 * i] = seeds.east[i];
-      velocities[3 * i + 1] = -fall;
+      velocities[3 * i + 1] = -falls[seeds.kind[i]];
       velocities[3 * i + 2] = seeds.south[i];
     }
     return new SeedSnapshot(positions, velocities);

@@ -15,6 +15,7 @@ final class Seeds {
   final int[] heading;
 
   final int[] lostAt;
+  final int[] kind;
   int count;
 
   Seeds(int capacity) {
@@ -25,6 +26,7 @@ final class Seeds {
     south = new float[capacity];
     heading = new int[capacity];
     lostAt = new int[capacity];
+    kind = new int[capacity];
   }
 
   void copy(int from, Seeds target, int to) {
@@ -35,5 +37,6 @@ final class Seeds {
     target.south[to] = south[from];
     target.heading[to] = heading[from];
     target.lostAt[to] = lostAt[from];
+    target.kind[to] = kind[from];
   }
 }

@@ -4,15 +4,12 @@ import dev.understory.core.Param;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.terrain.Area;
-import dev.understory.terrain.GradientNoise;
 import dev.understory.terrain.Landscape;
-import dev.understory.terrain.Spot;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The ground that a forest may take: an area around the start, less water, cliffs and clearings.
- */
+/** The ground that a placer may plant, and the species that it has to plant with. */
 public final class Site {
   public static final Param.Real SIZE =
       Param.real(
@@ -21,12 +18,27 @@ public final class Site {
       Param.real(
           "ragged_edge", "m", 0, 2000, 200, "How far bays cut into sides that lie inside the map");
   public static final Param.Real MAX_SLOPE =
-      Param.real("max_slope", "degrees", 0, 89, 40, "Steepest ground that carries trees");
+      Param.real("max_slope", "degrees", 0, 89, 40, "Steepest ground that carries plants");
   public static final Param.Real CLEARING =
       Param.real("clearing", "m", 0, 200, 7, "Radius kept free of trees around the start");
+  public static final Param.Names SPECIES =
+      new Param.Names(
+          "species",
+          List.of("scots-pine", "norway-spruce", "birch"),
+          "Shipped species by name, or species files");
 
   /** What can be set for any forest, whatever places its trees. */
-  public static final List<Param<?>> PARAMS = List.of(SIZE, RAGGED_EDGE, MAX_SLOPE, CLEARING);
+  public static final List<Param<?>> PARAMS =
+      List.of(
+          SPECIES,
+          SIZE,
+          RAGGED_EDGE,
+          MAX_SLOPE,
+          CLEARING,
+          Flora.MASK,
+          Flora.ECOLOGY,
+          Flora.SCALE,
+          Flora.CROWN_SCALE);
 
   /** Metres above the water table that roots need. */
   private static final float DRY_MARGIN = 0.15f;
@@ -40,30 +52,76 @@ public final class Site {
 
   private final Landscape landscape;
   private final Settings wind;
+  private final Outline outline;
+  private final Habitat habitat;
   private final Area area;
-  private final List<Clearing> clearings = new ArrayList<>();
+  private final Flora flora;
+  private final List<Kind> kinds;
+  private final double ecology;
   private final double steepest;
-  private final double raggedEdge;
-  private final GradientNoise bays;
+
+  /** The shade of the trees over a patch of the floor; null for the forest itself. */
+  private final @Nullable DoubleBinaryOperator canopy;
+
+  /** A site for the published tree, which grows anywhere. */
+  public Site(Landscape landscape, Settings forest, Settings wind, List<Clearing> others, Rng rng) {
+    this(landscape, forest, wind, others, Flora.of(Species.INDIFFERENT), rng);
+  }
 
   /**
    * Lays a site out around a landscape's start.
    *
-   * @param forest values for {@link #PARAMS}
+   * @param forest values for {@link #PARAMS}, whose files {@code flora} holds
    * @param wind values for {@link WindField#PARAMS}
    * @param others clearings besides the one at the start
    */
-  public Site(Landscape landscape, Settings forest, Settings wind, List<Clearing> others, Rng rng) {
+  public Site(
+      Landscape landscape,
+      Settings forest,
+      Settings wind,
+      List<Clearing> others,
+      Flora flora,
+      Rng rng) {
+    this(
+        landscape,
+        wind,
+        new Outline(landscape, forest, others, rng),
+        null,
+        null,
+        flora,
+        forest,
+        null);
+  }
+
+  private Site(
+      Landscape landscape,
+      Settings wind,
+      Outline outline,
+      @Nullable Habitat known,
+      @Nullable Area patch,
+      Flora flora,
+      Settings settings,
+      @Nullable DoubleBinaryOperator canopy) {
     this.landscape = landscape;
     this.wind = wind;
-    Spot start = landscape.start();
-    float size = forest.get(SIZE).floatValue();
-    area = landscape.ground().area().squareAround(start.x(), start.z(), size);
-    clearings.add(new Clearing(start.x(), start.z(), forest.get(CLEARING).floatValue()));
-    clearings.addAll(others);
-    steepest = StrictMath.tan(Math.toRadians(forest.get(MAX_SLOPE)));
-    raggedEdge = Math.min(forest.get(RAGGED_EDGE), size / 6);
-    bays = new GradientNoise(rng, 0.8 / Math.max(1, raggedEdge));
+    this.outline = outline;
+    this.flora = flora;
+    this.canopy = canopy;
+    area = patch == null ? outline.area() : patch;
+    habitat = known == null ? new Habitat(landscape, area) : known;
+    kinds =
+        flora.species().stream()
+            .map(
+                species ->
+                    new Kind(species, settings.get(Flora.SCALE), settings.get(Flora.CROWN_SCALE)))
+            .toList();
+    ecology = settings.get(Flora.ECOLOGY);
+    steepest = StrictMath.tan(Math.toRadians(settings.get(MAX_SLOPE)));
+  }
+
+  /** A patch of the floor, anywhere on this site's map, for other plants under a canopy. */
+  Site patch(Area part, Flora plants, Settings settings, DoubleBinaryOperator shade) {
+    return new Site(landscape, wind, outline, habitat, part, plants, settings, shade);
   }
 
   public Landscape landscape() {
@@ -74,42 +132,67 @@ public final class Site {
     return area;
   }
 
+  public Flora flora() {
+    return flora;
+  }
+
   /** The wind over this site, from its beginning. */
   public WindField newWind(Rng rng) {
     return new WindField(area, wind, rng);
   }
 
-  /** Whether a tree may stand at a spot. */
+  /** Whether a plant may stand at a spot. */
   public boolean allows(double x, double z) {
-    if (!area.contains(x, z)
-        || landscape.water().depthAt(x, z) > -DRY_MARGIN
-        || landscape.ground().slopeAt(x, z) > steepest) {
-      return false;
-    }
-    for (int i = 0; i < clearings.size(); i++) {
-      if (clearings.get(i).holds(x, z)) {
-        return false;
-      }
-    }
-    double fringe = fringe(x, z);
-    return fringe == 0 || fringe < 0.5 + 0.5 * bays.at(x, z);
+    return area.contains(x, z)
+        && landscape.water().depthAt(x, z) <= -DRY_MARGIN
+        && landscape.ground().slopeAt(x, z) <= steepest
+        && (canopy != null || outline.holds(x, z))
+        && unmasked(x, z);
   }
 
-  /** From 0 inside the forest to 1 at a side that lies inside the map, with rounded corners. */
-  private double fringe(double x, double z) {
-    Area map = landscape.ground().area();
-    double across =
-        Math.max(
-            area.west() > map.west() ? intoEdge(x - area.west()) : 0,
-            area.east() < map.east() ? intoEdge(area.east() - x) : 0);
-    double along =
-        Math.max(
-            area.north() > map.north() ? intoEdge(z - area.north()) : 0,
-            area.south() < map.south() ? intoEdge(area.south() - z) : 0);
-    return Math.sqrt(across * across + along * along);
+  private boolean unmasked(double x, double z) {
+    GreyMap mask = flora.mask();
+    // Grey frees fixed plots of ground. A mere chance would wash out under repeated tries.
+    double plot = 4 * spacing();
+    return mask == null
+        || Rng.unit(Rng.hash(0, (long) Math.floor(x / plot), (long) Math.floor(z / plot)))
+            < mask.at(landscape.ground().area(), x, z);
   }
 
-  private double intoEdge(double metresFromSide) {
-    return metresFromSide >= raggedEdge ? 0 : 1 - metresFromSide / raggedEdge;
+  List<Kind> kinds() {
+    return kinds;
+  }
+
+  /** The distance at which two of its plants of mean size just keep out of each other's room. */
+  double spacing() {
+    double sum = 0;
+    double weight = 0;
+    for (int i = 0; i < kinds.size(); i++) {
+      sum += kinds.get(i).seeds * kinds.get(i).colliderRadius;
+      weight += kinds.get(i).seeds;
+    }
+    return 2 * sum / weight;
+  }
+
+  /** Whether the species' likings count at all. */
+  boolean choosy() {
+    return ecology > 0;
+  }
+
+  /** How well a kind does at a spot under this site's canopy, from 0 to 1. */
+  double fitness(Kind kind, double x, double z) {
+    return fitness(kind, x, z, shadeAt(x, z));
+  }
+
+  /** The same in a given shade, from 0 for open sky to 1. */
+  double fitness(Kind kind, double x, double z, double shade) {
+    if (canopy != null && kind.height > Undergrowth.KNEE_HEIGHT && outline.inClearing(x, z)) {
+      return 0;
+    }
+    return choosy() ? 1 - ecology * (1 - habitat.liking(kind, x, z, shade)) : 1;
+  }
+
+  double shadeAt(double x, double z) {
+    return canopy == null ? 0 : canopy.applyAsDouble(x, z);
   }
 }

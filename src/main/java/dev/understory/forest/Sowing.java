@@ -1,9 +1,11 @@
 package dev.understory.forest;
 
+import dev.understory.core.Limits;
 import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
+import dev.understory.terrain.Area;
 import dev.understory.terrain.Spot;
 
 /** A forest that spreads from one tree, in fixed steps of {@link WindField#STEP_SECONDS}. */
@@ -22,6 +24,8 @@ public final class Sowing implements Run<Stand> {
   private final double seedingInterval;
   private final double releaseLow;
   private final double releaseHigh;
+  private final double strays;
+  private final double mostTrees;
   private int step;
 
   Sowing(Site site, Settings settings, Rng streams, Work work) {
@@ -37,11 +41,29 @@ public final class Sowing implements Run<Stand> {
     wind = site.newWind(streams.fork("wind"));
     swarm = new SeedSwarm(site, settings, streams.fork("swarm"), work);
     grove = new Grove(site, settings, Math.max(deadZone, range), streams.fork("grove"));
-    plantFirstTree();
+    strays = site.kinds().size() > 1 ? settings.get(SeedAgents.STRAYS) : 0;
+    double hectares = site.area().width() * site.area().depth() / 10_000.0;
+    double stocking = settings.get(SeedAgents.STOCKING);
+    mostTrees = stocking > 0 ? stocking * hectares : Double.POSITIVE_INFINITY;
+    plantFounders(
+        (long) (settings.get(SeedAgents.FOUNDERS) * hectares), settings.get(SeedAgents.LIFETIME));
+    plantFirstTree(0.5);
+    plantFirstTree(0);
   }
 
-  /** On the first allowed spot of a sunflower spiral out from the start. */
-  private void plantFirstTree() {
+  /** At random spots, and of mixed ages so that they do not all die together. */
+  private void plantFounders(long count, double lifetime) {
+    Limits.checkTrees(count);
+    Area area = site.area();
+    for (long i = 0; i < count; i++) {
+      float x = (float) rng.between(area.west(), area.east());
+      float z = (float) rng.between(area.north(), area.south());
+      germinate(x, z, rng.nextInt(site.kinds().size()), -WindField.steps(rng.between(0, lifetime)));
+    }
+  }
+
+  /** If there is none: on the first spot that is fit enough, in a spiral out from the start. */
+  private void plantFirstTree(double leastFitness) {
     Spot start = site.landscape().start();
     double spacing =
         Math.max(site.area().width(), site.area().depth()) / Math.sqrt(FIRST_TREE_TRIES);
@@ -49,8 +71,10 @@ public final class Sowing implements Run<Stand> {
       double radius = spacing * Math.sqrt(i);
       float x = (float) (start.x() + radius * StrictMath.sin(i * GOLDEN_ANGLE));
       float z = (float) (start.z() - radius * StrictMath.cos(i * GOLDEN_ANGLE));
-      if (site.allows(x, z)) {
-        grove.plant(x, z, 0);
+      int kind = i % site.kinds().size();
+      double fitness = site.allows(x, z) ? site.fitness(site.kinds().get(kind), x, z) : 0;
+      if (fitness > leastFitness) {
+        grove.plant(x, z, kind, fitness, 0);
       }
     }
   }
@@ -64,15 +88,24 @@ public final class Sowing implements Run<Stand> {
   public void step() {
     step++;
     wind.step();
-    swarm.step(wind.snapshot(), this::germinate);
-    grove.fellOld(step);
+    swarm.step(wind.snapshot(), (x, z, kind) -> germinate(x, z, kind, step));
+    grove.age(step);
     grove.pickParents(step, swarm.room(), seedingInterval, rng, this::shed);
   }
 
-  private void germinate(float x, float z) {
+  private void germinate(float x, float z, int kind, int bornAt) {
     double distance = grove.distanceToNearest(x, z);
-    if (distance > deadZone && rng.chance(distance / range) && site.allows(x, z)) {
-      grove.plant(x, z, step);
+    if (distance > deadZone
+        && rng.chance(distance / range)
+        && grove.size() < mostTrees
+        && site.allows(x, z)) {
+      double fitness =
+          site.choosy()
+              ? site.fitness(site.kinds().get(kind), x, z, grove.shade(x, z, 0, step))
+              : 1;
+      if (fitness == 1 || rng.chance(fitness)) {
+        grove.plant(x, z, kind, fitness, bornAt);
+      }
     }
   }
 
@@ -80,7 +113,9 @@ public final class Sowing implements Run<Stand> {
     float x = grove.x(parent);
     float z = grove.z(parent);
     float up = (float) rng.between(releaseLow, releaseHigh);
-    swarm.release(x, site.landscape().ground().heightAt(x, z) + up, z, rng);
+    int kind =
+        strays > 0 && rng.chance(strays) ? rng.nextInt(site.kinds().size()) : grove.kind(parent);
+    swarm.release(x, site.landscape().ground().heightAt(x, z) + up, z, kind, rng);
   }
 
   @Override

@@ -29,6 +29,17 @@ public final class TreeIndex {
     }
   }
 
+  /** The shade at a spot, from 0 to 1. The reach must be twice the widest crown's radius. */
+  public double shadeAt(double x, double z) {
+    double shade = 0;
+    for (Tree tree : near(x, z)) {
+      double east = tree.x() - x;
+      double south = tree.z() - z;
+      shade += Tree.shade(tree.crownRadius(), Math.sqrt(east * east + south * south));
+    }
+    return Math.min(1, shade);
+  }
+
   /** The trees within the reach of a spot, east to west and north to south. */
   public List<Tree> near(double x, double z) {
     List<Tree> near = new ArrayList<>();

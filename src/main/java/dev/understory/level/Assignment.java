@@ -62,8 +62,22 @@ record Assignment(String place, Section<?> section, String key, String text) {
 
   private Level applyTo(Level level, Path folder) {
     try {
-      if (section.param(key, level.settings(section)) instanceof Param.File && !text.isEmpty()) {
-        return level.with(section, key, locate(folder).toString());
+      Param<?> param = section.param(key, level.settings(section));
+      if (param instanceof Param.File && !text.isEmpty()) {
+        return level.with(section, key, locate(folder, text));
+      }
+      if (param instanceof Param.Names names) {
+        return level.with(
+            section,
+            key,
+            names.format(
+                names.parse(text).stream()
+                    .map(
+                        name ->
+                            Input.extension(Input.path(name)).isEmpty()
+                                ? name
+                                : locate(folder, name))
+                    .toList()));
       }
       return level.with(section, key, text);
     } catch (BadInputException e) {
@@ -71,12 +85,13 @@ record Assignment(String place, Section<?> section, String key, String text) {
     }
   }
 
-  private Path locate(Path folder) {
+  /** The full path of a file that is named in a file in {@code folder}. */
+  static String locate(Path folder, String text) {
     Path file = folder.resolve(Input.path(text));
     if (!Files.exists(file)) {
       // A level from Windows may part its folders with backslashes.
       file = folder.resolve(Input.path(text.replace('\\', '/')));
     }
-    return Input.real(file);
+    return Input.real(file).toString();
   }
 }

@@ -6,6 +6,7 @@ import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.awt.image.BufferedImage;
+import java.util.Map;
 
 /** Paints the outdoors from above, north up: shaded relief, water, crowns and the start. */
 public final class LandMap {
@@ -15,6 +16,16 @@ public final class LandMap {
   private static final int SHALLOWS = 0x8FBACB;
   private static final int DEEPS = 0x3F7396;
   private static final int CROWN = 0x24492F;
+  private static final Map<String, Integer> CROWNS =
+      Map.of(
+          "scots-pine",
+          0x44602F,
+          "norway-spruce",
+          0x12302A,
+          "birch",
+          0x9DB843,
+          Tree.SNAG,
+          0x6B6259);
   private static final int START = 0xE8590C;
 
   private final Area area;
@@ -37,7 +48,12 @@ public final class LandMap {
     LandMap map = new LandMap(landscape.ground().area(), pixels);
     map.paintGround(landscape);
     for (Tree tree : outdoors.stand().trees()) {
-      map.paintDisc(tree.x(), tree.z(), tree.crownRadius() / map.metresAPixel, CROWN, 0.7);
+      map.paintDisc(
+          tree.x(),
+          tree.z(),
+          tree.crownRadius() / map.metresAPixel,
+          CROWNS.getOrDefault(tree.species(), CROWN),
+          0.7);
     }
     Spot start = landscape.start();
     map.paintDisc(start.x(), start.z(), pixels / 150.0, 0xFFFFFF, 1);

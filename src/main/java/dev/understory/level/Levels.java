@@ -4,14 +4,9 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.io.GridFile;
 import dev.understory.io.Input;
-import dev.understory.io.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /** Finds the level that a user means: a shipped one, a level file, or a bare map. */
 public final class Levels {
@@ -32,7 +27,7 @@ public final class Levels {
    */
   public static Level open(String nameOrPath) {
     if (SHIPPED.contains(nameOrPath)) {
-      return LevelFile.parse(shippedText(nameOrPath), nameOrPath, Path.of(nameOrPath + ".toml"));
+      return LevelFile.parse(TomlFile.shipped("levels", nameOrPath));
     }
     Path file = Input.path(nameOrPath);
     String extension = Input.extension(file);
@@ -64,14 +59,6 @@ public final class Levels {
 
   /** What a shipped level is, in one line: the comment that its file begins with. */
   public static String summary(String name) {
-    return shippedText(name).lines().findFirst().orElse("").replaceFirst("^#\\s*", "");
-  }
-
-  private static String shippedText(String name) {
-    try (InputStream in = Levels.class.getResourceAsStream("/levels/" + name + ".toml")) {
-      return TextFile.decode(Objects.requireNonNull(in, name).readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TomlFile.shipped("levels", name).summary();
   }
 }

@@ -6,6 +6,7 @@ import dev.understory.core.Work;
 import dev.understory.forest.NoTrees;
 import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
+import dev.understory.forest.Undergrowth;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import java.util.OptionalDouble;
@@ -35,10 +36,7 @@ public final class Pipeline {
       Site site = site(level, field, work);
       level = withSettledLand(level, site.landscape());
       outdoors =
-          new Outdoors(
-              site,
-              startForest(level, site, work).finish("Sowing the forest", work),
-              CaveMouth.of(level, site.landscape()));
+          outdoors(level, site, startForest(level, site, work).finish("Sowing the forest", work));
       noteIfBare(level, outdoors, work);
       if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
         work.note(
@@ -66,6 +64,8 @@ public final class Pipeline {
         level.settings(Section.FOREST),
         level.settings(Section.WIND),
         CaveMouth.of(level, landscape).map(CaveMouth::clearing).stream().toList(),
+        
+        FloraFiles.read(level, Section.FOREST, Site.SPECIES),
         level.stream("site"));
   }
 
@@ -74,6 +74,21 @@ public final class Pipeline {
     return level
         .generator(Section.FOREST)
         .start(site, level.settings(Section.FOREST), level.stream("forest"), work);
+  }
+
+  /** Completes a level's outdoors with the undergrowth of a stand. */
+  public static Outdoors outdoors(Level level, Site site, Stand stand) {
+    Undergrowth floor =
+        new Undergrowth(
+            site,
+            stand,
+            FloraFiles.read(level, Section.UNDERGROWTH, Undergrowth.SPECIES),
+            level.generator(Section.UNDERGROWTH),
+            level.settings(Section.UNDERGROWTH),
+            level.stream("undergrowth"));
+    // Settings that cannot work are refused now, and not when the floor is first drawn.
+    floor.tileAt(site.landscape().start());
+    return new Outdoors(site, stand, floor, CaveMouth.of(level, site.landscape()));
   }
 
   private static Level withSettledLand(Level level, Landscape landscape) {

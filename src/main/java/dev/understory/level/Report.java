@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.core.Words;
 import dev.understory.forest.DensityZones;
 import dev.understory.forest.Stand;
+import dev.understory.forest.StandStatistics;
 import dev.understory.io.Json;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
@@ -79,6 +80,12 @@ public final class Report {
     json.put("trees", stand.trees().size());
     ObjectNode species = json.putObject("species");
     stand.speciesCounts().forEach(species::put);
+    if (stand.trees().size() > 1) {
+      StandStatistics spacing = StandStatistics.of(stand, stand.area());
+      json.put("mean_nearest", Json.rounded(spacing.meanNearest(), 4))
+          .put("clark_evans", Json.rounded(spacing.clarkEvans(), 4))
+          .put("clark_evans_donnelly", Json.rounded(spacing.clarkEvansDonnelly(), 4));
+    }
     ObjectNode counts = json.putObject("zones");
     DensityZones zones = new DensityZones(stand);
     for (DensityZones.Density density : DensityZones.Density.values()) {

@@ -8,10 +8,16 @@ import dev.understory.core.Generator;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
+import dev.understory.forest.DartThrowing;
+import dev.understory.forest.Dither;
 import dev.understory.forest.NoTrees;
 import dev.understory.forest.Placer;
+import dev.understory.forest.RandomPlacer;
+import dev.understory.forest.Scatter;
 import dev.understory.forest.SeedAgents;
 import dev.understory.forest.Site;
+import dev.understory.forest.StandPlacer;
+import dev.understory.forest.Undergrowth;
 import dev.understory.forest.WindField;
 import dev.understory.terrain.DiamondSquare;
 import dev.understory.terrain.Landscape;
@@ -44,8 +50,29 @@ public final class Section<G extends Generator> {
           "forest",
           "placer",
           "What places the trees",
-          List.of(new SeedAgents(), new NoTrees()),
+          List.of(
+              new SeedAgents(),
+              new Scatter(),
+              new DartThrowing(),
+              new Dither(),
+              new RandomPlacer(),
+              new StandPlacer(),
+              new NoTrees()),
           Site.PARAMS);
+
+  public static final Section<Placer> UNDERGROWTH =
+      new Section<>(
+          "undergrowth",
+          "placer",
+          "What places the plants of the forest floor",
+          List.of(
+              new Scatter(),
+              new DartThrowing(),
+              new Dither(),
+              new RandomPlacer(),
+              new StandPlacer(),
+              new NoTrees()),
+          Undergrowth.PARAMS);
 
   public static final Section<Generator> WIND = new Section<>("wind", WindField.PARAMS);
 
@@ -58,10 +85,10 @@ public final class Section<G extends Generator> {
           Stream.<Param<?>>concat(Stream.of(Caves.CONNECT), Cave.PARAMS.stream()).toList());
 
   /** The sections that describe the land above ground. A level has all of them or none. */
-  public static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, WIND);
+  public static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND);
 
   /** Every section, in the order of a saved file. */
-  public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, WIND, CAVE);
+  public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, CAVE);
 
   private final String name;
   private final Param.@Nullable Choice<String> selector;

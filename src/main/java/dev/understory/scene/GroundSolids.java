@@ -127,7 +127,7 @@ public final class GroundSolids implements Solids {
         // The cylinder starts under the ground, so that nothing slips beneath it on a slope.
         CollisionShape shape =
             new CylinderCollisionShape(
-                forms.computeIfAbsent(tree.species(), Grammars::open).trunkRadius(tree.height()),
+                forms.computeIfAbsent(tree.grammar(), Grammars::open).trunkRadius(tree.height()),
                 tree.height(),
                 PhysicsSpace.AXIS_Y);
         trunks.put(

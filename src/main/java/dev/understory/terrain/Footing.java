@@ -4,7 +4,9 @@ import dev.understory.core.Work;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Where a walker can go with dry feet: the edges between grid points that are safe to follow. */
+/**
+ * Where a walker can go without swimming: the edges between grid points that are safe to follow.
+ */
 public final class Footing {
   /** The steepest ground that a route may touch, as rise over run: 43 degrees. */
   private static final double STEEPEST = 0.93;
@@ -21,7 +23,7 @@ public final class Footing {
     int points = width * ground.height();
     dry = new BitSet(points);
     for (int point = 0; point < points; point++) {
-      if (ground.at(point) >= water.surfaceAt(ground.x(point % width), ground.z(point / width))) {
+      if (!water.standsOn(point)) {
         dry.set(point);
       }
     }

@@ -177,11 +177,30 @@ public final class HeightField {
     return new HeightField(width, height, cellSize, smooth);
   }
 
+  /** The same land with at most so many points a side; this field itself if it has no more. */
+  HeightField resampled(int side) {
+    if (Math.max(width, height) <= side) {
+      return this;
+    }
+    float cell = Math.max(area.width(), area.depth()) / (side - 1);
+    int columns = Math.max(2, Math.round(area.width() / cell) + 1);
+    int rows = Math.max(2, Math.round(area.depth() / cell) + 1);
+    float[] coarse = new float[columns * rows];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        coarse[row * columns + column] =
+            heightAt((column - (columns - 1) / 2.0) * cell, (row - (rows - 1) / 2.0) * cell);
+      }
+    }
+    return new HeightField(columns, rows, cell, coarse);
+  }
+
   private float alongRow(int column, int row) {
     return at(column - 1, row) + 2 * at(column, row) + at(column + 1, row);
   }
 
-  private float share(double metres) {
+  /** Metres as a share of a cell, from 0 to 1. */
+  float share(double metres) {
     float share = (float) (metres / cellSize);
     return share < 0 ? 0 : share > 1 ? 1 : share;
   }

@@ -38,7 +38,8 @@ final class Trailhead {
   private static double standing(HeightField ground, Water water, float x, float z) {
     double east = 2 * x / ground.area().width();
     double south = 2 * z / ground.area().depth();
-    double wetFeet = water.depthAt(x, z) > -0.6 ? 1 : 0;
+    float depth = water.depthAt(x, z);
+    double wetFeet = depth > 0 ? 1000 : depth > -0.6 ? 1 : 0;
     return -5 * (east * east + south * south) - 3 * ground.slopeAt(x, z) - wetFeet;
   }
 

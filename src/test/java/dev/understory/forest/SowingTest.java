@@ -42,13 +42,13 @@ class SowingTest {
     SeedSwarm swarm =
         new SeedSwarm(site, settings.with(SeedAgents.MAX_SEEDS, 400), rng, Work.unwatched());
     while (swarm.room() > 0) {
-      swarm.release(0, 30, 0, rng);
+      swarm.release(0, 30, 0, 0, rng);
     }
     WindField wind = site.newWind(rng);
     List<float[]> spots = new ArrayList<>();
     while (swarm.room() < 400) {
       wind.step();
-      swarm.step(wind.snapshot(), (x, z) -> spots.add(new float[] {x, z}));
+      swarm.step(wind.snapshot(), (x, z, kind) -> spots.add(new float[] {x, z}));
     }
     return spots;
   }

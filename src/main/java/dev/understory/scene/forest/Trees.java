@@ -81,7 +81,7 @@ final class Trees implements Layer {
   private Sorted sort(Stand stand, Work work) {
     Map<String, Planting> plantings = new TreeMap<>();
     stand.trees().stream()
-        .collect(Collectors.groupingBy(Tree::species))
+        .collect(Collectors.groupingBy(Tree::grammar))
         .forEach(
             (species, trees) ->
                 plantings.put(

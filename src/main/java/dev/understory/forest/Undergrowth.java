@@ -1,0 +1,86 @@
+package dev.understory.forest;
+
+import dev.understory.core.Param;
+import dev.understory.core.Rng;
+import dev.understory.core.Run;
+import dev.understory.core.Settings;
+import dev.understory.core.Work;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.Spot;
+import java.util.List;
+
+/**
+ * The plants of the forest floor, all over the map. There are far too many to keep, so they are
+ * placed tile by tile when asked for; a tile is always the same. Safe to use from any thread.
+ */
+public final class Undergrowth {
+  /**
+   * The side of a tile, in metres. Plants keep their distance within a tile, not across its edge.
+   */
+  public static final float TILE = 32;
+
+  /** Taller plants keep out of the clearings. */
+  static final double KNEE_HEIGHT = 0.6;
+
+  public static final Param.Names SPECIES =
+      new Param.Names(
+          "species",
+          List.of("boulder", "juniper", "fern", "heather", "blueberry", "grass"),
+          Site.SPECIES.help());
+
+  /** What can be set for any undergrowth, whatever places it. */
+  public static final List<Param<?>> PARAMS =
+      List.of(SPECIES, Site.MAX_SLOPE, Flora.MASK, Flora.ECOLOGY, Flora.SCALE);
+
+  private final Site forest;
+  private final Flora flora;
+  private final Placer placer;
+  private final Settings settings;
+  private final Rng rng;
+  private final TreeIndex trees;
+
+  /**
+   * The floor under a stand, placed by {@code placer} with values for it and for {@link #PARAMS}.
+   */
+  public Undergrowth(
+      Site forest, Stand stand, Flora flora, Placer placer, Settings settings, Rng rng) {
+    this.forest = forest;
+    this.flora = flora;
+    this.placer = placer;
+    this.settings = settings;
+    this.rng = rng;
+    trees =
+        new TreeIndex(
+            stand,
+            2 * stand.trees().stream().mapToDouble(Tree::crownRadius).max().orElse(0) + 0.01);
+  }
+
+  public List<Species> species() {
+    return flora.species();
+  }
+
+  /** The plants from x = column x {@link #TILE} and z = row x {@link #TILE}; none off the map. */
+  public List<Tree> tile(int column, int row) {
+    Area area = new Area(column * TILE, row * TILE, (column + 1) * TILE, (row + 1) * TILE);
+    Area map = forest.landscape().ground().area();
+    Work work = Work.unwatched(1);
+    Run<Stand> run = placer.start(patch(area), settings, rng.fork(column).fork(row), work);
+    return run.finish("", work).trees().stream()
+        .filter(plant -> map.contains(plant.x(), plant.z()))
+        .toList();
+  }
+
+  /** The plants of the tile that holds a spot. */
+  public List<Tree> tileAt(Spot spot) {
+    return tile((int) Math.floor(spot.x() / TILE), (int) Math.floor(spot.z() / TILE));
+  }
+
+  /** Bare ground on which seeds of the same species can be planted by hand and stepped. */
+  public Scattering garden(Area area, Settings scatter) {
+    return new Scattering(patch(area), scatter, rng.fork("garden"), Work.unwatched(1));
+  }
+
+  private Site patch(Area area) {
+    return forest.patch(area, flora, settings, trees::shadeAt);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.understory.level;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Limits;
+import dev.understory.core.Words;
+import dev.understory.io.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A parsed level or species file, which knows the line of each key for messages. */
+final class TomlFile {
+  /** The newest format that this program reads, and the one that it writes. */
+  static final int FORMAT = 1;
+
+  private final Path path;
+  private final String source;
+  private final TomlParseResult root;
+
+  private TomlFile(String source, Path path) {
+    this.path = path;
+    this.source = source;
+    try {
+      root = Toml.parse(source);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(path + ": brackets are nested too deeply; remove them", e);
+    }
+    if (root.hasErrors()) {
+      TomlParseError error = root.errors().get(0);
+      String line = source.lines().skip(error.position().line() - 1L).findFirst().orElse("");
+      throw new BadInputException(
+          Words.format(
+              "%s:%d:%d: not valid TOML: %s; %s",
+              path,
+              error.position().line(),
+              error.position().column(),
+              String.valueOf(error.getMessage()),
+              remedy(line)));
+    }
+  }
+
+  static TomlFile read(Path path) {
+    return new TomlFile(TextFile.read(path, Limits.TEXT_FILE_BYTES), path);
+  }
+
+  /** A file from a folder of the jar. */
+  static TomlFile shipped(String folder, String name) {
+    try (InputStream in = TomlFile.class.getResourceAsStream("/" + folder + "/" + name + ".toml")) {
+      return new TomlFile(
+          TextFile.decode(Objects.requireNonNull(in, name).readAllBytes()),
+          Path.of(name + ".toml"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String remedy(String line) {
+    if (line.contains("\\")) {
+      return "write a path with / or in 'single quotes'";
+    }
+    return line.matches(".*=\\s*-?\\d+,\\d.*")
+        ? "write a decimal point, not a comma"
+        : "write each key once, as key = 12 or key = \"word\", with straight quotes";
+  }
+
+  TomlTable root() {
+    return root;
+  }
+
+  /** Its name without the extension. */
+  String name() {
+    return String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "");
+  }
+
+  /** The folder that its paths are relative to. */
+  Path folder() {
+    return path.resolveSibling("");
+  }
+
+  /** The comment that it begins with. */
+  String summary() {
+    return source
+        .lines()
+        .findFirst()
+        .filter(line -> line.startsWith("#"))
+        .orElse("#")
+        .substring(1)
+        .strip();
+  }
+
+  /** Refuses a format that this program does not read. */
+  void checkFormat() {
+    long format = whole("format", FORMAT);
+    if (format != FORMAT) {
+      String remedy = format > FORMAT ? "it needs a newer Understory" : "write format = " + FORMAT;
+      throw new BadInputException(
+          Words.format(
+              "%s: format %d is not known to this program, which reads format %d; %s",
+              place(root, "format"), format, FORMAT, remedy));
+    }
+  }
+
+  /** Refuses the first key of a table that is not known. */
+  void checkKeys(TomlTable table, List<String> known) {
+    for (String key : keys(table)) {
+      if (!known.contains(key)) {
+        throw new BadInputException(
+            place(table, key)
+                + ": unknown key "
+                + key
+                + "; did you mean "
+                + Words.nearest(key, known)
+                + "?");
+      }
+    }
+  }
+
+  /** A whole number from above the first section. */
+  long whole(String key, long fallback) {
+    Object value = root.get(key);
+    if (value != null && !(value instanceof Long)) {
+      throw new BadInputException(
+          place(root, key) + ": " + key + " takes a whole number, without quotes");
+    }
+    return value == null ? fallback : (Long) value;
+  }
+
+  /** A value as parameters read it; a list of words gives one word to a line. */
+  String text(TomlTable table, String key) {
+    Object value = table.get(List.of(key));
+    if (value instanceof TomlArray array
+        && array.toList().stream().allMatch(String.class::isInstance)) {
+      return array.toList().stream().map(word -> word + "\n").collect(Collectors.joining());
+    }
+    if (value instanceof TomlArray || value instanceof TomlTable) {
+      throw new BadInputException(
+          place(table, key)
+              + ": "
+              + key
+              + " holds a list or a table; every key takes one value, or a list of names");
+    }
+    return value instanceof Double real && Double.isFinite(real)
+        ? Words.exact(real)
+        : String.valueOf(value);
+  }
+
+  /** The keys of a table, in the order of the file. */
+  List<String> keys(TomlTable table) {
+    return table.keySet().stream()
+        .sorted(Comparator.comparingInt((String key) -> line(table, key)).thenComparing(key -> key))
+        .toList();
+  }
+
+  /** The file and line of a key. */
+  String place(TomlTable table, String key) {
+    return path + ":" + line(table, key);
+  }
+
+  private static int line(TomlTable table, String key) {
+    TomlPosition position = table.inputPositionOf(List.of(key));
+    return position == null ? 1 : position.line();
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+}
