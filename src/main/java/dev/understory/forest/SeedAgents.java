@@ -10,17 +10,17 @@ import java.util.List;
 /** The thesis's forest: one tree, whose wind-blown seeds become more. {@link Sowing} runs it. */
 public final class SeedAgents implements Placer {
   public static final Param.Real DURATION =
-      Param.real("duration", "s", 0, 100_000, 400, "Simulated time that the forest gets");
+      Param.real("duration", "s", 0, 100_000, 480, "Simulated time that the forest gets");
   public static final Param.Whole MAX_SEEDS =
-      Param.whole("max_seeds", "", 1, Limits.SEEDS_IN_FLIGHT, 6000, "Most seeds in flight at once");
+      Param.whole("max_seeds", "", 1, Limits.SEEDS_IN_FLIGHT, 6500, "Most seeds in flight at once");
   public static final Param.Real LIFETIME =
       Param.real("lifetime", "s", 1, 100_000, 320, "Age at which a Scots pine dies");
   public static final Param.Real LIFETIME_SPREAD =
       Param.real("lifetime_spread", "", 0, 0.9, 0.4, "Share by which a lifetime varies either way");
   public static final Param.Real DEAD_ZONE =
-      Param.real("dead_zone", "m", 0, 500, 3.2, "No seed germinates this near a tree");
+      Param.real("dead_zone", "m", 0, 500, 3, "No seed germinates this near a tree");
   public static final Param.Real RANGE =
-      Param.real("range", "m", 0, 1000, 6, "Distance from a tree at which every seed germinates");
+      Param.real("range", "m", 0, 1000, 4.5, "Distance from a tree at which every seed germinates");
   public static final Param.Real GROWTH_TIME =
       Param.real("growth_time", "s", 0.2, 10_000, 36, "Age at which a tree is fully grown");
   public static final Param.Real COMPETITION =
@@ -39,7 +39,7 @@ public final class SeedAgents implements Placer {
           "",
           0,
           1,
-          0.25,
+          0.15,
           "Share of seeds that are of any listed species, as if blown in");
   public static final Param.Real FOUNDERS =
       Param.real(
@@ -61,7 +61,7 @@ public final class SeedAgents implements Placer {
   public static final Param.Real RELEASE_HIGH =
       Param.real("release_high", "m", 0, 500, 30, "Highest start of a seed above the ground");
   public static final Param.Real FALL =
-      Param.real("fall", "m/s", 0.01, 100, 4, "Speed at which a pine seed sinks");
+      Param.real("fall", "m/s", 0.01, 100, 3.5, "Speed at which a pine seed sinks");
   public static final Param.Real TIME_ALOFT =
       Param.real("time_aloft", "s", 0.2, 1000, 45, "A seed that flies for longer is lost");
   public static final Param.Real WIND_WEIGHT =

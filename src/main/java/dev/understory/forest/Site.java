@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Site {
   public static final Param.Real SIZE =
       Param.real(
-          "size", "m", 10, 20_000, 1500, "Side of the square, around the start, that it may fill");
+          "size", "m", 10, 20_000, 1600, "Side of the square, around the start, that it may fill");
   public static final Param.Real RAGGED_EDGE =
       Param.real(
           "ragged_edge", "m", 0, 2000, 200, "How far bays cut into sides that lie inside the map");

@@ -64,7 +64,6 @@ public final class Pipeline {
         level.settings(Section.FOREST),
         level.settings(Section.WIND),
         CaveMouth.of(level, landscape).map(CaveMouth::clearing).stream().toList(),
-        
         FloraFiles.read(level, Section.FOREST, Site.SPECIES),
         level.stream("site"));
   }

@@ -100,7 +100,7 @@ public final class Erosion {
       return;
     }
     for (int step = 0; step < DROP_STEPS; step++) {
-      int point = (int) z * width + (int) x;
+      int point = pointAt(x, z);
       float east = x - (int) x;
       float south = z - (int) z;
       float riseX =
@@ -131,12 +131,15 @@ public final class Erosion {
     spread(x, z, soil);
   }
 
-  private boolean inside(float x, float z) {
+  /** The point north-west of a spot. */
+private int pointAt(float x, float z) { return width * (int) z + (int) x; }
+
+private boolean inside(float x, float z) {
     return x >= 1 && z >= 1 && x < width - 2 && z < height - 2;
   }
 
   private float heightAt(float x, float z) {
-    int point = (int) z * width + (int) x;
+    int point = pointAt(x, z);
     float east = x - (int) x;
     float north = heights[point] + east * (heights[point + 1] - heights[point]);
     float south =
@@ -146,7 +149,7 @@ public final class Erosion {
 
   /** Adds soil to the nine points around a spot; on one point alone it would leave spikes. */
   private void spread(float x, float z, float soil) {
-    int middle = (int) (z + 0.5f) * width + (int) (x + 0.5f);
+    int middle = pointAt(x + 0.5f, z + 0.5f);
     for (int row = -1; row <= 1; row++) {
       float share = row == 0 ? soil / 8 : soil / 16;
       heights[middle + row * width - 1] += share;

@@ -47,7 +47,7 @@ class EcologyTest {
 
   @Test
   void thePineForestHasThirtyThousandTreesAndIsMostlyPine() {
-    assertThat(OUTDOORS.stand().trees()).hasSizeGreaterThanOrEqualTo(30_000);
+    assertThat(OUTDOORS.stand().trees().size()).isGreaterThanOrEqualTo(30_000);
     assertThat(OUTDOORS.stand().speciesCounts())
         .containsOnlyKeys("scots-pine", "norway-spruce", "birch", "snag");
     assertThat(OUTDOORS.stand().speciesCounts().get("scots-pine"))
