@@ -132,9 +132,11 @@ public final class Erosion {
   }
 
   /** The point north-west of a spot. */
-private int pointAt(float x, float z) { return width * (int) z + (int) x; }
+  private int pointAt(float x, float z) {
+    return width * (int) z + (int) x;
+  }
 
-private boolean inside(float x, float z) {
+  private boolean inside(float x, float z) {
     return x >= 1 && z >= 1 && x < width - 2 && z < height - 2;
   }
 
