@@ -25,18 +25,18 @@ void main() {
     vec3 root = inInstanceData[0].xyz;
     vec4 dice = inInstanceData[1];
     vec2 levels = levelsAt(root.xz);
-    vec4 broad = textureLod(m_Clouds, broadPlace(root.xz), 0.0);
-    vec4 fine = textureLod(m_Clouds, finePlace(root.xz) + broad.ar * 0.35, 0.0);
+    vec4 broad = broadClouds(root.xz);
+    vec4 fine = fineClouds(root.xz, broad);
     vec4 clump = textureLod(m_Clouds, root.xz / 17.0, 0.0);
     float aboveWater = root.y - levels.x;
     Soil soil = soilAt(root, inInstanceData[0].w, aboveWater, broad, fine);
 
     float pick = clump.r + (dice.z - 0.5) * 0.35;
-    float plant = pick < 0.22 + 0.36 * soil.heath * (1.0 - 0.35 * soil.shade) - 0.1 * soil.shade ? HEATHER
-        : pick < 0.3 + 0.45 * soil.shade && aboveWater > 0.8 ? BLUEBERRY
+    float plant = pick < 0.24 + 0.3 * soil.heath - 0.04 * soil.shade ? HEATHER
+        : pick < 0.3 + 0.32 * soil.shade && aboveWater > 0.8 ? BLUEBERRY
         : fract(dice.z * 7.0) < 0.6 * broad.a ? STRAW : GRASS;
-    float room = (1.0 - soil.rock) * (1.0 - 0.85 * soil.shore) * (1.0 - 0.8 * soil.lichen)
-        * (1.0 - 0.8 * soil.litter) * smoothstep(0.2, 0.5, clump.g + 0.2 * (1.0 - soil.shade));
+    float room = (1.0 - soil.rock) * (1.0 - 0.85 * soil.shore) * step(0.03, aboveWater) * (1.0 - 0.8 * soil.lichen)
+        * (1.0 - 0.8 * soil.litter) * smoothstep(0.28, 0.58, clump.g + 0.2 * (1.0 - soil.shade));
 
     // Tufts sink away by rank as they thin out with distance, and those that stay grow wider.
     float range = distance(root, m_Eye);
@@ -56,7 +56,7 @@ void main() {
     rise = inPosition.y;
     uv = vec2((plant + inTexCoord.x) / 4.0, inTexCoord.y * 0.99 + 0.005);
     air = haze(root);
-    tint = vec4(mix(vec3(0.8, 0.92, 0.85), vec3(1.2, 1.08, 0.9), clump.a) * (0.85 + 0.3 * dice.w),
+    tint = vec4(mix(vec3(0.8, 0.92, 0.85), vec3(1.2, 1.08, 0.9), clump.a) * (0.68 + 0.3 * dice.w),
         sunOverHills(root, levels.y));
     gl_Position = m_ViewProjection * vec4(point, 1.0);
 }

@@ -1,9 +1,15 @@
 uniform sampler2D m_ColorMap;
 
 in vec2 uv;
+in vec2 gaps;
 
 void main() {
 #ifdef CUT_OUT
-    if (texture(m_ColorMap, uv).a < 0.5) discard;
+    vec4 spray = texture(m_ColorMap, uv);
+    if (spray.a < 0.5) discard;
+    // A crown is mostly gaps that no mipmap keeps. These give it back its flecks of sun.
+    float gap = sin(gaps.x + 1.7 * sin(gaps.y * 0.7)) + sin(gaps.y + 1.7 * sin(gaps.x * 0.6));
+    gap += 1.2 * sin(gaps.x * 0.17 + 2.0 * sin(gaps.y * 0.13)) + 0.4 * sin(gaps.x * 5.0) * sin(gaps.y * 4.3);
+    if (gap > 0.55 && spray.g > spray.r) discard;
 #endif
 }

@@ -16,7 +16,7 @@ void main() {
     float cover = cutOut(spray.a);
     dissolve(tint.w);
     vec3 albedo = linear(spray.rgb * (0.88 + 0.24 * traits.z)) * tint.rgb;
-    float sun = traits.y * (0.08 + 0.92 * sunThroughTrees(point + m_Sun * 0.6));
+    float sun = traits.y * (0.05 + 0.95 * sunThroughTrees(point + m_Sun * 0.6));
     vec3 light = foliageLight(normalize(normal), point, sun, traits.x);
     color = vec4(display(mix(albedo * light, air.rgb, air.a)), cover);
 }

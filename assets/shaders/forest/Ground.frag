@@ -52,8 +52,8 @@ void main() {
     vec4 place = mapPlace(point.xz);
     vec2 levels = textureLod(m_Levels, place.xy, 0.0).rg;
     vec3 slopes = texture(m_Slopes, place.xy).rgb;
-    vec4 broad = texture(m_Clouds, broadPlace(point.xz));
-    vec4 fine = texture(m_Clouds, finePlace(point.xz) + broad.ar * 0.35);
+    vec4 broad = broadClouds(point.xz);
+    vec4 fine = fineClouds(point.xz, broad);
     float range = distance(point, m_Eye);
     float far = smoothstep(25.0, 160.0, range);
 
@@ -75,20 +75,20 @@ void main() {
     relief = 2.2 * (ground.a - covers(at + m_Sun.xz * 0.006, rock, soil).a)
         + 7.0 * soil.rock * (crag.a - rockAt(point + broad.rgb * 30.0 + m_Sun, normal, 83.0).a);
 #endif
-    vec4 tufts = texture(m_Clouds, point.xz / 9.0 + fine.ra * 0.3);
-    vec3 albedo = linear(ground.rgb) * (0.72 + 0.56 * tufts.r);
+    vec4 tufts = texture(m_Clouds, point.xz / 9.0 + fine.ra * 0.8);
+    vec3 albedo = linear(ground.rgb) * (0.5 + 0.56 * tufts.r);
     // Seen from afar, the ground is the plants that stand on it.
-    vec3 grass = mix(vec3(0.085, 0.125, 0.03), vec3(0.21, 0.19, 0.065), smoothstep(0.3, 0.75, broad.a));
-    vec3 plants = mix(mix(grass, vec3(0.07, 0.11, 0.028), soil.shade), vec3(0.10, 0.075, 0.055), soil.heath * 0.8);
-    float grown = (1.0 - soil.rock) * (1.0 - soil.shore) * (1.0 - 0.45 * soil.lichen);
-    albedo = mix(albedo, plants * (0.45 + 1.1 * tufts.g), grown * (0.2 + 0.65 * smoothstep(10.0, 70.0, range)));
+    vec3 grass = mix(vec3(0.055, 0.09, 0.028), vec3(0.14, 0.13, 0.05), smoothstep(0.3, 0.75, broad.a));
+    vec3 plants = mix(mix(grass, vec3(0.07, 0.11, 0.028), soil.shade), vec3(0.07, 0.055, 0.045), soil.heath * 0.8);
+    float grown = (1.0 - soil.rock) * (1.0 - soil.shore) * (1.0 - 0.3 * soil.lichen);
+    albedo = mix(albedo, plants * (0.45 + 1.1 * tufts.g), grown * (0.15 + 0.75 * smoothstep(10.0, 70.0, range)));
     albedo *= 0.55 + 0.45 * smoothstep(0.0, 0.12, aboveWater);
 
     vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * 0.45
         + vec3(fine.b - 0.5, 0.0, fine.r - 0.5) * 0.4 * far);
     float sun = sunOverHills(point, levels.y) * sunThroughTrees(point);
-    float facing = max(dot(bumpy, m_Sun) * 0.9 + 0.1, 0.0) * clamp(1.0 + relief, 0.3, 1.8);
-    float open = slopes.z * (1.0 - 0.3 * soil.shade) * (0.7 + 0.55 * ground.a);
+    float facing = max(dot(bumpy, m_Sun) * 0.95 + 0.03, 0.0) * clamp(1.0 + relief, 0.3, 1.8);
+    float open = slopes.z * (1.0 - 0.1 * soil.shade) * (0.7 + 0.55 * ground.a);
     vec3 light = albedo * (SUNLIGHT * facing * sun + (ambient(bumpy) + BOUNCE * 0.5 * soil.shade) * open);
 #ifdef MIRRORED
     if (point.y < m_MirrorLevel.x - 0.02) discard;

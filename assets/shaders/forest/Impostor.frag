@@ -22,9 +22,9 @@ void main() {
     vec3 normal = right * slant.x + cross(towardsEye.xyz, right) * slant.y
         + towardsEye.xyz * 0.8 * sqrt(max(1.0 - dot(slant, slant), 0.0));
     // The shadow is looked up where the surface would be, in front of the flat card.
-    float lit = sun * sunThroughTrees(point + (normal * 0.06 + m_Sun * 0.05) * towardsEye.w);
+    float lit = sun * sunThroughTrees(point + (normal * 0.06 + m_Sun * 0.025) * towardsEye.w);
     float leafy = smoothstep(-0.03, 0.03, picture.g - picture.r);
     vec3 wood = SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + (ambient(normal) + BOUNCE * 0.6) * 0.85;
-    vec3 needles = foliageLight(normal, point, 0.08 * sun + 0.92 * lit, shape.z) * tint.rgb;
+    vec3 needles = foliageLight(normal, point, 0.05 * sun + 0.95 * lit, shape.z) * tint.rgb;
     color = vec4(display(mix(linear(picture.rgb) * mix(wood, needles, leafy), air.rgb, air.a)), cover);
 }

@@ -5,11 +5,14 @@
 // x: the range within which a mesh stands in, for a tall tree; y: rows in the sheet;
 // z: the height that counts as tall; w: the share of that range in which both are drawn.
 uniform vec4 m_Sheet;
+uniform vec2 m_Reach;
 
 in vec3 inPosition;
 
 out vec2 uv;
-#ifndef DEPTH_ONLY
+#ifdef DEPTH_ONLY
+out vec2 gaps;
+#else
 out vec3 point;
 out float sun;
 flat out vec4 air;
@@ -30,7 +33,7 @@ void main() {
     vec3 back = m_Sun;
 #else
     vec3 back = normalize(m_Eye - middle);
-    float range = distance(m_Eye, middle) / clamp(foot.w / m_Sheet.z, 0.5, 1.0);
+    float range = distance(m_Eye, middle) / clamp(foot.w / m_Sheet.z, 0.5, 1.0) / m_Reach.x;
     float meshShare = clamp((1.0 - range / m_Sheet.x) / m_Sheet.w, 0.0, 1.0);
     if (meshShare == 1.0) {
         gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
@@ -50,7 +53,9 @@ void main() {
     vec3 world = middle + (offset + lean(inPosition.y + 0.5) * 0.85) * foot.w;
     uv = (vec2(tiltCell * SIDES + sideCell, inInstanceData[1].y) + inPosition.xy + 0.5)
         / vec2(SIDES * TILTS, m_Sheet.y);
-#ifndef DEPTH_ONLY
+#ifdef DEPTH_ONLY
+    gaps = gapsAt(world);
+#else
     point = world;
     sun = sunOverHills(world, levelsAt(foot.xz).y);
     air = haze(middle);

@@ -8,7 +8,9 @@ in vec2 inTexCoord;
 in vec4 inColor;
 
 out vec2 uv;
-#ifndef DEPTH_ONLY
+#ifdef DEPTH_ONLY
+out vec2 gaps;
+#else
 out vec3 point;
 out vec3 normal;
 centroid out vec4 traits;   // sky seen, sun over the hills, upper bark or tint, metres above the foot
@@ -26,7 +28,9 @@ void main() {
     local += (m_Wind + vec3(0.0, 0.7 * length(m_Wind), 0.0)) * flutter * inColor.g * 0.035;
     vec3 world = foot.xyz + (local + lean(max(inPosition.y, 0.0))) * foot.w;
     uv = inTexCoord;
-#ifndef DEPTH_ONLY
+#ifdef DEPTH_ONLY
+    gaps = gapsAt(world);
+#else
     point = world;
     normal = heading * inNormal;
     traits = vec4(inColor.r, sunOverHills(world, levelsAt(foot.xz).y), inColor.b, world.y - foot.y);

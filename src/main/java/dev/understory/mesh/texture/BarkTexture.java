@@ -22,8 +22,8 @@ public final class BarkTexture {
     BarkTexture texture = new BarkTexture(Paint.of(bark.color()));
     texture.canvas.wash(
         switch (bark.pattern()) {
-          case PLATES -> (x, y, u, v) -> texture.fissured(x, y, u, v, 9, 6);
-          case FURROWS -> (x, y, u, v) -> texture.fissured(x, y, u, v, 14, 3);
+          case PLATES -> (x, y, u, v) -> texture.fissured(x, y, u, v, 13, 5);
+          case FURROWS -> (x, y, u, v) -> texture.fissured(x, y, u, v, 17, 3);
           case FLAKES -> texture::flakes;
           case PAPER -> texture::paper;
         });
@@ -39,9 +39,9 @@ public final class BarkTexture {
     Paint paint =
         color
             .towards(
-                new Paint(color.red() * 1.2f, color.green(), color.blue() * 0.85f), plate.shade())
-            .towards(LICHEN, 0.6 * ramp(0.55, 0.75, noise.clouds(u, v, 3, 5, 5)))
-            .times((0.5 + 0.55 * raised) * (0.7 + 0.35 * grain + 0.28 * scale.shade()));
+                new Paint(color.red() * 1.1f, color.green(), color.blue() * 0.92f), plate.shade())
+            .towards(LICHEN, 0.4 * ramp(0.55, 0.75, noise.clouds(u, v, 3, 5, 5)))
+            .times((0.6 + 0.45 * raised) * (0.7 + 0.35 * grain + 0.28 * scale.shade()));
     canvas.set(x, y, paint, raised * (0.55 + 0.25 * scale.shade()) + 0.2 * grain);
   }
 

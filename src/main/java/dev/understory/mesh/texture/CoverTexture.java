@@ -31,8 +31,8 @@ public enum CoverTexture {
   private Pixels paint() {
     Rng rng = new Rng(3).fork(name());
     return switch (this) {
-      case GRASS -> blades(rng, Paint.of(0x66803a), Paint.of(0x9aa352), 90, false);
-      case STRAW -> blades(rng, Paint.of(0x7f8a44), Paint.of(0xbfab72), 50, true);
+      case GRASS -> blades(rng, Paint.of(0x5a7238), Paint.of(0x8f934f), 90, false);
+      case STRAW -> blades(rng, Paint.of(0x7f8a44), Paint.of(0xa8975f), 50, true);
       case HEATHER -> heather(rng);
       case BLUEBERRY -> blueberry(rng);
     };
@@ -79,7 +79,7 @@ public enum CoverTexture {
   }
 
   private static Pixels blueberry(Rng rng) {
-    Paint green = Paint.of(0x587c35);
+    Paint green = Paint.of(0x4c6b35);
     Canvas canvas = Canvas.cutOut(SIZE, green);
     for (int stem = 0; stem < 36; stem++) {
       double offset = rng.between(-1, 1);
@@ -90,7 +90,7 @@ public enum CoverTexture {
         pen = pen.forward(step).turned(rng.between(-0.25, 0.25));
         Paint paint =
             green
-                .towards(Paint.of(rng.chance(0.05) ? 0xc0602f : 0x9ab04c), rng.between(0, 0.6))
+                .towards(Paint.of(rng.chance(0.05) ? 0xc0602f : 0x879c48), rng.between(0, 0.6))
                 .times(rng.between(0.65, 0.9) + 0.03 * joint);
         if (joint > 1) {
           canvas.leaf(pen.turned((joint % 2 - 0.5) * rng.between(1.4, 3)), 0.055, 0.016, paint);

@@ -51,8 +51,8 @@ public enum GroundTexture {
   }
 
   private static void moss(Canvas canvas, TileNoise noise, Rng rng) {
-    Paint deep = Paint.of(0x3f5026);
-    Paint bright = Paint.of(0x7f8c3c);
+    Paint deep = Paint.of(0x394826);
+    Paint bright = Paint.of(0x747f3d);
     canvas.wash(
         (x, y, u, v) -> {
           double cushion = noise.clouds(u, v, 9, 9, 3);

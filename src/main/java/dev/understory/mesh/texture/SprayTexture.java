@@ -10,7 +10,7 @@ import dev.understory.mesh.texture.Canvas.Pen;
 public final class SprayTexture {
   private static final int SIZE = 512;
   private static final Paint TWIG = Paint.of(0x5c4631);
-  private static final Paint FRESH = Paint.of(0x9aa850);
+  private static final Paint FRESH = Paint.of(0x87974f);
   private static final Pen FOOT = new Pen(0.5, 0, 0);
 
   private final Rng rng = new Rng(5);

@@ -80,8 +80,7 @@ public final class ForestScenery implements Scenery {
     breeze = new Breeze(relief, palette);
     outcrop = new Outcrop(palette);
     Layer undergrowth = new Undergrowth(relief, palette);
-    scene =
-        new Layers(List.of(outcrop, undergrowth, trees, seeds, breeze, ground, new Sky(palette)));
+    scene = new Layers(List.of(outcrop, undergrowth, trees, seeds, breeze, ground, new Sky(palette), new Sunbeams(palette)));
     work.report(STAGE, 1);
   }
 
@@ -121,6 +120,7 @@ public final class ForestScenery implements Scenery {
     trees.update();
     if (view != null) {
       ground.follow(view.getCamera().getLocation());
+      trees.follow(view.getCamera().getLocation());
       breeze.update(seconds, view.getCamera().getLocation());
     }
   }

@@ -26,8 +26,8 @@ import org.lwjgl.opengl.GL11;
  * refer to the same vectors, so a change to one of those reaches every shader.
  */
 final class Palette {
-  /** Towards the sun: west-south-west, 24 degrees up. */
-  static final Vector3f SUN = new Vector3f(-0.83f, 0.41f, 0.38f).normalizeLocal();
+  /** Towards the sun: west-south-west, 27 degrees up. */
+  static final Vector3f SUN = new Vector3f(-0.81f, 0.455f, 0.37f).normalizeLocal();
 
   final Budget budget;
   final Pass pass = new Pass();
@@ -38,6 +38,12 @@ final class Palette {
 
   /** In x, the level of the water whose reflection has been drawn. */
   final Vector2f mirror = new Vector2f();
+
+  /**
+   * In x, the share of the budget's mesh ranges that the trees round the eye leave room for; in y,
+   * how deep in the forest the eye is, from 0 to 1.
+   */
+  final Vector2f reach = new Vector2f(1, 0);
 
   private final Material template;
   private final List<Texture> textures = new CopyOnWriteArrayList<>();
@@ -54,6 +60,7 @@ final class Palette {
     template.setVector3("Sun", SUN);
     template.setVector3("Wind", wind);
     template.setVector4("Air", air);
+    template.setVector2("Reach", reach);
     template.setVector2("MirrorLevel", mirror);
   }
 

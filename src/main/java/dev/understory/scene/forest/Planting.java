@@ -19,8 +19,8 @@ record Planting(List<Chunk> chunks) {
   /** An impostor's width, or for a mesh the share of pixels that its detail level takes. */
   static final int SPARE = 7;
 
-  private static final float LEAST_CHUNK = 200;
-  private static final int MOST_ACROSS = 8;
+  private static final float LEAST_CHUNK = 300;
+  private static final int MOST_ACROSS = 6;
 
   /** {@link Batch#NUMBERS} numbers for each tree, and an upright box that holds them all. */
   static final class Chunk {

@@ -1,5 +1,7 @@
 package dev.understory.scene.forest;
 
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Trees implements Layer {
   /** Grown at once even for an empty stand, so that the first seedling need not wait. */
   private static final String USUAL_SPECIES = "scots-pine";
+
+  /** Trees on a square metre that a budget's ranges are set for. */
+  private static final float AFFORDED_DENSITY = 0.02f;
 
   private record Sorted(Area area, Map<String, Planting> plantings, Canopy.Chart chart) {}
 
@@ -59,6 +64,17 @@ final class Trees implements Layer {
     }
   }
 
+  /** Draws the mesh ranges in where trees stand thick, so that their cost has a ceiling. */
+  void follow(Vector3f eye) {
+    int near = 0;
+    for (int i = 0; i < shown.size(); i++) {
+      near += shown.get(i).countNear(eye);
+    }
+    float afforded = AFFORDED_DENSITY * FastMath.PI * FastMath.sqr(palette.budget.meshRange());
+    palette.reach.x = FastMath.sqrt(afforded / Math.max(afforded, near));
+    palette.reach.y = Math.min(1, near / afforded);
+  }
+
   boolean settled() {
     return sorting == null && waiting == null;
   }
@@ -92,7 +108,7 @@ final class Trees implements Layer {
   private Wood wood(String species, Work work) {
     return woods.computeIfAbsent(
         species,
-        name -> new Wood(new TreeModels(Grammars.open(name), palette, work), palette.budget));
+        name -> new Wood(new TreeModels(Grammars.open(name), palette, work), palette));
   }
 
   private void plant(Sorted sorted) {

@@ -17,7 +17,7 @@ import java.util.Arrays;
  */
 final class Undergrowth implements Layer {
   private static final int CARDS = 3;
-  private static final int TILES_OUT = 5;
+  private static final int TILES_OUT = 4;
   private static final int ACROSS = 2 * TILES_OUT + 1;
 
   private static final class Tile {

@@ -1,5 +1,7 @@
 package dev.understory.scene.forest;
 
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
 import com.jme3.renderer.RenderManager;
@@ -25,15 +27,17 @@ final class Wood implements Layer {
 
   final TreeModels models;
   private final Budget budget;
+  private final Vector2f reach;
   private final Mesh card = Batch.card();
   private final List<Batch> impostors = new ArrayList<>();
   private final Batch[] meshes;
   private final float[] tree = new float[Batch.NUMBERS];
   private List<Chunk> chunks = List.of();
 
-  Wood(TreeModels models, Budget budget) {
+  Wood(TreeModels models, Palette palette) {
     this.models = models;
-    this.budget = budget;
+    budget = palette.budget;
+    reach = palette.reach;
     meshes = new Batch[budget.bands().size() * TreeModels.COUNT];
     Arrays.setAll(meshes, i -> new Batch());
   }
@@ -46,6 +50,23 @@ final class Wood implements Layer {
       }
       impostors.get(i).fill(chunks.get(i).trees);
     }
+  }
+
+  /** How many trees lie within the budget's mesh range of an eye, all round it. */
+  int countNear(Vector3f eye) {
+    float range = budget.meshRange();
+    int count = 0;
+    for (int i = 0; i < chunks.size(); i++) {
+      Chunk chunk = chunks.get(i);
+      float gap = Math.max(Math.abs(chunk.middle.x - eye.x), Math.abs(chunk.middle.z - eye.z));
+      for (int at = 0; gap < chunk.halfWidth + range && at < chunk.trees.length; at += Batch.NUMBERS) {
+        float x = chunk.trees[at] - eye.x;
+        float y = chunk.trees[at + 1] - eye.y;
+        float z = chunk.trees[at + 2] - eye.z;
+        count += x * x + y * y + z * z < range * range ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   @Override
@@ -101,7 +122,7 @@ final class Wood implements Layer {
       float x = trees[at];
       float y = trees[at + 1] + height / 2;
       float z = trees[at + 2];
-      float range = pass.rangeTo(x, y, z, 0, 0) / FastMath.clamp(height / TALL, 0.5f, 1);
+      float range = pass.rangeTo(x, y, z, 0, 0) / FastMath.clamp(height / TALL, 0.5f, 1) / reach.x;
       if ((shadow || range < budget.meshRange())
           && pass.sees(x, y, z, height * (trees[at + Planting.SPARE] / 2 + 0.03f), height / 2)) {
         System.arraycopy(trees, at, tree, 0, Batch.NUMBERS);

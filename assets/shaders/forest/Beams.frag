@@ -1,0 +1,26 @@
+#import "shaders/forest/Light.glsllib"
+#import "shaders/forest/Shadow.glsllib"
+#import "shaders/forest/Land.glsllib"
+
+uniform vec2 m_Reach;
+
+in vec3 ray;
+flat in vec2 shell;
+out vec4 color;
+
+const int SAMPLES = 3;
+
+void main() {
+    float sunward = max(dot(normalize(ray), m_Sun), 0.0);
+    float scatter = 0.007 * sunward * sunward * sunward * (shell.y - shell.x) * length(ray) * m_Reach.y;
+    if (scatter < 0.002) discard;
+    float lit = 0.0;
+    vec3 point;
+    for (int i = 0; i < SAMPLES; i++) {
+        point = m_Eye + ray * mix(shell.x, shell.y, (float(i) + dither()) / float(SAMPLES));
+        lit += sunThroughTrees(point) / float(SAMPLES);
+    }
+    // The dust hangs under the crowns; the open air above them stays clear.
+    lit *= smoothstep(24.0, 8.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).y);
+    color = vec4(vec3(1.0, 0.82, 0.52) * scatter * lit * 2.0, 1.0);
+}

@@ -1,0 +1,13 @@
+#import "shaders/forest/Light.glsllib"
+
+in vec3 inPosition;
+in mat2x4 inInstanceData;   // the inner and outer half width of a shell of air round the eye
+
+out vec3 ray;
+flat out vec2 shell;
+
+void main() {
+    ray = inPosition;
+    shell = inInstanceData[0].xy;
+    gl_Position = m_ViewProjection * vec4(m_Eye + inPosition * mix(shell.x, shell.y, 0.5), 1.0);
+}

@@ -1,0 +1,52 @@
+package dev.understory.scene.forest;
+
+import com.jme3.math.FastMath;
+import com.jme3.material.Material;
+import com.jme3.scene.Mesh;
+import dev.understory.scene.Meshes;
+import com.jme3.renderer.RenderManager;
+import com.jme3.math.Vector2f;
+import com.jme3.material.RenderState;
+import com.jme3.scene.shape.Box;
+
+/**
+ * Shafts of sun between the trunks. Nested boxes round the eye each add the light of one shell of
+ * air, and the depth test hides the shells behind things, so no depth texture is needed.
+ */
+final class Sunbeams implements Layer {
+  private static final int SHELLS_A_GRADE = 10;
+  private static final float RANGE = 60;
+
+  private final Mesh box = new Box(1, 1, 1);
+  private final Batch shells = new Batch();
+  private final Material material;
+  private final Vector2f reach;
+
+  Sunbeams(Palette palette) {
+    reach = palette.reach;
+    material = palette.material("Beams");
+    material.setInt("Quality", 0);
+    material.getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Screen);
+    material.getAdditionalRenderState().setDepthWrite(false);
+    int count = SHELLS_A_GRADE * palette.budget.grade();
+    float[] shell = new float[Batch.NUMBERS];
+    for (int i = 1; i <= count; i++) {
+      shell[0] = shell[1];
+      shell[1] = RANGE * FastMath.pow((float) i / count, 1.3f);
+      shells.add(shell, 0);
+    }
+  }
+
+  @Override
+  public void draw(RenderManager renderer, Pass pass) {
+    if (pass.purpose() == Pass.Purpose.VIEW && reach.y > 0) {
+      shells.draw(renderer, box, material);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    shells.dispose();
+    Meshes.free(box);
+  }
+}
