@@ -10,7 +10,7 @@ void main() {
     vec2 ahead = inInstanceData[1].xy;
     mat3 heading = mat3(ahead.x, 0.0, ahead.y, 0.0, 1.0, 0.0, -ahead.y, 0.0, ahead.x);
     vec3 normal = heading * inNormal;
-    vec3 paint = mix(vec3(0.35, 0.6, 0.85), vec3(0.9, 0.5, 0.15), inInstanceData[1].z);
+    vec3 paint = mix(vec3(0.12, 0.42, 0.9), vec3(0.95, 0.95, 1.0), inInstanceData[1].z);
     shade = display(paint * (0.5 + ambient(normal) * 0.5 + 0.3 * SUNLIGHT * max(dot(normal, m_Sun), 0.0)));
     vec3 world = inInstanceData[0].xyz + heading * inPosition * inInstanceData[0].w;
     gl_Position = m_ViewProjection * vec4(world, 1.0);

@@ -34,6 +34,6 @@ void main() {
     float range = distance(point, m_Eye);
     float sun = traits.y * sunThroughTrees(point + smoothNormal * 0.06 + m_Sun * (0.12 + 0.012 * range));
     float facing = max(dot(n, m_Sun), 0.0) * smoothstep(-0.1, 0.15, dot(smoothNormal, m_Sun));
-    vec3 light = SUNLIGHT * facing * sun + (ambient(n) + BOUNCE * 0.6) * (0.35 + 0.65 * traits.x);
+    vec3 light = SUNLIGHT * facing * sun + woodAmbient(n, traits.x);
     color = vec4(display(mix(albedo * light, air.rgb, air.a)), 1.0);
 }

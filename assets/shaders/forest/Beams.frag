@@ -22,5 +22,5 @@ void main() {
     }
     // The dust hangs under the crowns; the open air above them stays clear.
     lit *= smoothstep(24.0, 8.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).y);
-    color = vec4(vec3(1.0, 0.82, 0.52) * scatter * lit * 2.0, 1.0);
+    color = vec4(vec3(1.0, 0.82, 0.52) * scatter * lit * 1.7, 1.0);
 }

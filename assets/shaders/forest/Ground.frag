@@ -1,31 +1,15 @@
 #import "shaders/forest/Light.glsllib"
 #import "shaders/forest/Shadow.glsllib"
 #import "shaders/forest/Land.glsllib"
+#import "shaders/forest/Tiles.glsllib"
 #import "shaders/forest/Water.glsllib"
 
-uniform sampler2DArray m_Tiles;
 uniform sampler2D m_Slopes;   // the normal's x and z, and how much sky the land leaves
 
 in vec3 point;
 in vec3 meshNormal;
 centroid in vec4 air;
 out vec4 color;
-
-// The layers of m_Tiles, as in GroundTexture.
-const float MOSS = 0.0;
-const float LICHEN = 1.0;
-const float LITTER = 2.0;
-const float ROCK = 3.0;
-const float SHORE = 4.0;
-
-vec4 tile(vec2 at, float layer) {
-    return texture(m_Tiles, vec3(at, layer));
-}
-
-// A cover takes the hollows of the one beneath it first.
-vec4 lay(vec4 under, vec4 over, float share) {
-    return mix(under, over, smoothstep(0.3, 0.7, share + (over.a - under.a) * 0.7 * share * (2.0 - share)));
-}
 
 vec4 covers(vec2 at, vec4 rock, Soil soil) {
     vec4 ground = tile(at, MOSS);
@@ -35,22 +19,9 @@ vec4 covers(vec2 at, vec4 rock, Soil soil) {
     return lay(ground, tile(at, SHORE), soil.shore);
 }
 
-// Cliffs take their texture from the side that they face most.
-vec4 rockAt(vec3 at, vec3 normal, float size) {
-    vec3 weight = normal * normal;
-    weight *= weight;
-    at /= size;
-#if QUALITY == 0
-    return tile(at.xz + at.y * vec2(0.4, 0.7), ROCK);
-#else
-    return (tile(at.zy, ROCK) * weight.x + tile(at.xz, ROCK) * weight.y + tile(at.xy, ROCK) * weight.z)
-        / (weight.x + weight.y + weight.z);
-#endif
-}
-
 void main() {
     vec4 place = mapPlace(point.xz);
-    vec2 levels = textureLod(m_Levels, place.xy, 0.0).rg;
+    vec3 levels = textureLod(m_Levels, place.xy, 0.0).rgb;
     vec3 slopes = texture(m_Slopes, place.xy).rgb;
     vec4 broad = broadClouds(point.xz);
     vec4 fine = fineClouds(point.xz, broad);
@@ -60,32 +31,33 @@ void main() {
     vec2 slant = (slopes.xy * 2.0 - 1.0) * place.zw;
     vec3 normal = vec3(slant.x, sqrt(max(1.0 - dot(slant, slant), 0.01)), slant.y);
     normal = normalize(mix(meshNormal, normal, far));
-    float aboveWater = point.y - levels.x;
+    // Far off the map's heights are finer than the triangles, and give the better shore.
+    float aboveWater = mix(point.y, levels.z, smoothstep(20.0, 50.0, range * m_Map.z / m_Map.x)) - levels.x;
     Soil soil = soilAt(point, normal.y, aboveWater, broad, fine);
 
     // Warping by the clouds keeps the tiles from lining up.
     vec2 at = point.xz / 2.3 + fine.gb * 0.5;
     vec4 crag = rockAt(point + broad.rgb * 30.0, normal, 83.0);
     vec4 rock = rockAt(point, normal, 5.0);
-    rock.rgb *= 0.25 + 1.5 * crag.rgb;
+    rock.rgb *= (0.2 + 1.3 * crag.rgb) * (0.65 + 0.7 * fine.g) * vec3(0.9, 0.96, 1.05);
     vec4 ground = covers(at, rock, soil);
     float relief = 0.0;
 #if QUALITY > 0
     // Ground that drops towards the sun faces it.
-    relief = 2.2 * (ground.a - covers(at + m_Sun.xz * 0.006, rock, soil).a)
+    relief = 3.0 * (ground.a - covers(at + m_Sun.xz * 0.006, rock, soil).a)
         + 7.0 * soil.rock * (crag.a - rockAt(point + broad.rgb * 30.0 + m_Sun, normal, 83.0).a);
 #endif
     vec4 tufts = texture(m_Clouds, point.xz / 9.0 + fine.ra * 0.8);
     vec3 albedo = linear(ground.rgb) * (0.5 + 0.56 * tufts.r);
     // Seen from afar, the ground is the plants that stand on it.
-    vec3 grass = mix(vec3(0.055, 0.09, 0.028), vec3(0.14, 0.13, 0.05), smoothstep(0.3, 0.75, broad.a));
-    vec3 plants = mix(mix(grass, vec3(0.07, 0.11, 0.028), soil.shade), vec3(0.07, 0.055, 0.045), soil.heath * 0.8);
-    float grown = (1.0 - soil.rock) * (1.0 - soil.shore) * (1.0 - 0.3 * soil.lichen);
-    albedo = mix(albedo, plants * (0.45 + 1.1 * tufts.g), grown * (0.15 + 0.75 * smoothstep(10.0, 70.0, range)));
+    vec3 grass = mix(vec3(0.045, 0.088, 0.026), vec3(0.115, 0.125, 0.042), smoothstep(0.3, 0.75, broad.a));
+    vec3 plants = mix(mix(grass, vec3(0.07, 0.11, 0.028), soil.shade), vec3(0.055, 0.052, 0.036), soil.heath * 0.7);
+    float grown = (1.0 - soil.rock) * (1.0 - soil.shore) * (1.0 - 0.3 * soil.lichen * (1.0 - far));
+    albedo = mix(albedo, plants * (0.2 + 0.9 * tufts.g + 0.7 * ground.a), grown * (0.15 + 0.78 * smoothstep(6.0, 50.0, range)));
     albedo *= 0.55 + 0.45 * smoothstep(0.0, 0.12, aboveWater);
 
     vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * 0.45
-        + vec3(fine.b - 0.5, 0.0, fine.r - 0.5) * 0.4 * far);
+        + vec3(fine.b - 0.5, 0.0, fine.r - 0.5) * (0.4 + 1.2 * soil.rock) * far);
     float sun = sunOverHills(point, levels.y) * sunThroughTrees(point);
     float facing = max(dot(bumpy, m_Sun) * 0.95 + 0.03, 0.0) * clamp(1.0 + relief, 0.3, 1.8);
     float open = slopes.z * (1.0 - 0.1 * soil.shade) * (0.7 + 0.55 * ground.a);
@@ -94,7 +66,7 @@ void main() {
     if (point.y < m_MirrorLevel.x - 0.02) discard;
 #else
     if (aboveWater < 0.0) {
-        color = vec4(throughWater(light, point, levels.x, sun, air), 1.0);
+        color = vec4(throughWater(light, point, levels.x, -aboveWater, sun, air), 1.0);
         return;
     }
 #endif

@@ -20,9 +20,7 @@ flat out vec4 tint;         // and the share of pixels that this detail level ta
 
 void main() {
     vec4 foot = inInstanceData[0];
-    float c = cos(inInstanceData[1].x);
-    float s = sin(inInstanceData[1].x);
-    mat3 heading = mat3(c, 0.0, -s, 0.0, 1.0, 0.0, s, 0.0, c);
+    mat3 heading = ownHeading();
     vec3 local = heading * inPosition;
     float flutter = sin(m_Air.x * 2.6 + dot(local, vec3(31.0, 47.0, 23.0)) + foot.x);
     local += (m_Wind + vec3(0.0, 0.7 * length(m_Wind), 0.0)) * flutter * inColor.g * 0.035;

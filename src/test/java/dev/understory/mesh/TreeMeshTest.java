@@ -32,8 +32,8 @@ class TreeMeshTest {
     List<Double> areas = new ArrayList<>();
     for (TreeDetail detail : TreeDetail.values()) {
       TreeMesh mesh = TreeMesh.of(OLD, detail);
-      ImpostorSheet sheet = new ImpostorSheet(1, 128);
-      areas.add(sheet.draw(0, mesh, textures) * sheet.colors().coverage());
+      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 128);
+      areas.add(sheet.draw(0, mesh) * sheet.colors().coverage());
       triangles.add(mesh.triangleCount());
     }
     for (int i = 1; i < areas.size(); i++) {

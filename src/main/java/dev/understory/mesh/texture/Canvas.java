@@ -21,7 +21,7 @@ final class Canvas {
   /** A transparent canvas. Its hidden colour is what filtering blends into the edges. */
   static Canvas cutOut(int size, Paint hidden) {
     Canvas canvas = new Canvas(new Pixels(size, size), false);
-    canvas.wash((x, y, u, v) -> canvas.set(x, y, hidden, 0));
+    canvas.pixels.fill(hidden.red(), hidden.green(), hidden.blue(), 0);
     return canvas;
   }
 

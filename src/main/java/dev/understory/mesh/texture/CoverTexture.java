@@ -1,5 +1,6 @@
 package dev.understory.mesh.texture;
 
+import dev.understory.lsystem.Appearance;
 import dev.understory.core.Rng;
 import dev.understory.mesh.texture.Canvas.Pen;
 
@@ -10,7 +11,8 @@ public enum CoverTexture {
   GRASS,
   HEATHER,
   BLUEBERRY,
-  STRAW;
+  STRAW,
+  FERN;
 
   private static final int SIZE = 256;
 
@@ -32,7 +34,8 @@ public enum CoverTexture {
     Rng rng = new Rng(3).fork(name());
     return switch (this) {
       case GRASS -> blades(rng, Paint.of(0x5a7238), Paint.of(0x8f934f), 90, false);
-      case STRAW -> blades(rng, Paint.of(0x7f8a44), Paint.of(0xa8975f), 50, true);
+      case STRAW -> blades(rng, Paint.of(0x7f8a44), Paint.of(0x9c8f60), 50, true);
+      case FERN -> SprayTexture.paint(new Appearance.Foliage(Appearance.Spray.FROND, 0x516e36), SIZE);
       case HEATHER -> heather(rng);
       case BLUEBERRY -> blueberry(rng);
     };
@@ -60,13 +63,13 @@ public enum CoverTexture {
 
   private static Pixels heather(Rng rng) {
     Paint green = Paint.of(0x525f35);
-    Paint bloom = Paint.of(0xa87c9c);
+    Paint bloom = Paint.of(0x9c7488);
     Canvas canvas = Canvas.cutOut(SIZE, green.towards(bloom, 0.25));
     for (int stem = 0; stem < 60; stem++) {
       double offset = rng.between(-1, 1);
       Pen pen = new Pen(0.5 + 0.22 * offset, 0, 0.5 * offset + rng.between(-0.15, 0.15));
       double length = rng.between(0.35, 0.9) * (1 - 0.35 * offset * offset);
-      boolean flowers = rng.chance(0.55);
+      boolean flowers = rng.chance(0.42);
       for (double along = 0; along < 1; along += 0.03) {
         canvas.stroke(pen, length * 0.03, 0.003, 0.003, Paint.of(0x4d3d30), 1);
         Paint paint = flowers && along > 0.68 ? bloom : green;

@@ -21,13 +21,19 @@ public final class ImpostorSheet {
 
   private final int cellWidth;
   private final int cellHeight;
+  private final Pixels spray;
+  private final Pixels bark;
+  private final Pixels upperBark;
   private final Pixels colors;
   private final Pixels shapes;
 
   /** An empty sheet for so many trees, with cells {@code cellHeight} pixels high. */
-  public ImpostorSheet(int trees, int cellHeight) {
+  public ImpostorSheet(TreeTextures textures, int trees, int cellHeight) {
     this.cellHeight = cellHeight;
     cellWidth = cellHeight / 2;
+    spray = textures.spray().cutOutMipmaps().get(4);
+    bark = textures.bark().halved().halved().halved().halved();
+    upperBark = textures.upperBark().halved().halved().halved().halved();
     colors = new Pixels(SIDES * TILTS * cellWidth, trees * cellHeight);
     shapes = new Pixels(colors.width(), colors.height());
   }
@@ -47,11 +53,8 @@ public final class ImpostorSheet {
    *
    * @return the width of its cells, as a share of its height
    */
-  public float draw(int row, TreeMesh tree, TreeTextures textures) {
+  public float draw(int row, TreeMesh tree) {
     double width = 2.08 * Math.max(0.02, Math.max(reach(tree.wood()), reach(tree.foliage())));
-    Pixels spray = textures.spray().cutOutMipmaps().get(4);
-    Pixels bark = textures.bark().halved().halved().halved().halved();
-    Pixels upperBark = textures.upperBark().halved().halved().halved().halved();
     for (int view = 0; view < SIDES * TILTS; view++) {
       int tilt = view / SIDES;
       Portrait portrait =

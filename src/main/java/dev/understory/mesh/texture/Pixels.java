@@ -35,7 +35,7 @@ public final class Pixels {
 
   /** One channel, from 0 to 1. */
   public float get(int x, int y, int channel) {
-    return (rgba[4 * (y * width + x) + channel] & 0xff) / 255f;
+    return (rgba[4 * (y * width + x) + channel] & 0xff) * (1 / 255f);
   }
 
   /** Sets a pixel; values are clamped to 0 to 1. */
@@ -45,6 +45,14 @@ public final class Pixels {
     rgba[at + 1] = toByte(green);
     rgba[at + 2] = toByte(blue);
     rgba[at + 3] = toByte(alpha);
+  }
+
+  /** Sets every pixel. */
+  public void fill(float red, float green, float blue, float alpha) {
+    set(0, 0, red, green, blue, alpha);
+    for (int done = 4; done < rgba.length; done *= 2) {
+      System.arraycopy(rgba, 0, rgba, done, Math.min(done, rgba.length - done));
+    }
   }
 
   /** The share of pixels that pass an alpha test at one half. */
@@ -78,6 +86,14 @@ public final class Pixels {
     int[] corners = {0, right, above, above + right};
     for (int i = 0; i < half.width * half.height; i++) {
       int first = 8 * (i / half.width * width + i % half.width);
+      int alphas = 0;
+      for (int corner : corners) {
+        alphas |= rgba[first + corner + 3];
+      }
+      if (alphas == 0) {
+        System.arraycopy(rgba, first, half.rgba, 4 * i, 4);
+        continue;
+      }
       int weights = 0;
       for (int corner : corners) {
         weights += (rgba[first + corner + 3] & 0xff) + 1;

@@ -11,6 +11,9 @@ final class Portrait {
     boolean paint(int x, int y, float u, float v, float blue);
   }
 
+  /** Blends the two barks within each square of samples. */
+  private static final float[] DITHER = {0.125f, 0.625f, 0.875f, 0.375f};
+
   final Pixels colors;
   final Pixels shapes;
   private final float[] depths;
@@ -29,17 +32,15 @@ final class Portrait {
     up = Point.UP.turned(right, -tilt);
     back = right.cross(up);
     // What filtering blends into the outline: a dull green that faces the viewer.
-    for (int i = 0; i < depths.length; i++) {
-      colors.set(i % width, i / width, 0.31f, 0.38f, 0.23f, 0);
-      shapes.set(i % width, i / width, 0.5f, 0.6f, 0.7f, 0);
-    }
+    colors.fill(0.29f, 0.36f, 0.23f, 0);
+    shapes.fill(0.5f, 0.6f, 0.7f, 0);
   }
 
   void drawWood(TriangleMesh wood, Pixels bark, Pixels upperBark) {
     draw(
         wood,
         (x, y, u, v, upper) -> {
-          copy(upper > 0.6 ? upperBark : bark, u, v, x, y, 1);
+          copy(upper > 0.35 + 0.5 * DITHER[(x & 1) + 2 * (y & 1)] ? upperBark : bark, u, v, x, y, 1);
           return true;
         });
   }
@@ -104,7 +105,8 @@ final class Portrait {
     float cy = seen[3 * corners.c() + 1] - ay;
     float perArea = 1 / (bx * cy - by * cx);
     int left = Math.max(1, (int) Math.ceil(ax + Math.min(0, Math.min(bx, cx))));
-    int low = Math.max(1, (int) Math.ceil(ay + Math.min(0, Math.min(by, cy))));
+    // The roots are cut short, or they would bleed into the cell below.
+    int low = Math.max(colors.height() / 22, (int) Math.ceil(ay + Math.min(0, Math.min(by, cy))));
     int last = Math.min(colors.width() - 2, (int) (ax + Math.max(0, Math.max(bx, cx))));
     int top = Math.min(colors.height() - 2, (int) (ay + Math.max(0, Math.max(by, cy))));
     for (int y = low; y <= top; y++) {

@@ -104,12 +104,12 @@ public final class SprayTexture {
 
   private void frond() {
     canvas.stroke(FOOT, 0.97, 0.007, 0.002, color.times(0.7), 1);
-    for (double along = 0.16; along < 0.97; along += 0.048) {
+    for (double along = 0.16; along < 0.97; along += 0.056) {
       double length = 0.5 * (1 - along) * Math.min(1, 0.3 + 2.4 * along);
       for (int side = -1; side <= 1; side += 2) {
         Pen pinna = FOOT.forward(along).turned(side * 1.25);
         for (double out = 0; out < length; out += 0.017) {
-          Paint paint = color.times(rng.between(0.85, 1.15));
+          Paint paint = color.times(rng.between(0.75, 1) + 0.3 * out / length);
           double lobe = 0.008 + 0.026 * (1 - out / length);
           canvas.leaf(pinna.forward(out).turned(1), lobe, 0.007, paint);
           canvas.leaf(pinna.forward(out).turned(-1), lobe, 0.007, paint);

@@ -42,17 +42,6 @@ final class Batch {
     buffers[0].setupData(VertexBuffer.Usage.Dynamic, NUMBERS, VertexBuffer.Format.Float, data);
   }
 
-  /** A square 1 wide, centred on the origin in the XY plane. */
-  static Mesh card() {
-    MeshBuilder card = new MeshBuilder();
-    card.quad(
-        card.vertex(-0.5f, -0.5f, 0),
-        card.vertex(0.5f, -0.5f, 0),
-        card.vertex(0.5f, 0.5f, 0),
-        card.vertex(-0.5f, 0.5f, 0));
-    return Meshes.of(card.build());
-  }
-
   int size() {
     return size;
   }
@@ -68,14 +57,6 @@ final class Batch {
     }
     data.clear().put(size++ * NUMBERS, numbers, offset, NUMBERS);
     changed = true;
-  }
-
-  /** Replaces all the copies. */
-  void fill(float[] numbers) {
-    clear();
-    for (int offset = 0; offset < numbers.length; offset += NUMBERS) {
-      add(numbers, offset);
-    }
   }
 
   void draw(RenderManager renderer, Mesh mesh, Material material) {

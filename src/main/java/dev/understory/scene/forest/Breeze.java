@@ -97,7 +97,7 @@ final class Breeze implements Layer {
     numbers[1] = relief.heightAt(x, z) + ARROW_ALTITUDE;
     numbers[2] = z;
     numbers[3] =
-        Math.min(area.width(), area.depth()) / zones.zones() * 0.36f * FastMath.sqrt(fresh);
+        Math.min(area.width(), area.depth()) / zones.zones() * 0.45f * FastMath.sqrt(fresh);
     numbers[4] = eased[2 * zone] / strength;
     numbers[5] = eased[2 * zone + 1] / strength;
     numbers[6] = FastMath.saturate(fresh - 0.5f);

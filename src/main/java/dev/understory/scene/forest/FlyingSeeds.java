@@ -1,5 +1,6 @@
 package dev.understory.scene.forest;
 
+import dev.understory.mesh.MeshBuilder;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
@@ -12,7 +13,7 @@ final class FlyingSeeds implements Layer {
   private static final int MOST = 20_000;
 
   private final Batch batch = new Batch();
-  private final Mesh card = Batch.card();
+  private final Mesh card = card();
   private final Material material;
   private final float[] seed = new float[Batch.NUMBERS];
 
@@ -42,5 +43,16 @@ final class FlyingSeeds implements Layer {
   public void dispose() {
     batch.dispose();
     Meshes.free(card);
+  }
+
+  /** A square 1 wide, centred on the origin in the XY plane. */
+  private static Mesh card() {
+    MeshBuilder card = new MeshBuilder();
+    card.quad(
+        card.vertex(-0.5f, -0.5f, 0),
+        card.vertex(0.5f, -0.5f, 0),
+        card.vertex(0.5f, 0.5f, 0),
+        card.vertex(-0.5f, 0.5f, 0));
+    return Meshes.of(card.build());
   }
 }

@@ -78,9 +78,8 @@ public final class ForestScenery implements Scenery {
     work.report(STAGE, 0.9);
     seeds = new FlyingSeeds(palette);
     breeze = new Breeze(relief, palette);
-    outcrop = new Outcrop(palette);
-    Layer undergrowth = new Undergrowth(relief, palette);
-    scene = new Layers(List.of(outcrop, undergrowth, trees, seeds, breeze, ground, new Sky(palette), new Sunbeams(palette)));
+    Layer undergrowth = Undergrowth.of(relief, palette, tiles);
+    scene = new Layers(List.of(outcrop, undergrowth, ground, trees, seeds, breeze, new Sky(palette), new Sunbeams(palette)));
     work.report(STAGE, 1);
   }
 

@@ -1,5 +1,6 @@
 package dev.understory.scene.forest;
 
+import com.jme3.texture.Texture;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector2f;
@@ -102,6 +103,8 @@ final class Mirror {
     if (target == null || target.getWidth() != width || target.getHeight() != height) {
       dispose();
       Texture2D picture = new Texture2D(width, height, Image.Format.RGBA8);
+      picture.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
+      picture.setMagFilter(Texture.MagFilter.Bilinear);
       target = new FrameBuffer(width, height, 1);
       target.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(picture));
       target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));

@@ -1,5 +1,9 @@
 package dev.understory.scene.forest;
 
+import java.util.Set;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Queue;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -29,6 +33,9 @@ final class Palette {
   /** Towards the sun: west-south-west, 27 degrees up. */
   static final Vector3f SUN = new Vector3f(-0.81f, 0.455f, 0.37f).normalizeLocal();
 
+  /** The techniques whose triangles are never seen from behind. */
+  private static final Set<String> SOLID = Set.of("Ground", "Bark", "Stone");
+
   final Budget budget;
   final Pass pass = new Pass();
   final Vector3f wind = new Vector3f();
@@ -47,7 +54,8 @@ final class Palette {
 
   private final Material template;
   private final List<Texture> textures = new CopyOnWriteArrayList<>();
-  private final ConcurrentLinkedQueue<Unready> unready = new ConcurrentLinkedQueue<>();
+  private final List<Unready> drafts = new ArrayList<>();
+  private final Queue<Unready> unready = new ArrayDeque<>();
 
   private record Unready(Material material, String technique) {}
 
@@ -76,22 +84,30 @@ final class Palette {
         .getParams()
         .forEach(param -> material.setParam(param.getName(), param.getVarType(), param.getValue()));
     RenderState state = material.getAdditionalRenderState();
-    if (!technique.equals("Ground") && !technique.equals("Bark")) {
+    if (!SOLID.contains(technique)) {
       state.setFaceCullMode(RenderState.FaceCullMode.Off);
     }
     if (technique.endsWith("Depth")) {
       material.clearParam("ShadowMap");
       material.setBoolean("DepthOnly", true);
     }
-    unready.add(new Unready(material, technique));
+    drafts.add(new Unready(material, technique));
     return material;
   }
 
-  /** Finishes new materials, which takes the renderer and the kind of target that it draws on. */
+  /** Hands the materials made so far to the render thread, once their makers are done with them. */
+  void publish() {
+    unready.addAll(drafts);
+    drafts.clear();
+  }
+
+  boolean ready() {
+    return unready.isEmpty();
+  }
+
+  /** Finishes published materials, which takes the renderer and the kind of target that it draws on. */
   void prepare(RenderManager renderer, boolean multisampled) {
-    if (!unready.isEmpty()) {
-      sharpenSlantedTextures();
-    }
+    sharpenSlantedTextures();
     for (Unready next = unready.poll(); next != null; next = unready.poll()) {
       next.material().setBoolean("Multisampled", multisampled);
       next.material().selectTechnique(next.technique(), renderer);

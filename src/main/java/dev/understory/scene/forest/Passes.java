@@ -7,6 +7,8 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.texture.FrameBuffer;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL13;
 
 /** Draws one frame of a view port: the shadows, the picture in the water, and then the view. */
 final class Passes implements SceneProcessor {
@@ -16,6 +18,7 @@ final class Passes implements SceneProcessor {
   private final Shadows shadows;
   private final Mirror mirror;
   private final Layer scene;
+  private boolean multisampled;
 
   Passes(
       RenderManager renderer,
@@ -37,7 +40,10 @@ final class Passes implements SceneProcessor {
     Camera camera = view.getCamera();
     float rows = camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom());
     palette.air.w = 2 * camera.getFrustumTop() / camera.getFrustumNear() / rows;
-    palette.prepare(renderer, multisampled());
+    if (!palette.ready()) {
+      multisampled = targetIsMultisampled();
+      palette.prepare(renderer, multisampled);
+    }
     shadows.cast(renderer, camera, palette.pass, scene);
     mirror.reflect(renderer, camera, palette.pass, scene);
   }
@@ -46,18 +52,18 @@ final class Passes implements SceneProcessor {
   public void postQueue(RenderQueue queue) {
     Camera camera = view.getCamera();
     palette.pass.begin(Pass.Purpose.VIEW, camera.getViewProjectionMatrix(), camera.getLocation());
-    boolean before = renderer.getRenderer().getAlphaToCoverage();
-    renderer.getRenderer().setAlphaToCoverage(multisampled());
+    // jME's own switch waits for an extension that core contexts do not list.
+    if (multisampled) {
+      GL11.glEnable(GL13.GL_SAMPLE_ALPHA_TO_COVERAGE);
+    }
     scene.draw(renderer, palette.pass);
-    renderer.getRenderer().setAlphaToCoverage(before);
+    GL11.glDisable(GL13.GL_SAMPLE_ALPHA_TO_COVERAGE);
   }
 
-  /**
-   * jME cannot tell how many samples the window has; above low quality it is taken to have some.
-   */
-  private boolean multisampled() {
-    FrameBuffer target = view.getOutputFrameBuffer();
-    return target == null ? palette.budget.grade() > 0 : target.getSamples() > 1;
+  /** A window may have fewer samples than were asked for, and only OpenGL knows. */
+  private boolean targetIsMultisampled() {
+    renderer.getRenderer().setFrameBuffer(view.getOutputFrameBuffer());
+    return GL11.glGetInteger(GL13.GL_SAMPLES) > 1;
   }
 
   @Override

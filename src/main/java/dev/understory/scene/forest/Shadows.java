@@ -12,8 +12,7 @@ import com.jme3.texture.Texture2D;
 import dev.understory.terrain.Area;
 
 /**
- * The shadows of trees, in three cascades round the eye. The nearest is cast by swaying meshes each
- * frame. The others are cast by impostors, and only when the eye has moved far or the trees change.
+ * The shadows of trees, in three cascades round the eye. Where the budget allows, the nearest is cast by swaying meshes each frame. The others are cast by impostors, and only when the eye has moved far or the trees change.
  */
 final class Shadows {
   private static final int CASCADES = 3;
@@ -37,6 +36,8 @@ final class Shadows {
     forest = relief.field().area();
     int size = budget.shadowPixels();
     Texture2D depths = palette.own(new Texture2D(CASCADES * size, size, Image.Format.Depth24));
+    depths.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
+    depths.setMagFilter(Texture.MagFilter.Bilinear);
     depths.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
     target = new FrameBuffer(CASCADES * size, size, 1);
     target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(depths));
@@ -63,7 +64,8 @@ final class Shadows {
   void cast(RenderManager renderer, Camera eye, Pass pass, Layer casters) {
     for (int i = 0; i < CASCADES; i++) {
       float range = aim(i, eye);
-      if (i > 0 && centres[i].distance(wanted) < range / 10) {
+      boolean swaying = i == 0 && budget.caster() != null;
+      if (!swaying && centres[i].distance(wanted) < range / (i == 0 ? 5 : 10)) {
         continue;
       }
       centres[i].set(wanted);

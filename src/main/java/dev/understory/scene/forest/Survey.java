@@ -42,11 +42,11 @@ final class Survey {
   void share(Palette palette) {
     float[] water = waterLevels();
     float[] shadow = shadowHeights();
-    ByteBuffer levels = BufferUtils.createByteBuffer(2 * Float.BYTES * heights.length);
+    ByteBuffer levels = BufferUtils.createByteBuffer(3 * Float.BYTES * heights.length);
     for (int i = 0; i < heights.length; i++) {
-      levels.putFloat(water[i]).putFloat(shadow[i]);
+      levels.putFloat(water[i]).putFloat(shadow[i]).putFloat(heights[i]);
     }
-    Image image = new Image(Image.Format.RG32F, width, depth, levels.flip(), ColorSpace.Linear);
+    Image image = new Image(Image.Format.RGB32F, width, depth, levels.flip(), ColorSpace.Linear);
     palette.shared().setTexture("Levels", palette.own(new Texture2D(image)));
     palette.shared().setTexture("Slopes", palette.clamped(slopes()));
     palette.shared().setVector4("Map", new Vector4f(area.width(), area.depth(), width, depth));

@@ -43,8 +43,8 @@ final class TreeModels {
   TreeModels(Grammar grammar, Palette palette, Work work) {
     Budget budget = palette.budget;
     TreeTextures textures = TreeTextures.paint(grammar.appearance());
-    ImpostorSheet sheet = new ImpostorSheet(COUNT, budget.impostorPixels());
-    work.forEach(COUNT, row -> models[row] = grow(grammar, row, budget, sheet, textures));
+    ImpostorSheet sheet = new ImpostorSheet(textures, COUNT, budget.impostorPixels());
+    work.forEach(COUNT, row -> models[row] = grow(grammar, row, budget, sheet));
 
     Texture2D spray = palette.cutOut(textures.spray());
     bark = palette.material("Bark");
@@ -92,17 +92,17 @@ final class TreeModels {
   }
 
   private static Model grow(
-      Grammar grammar, int row, Budget budget, ImpostorSheet sheet, TreeTextures textures) {
+      Grammar grammar, int row, Budget budget, ImpostorSheet sheet) {
     Skeleton skeleton = grammar.grow(row, AGES[row / DERIVATIONS]);
     Map<TreeDetail, Parts> levels = new EnumMap<>(TreeDetail.class);
-    Stream.concat(budget.bands().stream().map(Band::detail), Stream.of(budget.caster()))
+    Stream.concat(budget.bands().stream().map(Band::detail), Stream.ofNullable(budget.caster()))
         .distinct()
         .forEach(
             detail -> {
               TreeMesh mesh = TreeMesh.of(skeleton, detail);
               levels.put(detail, new Parts(Meshes.of(mesh.wood()), Meshes.of(mesh.foliage())));
             });
-    return new Model(levels, sheet.draw(row, TreeMesh.of(skeleton, TreeDetail.NEAR), textures));
+    return new Model(levels, sheet.draw(row, TreeMesh.of(skeleton, TreeDetail.NEAR)));
   }
 
   private static Material impostor(

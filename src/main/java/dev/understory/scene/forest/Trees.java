@@ -122,6 +122,7 @@ final class Trees implements Layer {
               planted.add(wood);
             });
     shown = planted;
+    palette.publish();
     canopy.show(sorted.chart());
     shadows.renew(sorted.area());
   }

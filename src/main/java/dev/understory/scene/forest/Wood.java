@@ -1,5 +1,6 @@
 package dev.understory.scene.forest;
 
+import org.jspecify.annotations.Nullable;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.material.Material;
@@ -15,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Draws the trees of one species. Each chunk keeps a batch of impostors, of which the shader drops
+ * Draws the trees of one species. Each chunk keeps a mesh of impostors, of which the shader drops
  * the near ones; those are gathered for each pass into a batch for each model and mesh level.
  */
 final class Wood implements Layer {
@@ -28,11 +29,13 @@ final class Wood implements Layer {
   final TreeModels models;
   private final Budget budget;
   private final Vector2f reach;
-  private final Mesh card = Batch.card();
-  private final List<Batch> impostors = new ArrayList<>();
+  private final List<Cards> impostors = new ArrayList<>();
   private final Batch[] meshes;
   private final float[] tree = new float[Batch.NUMBERS];
   private List<Chunk> chunks = List.of();
+
+  /** Each seen chunk's range above its index, for drawing the nearest first. */
+  private long[] order = {};
 
   Wood(TreeModels models, Palette palette) {
     this.models = models;
@@ -44,9 +47,10 @@ final class Wood implements Layer {
 
   void show(Planting planting) {
     chunks = planting.chunks();
+    order = new long[chunks.size()];
     for (int i = 0; i < chunks.size(); i++) {
       if (i == impostors.size()) {
-        impostors.add(new Batch());
+        impostors.add(new Cards());
       }
       impostors.get(i).fill(chunks.get(i).trees);
     }
@@ -72,11 +76,16 @@ final class Wood implements Layer {
   @Override
   public void draw(RenderManager renderer, Pass pass) {
     switch (pass.purpose()) {
-      case NEAR_SHADOW -> drawMeshes(renderer, pass, true);
-      case FAR_SHADOW -> drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE);
+      case NEAR_SHADOW, FAR_SHADOW -> {
+        if (pass.purpose() == Pass.Purpose.NEAR_SHADOW && budget.caster() != null) {
+          drawMeshes(renderer, pass, budget.caster());
+        } else {
+          drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE);
+        }
+      }
       case MIRROR -> drawImpostors(renderer, pass, models.mirroredImpostor, budget.mirrorRange());
       case VIEW -> {
-        drawMeshes(renderer, pass, false);
+        drawMeshes(renderer, pass, null);
         drawImpostors(renderer, pass, models.impostor, Float.MAX_VALUE);
       }
     }
@@ -84,21 +93,27 @@ final class Wood implements Layer {
 
   @Override
   public void dispose() {
-    impostors.forEach(Batch::dispose);
+    impostors.forEach(Cards::dispose);
     Arrays.stream(meshes).forEach(Batch::dispose);
-    Meshes.free(card);
     models.dispose();
   }
 
   private void drawImpostors(RenderManager renderer, Pass pass, Material material, float range) {
+    int seen = 0;
     for (int i = 0; i < chunks.size(); i++) {
       if (chunks.get(i).seenIn(pass, range)) {
-        impostors.get(i).draw(renderer, card, material);
+        order[seen++] = (long) chunks.get(i).middle.distance(pass.eye) << Integer.SIZE | i;
       }
+    }
+    Arrays.sort(order, 0, seen);
+    for (int i = 0; i < seen; i++) {
+      impostors.get((int) order[i]).draw(renderer, material);
     }
   }
 
-  private void drawMeshes(RenderManager renderer, Pass pass, boolean shadow) {
+  /** Draws the trees near the eye, or with a {@code caster} level the shadows of all in the pass. */
+  private void drawMeshes(RenderManager renderer, Pass pass, @Nullable TreeDetail caster) {
+    boolean shadow = caster != null;
     for (Batch batch : meshes) {
       batch.clear();
     }
@@ -109,7 +124,7 @@ final class Wood implements Layer {
     }
     for (int i = 0; i < meshes.length; i++) {
       TreeDetail detail =
-          shadow ? budget.caster() : budget.bands().get(i / TreeModels.COUNT).detail();
+          caster != null ? caster : budget.bands().get(i / TreeModels.COUNT).detail();
       TreeModels.Parts parts = models.parts(i % TreeModels.COUNT, detail);
       meshes[i].draw(renderer, parts.wood(), shadow ? models.woodShadow : models.bark);
       meshes[i].draw(renderer, parts.foliage(), shadow ? models.foliageShadow : models.foliage);

@@ -1,0 +1,105 @@
+package dev.understory.scene.forest;
+
+import com.jme3.scene.mesh.IndexBuffer;
+
+class GroundTest {
+  private static final float FAR = 7000;
+
+  private static HeightField rough(int width, int height, float cell) {
+    Rng rng = new Rng(width);
+    float[] values = new float[width * height];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) rng.between(0, cell);
+    }
+    return new HeightField(width, height, cell, values);
+  }
+
+  private static Ground groundAt(HeightField field, Quality quality, float x, float z) {
+    Ground ground =
+        new Ground(new Relief(field), Budget.of(quality), FAR, new Material(), new Material());
+    ground.follow(new Vector3f(x, field.heightAt(x, z) + 1.7f, z));
+    return ground;
+  }
+
+  /** Each drawn triangle's corners. */
+  private static Stream<List<Vector3f>> triangles(Ground ground) {
+    return ground.patches().stream().flatMap(patch -> triangles(patch.geometry));
+  }
+
+  private static Stream<List<Vector3f>> triangles(Geometry patch) {
+    Mesh mesh = patch.getMesh();
+    IndexBuffer indices =
+        IndexBuffer.wrapIndexBuffer(mesh.getLodLevel(patch.getLodLevel()).getData());
+    Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
+    return IntStream.range(0, indices.size() / 3)
+        .mapToObj(
+            i ->
+                List.of(
+                    points[indices.get(3 * i)],
+                    points[indices.get(3 * i + 1)],
+                    points[indices.get(3 * i + 2)]));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,2,100,LOW", "300,77,0.5,LOW", "40,500,10,LOW", "257,257,2,MEDIUM", "8193,3,1,LOW"})
+  void trianglesNearTheEyeAreThoseOfTheHeightField(
+      int width, int height, float cell, Quality quality) {
+    HeightField field = rough(width, height, cell);
+    Vector3f eye = new Vector3f(field.area().east() * 0.3f, 0, field.area().north() * 0.1f);
+    List<Vector3f> middles =
+        triangles(groundAt(field, quality, eye.x, eye.z))
+            .map(corners -> corners.get(0).add(corners.get(1)).add(corners.get(2)).divide(3))
+            .filter(middle -> Math.hypot(middle.x - eye.x, middle.z - eye.z) < 14 * cell)
+            .filter(middle -> field.area().contains(middle.x, middle.z))
+            .toList();
+    assertThat(middles)
+        .hasSizeGreaterThan(1)
+        .allSatisfy(
+            middle ->
+                assertThat(middle.y)
+                    .isCloseTo(field.heightAt(middle.x, middle.z), within(cell / 1000)));
+  }
+
+  @Test
+  void theGroundFacesUpAndHasNoCrackOrEdgeShortOfTheFarPlane() {
+    Set<List<Vector3f>> unmatched = new HashSet<>();
+    triangles(groundAt(rough(130, 70, 4), Quality.LOW, 250, -31))
+        .forEach(
+            corners -> {
+              Vector3f a = corners.get(0);
+              assertThat(corners.get(1).subtract(a).cross(corners.get(2).subtract(a)).y).isPositive();
+              for (int i = 0; i < 3; i++) {
+                Vector3f from = corners.get(i);
+                Vector3f to = corners.get((i + 1) % 3);
+                if (!unmatched.remove(List.of(to, from))) {
+                  unmatched.add(List.of(from, to));
+                }
+              }
+            });
+    assertThat(unmatched)
+        .isNotEmpty()
+        .allSatisfy(edge -> assertThat(edge.get(0).length()).isGreaterThan(FAR - 300));
+  }
+
+  @Test
+  void aLongFlightReusesItsPatches() {
+    Ground ground = groundAt(rough(513, 513, 2), Quality.LOW, 0, 0);
+    int atOnce = ground.patches().size();
+    Set<Patch> ever = new HashSet<>();
+    for (int x = 0; x < 4000; x += 20) {
+      ground.follow(new Vector3f(x, 3, x / 3f));
+      ever.addAll(ground.patches());
+    }
+    assertThat(ever).hasSizeLessThan(2 * atOnce);
+  }
+
+  @Test
+  void aWallShadesTheGroundOnItsFarSideFromTheSun() {
+    HeightField field = Lands.field(101, 1, (x, z) -> x == 0 ? 20 : 0);
+    float[] shadow = new Survey(Lands.dry(field)).shadowHeights();
+    double length = 20 * -Palette.SUN.x / Palette.SUN.y;
+    assertThat(shadow[field.nearestPoint(length - 2, 0)]).isPositive();
+    assertThat(shadow[field.nearestPoint(length + 2, 0)]).isNegative();
+    assertThat(shadow[field.nearestPoint(-2, 0)]).isNegative();
+  }
+}
