@@ -1,7 +1,9 @@
 uniform sampler2D m_ColorMap;
 
 in vec2 uv;
+#ifdef CUT_OUT
 in vec2 gaps;
+#endif
 
 void main() {
 #ifdef CUT_OUT

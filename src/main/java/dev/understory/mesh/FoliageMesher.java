@@ -32,7 +32,7 @@ final class FoliageMesher {
 
   private void spray(Leaf leaf, int standsFor, double tint) {
     // Sprays overlap, so one that stands for several needs less than their summed area.
-    double size = leaf.size() / skeleton.height() * StrictMath.pow(standsFor, 0.33);
+    double size = leaf.size() / skeleton.height() * StrictMath.pow(standsFor, 0.385);
     Point middle = Crown.middle(leaf).times(1 / skeleton.height());
     Point outward = crown.outward(middle);
     double openness = crown.openness(middle);

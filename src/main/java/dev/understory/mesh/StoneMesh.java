@@ -1,11 +1,11 @@
 package dev.understory.mesh;
 
+import dev.understory.core.Rng;
+import dev.understory.lsystem.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import dev.understory.lsystem.Point;
-import dev.understory.core.Rng;
 
 /** A glacier-worn stone about 1 in radius: a ball with a dozen faces ground flat. */
 public final class StoneMesh {

@@ -1,7 +1,7 @@
 package dev.understory.mesh.texture;
 
-import dev.understory.lsystem.Appearance;
 import dev.understory.core.Rng;
+import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.Canvas.Pen;
 
 /**
@@ -35,7 +35,8 @@ public enum CoverTexture {
     return switch (this) {
       case GRASS -> blades(rng, Paint.of(0x5a7238), Paint.of(0x8f934f), 90, false);
       case STRAW -> blades(rng, Paint.of(0x7f8a44), Paint.of(0x9c8f60), 50, true);
-      case FERN -> SprayTexture.paint(new Appearance.Foliage(Appearance.Spray.FROND, 0x516e36), SIZE);
+      case FERN ->
+          SprayTexture.paint(new Appearance.Foliage(Appearance.Spray.FROND, 0x516e36), SIZE);
       case HEATHER -> heather(rng);
       case BLUEBERRY -> blueberry(rng);
     };

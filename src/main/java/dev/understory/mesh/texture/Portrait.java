@@ -40,7 +40,8 @@ final class Portrait {
     draw(
         wood,
         (x, y, u, v, upper) -> {
-          copy(upper > 0.35 + 0.5 * DITHER[(x & 1) + 2 * (y & 1)] ? upperBark : bark, u, v, x, y, 1);
+          copy(
+              upper > 0.35 + 0.5 * DITHER[(x & 1) + 2 * (y & 1)] ? upperBark : bark, u, v, x, y, 1);
           return true;
         });
   }

@@ -7,8 +7,6 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.util.BufferUtils;
-import dev.understory.mesh.MeshBuilder;
-import dev.understory.scene.Meshes;
 import java.nio.FloatBuffer;
 
 /**

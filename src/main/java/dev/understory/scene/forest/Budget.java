@@ -1,10 +1,10 @@
 package dev.understory.scene.forest;
 
-import org.jspecify.annotations.Nullable;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.scene.Quality;
-import java.util.List;
 import dev.understory.scene.forest.Strewing.Spread;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a quality spends its triangles and pixels on. Ranges are in metres.
@@ -24,7 +24,8 @@ record Budget(
     int shadowPixels,
     float shadowRange,
     int patchCells,
-    Spread tufts, Spread stones,
+    Spread tufts,
+    Spread stones,
     int mirrorShrink,
     float mirrorRange) {
   /** A mesh level, and the range up to which it is drawn. */
@@ -36,10 +37,15 @@ record Budget(
           new Budget(
               0,
               List.of(new Band(TreeDetail.NEAR, 20), new Band(TreeDetail.FAR, 50)),
-              null, 128,
+              null,
+              128,
               1024,
               22,
-              16, new Spread(3, 7, 27, 3), new Spread(0.07f, 14, 45, 1), 4, 400);
+              16,
+              new Spread(3, 7, 27, 3),
+              new Spread(0.07f, 14, 45, 1),
+              4,
+              400);
       case MEDIUM ->
           new Budget(
               1,
@@ -47,10 +53,14 @@ record Budget(
                   new Band(TreeDetail.FULL, 34),
                   new Band(TreeDetail.NEAR, 60),
                   new Band(TreeDetail.MIDDLE, 115)),
-              TreeDetail.FAR, 256,
+              TreeDetail.FAR,
+              256,
               2048,
               32,
-              32, new Spread(8, 13, 72, 4), new Spread(0.1f, 20, 90, 2), 2,
+              32,
+              new Spread(8, 13, 72, 4),
+              new Spread(0.1f, 20, 90, 2),
+              2,
               3000);
       case HIGH ->
           new Budget(
@@ -59,10 +69,14 @@ record Budget(
                   new Band(TreeDetail.FULL, 60),
                   new Band(TreeDetail.NEAR, 130),
                   new Band(TreeDetail.MIDDLE, 240)),
-              TreeDetail.MIDDLE, 256,
+              TreeDetail.MIDDLE,
+              256,
               2560,
               45,
-              64, new Spread(11, 21, 110, 6), new Spread(0.1f, 35, 140, 3), 1,
+              64,
+              new Spread(11, 21, 110, 6),
+              new Spread(0.1f, 35, 140, 3),
+              1,
               30_000);
     };
   }

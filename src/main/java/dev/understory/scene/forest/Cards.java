@@ -1,13 +1,13 @@
 package dev.understory.scene.forest;
 
-import com.jme3.util.BufferUtils;
-import java.nio.FloatBuffer;
-import com.jme3.scene.Geometry;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import dev.understory.scene.Meshes;
 import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import dev.understory.scene.Meshes;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 
 /**

@@ -1,10 +1,10 @@
 package dev.understory.scene.forest;
 
-import dev.understory.mesh.MeshBuilder;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
 import dev.understory.forest.SeedSnapshot;
+import dev.understory.mesh.MeshBuilder;
 import dev.understory.scene.Meshes;
 
 /** Seeds in flight, as winged specks that point along their way. */

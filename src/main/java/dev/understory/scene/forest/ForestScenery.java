@@ -78,8 +78,20 @@ public final class ForestScenery implements Scenery {
     work.report(STAGE, 0.9);
     seeds = new FlyingSeeds(palette);
     breeze = new Breeze(relief, palette);
+    outcrop = new Outcrop(palette);
     Layer undergrowth = Undergrowth.of(relief, palette, tiles);
-    scene = new Layers(List.of(outcrop, undergrowth, ground, trees, seeds, breeze, new Sky(palette), new Sunbeams(palette)));
+    scene =
+        new Layers(
+            List.of(
+                outcrop,
+                undergrowth,
+                ground,
+                trees,
+                seeds,
+                breeze,
+                new Sky(palette),
+                new Sunbeams(palette)));
+    palette.publish();
     work.report(STAGE, 1);
   }
 

@@ -56,8 +56,10 @@ final class Ground implements Layer {
             Math.abs(from.y - relief.heightAt(from.x, from.z)),
             from.z - field.z(0))
         .divideLocal(field.cellSize());
-    for (int i = 0; i < patches.size(); i++) {
-      patches.get(i).wanted = false;
+    for (int i = patches.size() - 1; i >= 0; i--) {
+      if (!fits(patches.get(i))) {
+        spare.push(patches.remove(i));
+      }
     }
     int span = rootStride * cells;
     for (int root = 0; root < 9; root++) {
@@ -65,11 +67,6 @@ final class Ground implements Layer {
           (Math.floorDiv((int) eye.x, span) + root % 3 - 1) * span,
           (Math.floorDiv((int) eye.z, span) + root / 3 - 1) * span,
           rootStride);
-    }
-    for (int i = patches.size() - 1; i >= 0; i--) {
-      if (!patches.get(i).wanted) {
-        spare.push(patches.remove(i));
-      }
     }
   }
 
@@ -104,6 +101,14 @@ final class Ground implements Layer {
     Arrays.stream(seams).forEach(VertexBuffer::dispose);
   }
 
+  /** Whether a patch is still a leaf of the quadtree. */
+  private boolean fits(Patch patch) {
+    int span = patch.stride * cells;
+    return gap(patch.column, patch.row, span) * relief.field().cellSize() <= far
+        && !(patch.stride > 1 && splits(patch.column, patch.row, span))
+        && (patch.stride == rootStride || parentSplits(patch.column, patch.row, span));
+  }
+
   private void cover(int column, int row, int stride) {
     int span = stride * cells;
     if (gap(column, row, span) * relief.field().cellSize() > far) {
@@ -116,7 +121,6 @@ final class Ground implements Layer {
       return;
     }
     Patch patch = patchAt(column, row, stride);
-    patch.wanted = true;
     patch.geometry.setLodLevel(
         stride == rootStride
             ? 0
@@ -132,8 +136,12 @@ final class Ground implements Layer {
   }
 
   private int coarser(int column, int row, int span, int side) {
+    return parentSplits(column, row, span) ? 0 : side;
+  }
+
+  private boolean parentSplits(int column, int row, int span) {
     int parent = 2 * span;
-    return splits(column & -parent, row & -parent, parent) ? 0 : side;
+    return splits(column & -parent, row & -parent, parent);
   }
 
   private float gap(int column, int row, int span) {

@@ -1,6 +1,5 @@
 package dev.understory.scene.forest;
 
-import com.jme3.texture.Texture;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector2f;
@@ -9,6 +8,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;

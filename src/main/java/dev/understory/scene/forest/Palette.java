@@ -1,9 +1,5 @@
 package dev.understory.scene.forest;
 
-import java.util.Set;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Queue;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -19,9 +15,12 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.understory.mesh.texture.Pixels;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.lwjgl.opengl.GL11;
 
@@ -105,7 +104,9 @@ final class Palette {
     return unready.isEmpty();
   }
 
-  /** Finishes published materials, which takes the renderer and the kind of target that it draws on. */
+  /**
+   * Finishes published materials, which takes the renderer and the kind of target that it draws on.
+   */
   void prepare(RenderManager renderer, boolean multisampled) {
     sharpenSlantedTextures();
     for (Unready next = unready.poll(); next != null; next = unready.poll()) {

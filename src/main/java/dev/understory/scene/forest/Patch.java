@@ -14,7 +14,6 @@ final class Patch {
   int column;
   int row;
   int stride;
-  boolean wanted;
 
   private final int side;
   private final FloatBuffer positions;

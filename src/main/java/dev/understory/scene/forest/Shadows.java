@@ -12,7 +12,9 @@ import com.jme3.texture.Texture2D;
 import dev.understory.terrain.Area;
 
 /**
- * The shadows of trees, in three cascades round the eye. Where the budget allows, the nearest is cast by swaying meshes each frame. The others are cast by impostors, and only when the eye has moved far or the trees change.
+ * The shadows of trees, in three cascades round the eye. Where the budget allows, the nearest is
+ * cast by swaying meshes each frame. The others are cast by impostors, and only when the eye has
+ * moved far or the trees change.
  */
 final class Shadows {
   private static final int CASCADES = 3;

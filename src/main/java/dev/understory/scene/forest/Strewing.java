@@ -1,14 +1,14 @@
 package dev.understory.scene.forest;
 
-import java.util.Arrays;
-import com.jme3.math.FastMath;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import dev.understory.scene.Meshes;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Mesh;
 import dev.understory.core.Rng;
 import dev.understory.mesh.TriangleMesh;
-import com.jme3.math.Vector4f;
+import dev.understory.scene.Meshes;
+import java.util.Arrays;
 
 /**
  * Small things strewn over the ground round the eye, on a grid of tiles that wraps round as the eye

@@ -1,13 +1,13 @@
 package dev.understory.scene.forest;
 
-import com.jme3.math.FastMath;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import dev.understory.scene.Meshes;
-import com.jme3.renderer.RenderManager;
-import com.jme3.math.Vector2f;
 import com.jme3.material.RenderState;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector2f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Box;
+import dev.understory.scene.Meshes;
 
 /**
  * Shafts of sun between the trunks. Nested boxes round the eye each add the light of one shell of

@@ -91,8 +91,7 @@ final class TreeModels {
     }
   }
 
-  private static Model grow(
-      Grammar grammar, int row, Budget budget, ImpostorSheet sheet) {
+  private static Model grow(Grammar grammar, int row, Budget budget, ImpostorSheet sheet) {
     Skeleton skeleton = grammar.grow(row, AGES[row / DERIVATIONS]);
     Map<TreeDetail, Parts> levels = new EnumMap<>(TreeDetail.class);
     Stream.concat(budget.bands().stream().map(Band::detail), Stream.ofNullable(budget.caster()))

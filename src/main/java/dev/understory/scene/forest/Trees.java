@@ -107,8 +107,7 @@ final class Trees implements Layer {
 
   private Wood wood(String species, Work work) {
     return woods.computeIfAbsent(
-        species,
-        name -> new Wood(new TreeModels(Grammars.open(name), palette, work), palette));
+        species, name -> new Wood(new TreeModels(Grammars.open(name), palette, work), palette));
   }
 
   private void plant(Sorted sorted) {

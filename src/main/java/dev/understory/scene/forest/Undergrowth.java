@@ -1,13 +1,13 @@
 package dev.understory.scene.forest;
 
-import dev.understory.mesh.texture.CoverTexture;
-import com.jme3.math.FastMath;
-import java.util.List;
 import com.jme3.material.Material;
+import com.jme3.math.FastMath;
+import com.jme3.texture.Texture;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.mesh.StoneMesh;
-import com.jme3.texture.Texture;
 import dev.understory.mesh.TriangleMesh;
+import dev.understory.mesh.texture.CoverTexture;
+import java.util.List;
 
 /** The forest floor near the eye: tufts of low plants, and stones small enough to step over. */
 final class Undergrowth {

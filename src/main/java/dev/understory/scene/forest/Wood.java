@@ -1,19 +1,17 @@
 package dev.understory.scene.forest;
 
-import org.jspecify.annotations.Nullable;
-import com.jme3.math.Vector2f;
-import com.jme3.math.Vector3f;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
-import com.jme3.scene.Mesh;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.scene.Meshes;
 import dev.understory.scene.forest.Budget.Band;
 import dev.understory.scene.forest.Planting.Chunk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws the trees of one species. Each chunk keeps a mesh of impostors, of which the shader drops
@@ -63,7 +61,9 @@ final class Wood implements Layer {
     for (int i = 0; i < chunks.size(); i++) {
       Chunk chunk = chunks.get(i);
       float gap = Math.max(Math.abs(chunk.middle.x - eye.x), Math.abs(chunk.middle.z - eye.z));
-      for (int at = 0; gap < chunk.halfWidth + range && at < chunk.trees.length; at += Batch.NUMBERS) {
+      for (int at = 0;
+          gap < chunk.halfWidth + range && at < chunk.trees.length;
+          at += Batch.NUMBERS) {
         float x = chunk.trees[at] - eye.x;
         float y = chunk.trees[at + 1] - eye.y;
         float z = chunk.trees[at + 2] - eye.z;
@@ -111,7 +111,9 @@ final class Wood implements Layer {
     }
   }
 
-  /** Draws the trees near the eye, or with a {@code caster} level the shadows of all in the pass. */
+  /**
+   * Draws the trees near the eye, or with a {@code caster} level the shadows of all in the pass.
+   */
   private void drawMeshes(RenderManager renderer, Pass pass, @Nullable TreeDetail caster) {
     boolean shadow = caster != null;
     for (Batch batch : meshes) {

@@ -1,6 +1,27 @@
 package dev.understory.scene.forest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
+import com.jme3.util.BufferUtils;
+import dev.understory.Lands;
+import dev.understory.core.Rng;
+import dev.understory.scene.Quality;
+import dev.understory.terrain.HeightField;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GroundTest {
   private static final float FAR = 7000;
@@ -30,7 +51,8 @@ class GroundTest {
     Mesh mesh = patch.getMesh();
     IndexBuffer indices =
         IndexBuffer.wrapIndexBuffer(mesh.getLodLevel(patch.getLodLevel()).getData());
-    Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
+    Vector3f[] points =
+        BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
     return IntStream.range(0, indices.size() / 3)
         .mapToObj(
             i ->
@@ -67,7 +89,8 @@ class GroundTest {
         .forEach(
             corners -> {
               Vector3f a = corners.get(0);
-              assertThat(corners.get(1).subtract(a).cross(corners.get(2).subtract(a)).y).isPositive();
+              assertThat(corners.get(1).subtract(a).cross(corners.get(2).subtract(a)).y)
+                  .isPositive();
               for (int i = 0; i < 3; i++) {
                 Vector3f from = corners.get(i);
                 Vector3f to = corners.get((i + 1) % 3);
@@ -84,13 +107,14 @@ class GroundTest {
   @Test
   void aLongFlightReusesItsPatches() {
     Ground ground = groundAt(rough(513, 513, 2), Quality.LOW, 0, 0);
-    int atOnce = ground.patches().size();
+    int atOnce = 0;
     Set<Patch> ever = new HashSet<>();
     for (int x = 0; x < 4000; x += 20) {
       ground.follow(new Vector3f(x, 3, x / 3f));
       ever.addAll(ground.patches());
+      atOnce = Math.max(atOnce, ground.patches().size());
     }
-    assertThat(ever).hasSizeLessThan(2 * atOnce);
+    assertThat(ever.size()).isEqualTo(atOnce).isLessThan(300);
   }
 
   @Test
