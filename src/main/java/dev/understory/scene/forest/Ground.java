@@ -4,7 +4,6 @@ import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.VertexBuffer;
-import dev.understory.scene.Meshes;
 import dev.understory.terrain.HeightField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -97,7 +96,7 @@ final class Ground implements Layer {
   @Override
   public void dispose() {
     patches.addAll(spare);
-    patches.forEach(patch -> Meshes.free(patch.geometry.getMesh()));
+    patches.forEach(Patch::dispose);
     Arrays.stream(seams).forEach(VertexBuffer::dispose);
   }
 

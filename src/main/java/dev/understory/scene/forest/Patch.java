@@ -68,6 +68,12 @@ final class Patch {
         && pass.rangeTo(x, y, z, halfWidth, high - y) < range;
   }
 
+  /** Frees its own buffers; the seams are shared. */
+  void dispose() {
+    geometry.getMesh().getBuffer(VertexBuffer.Type.Position).dispose();
+    geometry.getMesh().getBuffer(VertexBuffer.Type.Normal).dispose();
+  }
+
   float highest() {
     return high;
   }

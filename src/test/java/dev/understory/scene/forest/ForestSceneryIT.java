@@ -158,7 +158,6 @@ class ForestSceneryIT {
           studio.frame(scenery, 0.016f);
           long bytes = threads.getCurrentThreadAllocatedBytes() - before;
           scenery.dispose();
-          System.out.println("ALLOC " + bytes);
           assertThat(bytes).isLessThan(32_000);
         });
   }
