@@ -17,7 +17,7 @@ void main() {
     float edge = smoothstep(0.86, 1.0, abs(2.0 * uv.x - 1.0));
     float pulse = 1.0 + 0.08 * sin(1.3 * m_Air.x + position.x + position.z);
     float glow = (0.12 + 1.5 * uv.y * uv.y) * (0.3 + 1.2 * facet) * (0.3 + 1.4 * flaws.b) + 1.1 * edge * uv.y;
-    vec3 light = color.rgb * pulse * (1.25 * glow + 0.5 * pow(1.0 - facing, 3.0));
+    vec3 light = color.rgb * pulse * (2.3 * glow + 0.9 * pow(1.0 - facing, 3.0));
 
     vec3 toLamp;
     vec3 beam = lamp(position, toLamp);

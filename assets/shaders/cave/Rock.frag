@@ -25,7 +25,7 @@ struct Surface {
 vec3 bed(float layer) {
     float kind = hash(vec3(layer, 3.0, 7.0));
     vec3 grey = mix(vec3(0.17, 0.17, 0.18), vec3(0.34, 0.32, 0.29), hash(vec3(layer, 1.0, 2.0)));
-    return kind > 0.78 ? vec3(0.36, 0.24, 0.15) : kind < 0.15 ? vec3(0.43, 0.39, 0.32) : grey;
+    return kind > 0.78 ? vec3(0.33, 0.235, 0.155) : kind < 0.15 ? vec3(0.43, 0.39, 0.32) : grey;
 }
 
 Surface smoothRock(vec3 n, vec4 broad) {
@@ -36,6 +36,7 @@ Surface smoothRock(vec3 n, vec4 broad) {
     vec3 slope = vec3(0.0);
     vec2 coarse = triplanar(m_Rock, position * vec3(0.15, 0.27, 0.15), weights, 1.15 * bare, slope);
     vec2 fine = triplanar(m_Rock, position * vec3(0.63, 0.8, 0.63), weights, 0.7 - 0.3 * calcite, slope);
+    fine.y += 0.6 * triplanar(m_Rock, position * 2.3, weights, 0.3 - 0.15 * calcite, slope).y;
 
     float depth = 1.9 * (position.y + 1.2 * broad.a + 0.03 * position.x + 0.12 * coarse.x + 0.1 * coarse.y);
     depth += 0.45 * sin(1.7 * depth);
@@ -55,8 +56,8 @@ Surface smoothRock(vec3 n, vec4 broad) {
     albedo = mix(albedo, vec3(0.46, 0.38, 0.27), max(0.85 * calcite, 0.55 * wall * smoothstep(0.6, 0.75, streak)));
     albedo *= (1.0 + 0.4 * coarse.y + 0.45 * fine.y + 0.45 * fine.x) * (1.0 - 0.5 * seam);
 
-    float wetness = max(0.7 * calcite, smoothstep(0.42, 0.62, mix(streak, broad.a - 0.25 * coarse.x, ground)));
-    float openness = mix(0.25, 1.0, smoothstep(0.0, 0.85, color.r)) * (0.85 + 0.4 * coarse.x * bare);
+    float wetness = max(0.7 * calcite, smoothstep(0.34, 0.58, mix(streak, broad.a - 0.25 * coarse.x, ground)));
+    float openness = mix(0.25, 1.0, smoothstep(0.0, 0.85, color.r)) * (0.8 + 0.6 * coarse.x * bare);
     return Surface(albedo, bumped(n, slope), wetness, openness);
 }
 
@@ -71,7 +72,7 @@ Surface blockRock(vec3 n, vec4 broad) {
     float dip = textureLod(m_Rock, centre.xz * 0.006, 3.0).a;
     vec3 albedo = bed(1.1 * (centre.y + 5.0 * dip));
     albedo = mix(albedo, vec3(0.27, 0.225, 0.17), 0.7 * max(n.y, 0.0));
-    albedo *= (0.8 + 0.4 * hash(inBlock + 17.0)) * (1.0 + 0.3 * grain.y + 0.2 * grain.x) * (1.0 - 0.22 * length(bevel));
+    albedo *= (0.95 + 0.5 * hash(inBlock + 17.0)) * (1.0 + 0.3 * grain.y + 0.2 * grain.x) * (1.0 - 0.22 * length(bevel));
     float wetness = smoothstep(0.45, 0.65, broad.a);
     return Surface(albedo, normalize(n - slope), wetness, mix(0.22, 1.0, color.r));
 }
@@ -80,7 +81,7 @@ vec3 lit(Surface s, vec3 toLight, vec3 toEye, float wrap) {
     float facing = dot(s.normal, toLight);
     vec3 between = normalize(toLight + toEye);
     float sharpness = mix(14.0, 110.0, s.wetness);
-    float gleam = pow(max(dot(s.normal, between), 0.0), sharpness) * mix(0.025, 0.42, s.wetness);
+    float gleam = pow(max(dot(s.normal, between), 0.0), sharpness) * mix(0.03, 0.55, s.wetness);
     return s.albedo * max(facing + wrap, 0.0) / (1.0 + wrap) + gleam * smoothstep(0.0, 0.2, facing);
 }
 
@@ -93,7 +94,7 @@ vec3 glows(Surface s, vec3 toEye) {
             vec4 place = m_GlowPlaces[4 * group + k];
             vec3 toGlow = place.xyz - position;
             float squared = dot(toGlow, toGlow);
-            float strength = seen[k] * square(max(1.0 - squared / square(place.w), 0.0)) / (3.0 + squared);
+            float strength = seen[k] * square(max(1.0 - squared / square(place.w), 0.0)) / (7.0 + squared);
             light += m_GlowColors[4 * group + k].rgb * strength * lit(s, toGlow * inversesqrt(squared), toEye, 0.25);
         }
     }
@@ -131,7 +132,7 @@ vec3 throughPool(vec3 light, vec3 toEye) {
     float depth = WATER_LEVEL - position.y;
     float path = depth / max(toEye.y, 0.02);
     vec3 surface = position + toEye * path;
-    light *= exp(-min(path, 3.0) * vec3(1.0, 0.5, 0.4));
+    light *= mix(1.0, 0.55, smoothstep(0.0, 0.1, depth)) * exp(-min(path, 3.0) * vec3(1.0, 0.5, 0.4));
     light += vec3(0.002, 0.012, 0.015) * (1.0 - exp(-3.0 * depth));
     #ifdef OVERVIEW
         light = mix(light, vec3(0.012, 0.075, 0.13), 0.7 * smoothstep(0.0, 0.3, depth));
@@ -148,7 +149,7 @@ vec3 throughPool(vec3 light, vec3 toEye) {
         vec2 bend = 0.045 * ripple * smoothstep(0.0, 0.2, depth);
         vec4 projected = m_MirrorProjection * vec4(surface + vec3(bend.x, 0.0, bend.y), 1.0);
         vec3 mirrored = textureLod(m_Mirror, 0.5 + 0.5 * projected.xy / projected.w, 0.0).rgb;
-        float fresnel = (0.14 + 0.8 * pow(1.0 - max(toEye.y, 0.0), 3.0)) * smoothstep(0.0, 0.035, depth);
+        float fresnel = (0.22 + 0.74 * pow(1.0 - max(toEye.y, 0.0), 2.5)) * smoothstep(0.0, 0.035, depth);
         shown = sqrt(mix(shown * shown, mirrored * mirrored, fresnel));
     #endif
     return shown;
@@ -169,7 +170,7 @@ void main() {
         Surface s = smoothRock(n, broad);
     #endif
     s.wetness = max(s.wetness, fade(0.1, 0.4, position.y - WATER_LEVEL));
-    s.albedo *= 1.0 - 0.3 * s.wetness;
+    s.albedo *= 1.0 - 0.4 * s.wetness;
     s.wetness *= step(WATER_LEVEL, position.y);
     if (position.y < m_Exit.y + 1.0) {
         s.albedo *= smoothstep(1.1, 1.3, distance(position.xz, m_Exit.xz));
@@ -179,13 +180,14 @@ void main() {
         // From afar the tile would show as a pattern.
         s.albedo = mix(s.albedo, vec3(0.3, 0.25, 0.19) * (0.6 + 0.8 * broad.a), 0.8 * max(n.y, 0.0));
         s.normal = normalize(s.normal + 3.0 * n);
+        s.openness = mix(0.25, 0.9, color.r);
     #endif
 
     vec3 toLamp;
     vec3 beam = lamp(position, toLamp);
-    vec3 light = (beam * lit(s, toLamp, toEye, 0.15) + glows(s, toEye)) * mix(s.openness, 1.0, 0.3);
+    vec3 light = (beam * lit(s, toLamp, toEye, 0.15) + glows(s, toEye)) * mix(s.openness, 1.0, 0.1);
     // A cold fill, stronger from one side, keeps every shape readable outside the lights.
-    light += s.albedo * s.openness * vec3(0.04, 0.068, 0.115) * (1.0 + 0.75 * dot(s.normal, vec3(0.45, 0.7, 0.55)));
+    light += s.albedo * s.openness * vec3(0.055, 0.09, 0.15) * (1.0 + 0.75 * dot(s.normal, vec3(0.45, 0.7, 0.55)));
     #ifdef OVERVIEW
         light += s.albedo * s.openness * vec3(1.0, 0.9, 0.76) * (0.25 + 0.75 * max(dot(s.normal, vec3(-0.45, 0.8, 0.4)), 0.0));
         light = mix(light, vec3(0.022, 0.025, 0.032) * (0.7 + 0.6 * broad.a), smoothstep(CUT - 0.3, CUT - 0.05, position.y));

@@ -104,7 +104,8 @@ final class CaveChart {
         sum += (1 - Math.abs(gridX - column - i % 2)) * (1 - Math.abs(gridY - row - (i >> 1)));
       }
     }
-    return sum * sum;
+    // Half way through a wall it is gone, so the far side of a thin one stays secret.
+    return Math.max(0, 2 * sum - 1);
   }
 
   private void mark(Cell cell, CaveMap.Mark mark) {

@@ -21,7 +21,7 @@ final class CaveViews {
   static void above(Camera camera, Cave cave) {
     float width = cave.grid().width() * Cell.SIZE;
     float depth = cave.grid().height() * Cell.SIZE;
-    float range = 12 + Math.max(1.0f * depth, 1.15f * width / camera.getAspect() + 0.2f * depth);
+    float range = 12 + Math.max(0.9f * depth, 1.05f * width / camera.getAspect() + 0.2f * depth);
     camera.setLocation(new Vector3f(width / 2, 0.88f * range, 0.57f * depth + 0.47f * range));
     camera.lookAt(new Vector3f(width / 2, 0, 0.57f * depth), Vector3f.UNIT_Y);
   }

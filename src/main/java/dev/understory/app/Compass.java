@@ -5,6 +5,7 @@ import com.jme3.math.Vector3f;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,6 +25,7 @@ final class Compass extends Panel {
   Compass(Theme theme, List<Place.Landmark> landmarks) {
     this.landmarks = landmarks;
     metresShown = new int[landmarks.size()];
+    Arrays.fill(metresShown, -1);
     width = theme.px(380);
     height = theme.px(28);
     setBackground(theme.rounded(Theme.GLASS, 10, 0, 0));
@@ -61,7 +63,7 @@ final class Compass extends Panel {
       // A landmark behind the player waits at the nearer end.
       float offset = FastMath.clamp(offset(FastMath.atan2(east, north), heading), -1, 1);
       centre(pins.get(i), offset, height * 0.95f, 2);
-      centre(captions.get(i), offset, height * (1.6f + 0.8f * i), 2);
+      centre(captions.get(i), offset, height * (1.6f + 0.85f * i), 2);
     }
   }
 
@@ -70,7 +72,10 @@ final class Compass extends Panel {
   }
 
   private void centre(Label label, float offset, float down, float depth) {
-    Vector3f size = label.getSize();
+    Vector3f size = label.getPreferredSize();
+    if (!size.equals(label.getSize())) {
+      label.setSize(size);
+    }
     label.setLocalTranslation(
         Math.round(width * (0.5f + 0.45f * offset) - size.x / 2),
         Math.round(size.y / 2 - down),

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The cave as far as it has been seen: small in a corner, or large at a key. */
 final class MinimapScreen extends Screen {
-  private static final float SMALL_METRES = 84;
+  private static final float SMALL_METRES = 66;
   private static final float MOST_METRES = 480;
+  private static final ColorRGBA YOU = Theme.colour(0x5FF0DC, 1);
 
   private final Cave cave;
   private final Exploration exploration;
@@ -49,7 +50,7 @@ final class MinimapScreen extends Screen {
         dart.vertex(-0.75f, -0.8f, 0),
         dart.vertex(0, -0.4f, 0),
         dart.vertex(0.75f, -0.8f, 0));
-    Material ink = GuiGlobals.getInstance().createMaterial(Theme.INK, false).getMaterial();
+    Material ink = GuiGlobals.getInstance().createMaterial(YOU, false).getMaterial();
     arrow.attachChild(new Geometry("dart", Meshes.of(dart.build()), ink));
   }
 
@@ -70,7 +71,7 @@ final class MinimapScreen extends Screen {
     Label key =
         theme.label(Key.MAP.caption() + (large ? " small map" : " large map"), Theme.Type.SMALL);
     place(
-        theme.card(theme.column(4, picture, key), large ? Theme.PANEL : Theme.GLASS, 8),
+        theme.card(theme.column(4, picture, key), Theme.PANEL, 8),
         large ? 0.5f : 1,
         large ? 0.65f : 1);
     paintedAt.set(Vector3f.POSITIVE_INFINITY);
@@ -80,6 +81,7 @@ final class MinimapScreen extends Screen {
   public void update(float tpf) {
     if (!state(Screens.class).paused() && state(Keys.class).take(Key.MAP)) {
       large = !large;
+      state(HudScreen.class).tell("");
       rebuild();
     }
     if (chart == null) {

@@ -12,7 +12,7 @@ public final class Formations {
   /** Each square of so many cells a side gets at most one glowing cluster. */
   private static final int GLOW_SPACING = 5;
 
-  private static final int GLOW_TRIES = 14;
+  private static final int GLOW_TRIES = 18;
   private static final int[] AROUND_X = {1, 1, 0, -1, -1, -1, 0, 1};
   private static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
 
@@ -48,9 +48,11 @@ public final class Formations {
   private void placeGlows(Rng rng) {
     for (int north = 0; north < grid.height(); north += GLOW_SPACING) {
       for (int west = 0; west < grid.width(); west += GLOW_SPACING) {
-        for (int i = rng.chance(0.7) ? 0 : GLOW_TRIES; i < GLOW_TRIES; i++) {
+        for (int i = rng.chance(0.8) ? 0 : GLOW_TRIES; i < GLOW_TRIES; i++) {
           Cell cell = new Cell(west + rng.nextInt(GLOW_SPACING), north + rng.nextInt(GLOW_SPACING));
-          if (floorAround(cell) <= 5 && place(cell, Formation.Kind.GLOW, rng)) {
+          // The foot of a wall is best, and the last tries take open floor too.
+          if ((floorAround(cell) <= 5 || i >= GLOW_TRIES - 2)
+              && place(cell, Formation.Kind.GLOW, rng)) {
             break;
           }
         }

@@ -42,11 +42,12 @@ public final class MouthRock {
 
   private static final List<Boulder> BOULDERS =
       List.of(
-          new Boulder(new Vector3f(0, 1.8f, -0.6f), new Vector3f(4.6f, 3.7f, 4.4f), 0.1f, 0.05f),
+          new Boulder(new Vector3f(0, 1.6f, -0.7f), new Vector3f(4, 3.6f, 4.2f), 0.1f, 0.05f),
           new Boulder(
               new Vector3f(-3.1f, 1.3f, 3.3f), new Vector3f(1.7f, 2.9f, 2.1f), 0.3f, -0.16f),
-          new Boulder(new Vector3f(3.2f, 1.1f, 3.1f), new Vector3f(1.8f, 2.6f, 2.2f), -0.25f, 0.2f),
-          new Boulder(new Vector3f(0.2f, 4.6f, 2.9f), new Vector3f(4, 1, 2.5f), 0.12f, -0.13f),
+          new Boulder(new Vector3f(3.3f, 1, 3.3f), new Vector3f(1.8f, 2.4f, 2.2f), -0.25f, 0.2f),
+          new Boulder(
+              new Vector3f(-0.3f, 4.6f, 3.5f), new Vector3f(3.5f, 0.95f, 2.7f), 0.14f, -0.17f),
           new Boulder(
               new Vector3f(-1.2f, 6.1f, -0.6f), new Vector3f(2.9f, 1.3f, 2.7f), -0.35f, 0.12f),
           new Boulder(
@@ -79,8 +80,11 @@ public final class MouthRock {
 
   private static float density(float x, float y, float z) {
     float rock = Float.MAX_VALUE;
+    float second = Float.MAX_VALUE;
     for (Boulder boulder : BOULDERS) {
-      rock = Math.min(rock, boulder.distance(x, y, z));
+      float distance = boulder.distance(x, y, z);
+      second = Math.min(second, Math.max(rock, distance));
+      rock = Math.min(rock, distance);
     }
     if (rock > 3) {
       return rock;
@@ -88,7 +92,8 @@ public final class MouthRock {
     float rough =
         0.26f * NOISE.at(x / 2.1f, y / 1.5f, z / 2.1f)
             + 0.1f * NOISE.at(x / 0.8f, y / 0.6f, z / 0.8f);
-    float hollowed = Math.max(rock, -tunnel(x, y, z)) + rough;
+    float joint = Math.max(0, 0.55f - 0.9f * (second - rock));
+    float hollowed = Math.max(rock + joint, -tunnel(x, y, z)) + rough;
     // The tunnel's floor climbs out of the ground, and buries the plants that grow there.
     float floor =
         Math.max(

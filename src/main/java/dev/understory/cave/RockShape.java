@@ -18,6 +18,10 @@ final class RockShape {
   private static final float HEADROOM = 2.6f;
   private static final float PASSAGE_HEIGHT = 3.9f;
   private static final float CHIMNEY_RADIUS = 1.25f;
+  private static final float EXIT_RADIUS = 1.9f;
+
+  /** From a cell's centre to a voxel's. A cone ends in a point only if it is centred on one. */
+  private static final float ON_A_VOXEL = CaveVolume.VOXEL / 2;
 
   /** Further than this from a surface, the noise is not worked out. */
   private static final float DEEP = 2.5f;
@@ -63,6 +67,7 @@ final class RockShape {
     private final float roof;
     private final float dip;
     private final float fromChimney;
+    private final float fromExit;
     private float stalactiteTip = Float.MAX_VALUE;
     private float fromStalactite;
     private @Nullable Formation formation;
@@ -76,6 +81,7 @@ final class RockShape {
       roof = roofed ? roofAt(x, z) : CaveVolume.TOP;
       dip = 2.5f * noise.at(x / 31 + 50, z / 31);
       fromChimney = cave.landmarks().start().distanceTo(x, z);
+      fromExit = cave.landmarks().exit().distanceTo(x, z);
       Cell cell = Cell.at(x, z);
       if (roofed && clearance > 0) {
         findStalactite(cell);
@@ -85,8 +91,10 @@ final class RockShape {
 
     private void findStalactite(Cell cell) {
       if (noise.lattice(cell.x(), cell.y(), -1) < 1.6f * dripstone - 1) {
-        float tipX = cell.worldX() + 0.5f * noise.lattice(cell.x(), cell.y(), -2);
-        float tipZ = cell.worldZ() + 0.5f * noise.lattice(cell.x(), cell.y(), -3);
+        float tipX =
+            cell.worldX() + Math.copySign(ON_A_VOXEL, noise.lattice(cell.x(), cell.y(), -2));
+        float tipZ =
+            cell.worldZ() + Math.copySign(ON_A_VOXEL, noise.lattice(cell.x(), cell.y(), -3));
         float root = roofAt(tipX, tipZ);
         float share = 0.65f + 0.3f * noise.lattice(cell.x(), cell.y(), -4);
         stalactiteTip = root - Math.min(4, share * (root - floor - HEADROOM));
@@ -98,7 +106,7 @@ final class RockShape {
       for (int i = 0; i < 9; i++) {
         Formation near = cave.formations().at(cell.x() + i % 3 - 1, cell.y() + i / 3 - 1);
         if (near != null && near.kind() != Formation.Kind.GLOW) {
-          float distance = near.cell().distanceTo(x, z);
+          float distance = near.cell().distanceTo(x - ON_A_VOXEL, z - ON_A_VOXEL);
           if (formation == null || distance < fromFormation) {
             formation = near;
             fromFormation = distance;
@@ -123,10 +131,13 @@ final class RockShape {
       float air = fillet(fillet(wall, ceiling, 1.8f), above, 1.1f);
       if (y > stalactiteTip - 1) {
         air =
-            fillet(air, fromStalactite - Math.min(0.95f, 0.1f + 0.25f * (y - stalactiteTip)), 0.5f);
+            fillet(
+                air, fromStalactite - Math.min(0.95f, 0.05f + 0.27f * (y - stalactiteTip)), 0.5f);
       }
       air = Math.max(air, chimney + 0.2f * fine);
-      air = Math.max(air, Math.min(clearance - LANE, HEADROOM - above));
+      air =
+          Math.max(
+              air, Math.min(Math.max(clearance - LANE, EXIT_RADIUS - fromExit), HEADROOM - above));
       if (formation != null) {
         air = Math.min(air, fromFormation - radius(formation, y, fine, ledges));
       }
@@ -142,9 +153,9 @@ final class RockShape {
         body = 0.3f + 0.35f * standing.size() + head;
       } else {
         float share = above / (2.2f + 2.2f * standing.size());
-        body = 0.62f * (1 - share * share * share) - 0.1f;
+        body = 0.72f * (1 - share * share) - 0.1f;
       }
-      return Math.min(Formation.REACH - 0.1f, body + foot + 0.12f * fine + 0.1f * ledges);
+      return Math.min(Formation.REACH - 2 * ON_A_VOXEL, body + foot + 0.12f * fine + 0.1f * ledges);
     }
   }
 }

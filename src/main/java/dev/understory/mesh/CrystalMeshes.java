@@ -22,10 +22,10 @@ public final class CrystalMeshes {
   public static ColorRGBA glowOf(Cave cave, Formation cluster) {
     RockNoise vein = new RockNoise((int) cave.stream("veins").nextLong());
     float hue = vein.at(cluster.cell().x() / 9f, cluster.cell().y() / 9f) + cluster.size() - 0.5f;
-    if (hue > 0.42f) {
-      return new ColorRGBA(0.5f, 0.16f, 1, 1);
+    if (hue > 0.55f) {
+      return new ColorRGBA(0.33f, 0.17f, 0.9f, 1);
     }
-    return hue > -0.1f ? new ColorRGBA(0.08f, 0.42f, 1, 1) : new ColorRGBA(0.04f, 0.72f, 0.7f, 1);
+    return hue > -0.1f ? new ColorRGBA(0.08f, 0.42f, 1, 1) : new ColorRGBA(0.05f, 0.58f, 0.62f, 1);
   }
 
   /** A crystal that can be picked up: upright, pointed at both ends, and centred on the origin. */
@@ -50,7 +50,7 @@ public final class CrystalMeshes {
       Vector3f away =
           new Vector3f((float) StrictMath.cos(bearing), 0, (float) StrictMath.sin(bearing));
       Vector3f root = away.mult(0.1f + 1.05f * out * out).addLocal(cell.worldX(), 0, cell.worldZ());
-      root.y = cave.floor().height(root.x, root.z) - 0.35f;
+      root.y = cave.floor().height(root.x, root.z) - 0.45f;
       Vector3f axis = away.mult(0.12f + out * (float) rng.between(0.5, 1.1)).addLocal(0, 1, 0);
       float length =
           0.6f + (1.3f + 1.3f * cluster.size()) * (1 - out) * (float) rng.between(0.55, 1);

@@ -19,9 +19,9 @@ final class Dripstones {
   private static final int VOXELS_A_CELL = Math.round(Cell.SIZE / CaveVolume.VOXEL);
 
   /** A spike's rings from its buried root to its tip: how far along each is, and how wide. */
-  private static final float[] ALONG = {-0.35f, 0.02f, 0.14f, 0.33f, 0.5f, 0.72f, 0.96f};
+  private static final float[] ALONG = {-0.75f, 0.02f, 0.14f, 0.33f, 0.5f, 0.72f, 0.96f};
 
-  private static final float[] WIDTH = {1.9f, 1.35f, 0.88f, 0.66f, 0.55f, 0.38f, 0.2f};
+  private static final float[] WIDTH = {2.4f, 1.25f, 0.85f, 0.66f, 0.55f, 0.38f, 0.2f};
 
   private final Cave cave;
   private final VoxelChunk chunk;
@@ -72,7 +72,7 @@ final class Dripstones {
       spike(new Vector3f(worldX, top, worldZ), -drop, 0.07f + 0.07f * drop);
     }
     if (stands && bottom < cave.floor().height(worldX, worldZ) + 0.3f) {
-      spike(new Vector3f(worldX, bottom, worldZ), 0.35f + 1.8f * size, 0.13f + 0.15f * size);
+      spike(new Vector3f(worldX, bottom, worldZ), 0.3f + 1.9f * size, 0.1f + 0.15f * size);
     }
   }
 
@@ -102,7 +102,7 @@ final class Dripstones {
     float up = Math.signum(length);
     mesh.normal(0, -up, 0);
     mesh.color(0.3f, 1, 0, 1);
-    int base = mesh.vertex(root.x, root.y - 0.6f * up, root.z);
+    int base = mesh.vertex(root.x, root.y - up, root.z);
     for (int ring = 0; ring < ALONG.length; ring++) {
       float y = root.y + ALONG[ring] * (ring == 0 ? up : length);
       float width = radius * WIDTH[ring] * (float) rng.between(0.75, 1.25);

@@ -29,6 +29,8 @@ final class Rubble {
       float z = chunk.worldZ(0, (float) rng.between(0, VoxelChunk.SIDE));
       float clearance = cave.clearance(x, z);
       if (clearance > -0.3f
+          && cave.landmarks().exit().distanceTo(x, z) > 2
+          && cave.landmarks().start().distanceTo(x, z) > 8
           && rng.chance(1.3 / (1.5 + clearance) + 0.6 * falls.at(x / 4, z / 4) - 0.1)) {
         Cell cell = Cell.at(x, z);
         float offLane =
@@ -50,12 +52,12 @@ final class Rubble {
       double angle = turn - Math.PI * (i + rng.between(-0.4, 0.4)) / SIDES;
       boolean upper = i % 2 == 0;
       double out = radius * (upper ? rng.between(0.5, 0.85) : rng.between(0.8, 1));
-      float y = height * (float) (upper ? rng.between(0.4, 0.85) : -0.45);
+      float y = height * (float) (upper ? rng.between(0.5, 0.8) : -0.45);
       belt[i] =
           centre.add(
               (float) (out * StrictMath.cos(angle)), y, (float) (out * StrictMath.sin(angle)));
     }
-    Vector3f top = centre.add(0, 0.9f * height, 0);
+    Vector3f top = centre.add(0, 0.74f * height, 0);
     Vector3f bottom = centre.add(0, -height, 0);
     for (int i = 0; i < belt.length; i += 2) {
       Vector3f nextUpper = belt[(i + 2) % belt.length];

@@ -1,5 +1,6 @@
 package dev.understory.scene;
 
+import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.bullet.util.NativeLibrary;
 import com.jme3.system.NativeLibraryLoader;
 import dev.understory.io.UserFolders;
@@ -38,6 +39,8 @@ public final class Natives {
           "cannot unpack the native libraries (" + e.getMessage() + ")", e);
     }
     NativeLibrary.setStartupMessageEnabled(false);
+    // Minie reports every fixed body that it makes, and a cave makes thousands.
+    PhysicsRigidBody.logger2.setLevel(java.util.logging.Level.WARNING);
     loaded = true;
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 /** What the air of a cave adds to every surface: fog, halos around glows, and two light shafts. */
 final class CaveAir {
   /** The colour that the fog ends in, as it is displayed; Air.glsllib gives the same. */
-  static final ColorRGBA FOG = new ColorRGBA(0.035f, 0.067f, 0.105f, 1);
+  static final ColorRGBA FOG = new ColorRGBA(0.075f, 0.135f, 0.205f, 1);
 
   private static final int HALOS = 10;
   private static final float HALO_RADIUS = 42;
