@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BuildCommand.class,
       WalkCommand.class,
       ShotCommand.class,
+      InspectCommand.class,
       ParamsCommand.class
     })
 public final class Main implements Callable<Integer> {

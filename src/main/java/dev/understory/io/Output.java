@@ -3,6 +3,7 @@ package dev.understory.io;
 import dev.understory.core.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -41,6 +42,13 @@ public final class Output {
         ImageIO.write(image, "png", stream);
       }
     };
+  }
+
+  /** What a file would hold. */
+  static byte[] bytes(Content content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    content.writeTo(bytes);
+    return bytes.toByteArray();
   }
 
   /** Writes one file, and makes its folder if need be. */

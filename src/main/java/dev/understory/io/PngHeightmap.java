@@ -1,74 +1,100 @@
 package dev.understory.io;
 
-import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Words;
+import dev.understory.io.HeightmapFile.Hints;
+import dev.understory.io.HeightmapFile.Reading;
+import dev.understory.io.StoredHeights.Range;
 import dev.understory.terrain.HeightField;
 import java.awt.image.BufferedImage;
-import java.awt.image.IndexColorModel;
-import java.awt.image.Raster;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
-/** Grey PNG heightmaps of 8 or 16 bits. Samples are read as stored, with no gamma applied. */
+/** PNG heightmaps. Those that are written here carry their scale in a text chunk. */
 public final class PngHeightmap {
+  private static final String NUMBER = "(-?\\d{1,9}(?:\\.\\d+)?)";
+  private static final Pattern SCALE =
+      Pattern.compile(
+          "Understory\0cell_size=" + NUMBER + " min_height=" + NUMBER + " max_height=" + NUMBER);
+
+  private static final int SIGNATURE_BYTES = 8;
+
+  /** The signature and the header chunk. */
+  private static final int HEAD_BYTES = 33;
+
+  /** The most that deflate can shrink anything. */
+  private static final int DEFLATE_RATIO = 1032;
+
   private PngHeightmap() {}
 
-  /** Reads a grey image, also one that is stored as colours or with a palette. */
-  public static StoredHeights read(Path file) {
-    Input.checkExists(file);
+  static Reading read(Path file, Path name, Hints hints, Consumer<String> guesses)
+      throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      Matcher scale = SCALE.matcher(checkChunks(in));
+      in.seek(0);
       reader.setInput(in, true, true);
-      Limits.checkHeightmap(reader.getWidth(0), reader.getHeight(0));
-      return greys(reader.read(0));
-    } catch (BadInputException e) {
-      throw e.at(file);
-    } catch (IOException | RuntimeException e) {
-      if (e.getCause() instanceof OutOfMemoryError error) {
-        throw error;
+      Reading reading = PixelHeights.of(reader.read(0), 0).read("PNG", name, hints, guesses);
+      if (!scale.find() || reading.settled().encoding() != PixelEncoding.GREY) {
+        return reading;
       }
-      throw new BadInputException(
-          file + ": not a whole PNG image (" + e.getMessage() + "); save or download it again", e);
+      double cell = Double.parseDouble(scale.group(1));
+      Range metres =
+          new Range(Double.parseDouble(scale.group(2)), Double.parseDouble(scale.group(3)));
+      return new Reading(
+          reading.heights().scaled(metres, new Spacing(cell, cell)),
+          reading.format(),
+          reading.settled());
     } finally {
       reader.dispose();
     }
   }
 
-  private static StoredHeights greys(BufferedImage image) {
-    Raster raster = image.getRaster();
-    int width = raster.getWidth();
-    int bands = raster.getNumBands();
-    IndexColorModel palette = image.getColorModel() instanceof IndexColorModel model ? model : null;
-    float[] values = new float[width * raster.getHeight()];
-    int[] samples = new int[width * bands];
-    for (int row = 0; row < raster.getHeight(); row++) {
-      raster.getPixels(0, row, width, 1, samples);
-      for (int column = 0; column < width; column++) {
-        int first = column * bands;
-        int value = samples[first];
-        boolean grey = bands < 3 || (value == samples[first + 1] && value == samples[first + 2]);
-        if (palette != null) {
-          int red = palette.getRed(value);
-          grey = red == palette.getGreen(value) && red == palette.getBlue(value);
-          value = red;
-        }
-        if (!grey) {
-          throw new BadInputException(
-              Words.format(
-                  "the pixel at column %d, row %d has a colour, so this is no plain heightmap; save"
-                      + " it as a grey PNG",
-                  column, row));
-        }
-        values[row * width + column] = value;
-      }
+  /**
+   * Walks to the last chunk, so that a file that is cut short or too large is refused before its
+   * pixels get any memory.
+   *
+   * @return its short texts
+   */
+  private static String checkChunks(ImageInputStream in) throws IOException {
+    in.seek(SIGNATURE_BYTES + 8);
+    long width = in.readUnsignedInt();
+    long height = in.readUnsignedInt();
+    Limits.checkHeightmap(width, height);
+    int bits = in.readUnsignedByte();
+    int colourType = in.readUnsignedByte();
+    int bands = (colourType == 2 || colourType == 6 ? 3 : 1) + (colourType >= 4 ? 1 : 0);
+    if (width * height * bands * bits / 8 > DEFLATE_RATIO * in.length()) {
+      throw new IOException("too few bytes for " + width + " x " + height + " pixels");
     }
-    int bits = palette != null ? 8 : raster.getSampleModel().getSampleSize(0);
-    return new StoredHeights(width, raster.getHeight(), bits, values);
+    in.seek(HEAD_BYTES);
+    StringBuilder texts = new StringBuilder();
+    for (String type = ""; !type.equals("IEND"); ) {
+      long length = in.readUnsignedInt();
+      type = latin(in, 4);
+      long next = in.getStreamPosition() + length + 4;
+      if (type.equals("tEXt") && length < 256) {
+        texts.append(latin(in, (int) length)).append('\n');
+      }
+      in.seek(next);
+    }
+    return texts.toString();
+  }
+
+  private static String latin(ImageInputStream in, int count) throws IOException {
+    byte[] bytes = new byte[count];
+    in.readFully(bytes);
+    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
   /** A 16-bit grey PNG in which black is the field's lowest point and white its highest. */
@@ -76,17 +102,32 @@ public final class PngHeightmap {
     return out -> {
       BufferedImage image =
           new BufferedImage(field.width(), field.height(), BufferedImage.TYPE_USHORT_GRAY);
-      double relief = (double) field.max() - field.min();
-      double scale = relief > 0 ? 65_535 / relief : 0;
-      int[] samples = new int[field.width()];
       for (int row = 0; row < field.height(); row++) {
-        for (int column = 0; column < samples.length; column++) {
-          samples[column] =
-              (int) Math.round(((double) field.at(column, row) - field.min()) * scale);
-        }
-        image.getRaster().setPixels(0, row, samples.length, 1, samples);
+        image
+            .getRaster()
+            .setDataElements(0, row, field.width(), 1, RawHeightmap.shades(field, row));
       }
-      Output.png(image).writeTo(out);
+      byte[] png = Output.bytes(Output.png(image));
+      out.write(png, 0, HEAD_BYTES);
+      out.write(
+          textChunk(
+              Words.format(
+                  "Understory\0cell_size=%s min_height=%s max_height=%s",
+                  Words.exact(field.cellSize()),
+                  Words.exact(field.min()),
+                  Words.exact(field.max()))));
+      out.write(png, HEAD_BYTES, png.length - HEAD_BYTES);
     };
+  }
+
+  private static byte[] textChunk(String text) {
+    byte[] body = ("tEXt" + text).getBytes(StandardCharsets.ISO_8859_1);
+    CRC32 sum = new CRC32();
+    sum.update(body);
+    return ByteBuffer.allocate(body.length + 8)
+        .putInt(text.length())
+        .put(body)
+        .putInt((int) sum.getValue())
+        .array();
   }
 }

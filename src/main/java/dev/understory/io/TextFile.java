@@ -1,9 +1,11 @@
 package dev.understory.io;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import dev.understory.core.Text;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ending. */
@@ -14,34 +16,21 @@ public final class TextFile {
    * The text of a file of at most {@code limit} bytes, with no byte-order mark and LF line ends.
    */
   public static String read(Path file, long limit) {
-    return decode(Input.bytes(file, limit));
+    return Text.decode(Input.bytes(file, limit));
   }
 
   /** The same for bytes that are already read. */
   public static String decode(byte[] bytes) {
-    String text = new String(bytes, charset(bytes));
-    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    return Text.decode(bytes);
   }
 
-  private static Charset charset(byte[] bytes) {
-    if (bytes.length >= 2) {
-      // With no mark, UTF-16 shows by the zero half of its first character.
-      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
-          || (bytes[0] != 0 && bytes[1] == 0)) {
-        return StandardCharsets.UTF_16LE;
-      }
-      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
-          || (bytes[0] == 0 && bytes[1] != 0)) {
-        return StandardCharsets.UTF_16BE;
-      }
+  /** Opens a text too long to hold. Any byte-order mark and the line ends are left as they are. */
+  static BufferedReader reader(Path file) throws IOException {
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(4096);
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      return Charset.forName("windows-1252");
-    }
+    return new BufferedReader(
+        new InputStreamReader(Files.newInputStream(file), Text.charset(head)));
   }
 }

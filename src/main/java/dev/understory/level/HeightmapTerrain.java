@@ -7,33 +7,36 @@ import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
+import dev.understory.io.HeightmapFile;
+import dev.understory.io.HeightmapFile.Hints;
 import dev.understory.io.Input;
-import dev.understory.io.PngHeightmap;
+import dev.understory.io.PixelEncoding;
 import dev.understory.io.RawHeightmap;
+import dev.understory.io.Spacing;
 import dev.understory.io.StoredHeights;
-import dev.understory.terrain.Extent;
+import dev.understory.io.StoredHeights.Range;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Resampling;
 import dev.understory.terrain.TerrainGenerator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Takes the heights from a file, at their true scale or else at a believable one. */
 public final class HeightmapTerrain implements TerrainGenerator {
   public static final Param.File FILE =
-      new Param.File("file", "A grey PNG or a RAW file, of 8 or 16 bits");
+      new Param.File("file", "A PNG, JPEG, GeoTIFF, ASCII grid, SRTM or RAW file, packed or not");
   public static final Param.Auto CELL_SIZE =
+      new Param.Auto("cell_size", "m", 0.01, 10_000, "Distance between the file's columns");
+  public static final Param.Auto CELL_ASPECT =
       new Param.Auto(
-          "cell_size",
-          "m",
-          Extent.CELL_SIZE.min(),
-          Extent.CELL_SIZE.max(),
-          Extent.CELL_SIZE.help());
+          "cell_aspect", "", 0.01, 100, "Distance between its rows over that between its columns");
   public static final Param.Auto MIN_HEIGHT =
       new Param.Auto("min_height", "m", -15_000, 15_000, "What the lowest storable value means");
   public static final Param.Auto MAX_HEIGHT =
@@ -49,18 +52,27 @@ public final class HeightmapTerrain implements TerrainGenerator {
   public static final Param.Choice<RawHeightmap.Sample> SAMPLE =
       Param.choice("sample", RawHeightmap.Sample.AUTO, "Bits and byte order of a RAW file");
 
-  static final List<String> EXTENSIONS = List.of("png", "raw", "r16", "r8");
+  public static final Param.Choice<PixelEncoding> ENCODING =
+      Param.choice("encoding", PixelEncoding.AUTO, "How a picture's pixels hold heights");
+  public static final Param.Real NO_DATA =
+      Param.real(
+          "nodata",
+          "",
+          -1e9,
+          1e9,
+          Hints.NONE.noData(),
+          "A value that marks gaps, besides the file's own");
 
   private static final double USUAL_SIDE_METRES = 2000;
   private static final List<Double> ROUND_CELLS = List.of(1.0, 2.0, 3.0, 5.0, 10.0, 20.0);
   private static final double LEAST_RELIEF_METRES = 150;
   private static final double USUAL_MEAN_SLOPE = 0.35;
+  private static final double SURVEYED_MEAN_SLOPE = 0.25;
+  private static final Range UNIT = new Range(0, 1);
   private static final double GREATEST_RELIEF_OVER_SIDE = 0.3;
 
   /** A field, and the settings that give it again with nothing left to guess. */
   record Survey(HeightField field, Settings settled) {}
-
-  private record Stored(StoredHeights heights, Settings settled) {}
 
   @Override
   public String name() {
@@ -74,12 +86,33 @@ public final class HeightmapTerrain implements TerrainGenerator {
 
   @Override
   public List<Param<?>> params() {
-    return List.of(FILE, CELL_SIZE, MIN_HEIGHT, MAX_HEIGHT, SMOOTHING, WIDTH, HEIGHT, SAMPLE);
+    return List.of(
+        FILE,
+        CELL_SIZE,
+        CELL_ASPECT,
+        MIN_HEIGHT,
+        MAX_HEIGHT,
+        SMOOTHING,
+        WIDTH,
+        HEIGHT,
+        SAMPLE,
+        ENCODING,
+        NO_DATA);
   }
 
   @Override
   public Run<HeightField> start(Settings settings, Rng rng, Work work) {
     return Run.finished(survey(settings, work).field());
+  }
+
+  /** What these settings say of how the file is stored. */
+  public static Hints hints(Settings settings) {
+    return new Hints(
+        settings.get(SAMPLE),
+        settings.get(WIDTH),
+        settings.get(HEIGHT),
+        settings.get(ENCODING),
+        settings.get(NO_DATA));
   }
 
   /** Reads the file, and tells {@code work} of each guess. */
@@ -89,8 +122,15 @@ public final class HeightmapTerrain implements TerrainGenerator {
     }
     work.report("Reading the heightmap", 0);
     Path file = Input.path(given.get(FILE));
-    Stored stored = read(file, given, work);
-    Settings settled = withScale(stored.heights(), stored.settled(), file, work);
+    HeightmapFile.Reading reading = HeightmapFile.read(file, hints(given), work::note);
+    noteGaps(reading.heights(), file, work);
+    StoredHeights heights = reading.heights().filled();
+    Settings settled =
+        withScale(heights, given, file, work)
+            .with(SAMPLE, reading.settled().sample())
+            .with(WIDTH, reading.settled().width())
+            .with(HEIGHT, reading.settled().height())
+            .with(ENCODING, reading.settled().encoding());
     double low = settled.get(MIN_HEIGHT).orElseThrow();
     double high = settled.get(MAX_HEIGHT).orElseThrow();
     if (low > high) {
@@ -100,7 +140,9 @@ public final class HeightmapTerrain implements TerrainGenerator {
               Words.exact(low), Words.exact(high)));
     }
     HeightField field =
-        stored.heights().scaled((float) settled.get(CELL_SIZE).orElseThrow(), low, high);
+        Resampling.squared(
+            heights.field((float) settled.get(CELL_SIZE).orElseThrow(), new Range(low, high)),
+            settled.get(CELL_ASPECT).orElseThrow());
     for (int pass = 0; pass < settled.get(SMOOTHING); pass++) {
       work.checkCancelled();
       field = field.smoothed();
@@ -111,54 +153,49 @@ public final class HeightmapTerrain implements TerrainGenerator {
     return new Survey(field, settled);
   }
 
-  private static Stored read(Path file, Settings given, Work work) {
-    String extension = Input.extension(file);
-    if (extension.equals("png")) {
-      return new Stored(PngHeightmap.read(file), given);
-    }
-    if (!EXTENSIONS.contains(extension)) {
-      throw new BadInputException(
-          file
-              + ": not a kind of heightmap that can be read; give a ."
-              + String.join(", .", EXTENSIONS)
-              + " file");
-    }
-    RawHeightmap.Reading raw =
-        RawHeightmap.read(file, given.get(SAMPLE), given.get(WIDTH), given.get(HEIGHT));
-    StoredHeights heights = raw.heights();
-    if (given.get(SAMPLE) == RawHeightmap.Sample.AUTO
-        || given.get(WIDTH) + given.get(HEIGHT) == 0) {
+  private static void noteGaps(StoredHeights heights, Path file, Work work) {
+    if (heights.missing() > 0) {
       work.note(
           Words.format(
-              "%s has no header: read as %d x %d points of %s. Set terrain.width and terrain.sample"
-                  + " if that is wrong.",
-              file.getFileName(), heights.width(), heights.height(), raw.sample().description()));
+              "%s has no data at %d points (%.1f %%): they are filled smoothly from their rims.",
+              file.getFileName(),
+              heights.missing(),
+              100.0 * heights.missing() / heights.width() / heights.height()));
     }
-    return new Stored(
-        heights,
-        given
-            .with(SAMPLE, raw.sample())
-            .with(WIDTH, heights.width())
-            .with(HEIGHT, heights.height()));
   }
 
+  /** The user's word counts first, then the file's, and the rest is guessed. */
   private static Settings withScale(StoredHeights heights, Settings given, Path file, Work work) {
-    double cell = given.get(CELL_SIZE).orElseGet(() -> believableCell(heights));
-    OptionalDouble givenHigh = given.get(MAX_HEIGHT);
-    double low = given.get(MIN_HEIGHT).orElse(givenHigh.orElse(1) > 0 ? 0 : MIN_HEIGHT.min());
-    double high =
-        givenHigh.orElseGet(
-            () ->
-                Math.min(
-                    MAX_HEIGHT.max(), low + believableSpan(heights.scaled((float) cell, 0, 1))));
-    Settings settled =
+    Optional<Spacing> spacing = heights.spacing();
+    double cell =
         given
-            .with(CELL_SIZE, OptionalDouble.of(cell))
-            .with(MIN_HEIGHT, OptionalDouble.of(low))
-            .with(MAX_HEIGHT, OptionalDouble.of(high));
+            .get(CELL_SIZE)
+            .orElseGet(
+                () ->
+                    spacing
+                        .map(told -> rounded(told.x(), 7))
+                        .orElseGet(() -> believableCell(heights)));
+    double aspect =
+        given
+            .get(CELL_ASPECT)
+            .orElse(spacing.map(told -> rounded(told.y() / told.x(), 7)).orElse(1.0));
+    Range metres = metres(heights, given, cell);
+    Settings settled;
+    try {
+      settled =
+          given
+              .with(CELL_SIZE, OptionalDouble.of(cell))
+              .with(CELL_ASPECT, OptionalDouble.of(aspect))
+              .with(MIN_HEIGHT, OptionalDouble.of(metres.low()))
+              .with(MAX_HEIGHT, OptionalDouble.of(metres.high()));
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          file + ": by this file, terrain." + e.getMessage() + ". Set it yourself", e);
+    }
     List<String> guesses =
         Stream.of(CELL_SIZE, MIN_HEIGHT, MAX_HEIGHT)
             .filter(param -> given.get(param).isEmpty())
+            .filter(param -> (param.equals(CELL_SIZE) ? spacing : heights.metres()).isEmpty())
             .map(param -> "terrain." + param.name() + " = " + settled.text(param) + " m")
             .toList();
     if (!guesses.isEmpty()) {
@@ -170,9 +207,33 @@ public final class HeightmapTerrain implements TerrainGenerator {
     return settled;
   }
 
+  /** What the ends of the storable range mean. One end alone moves true heights up or down. */
+  private static Range metres(StoredHeights heights, Settings given, double cell) {
+    OptionalDouble low = given.get(MIN_HEIGHT);
+    OptionalDouble high = given.get(MAX_HEIGHT);
+    if (heights.metres().isPresent()) {
+      Range told = heights.metres().get();
+      return new Range(
+          low.orElse(high.isPresent() ? high.getAsDouble() - told.span() : told.low()),
+          high.orElse(low.isPresent() ? low.getAsDouble() + told.span() : told.high()));
+    }
+    double bottom = low.orElse(high.orElse(1) > 0 ? 0 : MIN_HEIGHT.min());
+    return new Range(
+        bottom,
+        high.orElseGet(
+            () ->
+                Math.min(
+                    MAX_HEIGHT.max(), bottom + believableSpan(heights.field((float) cell, UNIT)))));
+  }
+
   /** The first round cell size that makes the map 2 km across, and its hills taller than trees. */
   private static double believableCell(StoredHeights heights) {
-    HeightField unit = heights.scaled(1, 0, 1);
+    if (heights.metres().isPresent()) {
+      // True heights leave only the cell to give them the slopes of real ground.
+      double cell = heights.field(1, heights.metres().get()).meanSlope() / SURVEYED_MEAN_SLOPE;
+      return Math.max(1, Math.min(CELL_SIZE.max(), rounded(cell, 2)));
+    }
+    HeightField unit = heights.field(1, UNIT);
     double reliefOverCell = believableSpan(unit) * (unit.max() - unit.min());
     return ROUND_CELLS.stream()
         .filter(cell -> cell * Math.max(heights.width(), heights.height()) >= USUAL_SIDE_METRES)
@@ -192,6 +253,10 @@ public final class HeightmapTerrain implements TerrainGenerator {
     double span =
         Math.min(
             USUAL_MEAN_SLOPE / slope, GREATEST_RELIEF_OVER_SIDE * side / (unit.max() - unit.min()));
-    return new BigDecimal(span).round(new MathContext(2)).doubleValue();
+    return rounded(span, 2);
+  }
+
+  private static double rounded(double value, int digits) {
+    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 }

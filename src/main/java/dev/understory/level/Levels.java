@@ -3,6 +3,7 @@ package dev.understory.level;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.io.GridFile;
+import dev.understory.io.HeightmapFile;
 import dev.understory.io.Input;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,11 +43,11 @@ public final class Levels {
       return LevelFile.read(file);
     }
     Level bare = new Level(String.valueOf(file.getFileName()), LevelFile.DEFAULT_SEED);
-    if (GridFile.holdsGrid(file)) {
+    if (holdsGrid(file)) {
       return bare.with(Section.CAVE, "generator", "grid")
           .with(Section.CAVE, "file", Input.real(file).toString());
     }
-    if (HeightmapTerrain.EXTENSIONS.contains(extension)) {
+    if (HeightmapFile.claims(file)) {
       return bare.with(Section.TERRAIN, "generator", "heightmap")
           .with(Section.TERRAIN, "file", Input.real(file).toString());
     }
@@ -54,7 +55,13 @@ public final class Levels {
         Words.format(
             "%s: not a kind of file that can be opened; give a level (.toml), a cave grid (.map,"
                 + " .txt) or a heightmap (.%s)",
-            file, String.join(", .", HeightmapTerrain.EXTENSIONS)));
+            file, String.join(", .", HeightmapFile.EXTENSIONS)));
+  }
+
+  /** Whether a file is a cave grid. Text and pictures may be heightmaps instead. */
+  public static boolean holdsGrid(Path file) {
+    return GridFile.holdsGrid(file)
+        && !(Input.extension(file).equals("txt") && HeightmapFile.claims(file));
   }
 
   /** What a shipped level is, in one line: the comment that its file begins with. */

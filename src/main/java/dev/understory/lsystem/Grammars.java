@@ -2,9 +2,9 @@ package dev.understory.lsystem;
 
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
+import dev.understory.core.Text;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -40,7 +40,7 @@ public final class Grammars {
         throw new BadInputException("the file is past the limit of 1 MB for a grammar")
             .at(nameOrPath);
       }
-      return Grammar.parse(nameOrPath, new String(bytes, StandardCharsets.UTF_8));
+      return Grammar.parse(nameOrPath, Text.decode(bytes));
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new BadInputException("no such file; give a .lsys file or one of " + SHIPPED, e)
           .at(nameOrPath);

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.understory.Samples;
-import dev.understory.io.PngHeightmap;
+import dev.understory.io.HeightmapFile;
+import dev.understory.io.StoredHeights;
 import dev.understory.terrain.HeightField;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -97,8 +98,12 @@ class CommandsTest {
         folder.resolve("a"));
     JsonNode terrain = report("a").get("terrain");
     HeightField field =
-        PngHeightmap.read(folder.resolve("a/heightmap.png"))
-            .scaled(2, terrain.get("min").asDouble(), terrain.get("max").asDouble());
+        HeightmapFile.read(folder.resolve("a/heightmap.png"), HeightmapFile.Hints.NONE, note -> {})
+            .heights()
+            .field(
+                2,
+                new StoredHeights.Range(
+                    terrain.get("min").asDouble(), terrain.get("max").asDouble()));
     List<String> lines = Files.readAllLines(folder.resolve("a/trees.csv"));
     assertThat(lines.get(0)).startsWith("x,y,elevation,species,height_m");
     assertThat(lines).hasSizeGreaterThan(50).hasSize(1 + report("a").at("/forest/trees").asInt());

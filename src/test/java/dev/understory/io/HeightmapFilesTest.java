@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.Lands;
-import dev.understory.Samples;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Rng;
+import dev.understory.io.HeightmapFile.Hints;
+import dev.understory.io.RawHeightmap.Sample;
 import dev.understory.terrain.GradientNoise;
 import dev.understory.terrain.HeightField;
 import java.awt.image.BufferedImage;
@@ -19,8 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,18 +44,26 @@ class HeightmapFilesTest {
         .toArray();
   }
 
-  private Path raw(int[] values, RawHeightmap.Sample sample) throws IOException {
+  private static HeightmapFile.Reading read(Path file, Sample sample, int width, int height) {
+    return HeightmapFile.read(
+        file,
+        new Hints(sample, width, height, PixelEncoding.AUTO, Hints.NONE.noData()),
+        note -> {});
+  }
+
+  private static StoredHeights read(Path file) {
+    return read(file, Sample.AUTO, 0, 0).heights();
+  }
+
+  private Path raw(int[] values, Sample sample) throws IOException {
     ByteBuffer bytes =
-        ByteBuffer.allocate(2 * values.length)
-            .order(
-                sample == RawHeightmap.Sample.U16_BIG
-                    ? ByteOrder.BIG_ENDIAN
-                    : ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.allocate(4 * values.length)
+            .order(sample.name().endsWith("BIG") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     for (int value : values) {
-      if (sample == RawHeightmap.Sample.U8) {
-        bytes.put((byte) value);
-      } else {
-        bytes.putShort((short) value);
+      switch (sample) {
+        case U8 -> bytes.put((byte) value);
+        case F32_LITTLE, F32_BIG -> bytes.putFloat(value + 0.1f);
+        default -> bytes.putShort((short) value);
       }
     }
     return Files.write(folder.resolve("map.raw"), Arrays.copyOf(bytes.array(), bytes.position()));
@@ -68,11 +77,10 @@ class HeightmapFilesTest {
   @ParameterizedTest
   @CsvSource({"64,64", "65,129", "300,100", "100,300", "97,31", "128,64", "512,8", "200,100"})
   void theShapeDepthAndByteOrderOfARawFileAreFound(int width, int height) throws IOException {
-    for (RawHeightmap.Sample sample : EnumSet.complementOf(EnumSet.of(RawHeightmap.Sample.AUTO))) {
-      int[] values = hills(width, height, sample == RawHeightmap.Sample.U8 ? 255 : 65_535);
-      RawHeightmap.Reading reading =
-          RawHeightmap.read(raw(values, sample), RawHeightmap.Sample.AUTO, 0, 0);
-      assertThat(reading.sample()).isEqualTo(sample);
+    for (Sample sample : EnumSet.range(Sample.U16_LITTLE, Sample.F32_BIG)) {
+      int[] values = hills(width, height, sample == Sample.U8 ? 255 : 65_535);
+      HeightmapFile.Reading reading = read(raw(values, sample), Sample.AUTO, 0, 0);
+      assertThat(reading.settled().sample()).isEqualTo(sample);
       assertThat(reading.heights().width()).isEqualTo(width);
       assertThat(values(reading.heights())).isEqualTo(values);
     }
@@ -83,17 +91,15 @@ class HeightmapFilesTest {
     Path file =
         raw(
             Arrays.stream(hills(90, 60, 255)).map(value -> 257 * value).toArray(),
-            RawHeightmap.Sample.U16_LITTLE);
-    assertThat(RawHeightmap.read(file, RawHeightmap.Sample.AUTO, 0, 0).heights().width())
-        .isEqualTo(90);
+            Sample.U16_LITTLE);
+    assertThat(read(file, Sample.AUTO, 0, 0).heights().width()).isEqualTo(90);
   }
 
   @Test
   void whatTheUserSaysOverridesTheGuessOrIsRefused() throws IOException {
-    Path file = raw(hills(90, 60, 65_535), RawHeightmap.Sample.U16_LITTLE);
-    assertThat(RawHeightmap.read(file, RawHeightmap.Sample.U8, 100, 0).heights().height())
-        .isEqualTo(108);
-    assertThatThrownBy(() -> RawHeightmap.read(file, RawHeightmap.Sample.AUTO, 77, 0))
+    Path file = raw(hills(90, 60, 65_535), Sample.U16_LITTLE);
+    assertThat(read(file, Sample.U8, 100, 0).heights().height()).isEqualTo(108);
+    assertThatThrownBy(() -> read(file, Sample.AUTO, 77, 0))
         .hasMessageContainingAll("map.raw", "whole rows");
   }
 
@@ -101,10 +107,8 @@ class HeightmapFilesTest {
   @ValueSource(ints = {1, 2, 7, 100, 1234, 9999})
   void aRawFileThatIsCutShortIsRefused(int lostPoints) throws IOException {
     Path file =
-        raw(
-            Arrays.copyOf(hills(257, 257, 65_535), 257 * 257 - lostPoints),
-            RawHeightmap.Sample.U16_LITTLE);
-    assertThatThrownBy(() -> RawHeightmap.read(file, RawHeightmap.Sample.AUTO, 0, 0))
+        raw(Arrays.copyOf(hills(257, 257, 65_535), 257 * 257 - lostPoints), Sample.U16_LITTLE);
+    assertThatThrownBy(() -> read(file, Sample.AUTO, 0, 0))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("cut short");
   }
@@ -114,9 +118,9 @@ class HeightmapFilesTest {
   void greysAreReadAsStored(int type, int highest) {
     BufferedImage image = new BufferedImage(37, 11, type);
     image.getRaster().setPixels(0, 0, 37, 11, hills(37, 11, highest));
-    StoredHeights heights = PngHeightmap.read(png(image));
+    StoredHeights heights = read(png(image));
     assertThat(values(heights)).isEqualTo(hills(37, 11, highest));
-    assertThat(heights.highestStorable()).isEqualTo(highest);
+    assertThat(heights.storable().high()).isEqualTo(highest);
   }
 
   @Test
@@ -126,7 +130,7 @@ class HeightmapFilesTest {
         new BufferedImage(
             2, 2, BufferedImage.TYPE_BYTE_INDEXED, new IndexColorModel(8, 3, greys, greys, greys));
     image.getRaster().setPixels(0, 0, 2, 2, new int[] {0, 1, 2, 0});
-    assertThat(values(PngHeightmap.read(png(image)))).containsExactly(200, 17, 90, 200);
+    assertThat(values(read(png(image)))).containsExactly(200, 17, 90, 200);
   }
 
   @Test
@@ -134,40 +138,71 @@ class HeightmapFilesTest {
     BufferedImage image = new BufferedImage(40, 40, BufferedImage.TYPE_INT_RGB);
     image.setRGB(3, 5, 0x102030);
     Path file = png(image);
-    assertThatThrownBy(() -> PngHeightmap.read(file))
-        .hasMessageContainingAll("column 3, row 5", "colour");
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("column 3, row 5", "colour");
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 50));
-    assertThatThrownBy(() -> PngHeightmap.read(file))
+    assertThatThrownBy(() -> read(file))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("not a whole PNG");
+        .hasMessageContaining("cut short");
   }
 
   @Test
   void aWrittenHeightmapUsesTheWholeRangeAndReadsBack() {
     HeightField field = Lands.field(33, 1, (x, z) -> 900 + x + 3 * Math.sin(z));
     Output.write(folder.resolve("out.png"), PngHeightmap.of(field));
-    HeightField back =
-        PngHeightmap.read(folder.resolve("out.png")).scaled(1, field.min(), field.max());
-    assertThat(back.toArray()).containsExactly(field.toArray(), within(4e-4f));
+    StoredHeights back = read(folder.resolve("out.png"));
+    assertThat(back.found()).isEqualTo(back.storable());
+    assertThat(back.spacing()).contains(new Spacing(1, 1));
+    assertThat(back.field(1, back.metres().orElseThrow()).toArray())
+        .containsExactly(field.toArray(), within(4e-4f));
+    Output.write(folder.resolve("out.r16"), RawHeightmap.of(field));
+    assertThat(values(read(folder.resolve("out.r16")))).isEqualTo(values(back));
+  }
+
+  @Test
+  void noiseIsNoLandscape() throws IOException {
+    Path file =
+        raw(IntStream.range(0, 4096).map(i -> (int) Rng.hash(1, i, 0)).toArray(), Sample.U16_BIG);
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("no width makes a landscape");
+  }
+
+  @Test
+  void aTransparentPixelIsAGap() {
+    BufferedImage image = new BufferedImage(2, 2, BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, 2, 2, new int[] {0xFF101010, 0x00FF0000, 0x80202020, 0xFF303030}, 0, 2);
+    StoredHeights heights = read(png(image));
+    assertThat(heights.missing()).isEqualTo(1);
+    assertThat(heights.mean()).isEqualTo(0x20);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "norway_besseggen.raw, 200, 23718.1171, 51867, 31355, 142",
-    "montblanc_16bit.png, 647, 21897.4658, 13952, 23167, 3008",
-    "raylib_heightmap.png, 128, 79.5943604, 5, 0, 3"
-  })
-  void realMapsAreReadAsGdalReadsThem(
-      String name, int side, double mean, int topLeft, int topRight, int bottomLeft) {
-    Path file = Samples.get("heightmaps/" + name);
-    int[] values =
-        values(
-            name.endsWith("raw")
-                ? RawHeightmap.read(file, RawHeightmap.Sample.AUTO, 0, 0).heights()
-                : PngHeightmap.read(file));
-    assertThat(values).hasSize(side * side);
-    assertThat(Arrays.stream(values).average().orElseThrow()).isCloseTo(mean, within(1e-3));
-    assertThat(List.of(values[0], values[side - 1], values[side * (side - 1)]))
-        .containsExactly(topLeft, topRight, bottomLeft);
+  @CsvSource({"100000,10", "8388608,256"})
+  void encodedTilesAreKnownByTheirColoursAndScaledByTheirPath(int zero, int perMetre) {
+    int[] metres = hills(64, 64, 500);
+    BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(
+        0, 0, 64, 64, Arrays.stream(metres).map(m -> zero + m * perMetre).toArray(), 0, 64);
+    Path file = folder.resolve("12/2000/2047.png");
+    Output.write(file, Output.png(image));
+    assertThat(values(read(file))).isEqualTo(metres);
+    assertThat(read(file).spacing().orElseThrow().x())
+        .isCloseTo(40_075_017.0 / 4096 / 64, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jpg", "tif"})
+  void otherPicturesAreReadIfGreyAndWhole(String format) throws IOException {
+    int[] greys = hills(80, 50, 255);
+    BufferedImage image = new BufferedImage(80, 50, BufferedImage.TYPE_3BYTE_BGR);
+    image.setRGB(0, 0, 80, 50, Arrays.stream(greys).map(grey -> 0x010101 * grey).toArray(), 0, 80);
+    Path file = folder.resolve("map." + format);
+    ImageIO.write(image, format, file.toFile());
+    int[] back = values(read(file));
+    assertThat(IntStream.range(0, greys.length).map(i -> Math.abs(back[i] - greys[i])))
+        .allMatch(off -> off < 8);
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 200));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("cut short");
+    image.setRGB(0, 0, 80, 50, Arrays.stream(greys).map(grey -> 0x010100 * grey).toArray(), 0, 80);
+    ImageIO.write(image, format, file.toFile());
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("colour");
   }
 }

@@ -1,0 +1,137 @@
+package dev.understory.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.cave.CaveGrid;
+import dev.understory.cave.Regions;
+import dev.understory.core.BadInputException;
+import dev.understory.core.Settings;
+import dev.understory.core.Words;
+import dev.understory.io.GridFile;
+import dev.understory.io.HeightmapFile;
+import dev.understory.io.Input;
+import dev.understory.io.Json;
+import dev.understory.io.StoredHeights;
+import dev.understory.level.HeightmapTerrain;
+import dev.understory.level.Level;
+import dev.understory.level.Levels;
+import dev.understory.level.Section;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "inspect", description = "Says how a heightmap or a cave grid is read.")
+final class InspectCommand implements Callable<Integer> {
+  @Mixin private final Terminal terminal = new Terminal();
+
+  @Parameters(paramLabel = "FILE", description = "The file to read.")
+  private String file = "";
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "E",
+      description = "How a picture holds heights: grey, mapbox or terrarium (default: found out).")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--set",
+      paramLabel = "terrain.KEY=VALUE",
+      description = "Give a heightmap's width, height, sample or nodata, as in a level.")
+  private final List<String> assignments = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    ObjectNode facts = inspect(Input.path(file));
+    terminal.print(json ? Json.text(facts) : table(facts));
+    return Main.DONE;
+  }
+
+  private ObjectNode inspect(Path path) {
+    Input.checkExists(path);
+    boolean told = encoding != null || !assignments.isEmpty();
+    if (!told && Levels.holdsGrid(path)) {
+      return grid(GridFile.read(path));
+    }
+    if (HeightmapFile.claims(path)) {
+      return heightmap(path);
+    }
+    throw new BadInputException(
+        Words.format(
+            "%s: not a kind of file that can be inspected; give a cave grid (.map, .txt) or a"
+                + " heightmap (.%s)",
+            path, String.join(", .", HeightmapFile.EXTENSIONS)));
+  }
+
+  private static ObjectNode grid(CaveGrid grid) {
+    Regions regions = new Regions(grid);
+    return Json.object()
+        .put("kind", "grid")
+        .put("width", grid.width())
+        .put("height", grid.height())
+        .put("floor", grid.floorCount())
+        .put("regions", regions.count())
+        .put("largest_region", regions.largestSize());
+  }
+
+  private ObjectNode heightmap(Path path) {
+    Settings settings =
+        new Level("", 0)
+            .with(Section.TERRAIN, "generator", "heightmap")
+            .with(assignments)
+            .settings(Section.TERRAIN);
+    if (encoding != null) {
+      settings = settings.withText(HeightmapTerrain.ENCODING, encoding);
+    }
+    HeightmapFile.Reading reading =
+        HeightmapFile.read(path, HeightmapTerrain.hints(settings), terminal::say);
+    StoredHeights heights = reading.heights();
+    ObjectNode facts =
+        Json.object()
+            .put("kind", "heightmap")
+            .put("format", reading.format())
+            .put("width", heights.width())
+            .put("height", heights.height())
+            .put("min", stored(heights.found().low()))
+            .put("max", stored(heights.found().high()))
+            .put("mean", Json.rounded(heights.mean(), 6))
+            .put("unit", heights.metres().equals(Optional.of(heights.storable())) ? "m" : "none")
+            .put("nodata", heights.missing());
+    heights
+        .spacing()
+        .ifPresent(
+            cell ->
+                facts
+                    .put("cell_size_x", Json.rounded(cell.x(), 4))
+                    .put("cell_size_y", Json.rounded(cell.y(), 4)));
+    return facts;
+  }
+
+  /** With the digits of the float that it was. */
+  private static double stored(double value) {
+    return Double.parseDouble(Float.toString((float) value));
+  }
+
+  private static String table(ObjectNode facts) {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, JsonNode> fact : facts.properties()) {
+      JsonNode value = fact.getValue();
+      String shown =
+          value.isNumber()
+              ? Words.exact(value.asDouble())
+              : value.isTextual() ? value.asText() : value.toString();
+      text.append(Words.format("%-22s%s\n", fact.getKey(), shown));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.understory.io;
+
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Writes small float GeoTIFFs, tag by tag. */
+final class GeoTiffs {
+  private final SortedMap<Integer, Object> tags = new TreeMap<>();
+  private final float[] values;
+
+  GeoTiffs(int width, float... values) {
+    this.values = values;
+    with(256, new int[] {width}).with(257, new int[] {values.length / width});
+    with(258, new short[] {32}).with(262, new short[] {1}).with(339, new short[] {3});
+    with(273, new int[] {8}).with(279, new int[] {4 * values.length});
+  }
+
+  /** Sets a tag to a text, or to an array of shorts, ints or doubles. */
+  GeoTiffs with(int tag, Object value) {
+    tags.put(
+        tag,
+        value instanceof String text ? (text + "\0").getBytes(StandardCharsets.US_ASCII) : value);
+    return this;
+  }
+
+  /** Sets the cell size, the northern edge, and GeoTIFF keys as pairs of an id and a value. */
+  GeoTiffs placed(double x, double y, double north, int... keys) {
+    short[] directory =
+        Arrays.copyOf(new short[] {1, 1, 0, (short) (keys.length / 2)}, 4 + 2 * keys.length);
+    for (int i = 0; i < keys.length; i += 2) {
+      directory[4 + 2 * i] = (short) keys[i];
+      directory[6 + 2 * i] = 1;
+      directory[7 + 2 * i] = (short) keys[i + 1];
+    }
+    return with(33_550, new double[] {x, y, 0})
+        .with(33_922, new double[] {0, 0, 0, 0, north, 0})
+        .with(34_735, directory);
+  }
+
+  byte[] bytes() {
+    int directory = 8 + 4 * values.length;
+    ByteBuffer out = ByteBuffer.allocate(directory + 2048).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(0x002A4949).putInt(directory);
+    for (float value : values) {
+      out.putFloat(value);
+    }
+    out.putShort((short) tags.size());
+    ByteBuffer heap =
+        out.duplicate().order(ByteOrder.LITTLE_ENDIAN).position(directory + 6 + 12 * tags.size());
+    tags.forEach(
+        (tag, array) -> {
+          int start = heap.position();
+          for (int i = 0; i < Array.getLength(array); i++) {
+            put(heap, Array.get(array, i));
+          }
+          int size = (heap.position() - start) / Array.getLength(array);
+          out.putShort(tag.shortValue())
+              .putShort((short) (size == 8 ? 12 : size == 4 ? 4 : size + 1));
+          out.putInt(Array.getLength(array))
+              .putInt(heap.position() - start <= 4 ? heap.getInt(start) : start);
+        });
+    return Arrays.copyOf(out.array(), heap.position());
+  }
+
+  private static void put(ByteBuffer out, Object number) {
+    if (number instanceof Double real) {
+      out.putDouble(real);
+    } else if (number instanceof Integer whole) {
+      out.putInt(whole);
+    } else if (number instanceof Short half) {
+      out.putShort(half);
+    } else {
+      out.put((Byte) number);
+    }
+  }
+}
