@@ -32,7 +32,9 @@ void main() {
     float mossy = smoothstep(0.9, 0.0, traits.w + bark.a * 0.5);
     vec3 albedo = mix(linear(bark.rgb), vec3(0.07, 0.09, 0.03), mossy * 0.7);
     float range = distance(point, m_Eye);
-    float sun = traits.y * sunThroughTrees(point + smoothNormal * 0.06 + m_Sun * (0.12 + 0.012 * range));
+    // An impostor's trunk is not quite where the mesh's is, and must not shade it.
+    float clearance = (QUALITY == 0 ? 1.0 : 0.35) + 0.012 * range;
+    float sun = traits.y * sunThroughTrees(point + smoothNormal * 0.06 + m_Sun * clearance);
     float facing = max(dot(n, m_Sun), 0.0) * smoothstep(-0.1, 0.15, dot(smoothNormal, m_Sun));
     vec3 light = SUNLIGHT * facing * sun + woodAmbient(n, traits.x);
     color = vec4(display(mix(albedo * light, air.rgb, air.a)), 1.0);

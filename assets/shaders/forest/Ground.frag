@@ -48,12 +48,13 @@ void main() {
         + 7.0 * soil.rock * (crag.a - rockAt(point + broad.rgb * 30.0 + m_Sun, normal, 83.0).a);
 #endif
     vec4 tufts = texture(m_Clouds, point.xz / 9.0 + fine.ra * 0.8);
-    vec3 albedo = linear(ground.rgb) * (0.5 + 0.56 * tufts.r);
+    tufts = mix(tufts, fine.abgr, smoothstep(80.0, 300.0, range));
+    vec3 albedo = linear(ground.rgb) * (0.36 + 0.7 * tufts.r);
     // Seen from afar, the ground is the plants that stand on it.
     vec3 grass = mix(vec3(0.045, 0.088, 0.026), vec3(0.115, 0.125, 0.042), smoothstep(0.3, 0.75, broad.a));
     vec3 plants = mix(mix(grass, vec3(0.07, 0.11, 0.028), soil.shade), vec3(0.055, 0.052, 0.036), soil.heath * 0.7);
     float grown = (1.0 - soil.rock) * (1.0 - soil.shore) * (1.0 - 0.3 * soil.lichen * (1.0 - far));
-    albedo = mix(albedo, plants * (0.2 + 0.9 * tufts.g + 0.7 * ground.a), grown * (0.15 + 0.78 * smoothstep(6.0, 50.0, range)));
+    albedo = mix(albedo, plants * (0.2 + 0.9 * tufts.g + 0.7 * mix(ground.a, 0.45, far)), grown * (0.15 + 0.78 * smoothstep(6.0, 50.0, range)));
     albedo *= 0.55 + 0.45 * smoothstep(0.0, 0.12, aboveWater);
 
     vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * 0.45

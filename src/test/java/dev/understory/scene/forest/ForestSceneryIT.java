@@ -63,7 +63,7 @@ class ForestSceneryIT {
         / (double) before.length;
   }
 
-  /** Each jump redraws every shadow cascade, so these are the dearest frames that there are. */
+  /** Each jump redraws the cached shadows round the eye, so these frames are dearer than most. */
   @ParameterizedTest
   @CsvSource({"LOW,300000,250", "MEDIUM,1500000,500"})
   void keepsToItsBudgetAllOverTheForest(Quality quality, int triangles, int calls)
