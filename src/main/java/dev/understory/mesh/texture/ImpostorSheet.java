@@ -16,8 +16,8 @@ public final class ImpostorSheet {
   public static final double TILT_STEP = Math.toRadians(32);
   public static final double SPAN = 1.14;
 
-  /** Samples along each side of a pixel. */
-  private static final int FINE = 2;
+  /** Cells lower than this are drawn at twice the size and halved, or trunks would break up. */
+  private static final int FINE_ENOUGH = 256;
 
   private final int cellWidth;
   private final int cellHeight;
@@ -55,24 +55,26 @@ public final class ImpostorSheet {
    */
   public float draw(int row, TreeMesh tree) {
     double width = 2.08 * Math.max(0.02, Math.max(reach(tree.wood()), reach(tree.foliage())));
+    int fine = cellHeight < FINE_ENOUGH ? 2 : 1;
     for (int view = 0; view < SIDES * TILTS; view++) {
       int tilt = view / SIDES;
       Portrait portrait =
           new Portrait(
-              FINE * cellWidth,
-              FINE * cellHeight,
+              fine * cellWidth,
+              fine * cellHeight,
               width,
               2 * Math.PI * (view % SIDES) / SIDES,
               TILT_STEP * tilt);
       portrait.drawWood(tree.wood(), bark, upperBark);
       portrait.drawFoliage(tree.foliage(), spray);
-      paste(portrait.colors.halved(), colors, view, row);
-      paste(portrait.shapes.halved(), shapes, view, row);
+      paste(portrait.colors, colors, view, row);
+      paste(portrait.shapes, shapes, view, row);
     }
     return (float) width;
   }
 
-  private void paste(Pixels cell, Pixels sheet, int column, int row) {
+  private void paste(Pixels drawn, Pixels sheet, int column, int row) {
+    Pixels cell = drawn.height() > cellHeight ? drawn.halved() : drawn;
     for (int y = 0; y < cellHeight; y++) {
       int to = (row * cellHeight + y) * sheet.width() + column * cellWidth;
       System.arraycopy(cell.rgba(), 4 * y * cellWidth, sheet.rgba(), 4 * to, 4 * cellWidth);

@@ -19,8 +19,10 @@ record Planting(List<Chunk> chunks) {
   /** An impostor's width, or for a mesh the share of pixels that its detail level takes. */
   static final int SPARE = 7;
 
-  private static final float LEAST_CHUNK = 300;
-  private static final int MOST_ACROSS = 6;
+  /** A chunk is a draw call in each pass, so a rare species gets few and large ones. */
+  private static final double TREES_A_CHUNK = 1600;
+
+  private static final int MOST_ACROSS = 12;
 
   /** {@link Batch#NUMBERS} numbers for each tree, and an upright box that holds them all. */
   static final class Chunk {
@@ -60,7 +62,9 @@ record Planting(List<Chunk> chunks) {
   }
 
   static Planting of(Area area, List<Tree> trees, TreeModels models) {
-    float side = Math.max(LEAST_CHUNK, Math.max(area.width(), area.depth()) / MOST_ACROSS);
+    long across =
+        Math.max(1, Math.min(MOST_ACROSS, Math.round(Math.sqrt(trees.size() / TREES_A_CHUNK))));
+    float side = Math.max(area.width(), area.depth()) / across;
     Map<Integer, List<Tree>> squares = new TreeMap<>();
     for (Tree tree : trees) {
       int column = (int) ((tree.x() - area.west()) / side);
