@@ -8,6 +8,8 @@ import dev.understory.cave.Exploration;
 import dev.understory.cave.Landmarks;
 import dev.understory.cave.Paths;
 import dev.understory.core.Words;
+import dev.understory.level.Pipeline;
+import dev.understory.level.World;
 import dev.understory.scene.Scenery;
 import dev.understory.scene.Solids;
 import dev.understory.scene.cave.CaveScenery;
@@ -15,6 +17,7 @@ import dev.understory.scene.cave.CaveSolids;
 import dev.understory.terrain.Spot;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One cave of an expedition. */
@@ -30,6 +33,7 @@ final class CavePlace implements Place {
   private static final float LONGEST_VIEW = 36;
 
   private final Expedition expedition;
+  private final World world;
   private final int depth;
   private final Cave cave;
   private final Exploration exploration;
@@ -43,6 +47,8 @@ final class CavePlace implements Place {
     this.expedition = expedition;
     this.depth = depth;
     Expedition.Stage stage = expedition.stage(depth, visit.work());
+    world =
+        depth == 0 ? expedition.world() : Pipeline.build(stage.underground().level(), visit.work());
     visit.work().report("Growing the crystals", 0);
     cave = stage.underground().furnish();
     exploration = stage.exploration();
@@ -115,6 +121,11 @@ final class CavePlace implements Place {
   @Override
   public Scenery scenery() {
     return scenery;
+  }
+
+  @Override
+  public Optional<World> world() {
+    return Optional.of(world);
   }
 
   @Override

@@ -75,6 +75,11 @@ final class ForestPlace implements Place {
   }
 
   @Override
+  public Optional<World> world() {
+    return Optional.of(world);
+  }
+
+  @Override
   public Solids solids() {
     return solids;
   }

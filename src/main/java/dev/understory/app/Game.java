@@ -56,6 +56,9 @@ public final class Game extends Window {
         new HelpScreen(),
         new MenuScreen(),
         new LoadingScreen(),
+        new FileScreen(),
+        new ExportScreen(),
+        new OpenState(),
         new MessageScreen());
   }
 

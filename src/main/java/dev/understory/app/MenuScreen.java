@@ -111,7 +111,21 @@ final class MenuScreen extends Screen {
               theme.wide(more, 190),
               theme.label("Page " + (page + 1) + " of " + pages, Theme.Type.SMALL)));
     }
+    items.add(theme.space(0, 2));
+    items.add(files(theme));
     return theme.column(10, items.toArray(Panel[]::new));
+  }
+
+  private Panel files(Theme theme) {
+    List<Panel> items = new ArrayList<>();
+    items.add(theme.wide(theme.button("Open a file", state(OpenState.class)::pick), 190));
+    state(WorldState.class)
+        .place()
+        .flatMap(Place::world)
+        .ifPresent(
+            world ->
+                items.add(closing(theme, "Export", () -> state(ExportScreen.class).open(world))));
+    return theme.row(14, items.toArray(Panel[]::new));
   }
 
   private Button closing(Theme theme, String text, Runnable action) {

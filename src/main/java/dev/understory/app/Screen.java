@@ -20,6 +20,8 @@ abstract class Screen extends GameState {
     HUD(0),
     PANEL(100),
     MENU(200),
+    SHEET(235),
+    DIALOG(270),
     LOADING(300),
     MESSAGE(400);
 

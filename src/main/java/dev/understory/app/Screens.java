@@ -34,6 +34,13 @@ final class Screens extends GameState {
     open.remove(screen);
   }
 
+  /** Closes every screen that pauses the game, but for the loading screen. */
+  void closeMenus() {
+    List.copyOf(open).stream()
+        .filter(screen -> screen.modal() && screen.layer() != Screen.Layer.LOADING)
+        .forEach(screen -> screen.setEnabled(false));
+  }
+
   /** Whether a modal screen is open, and the game therefore stands still. */
   boolean paused() {
     return !open.isEmpty() && open.get(open.size() - 1).modal();

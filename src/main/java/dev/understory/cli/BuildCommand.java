@@ -1,17 +1,22 @@
 package dev.understory.cli;
 
+import dev.understory.core.Limits;
+import dev.understory.core.Param;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.io.Output;
-import dev.understory.level.BuildFiles;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Report;
 import dev.understory.level.World;
+import dev.understory.scene.Export;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +24,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "build", description = "Builds a level without a window, and writes its files.")
 final class BuildCommand implements Callable<Integer> {
+  private static final Param.Choice<Export.Format> FORMAT =
+      Param.choice("--formats", Export.Format.GLB, "");
+  private static final Param.Whole SIZE =
+      Param.whole("--heightmap-size", "points", 2, Limits.HEIGHTMAP_SIDE, 2, "");
+
   @Mixin private final Terminal terminal = new Terminal();
   @Mixin private final LevelOptions options = new LevelOptions();
 
@@ -32,19 +42,42 @@ final class BuildCommand implements Callable<Integer> {
       description = "The folder to write in.")
   private String out = "";
 
+  @Option(
+      names = "--formats",
+      paramLabel = "F",
+      split = ",",
+      description = "Further files to write: glb, obj, j3o, r16, tmx, vox.")
+  private final List<String> formats = new ArrayList<>();
+
+  @Option(
+      names = "--heightmap-size",
+      paramLabel = "N",
+      description = "Resample the heightmaps to N x N points; Unity takes 513, 1025, 2049 or 4097.")
+  private @Nullable String heightmapSize;
+
   @Override
   public Integer call() {
+    Export export =
+        new Export(
+            formats.stream().map(FORMAT::parse).collect(Collectors.toSet()),
+            heightmapSize == null ? 0 : SIZE.parse(heightmapSize));
     Level opened = options.open(level);
     List<Path> sources = Levels.SHIPPED.contains(level) ? List.of() : List.of(Input.path(level));
-    build(opened, Input.path(out), sources, options, terminal);
+    build(opened, Input.path(out), export, sources, options, terminal);
     return Main.DONE;
   }
 
   static void build(
-      Level level, Path folder, List<Path> sources, LevelOptions options, Terminal terminal) {
+      Level level,
+      Path folder,
+      Export export,
+      List<Path> sources,
+      LevelOptions options,
+      Terminal terminal) {
     Output.checkFolder(folder);
     World world = terminal.work(options.threads(), work -> Pipeline.build(level, work));
-    List<String> names = BuildFiles.write(world, folder, sources);
+    List<String> names =
+        terminal.work(options.threads(), work -> export.write(world, folder, sources, work));
     terminal.print(
         Words.format(
             "%s, seed %d: %s; checksum %s",

@@ -5,6 +5,7 @@ import dev.understory.core.Failures;
 import dev.understory.core.Param;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
+import dev.understory.scene.Export;
 import dev.understory.scene.Quality;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BuildCommand.class,
       WalkCommand.class,
       ShotCommand.class,
+      TreeCommand.class,
       InspectCommand.class,
       ParamsCommand.class
     })
@@ -100,7 +102,7 @@ public final class Main implements Callable<Integer> {
       return PlayCommand.play(level, options, null, terminal);
     }
     terminal.say("No display was found, so " + level.name() + " is built without a window.");
-    BuildCommand.build(level, Path.of("out"), List.of(), options, terminal);
+    BuildCommand.build(level, Path.of("out"), Export.BASIC, List.of(), options, terminal);
     terminal.say(
         "To walk in it, run this again on a desktop (DISPLAY must be set). For a picture:\n"
             + "  tools/run shot "

@@ -25,7 +25,7 @@ public final class PngHeightmap {
   private static final String NUMBER = "(-?\\d{1,9}(?:\\.\\d+)?)";
   private static final Pattern SCALE =
       Pattern.compile(
-          "Understory\0cell_size=" + NUMBER + " min_height=" + NUMBER + " max_height=" + NUMBER);
+          "Understory\0cell_x=N cell_y=N min_height=N max_height=N".replace("N", NUMBER));
 
   private static final int SIGNATURE_BYTES = 8;
 
@@ -48,13 +48,12 @@ public final class PngHeightmap {
       if (!scale.find() || reading.settled().encoding() != PixelEncoding.GREY) {
         return reading;
       }
-      double cell = Double.parseDouble(scale.group(1));
+      Spacing cells =
+          new Spacing(Double.parseDouble(scale.group(1)), Double.parseDouble(scale.group(2)));
       Range metres =
-          new Range(Double.parseDouble(scale.group(2)), Double.parseDouble(scale.group(3)));
+          new Range(Double.parseDouble(scale.group(3)), Double.parseDouble(scale.group(4)));
       return new Reading(
-          reading.heights().scaled(metres, new Spacing(cell, cell)),
-          reading.format(),
-          reading.settled());
+          reading.heights().scaled(metres, cells), reading.format(), reading.settled());
     } finally {
       reader.dispose();
     }
@@ -97,8 +96,11 @@ public final class PngHeightmap {
     return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
-  /** A 16-bit grey PNG in which black is the field's lowest point and white its highest. */
-  public static Output.Content of(HeightField field) {
+  /**
+   * A 16-bit grey PNG in which black is the field's lowest point and white its highest, with rows
+   * that are said to lie {@code rowSpacing} metres apart.
+   */
+  public static Output.Content of(HeightField field, float rowSpacing) {
     return out -> {
       BufferedImage image =
           new BufferedImage(field.width(), field.height(), BufferedImage.TYPE_USHORT_GRAY);
@@ -112,8 +114,9 @@ public final class PngHeightmap {
       out.write(
           textChunk(
               Words.format(
-                  "Understory\0cell_size=%s min_height=%s max_height=%s",
+                  "Understory\0cell_x=%s cell_y=%s min_height=%s max_height=%s",
                   Words.exact(field.cellSize()),
+                  Words.exact(rowSpacing),
                   Words.exact(field.min()),
                   Words.exact(field.max()))));
       out.write(png, HEAD_BYTES, png.length - HEAD_BYTES);

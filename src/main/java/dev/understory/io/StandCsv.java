@@ -135,7 +135,7 @@ public final class StandCsv {
     return new MappedTree(
         number("x", field(row, header.x())),
         number("y", field(row, header.y())),
-        field(row, header.species()),
+        TreesCsv.unguarded(field(row, header.species())),
         unknown ? Double.NaN : number("height", height));
   }
 

@@ -6,9 +6,12 @@ import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.terrain.Area;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 
 /** The list of a stand's trees, with x east and y north of the map's south-west corner. */
 public final class TreesCsv {
+  private static final Pattern FORMULA = Pattern.compile("['\\s]*[-=+@]");
+
   private TreesCsv() {}
 
   /** The file for a stand that grows on {@code map}. */
@@ -21,13 +24,23 @@ public final class TreesCsv {
             decimal((double) tree.x() - map.west()),
             decimal((double) map.south() - tree.z()),
             decimal(tree.y()),
-            tree.species(),
+            guarded(tree.species()),
             decimal(tree.height()),
             decimal(tree.crownRadius()),
             decimal(tree.age()));
       }
       csv.flush();
     };
+  }
+
+  /** A spreadsheet would run some texts as formulas, unless an apostrophe leads them. */
+  private static String guarded(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  /** The text that a field was made from. */
+  static String unguarded(String field) {
+    return field.startsWith("'") && FORMULA.matcher(field).lookingAt() ? field.substring(1) : field;
   }
 
   private static String decimal(double value) {

@@ -1,27 +1,122 @@
 package dev.understory.level;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.cave.Landmarks;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
+import dev.understory.core.Work;
 import dev.understory.io.GridText;
 import dev.understory.io.Input;
 import dev.understory.io.Json;
 import dev.understory.io.Output;
+import dev.understory.io.PixelsPng;
 import dev.understory.io.PngHeightmap;
+import dev.understory.io.RawHeightmap;
 import dev.understory.io.TextFile;
+import dev.understory.io.Tmx;
 import dev.understory.io.TreesCsv;
+import dev.understory.io.Vox;
+import dev.understory.mesh.CaveShapes;
+import dev.understory.mesh.texture.GroundCover;
+import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Resampling;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The files that {@code build} writes for a world. */
+/** The files that {@code build} writes for a world: those that it always has, and any added. */
 public final class BuildFiles {
   private static final int MAP_PIXELS = 1024;
 
-  private BuildFiles() {}
+  private final World world;
+  private final Work work;
+  private final ObjectNode report;
+  private final Map<String, Output.Content> files = new LinkedHashMap<>();
+  private @Nullable HeightField heights;
+
+  /**
+   * The files that every build has.
+   *
+   * @param heightmapSize points along each side of the heightmaps, or 0 for the terrain's own
+   */
+  public BuildFiles(World world, int heightmapSize, Work work) {
+    this.world = world;
+    this.work = work;
+    report = Report.of(world);
+    world.outdoors().ifPresent(outdoors -> addLand(outdoors, heightmapSize));
+    world
+        .underground()
+        .ifPresent(
+            underground -> {
+              String map = world.outdoors().isPresent() ? "cave.png" : "map.png";
+              add(map, Output.png(CaveMap.of(underground, MAP_PIXELS)));
+              add("cave.map", GridText.of(underground.grid()));
+            });
+  }
+
+  /** A square heightmap of an oblong map still covers all of it, so its cells are oblong. */
+  private void addLand(Outdoors outdoors, int size) {
+    HeightField own = outdoors.landscape().heights();
+    Area map = own.area();
+    HeightField field = size == 0 ? own : Resampling.to(own, size, size, map.width() / (size - 1));
+    heights = field;
+    report
+        .putObject("heightmap")
+        .put("width", field.width())
+        .put("height", field.height())
+        .put("min", Json.rounded(field.min(), 4))
+        .put("max", Json.rounded(field.max(), 4))
+        .put("size_x", Json.rounded(map.width(), 3))
+        .put("size_y", Json.rounded(map.depth(), 3));
+    add("map.png", Output.png(LandMap.of(outdoors, MAP_PIXELS)));
+    add(
+        "heightmap.png",
+        PngHeightmap.of(field, size == 0 ? own.cellSize() : map.depth() / (size - 1)));
+    add("trees.csv", TreesCsv.of(outdoors.stand(), map));
+  }
+
+  /** Adds a file by name. */
+  public void add(String name, Output.Content content) {
+    files.put(name, content);
+  }
+
+  /** Adds {@code heightmap.r16} and {@code splat.png}. The world must have land. */
+  public void addRawTerrain() {
+    Outdoors outdoors = world.outdoors().orElseThrow();
+    HeightField field = Objects.requireNonNull(heights);
+    GroundCover cover = new GroundCover(outdoors.landscape(), outdoors.stand());
+    add("heightmap.r16", RawHeightmap.of(field));
+    add("splat.png", PixelsPng.of(cover.splat(field.width(), field.height(), work), true));
+  }
+
+  /** Adds {@code cave.tmx} and its tileset. The world must have a cave. */
+  public void addTiledMap() {
+    Underground underground = world.underground().orElseThrow();
+    List<Tmx.Mark> marks = new ArrayList<>();
+    try {
+      Landmarks landmarks = underground.furnish().landmarks();
+      marks.add(new Tmx.Mark("start", landmarks.start()));
+      marks.add(new Tmx.Mark("exit", landmarks.exit()));
+      landmarks.crystals().forEach(cell -> marks.add(new Tmx.Mark("crystal", cell)));
+    } catch (BadInputException e) {
+      work.note("cave.tmx has no start, exit or crystals: " + e.getMessage() + ".");
+    }
+    Tmx.files(underground.grid(), marks, world.level().name()).forEach(this::add);
+  }
+
+  /** Adds {@code cave.vox}. The world must have a cave. */
+  public void addVoxels() {
+    Underground underground = world.underground().orElseThrow();
+    CaveShapes.checkWhole(underground.grid());
+    add("cave.vox", Vox.of(underground.furnish(), work));
+  }
 
   /**
    * Writes them all into {@code folder}, or none.
@@ -29,34 +124,28 @@ public final class BuildFiles {
    * @param sources files besides the level's inputs that must not be written over
    * @return the names of the files
    */
-  public static List<String> write(World world, Path folder, List<Path> sources) {
+  public List<String> write(Path folder, List<Path> sources) {
     String levelText = LevelFile.text(world.level(), folder);
-    Map<String, Output.Content> files = new LinkedHashMap<>();
-    files.put("level.toml", Output.text(levelText));
-    files.put("report.json", Output.text(Json.text(Report.of(world))));
-    world
-        .outdoors()
-        .ifPresent(
-            outdoors -> {
-              HeightField heights = outdoors.landscape().heights();
-              files.put("map.png", Output.png(LandMap.of(outdoors, MAP_PIXELS)));
-              files.put("heightmap.png", PngHeightmap.of(heights));
-              files.put("trees.csv", TreesCsv.of(outdoors.stand(), heights.area()));
-            });
-    world
-        .underground()
-        .ifPresent(
-            underground -> {
-              String map = world.outdoors().isPresent() ? "cave.png" : "map.png";
-              files.put(map, Output.png(CaveMap.of(underground, MAP_PIXELS)));
-              files.put("cave.map", GridText.of(underground.grid()));
-            });
+    Map<String, Output.Content> all = new LinkedHashMap<>();
+    all.put("level.toml", Output.text(levelText));
+    all.put("report.json", Output.text(Json.text(report)));
+    files.forEach(
+        (name, content) -> {
+          double done = all.size() / (files.size() + 2.0);
+          all.put(
+              name,
+              out -> {
+                work.report("Writing " + name, done);
+                content.writeTo(out);
+                work.checkCancelled();
+              });
+        });
     for (Path source :
         Stream.concat(sources.stream(), world.level().inputFiles().stream()).toList()) {
-      files.keySet().forEach(name -> protect(source, folder.resolve(name), levelText));
+      all.keySet().forEach(name -> protect(source, folder.resolve(name), levelText));
     }
-    Output.writeAll(folder, files);
-    return List.copyOf(files.keySet());
+    Output.writeAll(folder, all);
+    return List.copyOf(all.keySet());
   }
 
   private static void protect(Path source, Path target, String levelText) {

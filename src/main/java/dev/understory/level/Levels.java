@@ -8,6 +8,7 @@ import dev.understory.io.Input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds the level that a user means: a shipped one, a level file, or a bare map. */
 public final class Levels {
@@ -17,6 +18,11 @@ public final class Levels {
   /** The levels in the jar, in the order of the menu. */
   public static final List<String> SHIPPED =
       List.of(DEFAULT, "highlands", "archipelago", "cave", "branches", "mine");
+
+  /** The endings of the names of the files that can be opened, without the dot. */
+  public static final List<String> EXTENSIONS =
+      Stream.concat(Stream.of("toml", "map", "gif", "bmp"), HeightmapFile.EXTENSIONS.stream())
+          .toList();
 
   private Levels() {}
 

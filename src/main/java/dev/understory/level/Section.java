@@ -25,8 +25,10 @@ import dev.understory.terrain.Perlin;
 import dev.understory.terrain.TerrainGenerator;
 import dev.understory.terrain.ValueNoise;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,8 +93,8 @@ public final class Section<G extends Generator> {
   public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, CAVE);
 
   private final String name;
-  private final Param.@Nullable Choice<String> selector;
-  private final List<G> generators;
+  private volatile Param.@Nullable Choice<String> selector;
+  private volatile List<G> generators;
   private final List<Param<?>> common;
 
   private Section(String name, String key, String help, List<G> generators, List<Param<?>> common) {
@@ -122,6 +124,39 @@ public final class Section<G extends Generator> {
 
   public String name() {
     return name;
+  }
+
+  /**
+   * Adds a generator of your own for as long as the program runs. Level files, {@code --set},
+   * {@code params} and the game's panels then know it by its name. Do it before opening a level.
+   *
+   * @throws IllegalArgumentException if its name is taken or is not a lower-case word with hyphens,
+   *     or if two keys would be alike
+   * @throws java.util.NoSuchElementException if this section has no generators to choose between
+   */
+  public synchronized void register(G generator) {
+    Param.Choice<String> old = selector().orElseThrow();
+    if (!generator.name().matches("[a-z][a-z0-9-]*") || old.options().contains(generator.name())) {
+      throw new IllegalArgumentException(
+          "the generator's name must be new, and like my-hills: " + generator.name());
+    }
+    Set<String> keys = new HashSet<>(List.of(old.name(), "seed", "format"));
+    for (Param<?> param : Stream.concat(common.stream(), generator.params().stream()).toList()) {
+      if (!param.name().matches("[a-z][a-z0-9_]*") || !keys.add(param.name())) {
+        throw new IllegalArgumentException(
+            "a parameter's name must be new in ["
+                + name
+                + "], and like tree_height: "
+                + param.name());
+      }
+    }
+    generators = Stream.concat(generators.stream(), Stream.of(generator)).toList();
+    selector =
+        new Param.Choice<>(
+            old.name(),
+            generators.stream().map(Generator::name).toList(),
+            old.fallback(),
+            old.help());
   }
 
   /** The parameter that picks the generator, unless there is none to pick. */

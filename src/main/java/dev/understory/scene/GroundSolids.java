@@ -40,7 +40,7 @@ public final class GroundSolids implements Solids {
   private static final int TILE_CELLS = 32;
 
   /** Lower trees bend aside. */
-  private static final float SOLID_HEIGHT = 2;
+  static final float SOLID_HEIGHT = 2;
 
   private final Landscape landscape;
   private final List<PhysicsRigidBody> walls = new ArrayList<>();

@@ -148,10 +148,10 @@ class HeightmapFilesTest {
   @Test
   void aWrittenHeightmapUsesTheWholeRangeAndReadsBack() {
     HeightField field = Lands.field(33, 1, (x, z) -> 900 + x + 3 * Math.sin(z));
-    Output.write(folder.resolve("out.png"), PngHeightmap.of(field));
+    Output.write(folder.resolve("out.png"), PngHeightmap.of(field, 3));
     StoredHeights back = read(folder.resolve("out.png"));
     assertThat(back.found()).isEqualTo(back.storable());
-    assertThat(back.spacing()).contains(new Spacing(1, 1));
+    assertThat(back.spacing()).contains(new Spacing(1, 3));
     assertThat(back.field(1, back.metres().orElseThrow()).toArray())
         .containsExactly(field.toArray(), within(4e-4f));
     Output.write(folder.resolve("out.r16"), RawHeightmap.of(field));

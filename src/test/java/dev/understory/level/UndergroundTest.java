@@ -26,7 +26,7 @@ class UndergroundTest {
   @Test
   void builtMapOpensAsALevelWithTheSameCave() {
     World world = World.of(Levels.open("cave"));
-    assertThat(BuildFiles.write(world, folder, List.of()))
+    assertThat(new BuildFiles(world, 0, Work.unwatched(1)).write(folder, List.of()))
         .containsExactlyInAnyOrder("level.toml", "report.json", "map.png", "cave.map");
     for (String name : List.of("cave.map", "level.toml")) {
       assertThat(World.of(Levels.open(folder.resolve(name).toString())).checksum())

@@ -1,0 +1,64 @@
+package dev.understory.app;
+
+import com.jme3.app.Application;
+import com.jme3.system.lwjgl.LwjglWindow;
+import dev.understory.core.Job;
+import dev.understory.level.Level;
+import dev.understory.level.Levels;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWDropCallback;
+
+/** Plays files that are picked, or dropped on the window. A bad one leaves the world as it is. */
+final class OpenState extends GameState {
+  private @Nullable Job<Level> reading;
+
+  @Override
+  protected void initialize(Application app) {
+    GLFW.glfwSetDropCallback(
+        window(), (window, count, names) -> dropped(count, GLFWDropCallback.getName(names, 0)));
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    GLFWDropCallback callback = GLFW.glfwSetDropCallback(window(), null);
+    if (callback != null) {
+      callback.free();
+    }
+  }
+
+  long window() {
+    return ((LwjglWindow) getApplication().getContext()).getWindowHandle();
+  }
+
+  /** Shows the file picker. */
+  void pick() {
+    state(FileScreen.class).pickFile(file -> open(file.toString()));
+  }
+
+  private void dropped(int count, String first) {
+    if (count > 1) {
+      state(MessageScreen.class)
+          .show(
+              "One file at a time",
+              count + " files were dropped; drop the one that you want to play.");
+    } else {
+      open(first);
+    }
+  }
+
+  /** Telling a grid from a heightmap may take decoding a picture, so that too is done aside. */
+  private void open(String path) {
+    reading = Job.start(1, work -> Levels.open(path));
+  }
+
+  @Override
+  public void update(float tpf) {
+    Job<Level> job = reading;
+    if (job != null && job.done()) {
+      reading = null;
+      state(Screens.class).closeMenus();
+      state(WorldState.class).open(job::result);
+    }
+  }
+}

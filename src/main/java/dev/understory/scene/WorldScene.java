@@ -1,0 +1,127 @@
+package dev.understory.scene;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
+import com.jme3.bullet.collision.shapes.CylinderCollisionShape;
+import com.jme3.bullet.collision.shapes.MeshCollisionShape;
+import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
+import com.jme3.bullet.objects.PhysicsBody;
+import com.jme3.bullet.objects.PhysicsRigidBody;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Node;
+import com.jme3.util.BufferUtils;
+import dev.understory.core.Work;
+import dev.understory.forest.Tree;
+import dev.understory.level.World;
+import dev.understory.level.WorldModel;
+import dev.understory.lsystem.Grammar;
+import dev.understory.lsystem.Grammars;
+import dev.understory.mesh.Model.Placement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A world for a jME game of your own: a node that your lights, shadows and filters act on, and
+ * static bodies for your physics space. Making one takes some seconds and touches nothing of the
+ * game's, so it may be done on a background thread. It expects gamma correction, jME's default.
+ */
+public final class WorldScene {
+  /** The side of a square of trees that is drawn, and collided with, as one. In metres. */
+  private static final float PLOT = 64;
+
+  private final WorldModel model;
+  private final Collection<List<Tree>> plots;
+  private final Node node;
+  private final List<PhysicsRigidBody> bodies = new ArrayList<>();
+
+  /** Meshes a world on all cores. */
+  public WorldScene(World world, AssetManager assets) {
+    this(world, assets, Work.unwatched());
+  }
+
+  /**
+   * Meshes a world, with progress and cancelling.
+   *
+   * @throws BadInputException if its cave is too large to be meshed whole
+   */
+  public WorldScene(World world, AssetManager assets, Work work) {
+    model = new WorldModel(world, work);
+    Map<Long, List<Tree>> byPlot = new TreeMap<>();
+    for (Tree tree : model.stand().trees()) {
+      long plot = ((long) Math.floor(tree.z() / PLOT) << 32) + (long) Math.floor(tree.x() / PLOT);
+      byPlot.computeIfAbsent(plot, key -> new ArrayList<>()).add(tree);
+    }
+    plots = byPlot.values();
+    Spatials spatials = new Spatials(assets);
+    node = spatials.node(model.withTrees(List.of()));
+    Node trees = new Node("trees");
+    plots.forEach(plot -> trees.attachChild(PlotControl.node(plot, model.shapes(), spatials)));
+    node.attachChild(trees);
+  }
+
+  /** All that is seen. Trees near the camera are meshes, and the others crossed cards. */
+  public Node node() {
+    return node;
+  }
+
+  /** A new vector with the place where a walk begins, on the ground. */
+  public Vector3f start() {
+    return model.start();
+  }
+
+  /**
+   * Adds static bodies for the ground, the trunks and the rock. They lie where {@link #node} does
+   * at the origin, and do not follow it. They can be in one space at a time.
+   */
+  public void addTo(PhysicsSpace space) {
+    if (bodies.isEmpty()) {
+      model.solids().forEach(solid -> bodies.add(body(solid)));
+      Map<String, Grammar> grammars = new HashMap<>();
+      plots.forEach(plot -> addTrunks(plot, grammars));
+    }
+    bodies.forEach(space::addCollisionObject);
+  }
+
+  /** Undoes {@link #addTo}. */
+  public void removeFrom(PhysicsSpace space) {
+    bodies.forEach(space::removeCollisionObject);
+  }
+
+  private static PhysicsRigidBody body(Placement solid) {
+    IndexedMesh[] meshes =
+        solid.shape().parts().stream()
+            .map(
+                part ->
+                    new IndexedMesh(
+                        BufferUtils.createFloatBuffer(part.mesh().positions()),
+                        BufferUtils.createIntBuffer(part.mesh().indices())))
+            .toArray(IndexedMesh[]::new);
+    PhysicsRigidBody body =
+        new PhysicsRigidBody(new MeshCollisionShape(true, meshes), PhysicsBody.massForStatic);
+    body.setPhysicsLocation(solid.at());
+    return body;
+  }
+
+  private void addTrunks(List<Tree> plot, Map<String, Grammar> grammars) {
+    CompoundCollisionShape trunks = new CompoundCollisionShape(plot.size());
+    for (Tree tree : plot) {
+      if (tree.height() >= GroundSolids.SOLID_HEIGHT) {
+        float radius =
+            grammars.computeIfAbsent(tree.grammar(), Grammars::open).trunkRadius(tree.height());
+        trunks.addChildShape(
+            new CylinderCollisionShape(radius, tree.height(), PhysicsSpace.AXIS_Y),
+            tree.x(),
+            tree.y() + tree.height() / 2 - 0.5f,
+            tree.z());
+      }
+    }
+    if (trunks.countChildren() > 0) {
+      bodies.add(new PhysicsRigidBody(trunks, PhysicsBody.massForStatic));
+    }
+  }
+}

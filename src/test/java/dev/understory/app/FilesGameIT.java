@@ -1,0 +1,114 @@
+package dev.understory.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.TextField;
+import dev.understory.level.Levels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWDropCallback;
+import org.lwjgl.system.MemoryStack;
+
+/** Opens, drops and exports files in a real window. */
+@Tag("window")
+class FilesGameIT {
+  private static final String ROOM = "##########\n" + "#........#\n".repeat(6) + "##########\n";
+
+  @TempDir Path folder;
+
+  /** Calls the window's drop callback as GLFW does. xdotool cannot drag between programs. */
+  private static void drop(Driver driver, Path file) {
+    long window = driver.state(OpenState.class).window();
+    driver
+        .game()
+        .enqueue(
+            () -> {
+              GLFWDropCallback callback = GLFW.glfwSetDropCallback(window, null);
+              try (MemoryStack stack = MemoryStack.stackPush()) {
+                callback.invoke(window, 1, stack.pointers(stack.UTF8(file.toString())).address());
+              }
+              GLFW.glfwSetDropCallback(window, callback);
+            });
+  }
+
+  private static TextField field(Driver driver) {
+    return driver.game().getGuiNode().descendantMatches(TextField.class).stream()
+        .max(Comparator.comparing(field -> field.getWorldTranslation().z))
+        .orElseThrow();
+  }
+
+  private static void typePath(Driver driver, Path path) {
+    driver.awaitFrames(3);
+    driver.click(driver.ask(() -> field(driver)));
+    int length = driver.ask(() -> field(driver).getText().length());
+    driver.press("End");
+    Driver.xdotool("key", "--repeat", Integer.toString(length), "BackSpace");
+    Driver.xdotool("type", path.toString());
+    driver.press("Return");
+  }
+
+  private static void awaitLevel(Driver driver, String name) {
+    driver.await(name, () -> driver.state(WorldState.class).level().name().equals(name));
+    driver.awaitPlaying();
+  }
+
+  @Test
+  void filesArePickedDroppedAndExportedAndABadOneKeepsTheWorld() throws IOException {
+    Path first = Files.writeString(folder.resolve("first.txt"), ROOM);
+    Path maps = Files.createDirectory(folder.resolve("maps"));
+    Files.writeString(maps.resolve("picked.txt"), ROOM);
+    Files.writeString(maps.resolve("broken.asc"), "ncols 9\nnrows 9\n1 2 3");
+    Files.writeString(maps.resolve("notes.pdf"), "no level");
+    try (Driver driver = new Driver(Levels.open(first.toString()))) {
+      driver.resize(640, 360);
+      // The world is not what is tested here, and a software renderer draws a corner of it fast.
+      driver.game().enqueue(() -> driver.game().getCamera().setViewPort(0, 0.1f, 0, 0.1f));
+      driver.awaitPlaying();
+      driver.press("Escape");
+      driver.awaitText("Open a file");
+      driver.screenshot("files-menu");
+      driver.click("Open a file");
+      driver.awaitText("src/");
+      driver.screenshot("files-picker");
+      typePath(driver, folder);
+      driver.click("maps/");
+      driver.awaitText("picked.txt");
+      assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
+          .doesNotContain("notes.pdf");
+      driver.click("broken.asc");
+      driver.awaitText("but 3 follow");
+      driver.click("OK");
+      awaitLevel(driver, "first.txt");
+      driver.press("Escape");
+      driver.click("Open a file");
+      driver.click("picked.txt");
+      awaitLevel(driver, "picked.txt");
+
+      drop(driver, Files.writeString(folder.resolve("dropped map.txt"), ROOM));
+      awaitLevel(driver, "dropped map.txt");
+
+      driver.press("Escape");
+      driver.click("Export");
+      driver.click("cave.tmx");
+      driver.screenshot("files-export");
+      driver.click("Browse");
+      driver.awaitText("Use this folder");
+      typePath(driver, folder);
+      driver.click("maps/");
+      driver.await("the folder", () -> field(driver).getText().endsWith("maps"));
+      driver.click("Use this folder");
+      driver.click("Write the files");
+      driver.awaitText("files are in");
+      assertThat(maps.toFile().list())
+          .contains("level.toml", "world.glb", "cave.tmx")
+          .doesNotContain("cave.vox");
+    }
+  }
+}
