@@ -15,8 +15,8 @@ final class Bar extends Panel {
     setBackground(new QuadBackgroundComponent(Theme.RAISED));
     setPreferredSize(new Vector3f(width, theme.px(4), 0));
     filled = Theme.block(Theme.AMBER, 1, theme.px(4));
-    filled.setLocalTranslation(0, 0, 1);
-    attachChild(filled);
+
+    Tray.over(this).put(filled, 0, 0);
     show(0);
   }
 

@@ -4,8 +4,10 @@ import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.simsilica.lemur.GuiGlobals;
 import dev.understory.level.Level;
+import dev.understory.level.Levels;
 import dev.understory.scene.Gpu;
 import dev.understory.scene.Quality;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +24,25 @@ public final class Game extends Window {
 
   private final Level first;
   private final Options options;
+  private final CompareScreen comparison;
 
+  /** A game that opens in a level. */
   public Game(Level first, Options options) {
+    this(first, options, new CompareScreen(List.of(), options.threads()));
+  }
+
+  private Game(Level first, Options options, CompareScreen comparison) {
     this.first = first;
     this.options = options;
+    this.comparison = comparison;
+  }
+
+  /** A game that opens in the comparison: of two to four levels or, given none, of generators. */
+  public static Game comparing(List<Level> levels, Options options) {
+    CompareScreen comparison = new CompareScreen(levels, options.threads());
+    comparison.setEnabled(true);
+    return new Game(
+        levels.isEmpty() ? Levels.open(Levels.DEFAULT) : levels.get(0), options, comparison);
   }
 
   /**
@@ -54,6 +71,12 @@ public final class Game extends Window {
         new WorldState(first, options, quality()),
         new HudScreen(),
         new HelpScreen(),
+        new CompareState(),
+        comparison,
+        new PickerScreen(),
+        new GalleryScreen(),
+        new RunManyScreen(),
+        new SaveScreen(),
         new MenuScreen(),
         new LoadingScreen(),
         new FileScreen(),

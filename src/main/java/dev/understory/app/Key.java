@@ -21,6 +21,7 @@ enum Key {
   FASTER("", "", KeyInput.KEY_PERIOD),
   VIEW("V", "Watch from above, or on foot", KeyInput.KEY_V),
   MAP("M", "Large or small map, in a cave", KeyInput.KEY_M),
+  COMPARE("B", "Compare generators side by side", KeyInput.KEY_B),
   HELP("H", "This help", KeyInput.KEY_H, KeyInput.KEY_F1),
   MENU("Esc", "Menu", KeyInput.KEY_ESCAPE);
 

@@ -9,7 +9,9 @@ import com.simsilica.lemur.event.KeyAction;
 import dev.understory.core.Rng;
 import dev.understory.core.Words;
 import dev.understory.level.Level;
+import dev.understory.level.LevelFile;
 import dev.understory.level.Levels;
+import dev.understory.level.SavedLevels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +22,8 @@ import java.util.function.Supplier;
 final class MenuScreen extends Screen {
   private static final int LEVELS_A_PAGE = 8;
 
-  /** The levels on offer: any that were opened from files, then the shipped ones. */
-  private final Map<String, Supplier<Level>> levels = new LinkedHashMap<>();
+  /** The level that the game was opened with. */
+  private Level first;
 
   private int page;
 
@@ -31,11 +33,20 @@ final class MenuScreen extends Screen {
 
   @Override
   protected void initialize(Application app) {
-    Level first = state(WorldState.class).level();
+    first = state(WorldState.class).level();
+  }
+
+  /** The levels on offer: one that was opened from a file, the shipped ones, and the saved ones. */
+  private Map<String, Supplier<Level>> levels() {
+    Map<String, Supplier<Level>> levels = new LinkedHashMap<>();
     if (!Levels.SHIPPED.contains(first.name())) {
       levels.put(first.name(), () -> first);
     }
-    Levels.SHIPPED.forEach(name -> levels.putIfAbsent(name, () -> Levels.open(name)));
+    Levels.SHIPPED.forEach(name -> levels.put(name, () -> Levels.open(name)));
+    SavedLevels.ofUser()
+        .files()
+        .forEach((name, file) -> levels.putIfAbsent(name, () -> LevelFile.read(file)));
+    return levels;
   }
 
   @Override
@@ -60,6 +71,11 @@ final class MenuScreen extends Screen {
     for (Place.Action action : worlds.place().map(Place::actions).orElse(List.of())) {
       items.add(closing(theme, action.name(), action.run()));
     }
+    items.add(
+        closing(
+            theme,
+            state(CompareState.class).invitation(),
+            () -> state(CompareScreen.class).setEnabled(true)));
     items.add(closing(theme, "Controls", () -> state(HelpScreen.class).setEnabled(true)));
     items.add(theme.space(0, 4));
     items.add(theme.row(10, theme.label("Seed", Theme.Type.BODY), seed));
@@ -74,6 +90,7 @@ final class MenuScreen extends Screen {
   }
 
   private Panel levelList(Theme theme) {
+    Map<String, Supplier<Level>> levels = levels();
     String current = state(WorldState.class).level().name();
     List<Panel> items = new ArrayList<>();
     items.add(theme.label("Levels", Theme.Type.HEADING));

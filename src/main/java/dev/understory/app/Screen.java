@@ -19,6 +19,7 @@ abstract class Screen extends GameState {
   enum Layer {
     HUD(0),
     PANEL(100),
+    BENCH(150),
     MENU(200),
     SHEET(235),
     DIALOG(270),
@@ -52,7 +53,7 @@ abstract class Screen extends GameState {
 
   /** Whether it pauses the game and takes the keyboard. */
   final boolean modal() {
-    return layer.compareTo(Layer.MENU) >= 0;
+    return layer.compareTo(Layer.BENCH) >= 0;
   }
 
   /** What Escape does while this is the foremost modal screen. */

@@ -42,6 +42,11 @@ final class Theme {
   static final ColorRGBA GLASS = colour(0x101A16, 0.6f);
   static final ColorRGBA RAISED = colour(0x2A3A32, 1);
 
+  static final ColorRGBA CARD = colour(0x18241E, 1);
+  static final ColorRGBA WELL = colour(0x060B09, 1);
+  static final ColorRGBA DIM = colour(0x7A887B, 1);
+  static final ColorRGBA CLEAR = colour(0, 0);
+
   private static final ColorRGBA HOVER = colour(0x3D5347, 1);
   private static final ColorRGBA AMBER_HOVER = colour(0xFFD184, 1);
   private static final String CHOSEN = "chosen";
@@ -52,7 +57,9 @@ final class Theme {
     HEADING(17, true, INK),
     BODY(14, false, INK),
     STRONG(14, true, INK),
-    SMALL(12, false, FAINT);
+    SMALL(12, false, FAINT),
+    CHIP(12, true, INK),
+    TINY(10, false, FAINT);
 
     private final int points;
     private final boolean bold;
@@ -88,6 +95,11 @@ final class Theme {
     scale = Math.max(0.5f, (float) Math.floor(8 * Math.min(width / 1280f, height / 720f)) / 8);
   }
 
+  /** Pixels to a point. */
+  float scale() {
+    return scale;
+  }
+
   /** Points as whole pixels. */
   int px(float points) {
     return Math.round(points * scale);
@@ -114,9 +126,19 @@ final class Theme {
 
   /** A button whose action runs on the render thread. */
   Button button(String text, Runnable action) {
-    Button button = lettered(new Button(text), Type.STRONG);
+    return button(text, Type.STRONG, rounded(RAISED, 6, 14, 7), action);
+  }
+
+  /** A small button, for crowded screens. */
+  Button chip(String text, Runnable action) {
+    return button(text, Type.CHIP, rounded(RAISED, 5, 9, 4), action);
+  }
+
+  private Button button(
+      String text, Type type, TbtQuadBackgroundComponent background, Runnable action) {
+    Button button = lettered(new Button(text), type);
     button.setTextHAlignment(HAlignment.Center);
-    button.setBackground(rounded(RAISED, 6, 14, 7));
+    button.setBackground(background);
     button.setHighlightColor(null);
     button.setFocusColor(null);
     button.setShadowColor(null);
@@ -150,13 +172,19 @@ final class Theme {
 
   /** A one-line text field of a width in points. */
   TextField field(String text, float width) {
+    TextField field = field(text, Type.BODY);
+    field.setPreferredWidth(px(width));
+    field.setBackground(rounded(WELL, 6, 10, 7));
+    return field;
+  }
+
+  /** One that still needs a width and a background. */
+  TextField field(String text, Type type) {
     TextField field = new TextField(text);
-    field.setFont(regular.at(px(Type.BODY.points)));
-    field.setFontSize(px(Type.BODY.points));
+    field.setFont(regular.at(px(type.points)));
+    field.setFontSize(px(type.points));
     field.setColor(INK);
     field.setTextVAlignment(VAlignment.Center);
-    field.setPreferredWidth(px(width));
-    field.setBackground(rounded(colour(0x060B09, 1), 6, 10, 7));
     return field;
   }
 

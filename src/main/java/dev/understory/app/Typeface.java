@@ -38,7 +38,7 @@ final class Typeface {
 
   private static final int PADDING = 2;
   private static final int LAST_LATIN = 0x17F;
-  private static final String SYMBOLS = "–—‘’“”•…←↑→↓−≤≥✓";
+  private static final String SYMBOLS = "–—‘’“”•…←↑→↓−≤≥✓▼";
 
   private final AssetManager assets;
 

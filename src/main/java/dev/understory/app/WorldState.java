@@ -68,15 +68,24 @@ final class WorldState extends GameState {
         Job.start(
             threads(),
             work -> new Arrival(destination, builder.apply(new Visit(assets, quality, work))));
-    state(LoadingScreen.class).open(title, place == null ? "quits" : "goes back", this::turnBack);
+    state(LoadingScreen.class).open(title, stranded() ? "quits" : "goes back", this::turnBack);
   }
 
   private void turnBack() {
     abandonJourney();
     state(LoadingScreen.class).setEnabled(false);
-    if (place == null) {
+    if (stranded()) {
       getApplication().stop();
     }
+  }
+
+  /** Whether there is nothing to go back to. */
+  private boolean stranded() {
+    return place == null && !comparing();
+  }
+
+  private boolean comparing() {
+    return state(CompareScreen.class).isEnabled();
   }
 
   private void abandonJourney() {
@@ -89,10 +98,10 @@ final class WorldState extends GameState {
 
   @Override
   public void update(float tpf) {
-    if (!begun) {
-      begun = true;
+    if (!begun && !comparing()) {
       open(this::level);
     }
+    begun = true;
     if (settling && place != null && place.scenery().settled()) {
       settling = false;
       state(LoadingScreen.class).setEnabled(false);
@@ -108,8 +117,8 @@ final class WorldState extends GameState {
     if (place == null) {
       return;
     }
-    // Behind the loading screen, drawing would only take time from the work.
-    getApplication().getViewPort().setEnabled(journey == null);
+    // Behind the loading screen or the comparison, drawing would only take time from the work.
+    getApplication().getViewPort().setEnabled(journey == null && !comparing());
     Lens.fit(getApplication().getCamera());
     place
         .scenery()
@@ -137,7 +146,7 @@ final class WorldState extends GameState {
 
   private void refuse(Throwable failure) {
     state(LoadingScreen.class).setEnabled(false);
-    if (place == null) {
+    if (stranded()) {
       ((Window) getApplication()).fail(failure);
     } else {
       state(MessageScreen.class).show("That level cannot be opened", Failures.describe(failure));
@@ -149,6 +158,7 @@ final class WorldState extends GameState {
     level = arrival.level();
     place = next;
     settling = true;
+    state(CompareScreen.class).setEnabled(false);
     next.scenery().attach(getApplication().getRenderManager(), getApplication().getViewPort());
     state(PlayerState.class).arrive(next.solids(), next.start());
     getStateManager().attachAll(next.states());

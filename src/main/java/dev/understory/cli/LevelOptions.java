@@ -39,11 +39,21 @@ final class LevelOptions {
   }
 
   int threads() {
+    return threads(threads);
+  }
+
+  /** The number that was given for --threads; all cores if none was. */
+  static int threads(@Nullable String threads) {
     return threads == null ? Runtime.getRuntime().availableProcessors() : THREADS.parse(threads);
   }
 
   /** Whether any of them was given. */
   boolean given() {
-    return seed != null || threads != null || !assignments.isEmpty();
+    return threads != null || changesLevel();
+  }
+
+  /** Whether one was given that makes another world. */
+  boolean changesLevel() {
+    return seed != null || !assignments.isEmpty();
   }
 }

@@ -38,6 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ShotCommand.class,
       TreeCommand.class,
       InspectCommand.class,
+      CompareCommand.class,
+      StudyCommand.class,
       ParamsCommand.class
     })
 public final class Main implements Callable<Integer> {

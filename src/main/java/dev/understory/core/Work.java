@@ -51,6 +51,18 @@ public final class Work {
     return new Work(threads, new Listener() {});
   }
 
+  /** Work on one thread, for one task of many. It tells nobody anything, and stops with this. */
+  public Work alone() {
+    return new Work(
+        1,
+        new Listener() {
+          @Override
+          public void progress(String stage, double fraction) {
+            checkCancelled();
+          }
+        });
+  }
+
   /** Asks the work to stop at its next report. Safe from any thread. */
   public void cancel() {
     cancelled = true;

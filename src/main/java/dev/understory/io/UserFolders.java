@@ -11,6 +11,18 @@ public final class UserFolders {
     return bySystem("LOCALAPPDATA", "Library/Caches", "XDG_CACHE_HOME", ".cache");
   }
 
+  /**
+   * For the levels that the user saves, unless the system property {@code understory.levels} names
+   * another. The folder may not exist yet.
+   */
+  public static Path levels() {
+    String given = System.getProperty("understory.levels", "");
+    return given.isBlank()
+        ? bySystem("APPDATA", "Library/Application Support", "XDG_DATA_HOME", ".local/share")
+            .resolve("levels")
+        : Path.of(given);
+  }
+
   private static Path bySystem(
       String windowsVariable, String onMac, String xdgVariable, String elsewhere) {
     String system = System.getProperty("os.name", "");

@@ -14,13 +14,18 @@ public final class Traversability {
    * whose height difference is at most {@code maxStep} metres.
    */
   public static double percent(HeightField field, double maxStep, Rng rng) {
+    return 100.0 * reached(field, maxStep, rng).cardinality() / (field.width() * field.height());
+  }
+
+  /** The points, numbered row by row, that {@link #percent} counts. */
+  public static BitSet reached(HeightField field, double maxStep, Rng rng) {
     int points = field.width() * field.height();
     FloodFill fill = new FloodFill(field, (a, b) -> Math.abs(field.at(a) - field.at(b)) <= maxStep);
     BitSet seen = new BitSet(points);
-    int reached = fill.from(0, seen);
+    fill.from(0, seen);
     for (int i = 0; i < RANDOM_STARTS; i++) {
-      reached += fill.from(rng.nextInt(points), seen);
+      fill.from(rng.nextInt(points), seen);
     }
-    return 100.0 * reached / points;
+    return seen;
   }
 }

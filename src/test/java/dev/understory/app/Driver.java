@@ -166,7 +166,18 @@ final class Driver implements AutoCloseable {
     awaitFrames(2);
   }
 
-  private void pointAt(Panel element) {
+  /** Drags from the middle of an element, so many pixels to the right. */
+  void drag(Panel element, int right) {
+    pointAt(element);
+    xdotool("mousedown", "1");
+    awaitFrames(2);
+    xdotool("mousemove_relative", "--", Integer.toString(right), "0");
+    awaitFrames(3);
+    xdotool("mouseup", "1");
+    awaitFrames(2);
+  }
+
+  void pointAt(Panel element) {
     awaitFrames(2);
     Vector3f middle =
         ask(

@@ -1,0 +1,143 @@
+package dev.understory.app;
+
+import com.jme3.math.Vector3f;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.VAlignment;
+import dev.understory.app.compare.Gallery;
+import dev.understory.app.compare.Pane;
+import dev.understory.core.Words;
+import dev.understory.study.Figure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A dozen seeds of one pane, to pick from. */
+final class GalleryScreen extends Screen {
+  private static final int COLUMNS = 4;
+  private static final int TILE_WIDTH = 250;
+  private static final int TILE_HEIGHT = 186;
+  private static final int CAPTION = 32;
+
+  private final Map<Integer, Tray> waiting = new TreeMap<>();
+  private final List<DioramaPanel> pictures = new ArrayList<>();
+  private @Nullable Pane pane;
+  private @Nullable Gallery gallery;
+
+  GalleryScreen() {
+    super(Layer.MENU);
+  }
+
+  /** Opens on the pane's seed and those after it. */
+  void open(Pane chosen) {
+    pane = chosen;
+    show(chosen.level().seed());
+  }
+
+  private void show(long firstSeed) {
+    if (gallery != null) {
+      gallery.cancel();
+    }
+    gallery =
+        new Gallery(Objects.requireNonNull(pane), firstSeed, state(WorldState.class).threads());
+    rebuild();
+    setEnabled(true);
+  }
+
+  @Override
+  void build(Theme theme) {
+    free();
+    Gallery seeds = Objects.requireNonNull(gallery);
+    Pane of = Objects.requireNonNull(pane);
+    veil(Theme.colour(0x020403, 0.8f));
+    int gap = theme.px(8);
+    int across = theme.px(TILE_WIDTH) + gap;
+    int down = theme.px(TILE_HEIGHT) + gap;
+    Tray grid =
+        new Tray(COLUMNS * across - gap, theme.px(44) + Gallery.SEEDS / COLUMNS * down - gap);
+    grid.put(
+        theme.label("Pick a seed for " + of.generator().name(), Theme.Type.HEADING),
+        0,
+        theme.px(4));
+    Panel buttons =
+        theme.row(
+            6,
+            theme.button("Twelve more", () -> show(seeds.seed(Gallery.SEEDS))),
+            theme.button("Cancel", this::escape));
+    grid.put(buttons, grid.width - Tray.widthOf(buttons), 0);
+    for (int i = 0; i < Gallery.SEEDS; i++) {
+      long seed = seeds.seed(i);
+      int row = i / COLUMNS;
+
+      Button button =
+          theme.chip("Seed " + Words.shortened(Long.toString(seed), 12), () -> pick(of, seed));
+      button.setBackground(theme.rounded(Theme.RAISED, 8, 10, 8));
+      Theme.choose(button, false).setTextHAlignment(HAlignment.Left);
+      button.setTextVAlignment(VAlignment.Bottom);
+      button.setPreferredSize(new Vector3f(across - gap, down - gap, 0));
+      grid.put(button, i % COLUMNS * across, theme.px(44) + row * down);
+      waiting.put(i, Tray.over(button));
+    }
+    place(theme.card(theme.column(0, grid), Theme.CARD, 16), 0.5f, 0.5f);
+  }
+
+  private void pick(Pane of, long seed) {
+    escape();
+    state(CompareScreen.class).comparison().setSeed(of, seed);
+  }
+
+  /** Draws one new sample a frame. */
+  @Override
+  public void update(float tpf) {
+    Gallery seeds = Objects.requireNonNull(gallery);
+    waiting.keySet().stream()
+        .filter(i -> seeds.sample(i).isPresent())
+        .findFirst()
+        .ifPresent(
+            i -> fill(Objects.requireNonNull(waiting.remove(i)), seeds.sample(i).orElseThrow()));
+  }
+
+  private void fill(Tray tile, Gallery.Sample sample) {
+    Theme theme = theme();
+    String caption = "cannot be built";
+    if (sample.diorama() != null) {
+      CompareScreen panes = state(CompareScreen.class);
+      DioramaPanel picture =
+          new DioramaPanel(getApplication(), tile.width, tile.height - theme.px(CAPTION - 8));
+      picture.show(sample.diorama(), panes.overlay(), panes.camera().pose());
+      pictures.add(tile.put(picture, 0, 0, 3));
+      Figure figure = Figure.of(Objects.requireNonNull(pane).subject()).get(1);
+      caption =
+          figure.format(Objects.requireNonNull(sample.figures().get(figure)))
+              + " "
+              + figure.caption();
+    }
+    Label label = theme.label(caption, Theme.Type.SMALL);
+    tile.put(
+        label,
+        tile.width - Tray.widthOf(label) - theme.px(10),
+        tile.height - Tray.heightOf(label) - theme.px(8),
+        3);
+  }
+
+  private void free() {
+    pictures.forEach(DioramaPanel::dispose);
+    pictures.clear();
+    waiting.clear();
+  }
+
+  @Override
+  protected void onDisable() {
+    super.onDisable();
+    free();
+    if (gallery != null) {
+      gallery.cancel();
+    }
+    gallery = null;
+  }
+}

@@ -1,0 +1,204 @@
+package dev.understory.app;
+
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.compare.Comparison;
+import dev.understory.app.compare.Pane;
+import dev.understory.core.Words;
+import dev.understory.scene.diorama.Overlay;
+import dev.understory.study.Figure;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pane of the comparison on screen: its generator, picture, figures, controls and ways on. */
+final class PaneCard extends Tray {
+  private static final int MARGIN = 10;
+  private static final int HEADER = 44;
+  private static final int FIGURES = 48;
+  private static final int NOTE = 12;
+  private static final int ACTIONS = 38;
+
+  private final CompareScreen screen;
+  private final Theme theme;
+  private final Pane pane;
+  private final int margin;
+  private final int inner;
+  private final DioramaPanel picture;
+  private final Tray header;
+  private final Tray figures;
+  private final Tray remarks;
+  private final Bar bar;
+  private List<Object> headerShown = List.of();
+  private List<Object> figuresShown = List.of();
+  private List<Object> remarksShown = List.of();
+  private final @Nullable ParamSheet sheet;
+
+  /** One of a size in pixels. It must be disposed of. */
+  PaneCard(CompareScreen screen, Pane pane, float width, float height, boolean withControls) {
+    super(width, height);
+    this.screen = screen;
+    this.theme = screen.theme();
+    this.pane = pane;
+    setBackground(theme.rounded(Theme.CARD, 10, 0, 0));
+    margin = theme.px(MARGIN);
+    inner = this.width - 2 * margin;
+    header = put(new Tray(inner, theme.px(HEADER)), margin, margin);
+
+    int bottom = this.height - theme.px(ACTIONS);
+    put(actions(), margin, bottom + theme.px(4));
+    sheet = withControls ? new ParamSheet(screen, pane, inner) : null;
+    if (sheet != null) {
+      bottom -= sheet.height;
+      put(sheet, margin, bottom);
+    }
+    bottom -= theme.px(FIGURES);
+    figures = put(new Tray(inner, theme.px(FIGURES)), margin, bottom);
+
+    int top = theme.px(HEADER);
+    picture =
+        put(
+            new DioramaPanel(screen.getApplication(), this.width, bottom - top - theme.px(NOTE)),
+            0,
+            top);
+    picture.steer(screen.camera());
+    screen.explain(
+        picture,
+        "Drag to turn, drag with the right button to slide, scroll to zoom. All panes share one"
+            + " camera.");
+    remarks = put(new Tray(inner, bottom - top), margin, top, 3);
+    bar = new Bar(theme, inner / theme.scale());
+  }
+
+  /** Shows the pane as it is now. Parts are remade only when what they show has changed. */
+  void update(Overlay overlay) {
+    pane.diorama().ifPresent(diorama -> picture.show(diorama, overlay, screen.camera().pose()));
+    List<Object> now = List.of(pane.generator(), pane.subject(), pane.level().seed());
+    if (!now.equals(headerShown)) {
+      headerShown = now;
+      fillHeader();
+    }
+    now = List.of(pane.subject(), pane.latest(), pane.current().isPresent());
+    if (!now.equals(figuresShown)) {
+      figuresShown = now;
+      fillFigures();
+    }
+    now = List.of(pane.remark(), pane.stepShown(), pane.current());
+    if (!now.equals(remarksShown)) {
+      remarksShown = now;
+      fillRemarks();
+    }
+    bar.removeFromParent();
+    if (pane.busy()) {
+      put(bar, margin, theme.px(HEADER), 5).show(pane.progress());
+    }
+    if (sheet != null) {
+      sheet.update();
+    }
+  }
+
+  void dispose() {
+    picture.dispose();
+  }
+
+  private void fillHeader() {
+    header.empty();
+    float right = inner;
+    if (screen.comparison().panes().size() > Comparison.FEWEST_PANES) {
+      Button close = theme.chip("×", () -> screen.remove(pane));
+      right -= widthOf(close);
+      header.put(screen.explain(close, "Closes this pane."), right, theme.px(4));
+      right -= theme.px(4);
+    }
+    Button seed =
+        theme.chip(
+            "Seed " + Words.shortened(Long.toString(pane.level().seed()), 6),
+            () -> screen.state(GalleryScreen.class).open(pane));
+    right -= widthOf(seed);
+    header.put(
+        screen.explain(seed, "Opens a gallery of a dozen seeds to pick from."), right, theme.px(4));
+    List<Picker.Option> options =
+        pane.subject().generators().stream()
+            .map(generator -> new Picker.Option(generator.name(), generator.help()))
+            .toList();
+    header.put(
+        new Picker(
+            screen,
+            pane.generator().name(),
+            Math.min(theme.px(220), right - theme.px(6)),
+            options,
+            pane::choose,
+            false),
+        0,
+        0);
+  }
+
+  private void fillFigures() {
+    figures.empty();
+    List<Figure> shown = Figure.of(pane.subject());
+    List<Panel> cells = new ArrayList<>();
+    for (Figure figure : shown) {
+      Label value =
+          theme.label(
+              pane.latest().map(built -> figure.format(built.specimen().get(figure))).orElse("–"),
+              Theme.Type.HEADING);
+      value.setName(figure.name());
+      value.setColor(pane.current().isPresent() ? Theme.INK : Theme.DIM);
+      cells.add(
+          screen.explain(
+              theme.column(0, value, theme.label(figure.caption(), Theme.Type.TINY)),
+              figure.help() + "."));
+    }
+    // Fixed columns keep still while values change; only a long one pushes the next along.
+    float left = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      left =
+          Math.max(
+              left,
+              inner
+                  * (cells.size() > 4
+                      ? 0.25f * Math.min(i, 2) + 0.18f * Math.max(0, i - 2)
+                      : 0.25f * i));
+      left += widthOf(figures.put(cells.get(i), left, theme.px(2))) + theme.px(8);
+    }
+  }
+
+  private void fillRemarks() {
+    remarks.empty();
+    Label note = theme.label("", Theme.Type.TINY);
+    String built = pane.current().map(exhibit -> "checksum " + exhibit.checksum()).orElse("");
+    if (!pane.stepShown().isEmpty()) {
+      note = theme.label(pane.stepShown(), Theme.Type.SMALL);
+      note.setColor(Theme.AMBER);
+    } else {
+      boolean own = screen.comparison().ofGivenLevels();
+      fit(note, (own ? Words.shortened(pane.level().name(), 22) + "  ·  " : "") + built, inner);
+    }
+    remarks.put(note, 0, remarks.height - heightOf(note) + theme.px(1));
+    if (!pane.remark().isEmpty()) {
+      Label remark = theme.label(Words.shortened(pane.remark(), 400), Theme.Type.SMALL);
+      remark.setMaxWidth(inner - theme.px(20));
+      remark.setColor(pane.failed() ? Theme.AMBER : Theme.INK);
+      remarks.put(theme.card(theme.column(0, remark), Theme.PANEL, 8), 0, theme.px(6));
+    }
+  }
+
+  private Panel actions() {
+    return theme.row(
+        4,
+        screen.explain(
+            Theme.choose(
+                theme.chip(
+                    "Walk in this one",
+                    () -> screen.whenBuilt(pane, world -> screen.walk(pane, world))),
+                true),
+            "Walks in this level; " + Key.COMPARE.caption() + " comes back to these panes."),
+        screen.explain(
+            theme.chip("Save as level", () -> screen.whenBuilt(pane, world -> screen.save(pane))),
+            "Keeps this level in your own folder, and lists it in the menu."),
+        screen.explain(
+            theme.chip("Export", () -> screen.whenBuilt(pane, screen::export)),
+            "Writes this level's files, for other programs."));
+  }
+}

@@ -1,0 +1,157 @@
+package dev.understory.app;
+
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.compare.Comparison;
+import dev.understory.app.compare.Pane;
+import dev.understory.core.Failures;
+import dev.understory.core.Job;
+import dev.understory.core.Words;
+import dev.understory.level.Level;
+import dev.understory.study.Figure;
+import dev.understory.study.Specimen;
+import dev.understory.study.Spread;
+import dev.understory.study.Tints;
+import dev.understory.study.Trials;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds many seeds of each pane, and shows box plots of their figures. */
+final class RunManyScreen extends Screen {
+  private static final List<Integer> RUNS = List.of(10, 30, 100, 1000);
+  private static final int COLUMNS = 3;
+  private static final int CHART_WIDTH = 380;
+
+  private List<Pane> panes = List.of();
+  private int runs = RUNS.get(1);
+  private @Nullable Job<List<Map<Figure, Spread>>> job;
+  private List<Map<Figure, Spread>> results = List.of();
+  private String status = "";
+  private @Nullable Bar bar;
+
+  RunManyScreen() {
+    super(Layer.MENU);
+  }
+
+  /** Opens, and starts on as many seeds as last time. */
+  void open(Comparison comparison) {
+    comparison.pause();
+    panes = comparison.panes();
+    start(runs);
+    setEnabled(true);
+  }
+
+  private void start(int count) {
+    cancel();
+    runs = count;
+    results = List.of();
+    List<Level> levels = panes.stream().map(Pane::level).toList();
+    job =
+        Job.start(
+            state(WorldState.class).threads(),
+            work -> Specimen.survey(levels, new Trials(count, 1), work));
+    status = Words.format("Building the seeds 1 to %,d of each pane…", count);
+    rebuild();
+  }
+
+  private void cancel() {
+    if (job != null) {
+      job.cancel();
+      job = null;
+    }
+  }
+
+  private void end(String newStatus) {
+    cancel();
+    status = newStatus;
+    rebuild();
+  }
+
+  @Override
+  void build(Theme theme) {
+    veil(Theme.colour(0x020403, 0.8f));
+    int gap = theme.px(10);
+    Tray head = new Tray(COLUMNS * (theme.px(CHART_WIDTH) + gap) - gap, theme.px(32));
+    head.put(theme.label("Run many", Theme.Type.HEADING), 0, theme.px(4));
+    Panel[] counts =
+        RUNS.stream()
+            .map(
+                count ->
+                    Theme.choose(theme.button(count + " seeds", () -> start(count)), count == runs))
+            .toArray(Panel[]::new);
+    Button leave =
+        job == null
+            ? theme.button("Done", this::escape)
+            : theme.button(
+                "Cancel", () -> end("Cancelled. Choose a number of seeds to start again."));
+    Panel buttons = theme.row(20, theme.row(4, counts), theme.wide(leave, 84));
+    head.put(buttons, head.width - Tray.widthOf(buttons), 0);
+
+    List<Panel> parts =
+        new ArrayList<>(
+            List.of(head, theme.paragraph(status, Theme.Type.BODY, COLUMNS * CHART_WIDTH)));
+    bar = job == null ? null : new Bar(theme, COLUMNS * CHART_WIDTH);
+    if (bar != null) {
+      parts.add(bar);
+    }
+    List<Panel> charts = results.isEmpty() ? List.of() : charts(theme);
+    for (int i = 0; i < charts.size(); i += COLUMNS) {
+      parts.add(
+          theme.row(
+              10, charts.subList(i, Math.min(charts.size(), i + COLUMNS)).toArray(Panel[]::new)));
+    }
+    place(theme.card(theme.column(10, parts.toArray(Panel[]::new)), Theme.CARD, 16), 0.5f, 0.4f);
+  }
+
+  /** A chart for each figure that a pane shows, with a row for each pane that shows it. */
+  private List<Panel> charts(Theme theme) {
+    Map<Figure, List<BoxChart.Row>> rows = new EnumMap<>(Figure.class);
+    for (int i = 0; i < panes.size(); i++) {
+      Pane pane = panes.get(i);
+      for (Figure figure : Figure.of(pane.subject())) {
+        rows.computeIfAbsent(figure, any -> new ArrayList<>())
+            .add(
+                new BoxChart.Row(
+                    (i + 1) + "  " + pane.generator().name(),
+                    Tints.SERIES.get(i),
+                    Objects.requireNonNull(results.get(i).get(figure))));
+      }
+    }
+    // Panes on different subjects make many charts, of few rows each.
+    int rowHeight = rows.size() > 2 * COLUMNS ? 16 : 36;
+    return rows.entrySet().stream()
+        .<Panel>map(
+            chart -> new BoxChart(theme, chart.getKey(), chart.getValue(), CHART_WIDTH, rowHeight))
+        .toList();
+  }
+
+  @Override
+  public void update(float tpf) {
+    if (job == null) {
+      return;
+    }
+    Objects.requireNonNull(bar).show(job.stage().equals(Trials.RUNNING) ? job.fraction() : 0);
+    if (job.done()) {
+      try {
+        results = job.result();
+        end(
+            Words.format(
+                "Seeds 1 to %,d. A box holds the middle half of the runs, and whiskers reach the"
+                    + " extremes. The line and the number are the median. Each run had one thread.",
+                runs));
+      } catch (RuntimeException | OutOfMemoryError e) {
+        end("A run failed: " + Failures.describe(e));
+      }
+    }
+  }
+
+  @Override
+  protected void onDisable() {
+    super.onDisable();
+    cancel();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.understory.cli;
+
+import dev.understory.io.Input;
+import dev.understory.study.CaveStudy;
+import dev.understory.study.ForestStudy;
+import dev.understory.study.TerrainStudy;
+import dev.understory.study.Trials;
+import dev.understory.study.ZonePattern;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "study",
+    description =
+        "Repeats a published experiment, and writes runs.csv, summary.json and index.html.",
+    subcommands = {StudyCommand.Caves.class, StudyCommand.Terrain.class, StudyCommand.Forest.class})
+final class StudyCommand {
+  private StudyCommand() {}
+
+  @Command(
+      name = "caves",
+      description =
+          "Floor and connection of cellular, dla and digger, and of their cures; 120 runs.")
+  static final class Caves implements Callable<Integer> {
+    @Mixin private final Terminal terminal = new Terminal();
+    @Mixin private final StudyOptions options = new StudyOptions();
+
+    @Override
+    public Integer call() {
+      Trials trials = options.trials(CaveStudy.RUNS);
+      return options.conduct(terminal, work -> CaveStudy.run(trials, work));
+    }
+  }
+
+  @Command(
+      name = "terrain",
+      description = "Time and traversability of value-noise and diamond-square; 1000 runs.")
+  static final class Terrain implements Callable<Integer> {
+    @Mixin private final Terminal terminal = new Terminal();
+    @Mixin private final StudyOptions options = new StudyOptions();
+
+    @Override
+    public Integer call() {
+      Trials trials = options.trials(TerrainStudy.RUNS);
+      return options.conduct(terminal, work -> TerrainStudy.run(trials, work));
+    }
+  }
+
+  @Command(
+      name = "forest",
+      description = "Density zones of the seed agents in five settings; 20 runs.")
+  static final class Forest implements Callable<Integer> {
+    @Mixin private final Terminal terminal = new Terminal();
+    @Mixin private final StudyOptions options = new StudyOptions();
+
+    @Option(
+        names = "--reference",
+        paramLabel = "FILE",
+        description = "Zones to match: 12 lines of 12 letters G, Y or R, north first.")
+    private @Nullable String reference;
+
+    @Override
+    public Integer call() {
+      Trials trials = options.trials(ForestStudy.RUNS);
+      Optional<ZonePattern> grid =
+          Optional.ofNullable(reference).map(Input::path).map(ZonePattern::read);
+      return options.conduct(terminal, work -> ForestStudy.run(trials, grid, work));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.understory.scene.diorama;
+
+import dev.understory.forest.DensityZones.Density;
+import dev.understory.level.Section;
+import dev.understory.study.Tints;
+import java.util.Arrays;
+import java.util.List;
+
+/** What can be laid over a diorama. */
+public enum Overlay {
+  NONE("None"),
+  REACHABLE("Reachable"),
+  REGIONS("Regions"),
+  ZONES("Zones"),
+  WIND("Wind");
+
+  static final int ARROW = 0xFFFFFF;
+
+  /** Colours, as 0xRRGGBB, and what they stand for. */
+  public record Entry(List<Integer> colours, String meaning) {}
+
+  private final String title;
+
+  Overlay(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Those that say something of what a section makes. */
+  public static List<Overlay> of(Section<?> section) {
+    if (section.equals(Section.CAVE)) {
+      return List.of(NONE, REGIONS);
+    }
+    return section.equals(Section.TERRAIN)
+        ? List.of(NONE, REACHABLE)
+        : List.of(NONE, REACHABLE, ZONES, WIND);
+  }
+
+  public List<Entry> legend() {
+    return switch (this) {
+      case NONE -> List.of();
+      case REACHABLE ->
+          List.of(
+              new Entry(List.of(Tints.REACHED), "on foot from the start"),
+              new Entry(List.of(Tints.CUT_OFF), "too steep, or cut off"));
+      case REGIONS ->
+          List.of(
+              new Entry(List.of(Tints.REACHED), "largest region"),
+              new Entry(Tints.SERIES.subList(1, Tints.SERIES.size()), "other regions"));
+      case ZONES ->
+          Arrays.stream(Density.values())
+              .map(density -> new Entry(List.of(Tints.of(density)), Tints.meaning(density)))
+              .toList();
+      case WIND -> List.of(new Entry(List.of(ARROW), "an arrow a zone; longer is stronger"));
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package dev.understory.study;
+
+import dev.understory.cave.CaveGrid;
+import dev.understory.cave.Regions;
+import dev.understory.core.Work;
+import dev.understory.forest.DensityZones;
+import dev.understory.forest.DensityZones.Density;
+import dev.understory.level.Level;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Pipeline;
+import dev.understory.level.World;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A world and its figures. */
+public record Specimen(World world, Map<Figure, Double> figures) {
+  /** Builds a level against the clock, and measures all that it has. */
+  public static Specimen of(Level level, Work work) {
+    long begun = System.nanoTime();
+    World world = Pipeline.build(level, work);
+    Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+    figures.put(Figure.TIME, Trials.millisSince(begun));
+    world.outdoors().ifPresent(outdoors -> measure(outdoors, figures));
+    world.underground().ifPresent(underground -> measure(underground.grid(), figures));
+    return new Specimen(world, Collections.unmodifiableMap(figures));
+  }
+
+  /** For each level, the spread of each of its figures over the seeds of {@code trials}. */
+  public static List<Map<Figure, Spread>> survey(List<Level> levels, Trials trials, Work work) {
+    return trials
+        .runWarm(1, levels, (level, seed, alone) -> of(level.withSeed(seed), alone).figures(), work)
+        .stream()
+        .map(Specimen::spreads)
+        .toList();
+  }
+
+  /** The value of a figure that its world has. */
+  public double get(Figure figure) {
+    return Objects.requireNonNull(figures.get(figure), figure.name());
+  }
+
+  private static Map<Figure, Spread> spreads(List<Map<Figure, Double>> runs) {
+    Map<Figure, Spread> spreads = new EnumMap<>(Figure.class);
+    for (Figure figure : runs.get(0).keySet()) {
+      spreads.put(figure, Spread.of(runs, run -> Objects.requireNonNull(run.get(figure))));
+    }
+    return spreads;
+  }
+
+  private static void measure(Outdoors outdoors, Map<Figure, Double> figures) {
+    Landscape land = outdoors.landscape();
+    HeightField heights = land.heights();
+    figures.put(Figure.TRAVERSABLE, land.traversablePercent());
+    figures.put(
+        Figure.REACHABLE,
+        100.0 * land.footing().reachablePoints().count() / (heights.width() * heights.height()));
+    figures.put(Figure.RELIEF, (double) heights.max() - heights.min());
+    DensityZones zones = new DensityZones(outdoors.stand());
+    figures.put(Figure.TREES, (double) outdoors.stand().trees().size());
+    figures.put(Figure.GREEN, (double) zones.count(Density.GREEN));
+    figures.put(Figure.YELLOW, (double) zones.count(Density.YELLOW));
+    figures.put(Figure.RED, (double) zones.count(Density.RED));
+  }
+
+  private static void measure(CaveGrid grid, Map<Figure, Double> figures) {
+    Regions regions = new Regions(grid);
+    figures.put(Figure.FLOOR, grid.floorPercent());
+    figures.put(Figure.REGIONS, (double) regions.count());
+    figures.put(
+        Figure.LARGEST_REGION, 100.0 * regions.largestSize() / Math.max(1, grid.floorCount()));
+  }
+}
