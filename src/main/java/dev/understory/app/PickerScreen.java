@@ -64,8 +64,8 @@ final class PickerScreen extends Screen {
         theme.button(
             option.name(),
             () -> {
-              escape();
               choose.accept(option.name());
+              escape();
             });
     button.setTextHAlignment(HAlignment.Left);
     theme.wide(Theme.choose(button, chosen), 160);
