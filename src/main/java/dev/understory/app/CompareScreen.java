@@ -6,17 +6,11 @@ import com.simsilica.lemur.Panel;
 import dev.understory.app.compare.Comparison;
 import dev.understory.app.compare.Lineup;
 import dev.understory.app.compare.Pane;
-import dev.understory.core.Failures;
-import dev.understory.core.Job;
 import dev.understory.core.Rng;
-import dev.understory.io.UserFolders;
-import dev.understory.level.BuildFiles;
 import dev.understory.level.Level;
 import dev.understory.level.World;
 import dev.understory.scene.diorama.Overlay;
 import dev.understory.scene.diorama.Turntable;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -114,25 +108,7 @@ final class CompareScreen extends Screen {
   }
 
   void export(World world) {
-    Path exports = UserFolders.levels().resolveSibling("exports");
-    Path folder = exports.resolve(world.checksum());
-    for (int copy = 2; Files.exists(folder); copy++) {
-      folder = exports.resolve(world.checksum() + "-" + copy);
-    }
-    Path fresh = folder;
-    Job<List<String>> job = Job.start(1, work -> BuildFiles.write(world, fresh, List.of()));
-    pending =
-        () -> {
-          if (job.done()) {
-            pending = () -> {};
-            try {
-              state(MessageScreen.class)
-                  .show("Exported", String.join(", ", job.result()) + " are in\n" + fresh);
-            } catch (RuntimeException | OutOfMemoryError e) {
-              state(MessageScreen.class).show("The export failed", Failures.describe(e));
-            }
-          }
-        };
+    state(ExportScreen.class).open(world);
   }
 
   @Override
