@@ -27,6 +27,7 @@ final class Flocking {
 
   /** Copies {@code seeds} into {@code sorted}, cell by cell. */
   void sort(Seeds seeds, Seeds sorted) {
+    sorted.reserve(seeds.count);
     Arrays.fill(start, 0);
     for (int i = 0; i < seeds.count; i++) {
       start[cells.of(seeds.x[i], seeds.z[i]) + 2]++;

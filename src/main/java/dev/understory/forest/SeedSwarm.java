@@ -31,8 +31,13 @@ final class SeedSwarm {
   private final Site site;
   private final Work work;
   private final Flocking flocking;
-  private final Seeds seeds;
-  private final Seeds before;
+  private final Seeds seeds = new Seeds();
+
+  /** The seeds as they were while they move, and after that those that have landed. */
+  private final Seeds before = new Seeds();
+
+  private final int maxSeeds;
+  private final Rng order;
   private final long driftSeed;
   private final float wander;
   private final float windWeight;
@@ -47,8 +52,8 @@ final class SeedSwarm {
     this.site = site;
     this.work = work;
     flocking = new Flocking(site.area(), settings);
-    seeds = new Seeds(settings.get(SeedAgents.MAX_SEEDS));
-    before = new Seeds(seeds.x.length);
+    maxSeeds = settings.get(SeedAgents.MAX_SEEDS);
+    order = rng.fork("landing order");
     driftSeed = rng.nextLong();
     wander = settings.get(SeedAgents.WANDER).floatValue();
     windWeight = settings.get(SeedAgents.WIND_WEIGHT).floatValue();
@@ -61,11 +66,12 @@ final class SeedSwarm {
 
   /** How many more seeds may fly. */
   int room() {
-    return seeds.x.length - seeds.count;
+    return maxSeeds - seeds.count;
   }
 
   /** Lets a seed go on a random heading; there must be {@link #room}. */
   void release(float x, float y, float z, int kind, Rng rng) {
+    seeds.reserve(seeds.count + 1);
     int i = seeds.count++;
     seeds.kind[i] = kind;
     seeds.x[i] = x;
@@ -90,12 +96,19 @@ final class SeedSwarm {
           }
         });
     int flying = 0;
+    before.count = 0;
     for (int i = 0; i < seeds.count; i++) {
-      if (staysAloft(i, landing)) {
+      if (staysAloft(i)) {
         seeds.copy(i, seeds, flying++);
       }
     }
     seeds.count = flying;
+    // In random order: they are sorted from north to south, and the first to land takes the room.
+    for (int left = before.count; left > 0; left--) {
+      int i = order.nextInt(left);
+      landing.at(before.x[i], before.z[i], before.kind[i]);
+      before.copy(left - 1, before, i);
+    }
   }
 
   private void fly(int i, WindSnapshot wind) {
@@ -114,7 +127,7 @@ final class SeedSwarm {
     seeds.kind[i] = before.kind[i];
   }
 
-  private boolean staysAloft(int i, Landing landing) {
+  private boolean staysAloft(int i) {
     float x = seeds.x[i];
     float z = seeds.z[i];
     if (!site.area().contains(x, z)) {
@@ -126,7 +139,7 @@ final class SeedSwarm {
       return step < seeds.lostAt[i];
     }
     if (ground >= water) {
-      landing.at(x, z, seeds.kind[i]);
+      seeds.copy(i, before, before.count++);
     }
     return false;
   }

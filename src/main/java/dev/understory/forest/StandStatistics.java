@@ -122,6 +122,12 @@ public final class StandStatistics {
         .toArray();
   }
 
+  /** Evenly spaced radii for L, up to {@code reach} or a quarter of the window's shorter side. */
+  public double[] radii(int count, double reach) {
+    double last = Math.min(reach, Math.min(window.width(), window.height()) / 4);
+    return IntStream.rangeClosed(1, count).mapToDouble(i -> last * i / count).toArray();
+  }
+
   private double nearest(int i) {
     for (double reach = meanSpacing(); ; reach *= 2) {
       double least = Double.POSITIVE_INFINITY;

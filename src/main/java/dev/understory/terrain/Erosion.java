@@ -22,6 +22,7 @@ public final class Erosion {
       Param.real("talus", "degrees", 1, 80, 33, "Steepest slope that does not crumble");
 
   private static final int DROP_STEPS = 48;
+  private static final int EDGE_POINTS = 12;
   private static final float INERTIA = 0.25f;
 
   /** Soil that a drop can carry, over the height that it has just fallen. */
@@ -43,7 +44,7 @@ public final class Erosion {
     heights = field.toArray();
   }
 
-  /** The field after both kinds of erosion. Soil is only moved, never made or lost. */
+  /** The field after both kinds of erosion. Away from the edge soil is only moved, never lost. */
   public static HeightField apply(HeightField field, Settings settings, Rng rng, Work work) {
     long drops = (long) (settings.get(RAIN) * field.width() * field.height());
     int passes = settings.get(WEATHERING);
@@ -52,6 +53,7 @@ public final class Erosion {
     }
     Erosion erosion = new Erosion(field, work);
     erosion.rain(drops, rng);
+    erosion.easeIntoEdge(field);
     float talus = (float) (field.cellSize() * StrictMath.tan(Math.toRadians(settings.get(TALUS))));
     for (int pass = 0; pass < passes; pass++) {
       work.report("Weathering the slopes", (double) pass / passes);
@@ -85,6 +87,21 @@ public final class Erosion {
               run((float) band.between(0, width), (float) band.between(top, top + rows));
             }
           });
+    }
+  }
+
+  /** Drops stop short of the edge, which would leave a wall or a bank along it. */
+  private void easeIntoEdge(HeightField before) {
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        int inwards =
+            Math.min(Math.min(row, height - 1 - row), Math.min(column, width - 1 - column));
+        if (inwards < EDGE_POINTS) {
+          int point = row * width + column;
+          float share = (float) inwards / EDGE_POINTS;
+          heights[point] = before.at(point) + share * share * (heights[point] - before.at(point));
+        }
+      }
     }
   }
 

@@ -161,6 +161,24 @@ class SowingTest {
     assertThat(sowing.seeds().count()).isEqualTo(41);
   }
 
+  @Test
+  void aBoundOnTheStockingFavoursNoSideOfTheMap() {
+    Settings stocked =
+        FOREST
+            .with(SeedAgents.FOUNDERS, 30.0)
+            .with(SeedAgents.STOCKING, 30.0)
+            .with(SeedAgents.RANGE, 0.0)
+            .with(SeedAgents.DEAD_ZONE, 1.0)
+            .with(SeedAgents.MAX_SEEDS, 3000)
+            .with(SeedAgents.DURATION, 100.0)
+            .with(SeedAgents.COHESION, 0.0);
+    List<Tree> trees =
+        start(site((x, z) -> 0, CALM), stocked, 1).finish("", Work.unwatched()).trees();
+    assertThat(trees.size()).isBetween(1850, 1920);
+    assertThat(trees.stream().mapToDouble(Tree::z).average().orElseThrow())
+        .isCloseTo(0, within(35.0));
+  }
+
   private static void advance(Sowing sowing, double seconds) {
     while (sowing.seconds() < seconds - 0.1) {
       sowing.step();
@@ -170,14 +188,15 @@ class SowingTest {
   @Test
   void theGridFindsTheSameNeighboursAsAllPairs() {
     Rng rng = new Rng(8);
-    Seeds seeds = new Seeds(600);
+    Seeds seeds = new Seeds();
+    seeds.reserve(600);
     for (; seeds.count < 600; seeds.count++) {
       seeds.x[seeds.count] = (float) rng.between(-200, 200);
       seeds.y[seeds.count] = (float) rng.between(0, 30);
       seeds.z[seeds.count] = (float) rng.between(-100, 100);
     }
     Flocking flocking = new Flocking(new Area(-200, -100, 200, 100), FOREST);
-    Seeds sorted = new Seeds(600);
+    Seeds sorted = new Seeds();
     flocking.sort(seeds, sorted);
     for (int i = 0; i < 600; i++) {
       Vector3f pull = new Vector3f();

@@ -18,7 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ErosionAndWaterTest {
   private static final GradientNoise NOISE = new GradientNoise(new Rng(1), 0.01);
   private static final HeightField HILLS =
-      Lands.field(230, 2, (x, z) -> 40 * NOISE.at(x, z) + 3 * NOISE.at(7 * x, 7 * z));
+      Lands.field(
+          230,
+          2,
+          (x, z) ->
+              Math.max(0, Math.min(1, (180 - Math.hypot(x, z)) / 40))
+                  * (40 * NOISE.at(x, z) + 3 * NOISE.at(7 * x, 7 * z)));
   private static final Settings DRY =
       Settings.DEFAULTS.with(Landscape.WATER_LEVEL, OptionalDouble.of(-500));
 
