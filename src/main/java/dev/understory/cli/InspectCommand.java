@@ -5,8 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
 import dev.understory.core.BadInputException;
+import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
+import dev.understory.forest.StandStatistics;
+import dev.understory.forest.Window;
 import dev.understory.io.GridFile;
 import dev.understory.io.HeightmapFile;
 import dev.understory.io.Input;
@@ -18,6 +21,7 @@ import dev.understory.level.Levels;
 import dev.understory.level.Section;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +32,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Says how a heightmap or a cave grid is read.")
+@Command(name = "inspect", description = "Says how a heightmap, a cave grid or a stand is read.")
 final class InspectCommand implements Callable<Integer> {
   @Mixin private final Terminal terminal = new Terminal();
 
@@ -50,6 +54,14 @@ final class InspectCommand implements Callable<Integer> {
       description = "Give a heightmap's width, height, sample or nodata, as in a level.")
   private final List<String> assignments = new ArrayList<>();
 
+  @Mixin private final StandOptions stand = new StandOptions();
+
+  @Option(
+      names = "--radii",
+      paramLabel = "R,...",
+      description = "Where to give a stand's L(r), in metres (default: five radii).")
+  private @Nullable String radii;
+
   @Override
   public Integer call() {
     ObjectNode facts = inspect(Input.path(file));
@@ -59,6 +71,9 @@ final class InspectCommand implements Callable<Integer> {
 
   private ObjectNode inspect(Path path) {
     Input.checkExists(path);
+    if (stand.given() || radii != null || List.of("csv", "tsv").contains(Input.extension(path))) {
+      return stand(stand.measure(path, terminal));
+    }
     boolean told = encoding != null || !assignments.isEmpty();
     if (!told && Levels.holdsGrid(path)) {
       return grid(GridFile.read(path));
@@ -68,9 +83,49 @@ final class InspectCommand implements Callable<Integer> {
     }
     throw new BadInputException(
         Words.format(
-            "%s: not a kind of file that can be inspected; give a cave grid (.map, .txt) or a"
-                + " heightmap (.%s)",
+            "%s: not a kind of file that can be inspected; give a stand (.csv), a cave grid (.map,"
+                + " .txt) or a heightmap (.%s)",
             path, String.join(", .", HeightmapFile.EXTENSIONS)));
+  }
+
+  private ObjectNode stand(StandStatistics measured) {
+    Window window = measured.window();
+    ObjectNode facts =
+        Json.object()
+            .put("kind", "stand")
+            .put("trees", measured.trees())
+            .put("mean_nearest", Json.rounded(measured.meanNearest(), 7))
+            .put("clark_evans", Json.rounded(measured.clarkEvans(), 7))
+            .put("clark_evans_donnelly", Json.rounded(measured.clarkEvansDonnelly(), 7));
+    facts
+        .putArray("window")
+        .add(window.xMin())
+        .add(window.xMax())
+        .add(window.yMin())
+        .add(window.yMax());
+    // At the window's own width the translation weight has no bound.
+    Param.Real radius =
+        Param.real(
+            "a radius",
+            "m",
+            0,
+            Json.rounded(0.99 * Math.min(window.width(), window.height()), 4),
+            0,
+            "");
+    double[] asked =
+        radii == null
+            ? measured.radii(5, 5 * measured.meanSpacing())
+            : Arrays.stream(radii.split(",", -1)).mapToDouble(radius::parse).toArray();
+    double[] rising = Arrays.stream(asked).sorted().distinct().toArray();
+    double[] l = measured.lFunction(rising);
+    for (double r : asked) {
+      facts
+          .withArrayProperty("l_function")
+          .addObject()
+          .put("r", Json.rounded(r, 7))
+          .put("l", Json.rounded(l[Arrays.binarySearch(rising, r)], 7));
+    }
+    return facts;
   }
 
   private static ObjectNode grid(CaveGrid grid) {

@@ -63,7 +63,7 @@ record Assignment(String place, Section<?> section, String key, String text) {
   private Level applyTo(Level level, Path folder) {
     try {
       Param<?> param = section.param(key, level.settings(section));
-      if (param instanceof Param.File && !text.isEmpty()) {
+      if (param instanceof Param.File && namesAFile(text)) {
         return level.with(section, key, locate(folder, text));
       }
       if (param instanceof Param.Names names) {
@@ -83,6 +83,11 @@ record Assignment(String place, Section<?> section, String key, String text) {
     } catch (BadInputException e) {
       throw e.at(place);
     }
+  }
+
+  /** Whether the value of a file parameter is a path, and neither empty nor a shipped map. */
+  static boolean namesAFile(String text) {
+    return !text.isEmpty() && !HeightmapTerrain.SHIPPED.contains(text);
   }
 
   /** The full path of a file that is named in a file in {@code folder}. */

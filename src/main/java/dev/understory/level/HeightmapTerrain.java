@@ -19,17 +19,25 @@ import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Resampling;
 import dev.understory.terrain.TerrainGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Takes the heights from a file, at their true scale or else at a believable one. */
 public final class HeightmapTerrain implements TerrainGenerator {
+  /** The maps in {@code assets/heightmaps}, which a level names with no extension. */
+  static final List<String> SHIPPED = List.of("fjord");
+
   public static final Param.File FILE =
       new Param.File("file", "A PNG, JPEG, GeoTIFF, ASCII grid, SRTM or RAW file, packed or not");
   public static final Param.Auto CELL_SIZE =
@@ -122,7 +130,10 @@ public final class HeightmapTerrain implements TerrainGenerator {
     }
     work.report("Reading the heightmap", 0);
     Path file = Input.path(given.get(FILE));
-    HeightmapFile.Reading reading = HeightmapFile.read(file, hints(given), work::note);
+    HeightmapFile.Reading reading =
+        SHIPPED.contains(given.get(FILE))
+            ? readShipped(given, work)
+            : HeightmapFile.read(file, hints(given), work::note);
     noteGaps(reading.heights(), file, work);
     StoredHeights heights = reading.heights().filled();
     Settings settled =
@@ -151,6 +162,23 @@ public final class HeightmapTerrain implements TerrainGenerator {
       settled = settled.with(Landscape.WATER_LEVEL, OptionalDouble.of(Landscape.levelBelow(field)));
     }
     return new Survey(field, settled);
+  }
+
+  /** The readers work on files, so a map from the jar goes through a temporary one. */
+  private static HeightmapFile.Reading readShipped(Settings given, Work work) {
+    try (InputStream in =
+        HeightmapTerrain.class.getResourceAsStream("/heightmaps/" + given.get(FILE) + ".png")) {
+      Path copy = Files.createTempFile("understory", ".png");
+      try {
+        Files.write(copy, Objects.requireNonNull(in).readAllBytes());
+        return HeightmapFile.read(copy, hints(given), work::note);
+      } finally {
+        Files.delete(copy);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "cannot unpack a shipped heightmap (" + e.getMessage() + ")", e);
+    }
   }
 
   private static void noteGaps(StoredHeights heights, Path file, Work work) {

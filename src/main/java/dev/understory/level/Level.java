@@ -103,7 +103,8 @@ public final class Level {
     List<Path> files = new ArrayList<>();
     for (Section<?> section : Section.ALL) {
       for (Param<?> param : section.params(settings(section))) {
-        if (param instanceof Param.File file && !settings(section).get(file).isEmpty()) {
+        if (param instanceof Param.File file
+            && Assignment.namesAFile(settings(section).get(file))) {
           files.add(Input.path(settings(section).get(file)));
         }
       }

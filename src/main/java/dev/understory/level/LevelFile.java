@@ -113,7 +113,7 @@ public final class LevelFile {
 
   /** A shipped thing's name, which has no extension, stays as it is. */
   private static String path(String value, Path folder) {
-    if (Input.extension(Path.of(value)).isEmpty()) {
+    if (Input.extension(Path.of(value)).isEmpty() && !Path.of(value).isAbsolute()) {
       return quoted(value);
     }
     Path base = folder.toAbsolutePath().normalize();

@@ -17,7 +17,16 @@ public final class Levels {
 
   /** The levels in the jar, in the order of the menu. */
   public static final List<String> SHIPPED =
-      List.of(DEFAULT, "highlands", "archipelago", "cave", "branches", "mine");
+      List.of(
+          DEFAULT,
+          "summer-forest",
+          "winter-forest",
+          "fjord",
+          "highlands",
+          "archipelago",
+          "cave",
+          "branches",
+          "mine");
 
   /** The endings of the names of the files that can be opened, without the dot. */
   public static final List<String> EXTENSIONS =
