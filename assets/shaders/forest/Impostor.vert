@@ -50,7 +50,7 @@ void main() {
     // Between two baked tilts, the picture is stretched so that the foot stays on its spot.
     float stretch = clamp(cos(tilt) / cos(tiltCell * TILT_STEP), 0.85, 1.2);
     vec2 corner = inPosition.xy * vec2(1.0, 0.94);   // short of the cells above and below
-    vec3 offset = right * corner.x * inInstanceData[1].w + up * corner.y * SPAN * stretch;
+    vec3 offset = right * corner.x * inInstanceData[1].w * girth() + up * corner.y * SPAN * stretch;
     vec3 world = middle + (offset + lean(inPosition.y + 0.5) * 0.85) * foot.w;
     uv = (vec2(tiltCell * SIDES + sideCell, inInstanceData[1].y) + corner + 0.5)
         / vec2(SIDES * TILTS, m_Sheet.y);

@@ -20,8 +20,8 @@ flat out vec4 tint;         // and the share of pixels that this detail level ta
 
 void main() {
     vec4 foot = inInstanceData[0];
-    mat3 heading = ownHeading();
-    vec3 local = heading * inPosition;
+    mat3 heading = ownHeading() * twist(inPosition.y);
+    vec3 local = heading * inPosition * vec3(girth(), 1.0, girth());
     float flutter = sin(m_Air.x * 2.6 + dot(local, vec3(31.0, 47.0, 23.0)) + foot.x);
     local += (m_Wind + vec3(0.0, 0.7 * length(m_Wind), 0.0)) * flutter * inColor.g * 0.035;
     vec3 world = foot.xyz + (local + lean(max(inPosition.y, 0.0))) * foot.w;

@@ -3,6 +3,7 @@ package dev.understory.app;
 import com.jme3.app.state.AppState;
 import dev.understory.core.Words;
 import dev.understory.forest.SeedAgents;
+import dev.understory.forest.Site;
 import dev.understory.level.CaveMouth;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
@@ -37,6 +38,9 @@ final class ForestPlace implements Place {
     scenery =
         new ForestScenery(
             visit.assets(), outdoors.landscape(), outdoors.stand(), visit.quality(), visit.work());
+    if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
+      scenery.deriveEachTree(visit.work());
+    }
     GroundSolids ground = new GroundSolids(outdoors.landscape(), outdoors.stand());
     Optional<TriangleMesh> rock =
         outdoors.mouth().map(mouth -> MouthMesh.of(outdoors.landscape().ground(), mouth.centre()));

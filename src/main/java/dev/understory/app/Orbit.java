@@ -11,13 +11,21 @@ final class Orbit {
   private final Vector3f target = new Vector3f();
   private final Vector3f scratch = new Vector3f();
   private float heading;
-  private float pitch = -0.62f;
+  private final float highestPitch;
+  private float pitch;
   private float distance = 100;
   private float zoom = 1;
 
   /** Starts out facing a heading, in radians clockwise from north. */
   Orbit(float heading) {
+    this(heading, -0.62f);
+  }
+
+  /** The same at a pitch above the horizon, to which it can always be brought back. */
+  Orbit(float heading, float pitch) {
     this.heading = heading;
+    this.pitch = pitch;
+    highestPitch = Math.max(pitch, -0.08f);
   }
 
   /** Moves a share, 0 to 1, of the way to a new target and distance. */
@@ -30,7 +38,7 @@ final class Orbit {
   void steer(Keys keys) {
     if (keys.dragging()) {
       heading += RADIANS_A_PIXEL * keys.mouseX();
-      pitch = FastMath.clamp(pitch + RADIANS_A_PIXEL * keys.mouseY(), -1.55f, -0.08f);
+      pitch = FastMath.clamp(pitch + RADIANS_A_PIXEL * keys.mouseY(), -1.55f, highestPitch);
     }
     zoom = FastMath.clamp(zoom * FastMath.pow(0.88f, keys.wheel()), 0.05f, 4);
   }

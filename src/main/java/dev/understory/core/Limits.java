@@ -12,6 +12,10 @@ public final class Limits {
   public static final int WALKED_CAVE_SIDE = 1024;
 
   public static final int TREES = 2_000_000;
+
+  /** Trees that are each derived on their own, whose meshes then take up to 1 GB. */
+  public static final int UNIQUE_TREES = 1000;
+
   public static final int SEEDS_IN_FLIGHT = 2_000_000;
   public static final int WORD_SYMBOLS = 20_000_000;
   public static final int BRACKET_DEPTH = 10_000;

@@ -1,8 +1,10 @@
 package dev.understory.forest;
 
+import dev.understory.core.Limits;
 import dev.understory.core.Param;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
+import dev.understory.core.Words;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
 import java.util.List;
@@ -27,6 +29,14 @@ public final class Site {
           List.of("scots-pine", "norway-spruce", "birch"),
           "Shipped species by name, or species files");
 
+  public static final Param.Flag UNIQUE_TREES =
+      new Param.Flag(
+          "unique_trees",
+          false,
+          Words.format(
+              "Derive every tree on its own in the game, for up to %,d trees",
+              Limits.UNIQUE_TREES));
+
   /** What can be set for any forest, whatever places its trees. */
   public static final List<Param<?>> PARAMS =
       List.of(
@@ -38,7 +48,8 @@ public final class Site {
           Flora.MASK,
           Flora.ECOLOGY,
           Flora.SCALE,
-          Flora.CROWN_SCALE);
+          Flora.CROWN_SCALE,
+          UNIQUE_TREES);
 
   /** Metres above the water table that roots need. */
   private static final float DRY_MARGIN = 0.15f;

@@ -1,7 +1,10 @@
 package dev.understory.level;
 
+import dev.understory.core.BadInputException;
+import dev.understory.core.Limits;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
+import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.forest.NoTrees;
 import dev.understory.forest.Site;
@@ -37,6 +40,7 @@ public final class Pipeline {
       level = withSettledLand(level, site.landscape());
       outdoors =
           outdoors(level, site, startForest(level, site, work).finish("Sowing the forest", work));
+      checkUniqueTrees(level, outdoors.stand());
       noteIfBare(level, outdoors, work);
       if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
         work.note(
@@ -88,6 +92,17 @@ public final class Pipeline {
     // Settings that cannot work are refused now, and not when the floor is first drawn.
     floor.tileAt(site.landscape().start());
     return new Outdoors(site, stand, floor, CaveMouth.of(level, site.landscape()));
+  }
+
+  private static void checkUniqueTrees(Level level, Stand stand) {
+    if (level.settings(Section.FOREST).get(Site.UNIQUE_TREES)
+        && stand.trees().size() > Limits.UNIQUE_TREES) {
+      throw new BadInputException(
+          Words.format(
+              "forest.unique_trees is for up to %,d trees, and this forest has %,d; lower"
+                  + " forest.size or turn it off",
+              Limits.UNIQUE_TREES, stand.trees().size()));
+    }
   }
 
   private static Level withSettledLand(Level level, Landscape landscape) {

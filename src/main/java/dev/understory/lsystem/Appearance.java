@@ -12,14 +12,18 @@ public record Appearance(Bark bark, Bark upperBark, Foliage foliage) {
     PLATES,
     FLAKES,
     FURROWS,
-    PAPER
+    PAPER,
+    WEATHERED
   }
 
   /** What one leaf symbol shows: a twig with its needles or leaves. */
   public enum Spray {
     NEEDLES,
     SHORT_NEEDLES,
+    PRICKLES,
     LEAVES,
+    LOBED_LEAVES,
+    HANGING_LEAVES,
     FROND
   }
 

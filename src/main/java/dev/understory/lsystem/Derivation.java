@@ -27,6 +27,7 @@ final class Derivation {
   private final Rule[][] rulesBySymbol = new Rule[1 << Word.SYMBOL_BITS][];
   private final boolean contextual;
   private long effort;
+  private int lastChange;
 
   Derivation(Grammar grammar, Scope scope) {
     this.grammar = grammar;
@@ -59,6 +60,11 @@ final class Derivation {
     return word;
   }
 
+  /** The last step so far in which a rule was applied, or 0. */
+  int lastChange() {
+    return lastChange;
+  }
+
   /** A word's size, and whether any symbol of the word before it had a rule. */
   private record Size(int modules, int numbers, boolean live) {}
 
@@ -80,6 +86,7 @@ final class Derivation {
       }
       if (out != null && rule != null) {
         write(rule.successor(), out, modules, numbers);
+        lastChange = step;
       } else if (out != null) {
         out.modules[modules] = module;
         System.arraycopy(word.numbers, offset, out.numbers, numbers, arity);

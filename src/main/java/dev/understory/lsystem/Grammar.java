@@ -53,6 +53,16 @@ public final class Grammar {
     return new Derivation(this, scope).run(iterations);
   }
 
+  /**
+   * How many of the grammar's iterations rewrite anything; a tree may be finished before the last.
+   */
+  public int iterations(long seed, double age) {
+    Scope scope = scope(seed, age);
+    Derivation derivation = new Derivation(this, scope);
+    derivation.run((int) value(Setting.ITERATIONS, scope));
+    return derivation.lastChange();
+  }
+
   /** Has the turtle read a word that was derived with the same seed and age. */
   public Skeleton interpret(Word word, long seed, double age) {
     return new Turtle(this, scope(seed, age)).read(word);
@@ -91,7 +101,7 @@ public final class Grammar {
     return setting(setting).value(scope);
   }
 
-  private Scope scope(long seed, double age) {
+  Scope scope(long seed, double age) {
     return new Scope(seed, age, constants);
   }
 }

@@ -31,6 +31,11 @@ public final class Grammars {
 
   /** Reads the shipped grammar of this name, or else the file at this path. */
   public static Grammar open(String nameOrPath) {
+    return Grammar.parse(nameOrPath, text(nameOrPath));
+  }
+
+  /** The text of the shipped grammar of this name, or else of the file at this path. */
+  public static String text(String nameOrPath) {
     try (InputStream in =
         SHIPPED.contains(nameOrPath)
             ? Grammars.class.getResourceAsStream("/grammars/" + nameOrPath + ".lsys")
@@ -40,7 +45,7 @@ public final class Grammars {
         throw new BadInputException("the file is past the limit of 1 MB for a grammar")
             .at(nameOrPath);
       }
-      return Grammar.parse(nameOrPath, Text.decode(bytes));
+      return Text.decode(bytes);
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new BadInputException("no such file; give a .lsys file or one of " + SHIPPED, e)
           .at(nameOrPath);

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 record PipeModel(double thickness, double exponent, double taper) {
   /** Fills in the radius of each segment that has none. */
-  Skeleton thicken(List<Segment> segments, List<Leaf> leaves) {
+  Skeleton thicken(List<Segment> segments, List<Leaf> leaves, Skeleton.Finish finish) {
     double[] load = new double[segments.size()];
     for (Leaf leaf : leaves) {
       if (leaf.segment() >= 0) {
@@ -47,7 +47,7 @@ record PipeModel(double thickness, double exponent, double taper) {
       double radius = bare.radius() > 0 ? bare.radius() : share * height * thickness / 2;
       thick.add(new Segment(bare.parent(), bare.start(), bare.end(), radius));
     }
-    return new Skeleton(List.copyOf(thick), List.copyOf(leaves), height);
+    return new Skeleton(List.copyOf(thick), List.copyOf(leaves), height, finish);
   }
 
   private static double height(List<Segment> segments, List<Leaf> leaves) {

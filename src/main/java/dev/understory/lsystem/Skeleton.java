@@ -8,7 +8,16 @@ import java.util.List;
  * @param segments each comes after its parent
  * @param height of the highest point, or the tree's reach if it does not grow upwards; above 0
  */
-public record Skeleton(List<Segment> segments, List<Leaf> leaves, double height) {
+public record Skeleton(List<Segment> segments, List<Leaf> leaves, double height, Finish finish) {
+  /**
+   * What a mesh needs to know beyond the shape.
+   *
+   * @param barkLine the share of the height at which the upper bark takes over
+   * @param leafWidth a spray's width over its length
+   * @param leafCurl the radians by which a spray bends from foot to tip, as {@code &} turns
+   */
+  public record Finish(double barkLine, double leafWidth, double leafCurl) {}
+
   /**
    * A straight piece of wood.
    *

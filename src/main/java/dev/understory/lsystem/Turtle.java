@@ -25,6 +25,9 @@ final class Turtle {
   private final double roll;
   private final double length;
   private final double leafSize;
+  private final double angleScale;
+  private final double leafScale;
+  private final double sag;
   private final Point pull;
   private final PipeModel pipes;
   private final Deque<State> stack = new ArrayDeque<>();
@@ -46,6 +49,9 @@ final class Turtle {
     length = grammar.value(Setting.LENGTH, scope);
     leafSize = grammar.value(Setting.LEAF_SIZE, scope) * length;
     tropism = grammar.value(Setting.TROPISM, scope);
+    angleScale = grammar.value(Setting.ANGLE_SCALE, scope);
+    leafScale = grammar.value(Setting.LEAF_SCALE, scope);
+    sag = grammar.value(Setting.SAG, scope);
     pipes =
         new PipeModel(
             grammar.thickness(),
@@ -72,7 +78,13 @@ final class Turtle {
       }
       offset += Word.arity(module);
     }
-    return pipes.thicken(segments, leaves);
+    return pipes.thicken(
+        segments,
+        leaves,
+        new Skeleton.Finish(
+            grammar.value(Setting.BARK_LINE, scope),
+            grammar.value(Setting.LEAF_WIDTH, scope),
+            Math.toRadians(grammar.value(Setting.LEAF_CURL, scope))));
   }
 
   /** Carries out one symbol; {@code given} is its first number, or NaN if it has none. */
@@ -88,7 +100,8 @@ final class Turtle {
       }
       case 'L' -> {
         checkRoom();
-        leaves.add(new Leaf(segment, position, heading, left, Math.abs(or(given, leafSize))));
+        leaves.add(
+            new Leaf(segment, position, heading, left, leafScale * Math.abs(or(given, leafSize))));
       }
       case '+' -> turn(heading.cross(left), tilt(given));
       case '-' -> turn(heading.cross(left), -tilt(given));
@@ -119,8 +132,8 @@ final class Turtle {
     segment = segments.size() - 1;
     position = end;
     Point torque = heading.cross(pull);
-    if (tropism != 0 && torque.length() > 1e-9) {
-      turn(torque.unit(), tropism * torque.length());
+    if (tropism + sag != 0 && torque.length() > 1e-9) {
+      turn(torque.unit(), (tropism + sag) * torque.length());
     }
   }
 
@@ -144,7 +157,7 @@ final class Turtle {
   }
 
   private double tilt(double given) {
-    return Math.toRadians(or(given, angle) + jitter(Setting.ANGLE_JITTER));
+    return Math.toRadians(angleScale * or(given, angle) + jitter(Setting.ANGLE_JITTER));
   }
 
   private double spin(double given) {

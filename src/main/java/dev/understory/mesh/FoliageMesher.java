@@ -6,12 +6,21 @@ import dev.understory.lsystem.Skeleton;
 import dev.understory.lsystem.Skeleton.Leaf;
 import java.util.List;
 
-/** Gives each leaf of a skeleton crossed cards, whose texture shows a spray from its foot up. */
+/**
+ * Gives each leaf of a skeleton crossed cards, or one arched strip if it curls. Their texture shows
+ * a spray from its foot up.
+ */
 final class FoliageMesher {
+  /** Thinning stops here, or a small plant would lose its outline. */
+  private static final int FEWEST_SPRAYS = 40;
+
   private final Skeleton skeleton;
   private final Crown crown;
   private final TreeDetail detail;
   private final MeshBuilder mesh = new MeshBuilder();
+
+  /** A leaf as it is drawn, in a tree of height 1. */
+  private record Spray(Point middle, double size, Point outward, double openness, double tint) {}
 
   FoliageMesher(Skeleton skeleton, Crown crown, TreeDetail detail) {
     this.skeleton = skeleton;
@@ -21,9 +30,10 @@ final class FoliageMesher {
 
   TriangleMesh build() {
     List<Leaf> leaves = skeleton.leaves();
+    int thinning = Math.max(1, Math.min(detail.thinning, leaves.size() / FEWEST_SPRAYS));
     // Neighbours in the list are neighbours on a branch, so thinning is even.
-    for (int first = 0; first < leaves.size(); first += detail.thinning) {
-      int count = Math.min(detail.thinning, leaves.size() - first);
+    for (int first = 0; first < leaves.size(); first += thinning) {
+      int count = Math.min(thinning, leaves.size() - first);
       long bits = Rng.hash(0, first, 0);
       spray(leaves.get(first + (int) (Rng.unit(bits) * count)), count, Rng.unit(bits << 20));
     }
@@ -34,24 +44,45 @@ final class FoliageMesher {
     // Sprays overlap, so one that stands for several needs less than their summed area.
     double size = leaf.size() / skeleton.height() * StrictMath.pow(standsFor, 0.385);
     Point middle = Crown.middle(leaf).times(1 / skeleton.height());
-    Point outward = crown.outward(middle);
-    double openness = crown.openness(middle);
-    for (int card = 0; card < detail.cards; card++) {
-      Point across = leaf.left().turned(leaf.heading(), Math.PI * card / detail.cards);
-      int[] corners = new int[4];
-      for (int i = 0; i < corners.length; i++) {
-        float u = i == 1 || i == 2 ? 1 : 0;
-        float v = i < 2 ? 0 : 1;
-        Point offset = across.times(u - 0.5).plus(leaf.heading(), v - 0.5);
-        Point at = middle.plus(offset, size);
-        Point normal = outward.plus(offset, 0.7).plus(Point.UP, 0.25).unit();
-        double sky = Math.min(1, openness * (0.85 + 0.3 * v + 0.3 * offset.y()));
-        mesh.normal((float) normal.x(), (float) normal.y(), (float) normal.z());
-        mesh.uv(u, v);
-        mesh.color((float) sky, (float) StrictMath.hypot(at.x(), at.z()), (float) tint, 1);
-        corners[i] = mesh.vertex((float) at.x(), (float) at.y(), (float) at.z());
-      }
-      mesh.quad(corners[0], corners[1], corners[2], corners[3]);
+    Spray spray = new Spray(middle, size, crown.outward(middle), crown.openness(middle), tint);
+    if (skeleton.finish().leafCurl() != 0) {
+      strip(spray, leaf.heading(), leaf.left(), Math.max(2, detail.sides / 2));
+      return;
     }
+    for (int card = 0; card < detail.cards; card++) {
+      strip(
+          spray,
+          leaf.heading(),
+          leaf.left().turned(leaf.heading(), Math.PI * card / detail.cards),
+          1);
+    }
+  }
+
+  private void strip(Spray spray, Point heading, Point across, int quads) {
+    Point spine = heading.times(-0.5);
+    Point half = across.times(skeleton.finish().leafWidth() / 2);
+    for (int row = 0; row <= quads; row++) {
+      float v = (float) row / quads;
+      int left = vertex(spray, spine.minus(half), 0, v);
+      int right = vertex(spray, spine.plus(half, 1), 1, v);
+      if (row > 0) {
+        mesh.quad(left - 2, right - 2, right, left);
+      }
+      // Like a fishing rod, it bends most near the tip.
+      double along = (row + 0.5) / quads;
+      spine =
+          spine.plus(
+              heading.turned(across, skeleton.finish().leafCurl() * along * along), 1.0 / quads);
+    }
+  }
+
+  private int vertex(Spray spray, Point offset, float u, float v) {
+    Point at = spray.middle().plus(offset, spray.size());
+    Point normal = spray.outward().plus(offset, 0.7).plus(Point.UP, 0.25).unit();
+    double sky = Math.min(1, spray.openness() * (0.85 + 0.3 * v + 0.3 * offset.y()));
+    mesh.normal((float) normal.x(), (float) normal.y(), (float) normal.z());
+    mesh.uv(u, v);
+    mesh.color((float) sky, (float) StrictMath.hypot(at.x(), at.z()), (float) spray.tint(), 1);
+    return mesh.vertex((float) at.x(), (float) at.y(), (float) at.z());
   }
 }

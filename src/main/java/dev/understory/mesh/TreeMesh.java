@@ -18,6 +18,20 @@ public record TreeMesh(TriangleMesh wood, TriangleMesh foliage) {
         new FoliageMesher(skeleton, crown, detail).build());
   }
 
+  /** How far it reaches out from the upright line through its foot. */
+  public float reach() {
+    return Math.max(reach(wood), reach(foliage));
+  }
+
+  private static float reach(TriangleMesh mesh) {
+    float[] at = mesh.positions();
+    double squared = 0;
+    for (int i = 0; i < at.length; i += 3) {
+      squared = Math.max(squared, at[i] * at[i] + at[i + 2] * at[i + 2]);
+    }
+    return (float) Math.sqrt(squared);
+  }
+
   public int triangleCount() {
     return wood.triangleCount() + foliage.triangleCount();
   }

@@ -27,6 +27,14 @@ final class WoodMesher {
   private final MeshBuilder mesh = new MeshBuilder();
   private final int[] leader;
   private final double thickest;
+  private final double thinnest;
+
+  /**
+   * The least radius drawn. A bare tree's coarse levels make up so for the twigs that they drop.
+   */
+  private final double boldest;
+
+  private final double barkLine;
 
   WoodMesher(Skeleton skeleton, Crown crown, TreeDetail detail) {
     this.crown = crown;
@@ -34,6 +42,11 @@ final class WoodMesher {
     segments = skeleton.segments();
     scale = 1 / skeleton.height();
     thickest = scale * segments.stream().mapToDouble(Segment::radius).max().orElse(1);
+    // A tree of thin wood keeps finer branches than a stout one, and a bare tree has only them to
+    // show.
+    thinnest = detail.thinnest * thickest / 0.01 * (skeleton.leaves().isEmpty() ? 0.55 : 1);
+    boldest = skeleton.leaves().isEmpty() && detail != TreeDetail.FULL ? 1.2 * thinnest : 0;
+    barkLine = skeleton.finish().barkLine();
     leader = new int[segments.size()];
     Arrays.fill(leader, -1);
     for (int i = 0; i < segments.size(); i++) {
@@ -50,8 +63,6 @@ final class WoodMesher {
     for (int i = 0; i < segments.size(); i++) {
       Segment first = segments.get(i);
       boolean starts = first.parent() < 0 || leader[first.parent()] != i;
-      // A model of thin wood throughout keeps its finer branches.
-      double thinnest = detail.thinnest * Math.min(1, thickest / 0.01);
       if (starts && (detail == TreeDetail.FULL || first.radius() * scale >= thinnest)) {
         List<Ring> rings = straightened(branch(i));
         sleeve(first.start().length() == 0 ? flared(rings) : rings);
@@ -94,7 +105,9 @@ final class WoodMesher {
       double along = offset.length() / Math.max(1e-12, chord.length());
       double radius = first.radius() + (last.radius() - first.radius()) * along;
       double error = offset.plus(chord, -along).length() + 4 * Math.abs(radius - ring.radius());
-      if (error > detail.tolerance) {
+      double bark = upper(first) + (upper(last) - upper(first)) * along;
+      boolean stout = ring.radius() > thickest / 2;
+      if (error > detail.tolerance || (stout && Math.abs(bark - upper(ring)) > 0.3)) {
         return true;
       }
     }
@@ -135,7 +148,7 @@ final class WoodMesher {
         double turn = 2 * Math.PI * j / sides;
         Point out = side.turned(axis, turn);
         double lobe = 1 + 0.22 * ring.roots() * StrictMath.cos(ROOTS * turn);
-        Point at = ring.centre().plus(out, ring.radius() * lobe);
+        Point at = ring.centre().plus(out, Math.max(boldest, ring.radius()) * lobe);
         Point normal = out.plus(axis, 0.5 * ring.roots()).unit();
         mesh.normal((float) normal.x(), (float) normal.y(), (float) normal.z());
         mesh.uv((float) wraps * j / sides, (float) (run / BARK_TILE / 2));
@@ -149,11 +162,14 @@ final class WoodMesher {
 
   private void paint(Ring ring) {
     Point centre = ring.centre();
-    // Twigs are dark again: only wood of some girth peels to the upper bark.
-    double upper =
-        Math.min(1, centre.y() / 0.62) * Math.min(1, 0.3 + 4.5 * ring.radius() / thickest);
     double sky = crown.openness(centre) * (1 - 0.5 * Math.min(1, ring.roots()));
     double reach = StrictMath.hypot(centre.x(), centre.z());
-    mesh.color((float) sky, (float) reach, (float) Math.max(0, upper), 1);
+    mesh.color((float) sky, (float) reach, (float) upper(ring), 1);
+  }
+
+  /** The share of upper bark. Twigs are dark again: only wood of some girth peels to it. */
+  private double upper(Ring ring) {
+    double rise = Math.max(0, Math.min(1, 0.65 * ring.centre().y() / barkLine));
+    return rise * Math.min(1, 0.3 + 4.5 * ring.radius() / thickest);
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TreeMeshTest {
   private static final Grammar PINE = Grammars.open("scots-pine");
@@ -23,6 +24,34 @@ class TreeMeshTest {
 
   private static Point point(float[] values, int vertex) {
     return new Point(values[3 * vertex], values[3 * vertex + 1], values[3 * vertex + 2]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "norway-spruce",
+        "birch",
+        "oak",
+        "snag",
+        "juniper",
+        "fern",
+        "leafy-tree",
+        "bare-tree"
+      })
+  void everySpeciesKeepsItsSilhouetteAtLessThanTwiceAPinesCost(String name) {
+    Grammar grammar = Grammars.open(name);
+    TreeTextures textures = TreeTextures.paint(grammar.appearance());
+    Skeleton tree = grammar.grow(3, 1);
+    List<Double> areas = new ArrayList<>();
+    for (TreeDetail detail : TreeDetail.values()) {
+      TreeMesh mesh = TreeMesh.of(tree, detail);
+      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 128);
+      areas.add(sheet.draw(0, mesh) * sheet.colors().coverage());
+      assertThat(mesh.triangleCount())
+          .as("%s", detail)
+          .isLessThan(2 * TreeMesh.of(OLD, detail).triangleCount());
+    }
+    assertThat(areas).allSatisfy(area -> assertThat(area / areas.get(0)).isBetween(0.75, 1.3));
   }
 
   @Test

@@ -26,6 +26,7 @@ public final class BarkTexture {
           case FURROWS -> (x, y, u, v) -> texture.fissured(x, y, u, v, 17, 3);
           case FLAKES -> texture::flakes;
           case PAPER -> texture::paper;
+          case WEATHERED -> texture::weathered;
         });
     return texture.canvas.pixels();
   }
@@ -58,10 +59,27 @@ public final class BarkTexture {
   }
 
   private void paper(int x, int y, double u, double v) {
-    double pores = ramp(0.68, 0.78, noise.clouds(u, v, 7, 90, 2));
-    double scars = ramp(0.62, 0.68, noise.clouds(u, v, 3, 9, 5));
-    double dark = Math.max(0.6 * pores, scars);
-    Paint paint = color.times(0.88 + 0.24 * noise.clouds(u, v, 3, 24, 3));
-    canvas.set(x, y, paint.towards(Paint.of(0x2b2724), dark), 0.6 - 0.3 * dark);
+    double pores = ramp(0.66, 0.76, noise.clouds(u, v, 6, 80, 2));
+    double ragged = 0.16 * (noise.clouds(u, v, 30, 24, 2) - 0.5);
+    double bands = ramp(0.63, 0.67, noise.clouds(u, v, 2, 15, 3) + ragged);
+    double scars = ramp(0.66, 0.69, noise.clouds(u, v, 3, 4, 3) + ragged);
+    double dark = Math.max(0.55 * pores, Math.max(bands, scars));
+    Paint paint =
+        color
+            .towards(Paint.of(0xc9ae94), 0.5 * ramp(0.55, 0.8, noise.clouds(u, v, 2, 20, 3)))
+            .times(0.92 + 0.16 * noise.clouds(u, v, 3, 40, 3));
+    canvas.set(x, y, paint.towards(Paint.of(0x211f1e), dark), 0.6 - 0.15 * dark);
+  }
+
+  /** Wood that has lost its bark: a grain that winds round the trunk, and long cracks along it. */
+  private void weathered(int x, int y, double u, double v) {
+    double wound = (u + 0.12 * noise.clouds(u, v, 2, 2, 2)) % 1;
+    double grain = noise.clouds(wound, v, 48, 3, 3);
+    double crack = ramp(0.66, 0.74, noise.clouds(wound, v, 22, 2, 2));
+    Paint paint =
+        color
+            .towards(Paint.of(0x8a7358), 0.5 * ramp(0.55, 0.75, noise.clouds(wound, v, 5, 2, 4)))
+            .times((0.75 + 0.5 * grain) * (1 - 0.65 * crack));
+    canvas.set(x, y, paint, 0.4 + 0.3 * grain - 0.4 * crack);
   }
 }

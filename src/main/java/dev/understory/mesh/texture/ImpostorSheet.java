@@ -1,7 +1,6 @@
 package dev.understory.mesh.texture;
 
 import dev.understory.mesh.TreeMesh;
-import dev.understory.mesh.TriangleMesh;
 
 /**
  * Pictures of trees from several sides, to stand in for them far away. They are drawn in software
@@ -54,7 +53,7 @@ public final class ImpostorSheet {
    * @return the width of its cells, as a share of its height
    */
   public float draw(int row, TreeMesh tree) {
-    double width = 2.08 * Math.max(0.02, Math.max(reach(tree.wood()), reach(tree.foliage())));
+    double width = 2.08 * Math.max(0.02, tree.reach());
     int fine = cellHeight < FINE_ENOUGH ? 2 : 1;
     for (int view = 0; view < SIDES * TILTS; view++) {
       int tilt = view / SIDES;
@@ -79,14 +78,5 @@ public final class ImpostorSheet {
       int to = (row * cellHeight + y) * sheet.width() + column * cellWidth;
       System.arraycopy(cell.rgba(), 4 * y * cellWidth, sheet.rgba(), 4 * to, 4 * cellWidth);
     }
-  }
-
-  private static double reach(TriangleMesh mesh) {
-    float[] at = mesh.positions();
-    double squared = 0;
-    for (int i = 0; i < at.length; i += 3) {
-      squared = Math.max(squared, at[i] * at[i] + at[i + 2] * at[i + 2]);
-    }
-    return Math.sqrt(squared);
   }
 }

@@ -28,11 +28,15 @@ public final class SprayTexture {
 
   static Pixels paint(Foliage foliage, int size) {
     SprayTexture spray = new SprayTexture(Paint.of(foliage.color()), size);
+    Sprigs sprigs = new Sprigs(spray.canvas, spray.color);
     switch (foliage.spray()) {
       case NEEDLES -> spray.pine();
       case SHORT_NEEDLES -> spray.spruce();
       case LEAVES -> spray.broadleaf();
-      case FROND -> spray.frond();
+      case PRICKLES -> sprigs.juniper();
+      case LOBED_LEAVES -> sprigs.oak();
+      case HANGING_LEAVES -> sprigs.birch();
+      case FROND -> sprigs.frond();
     }
     return spray.canvas.pixels();
   }
@@ -57,16 +61,22 @@ public final class SprayTexture {
     brush(FOOT.forward(0.66), 0.23, 0.09, 1.05);
   }
 
+  /** A flat bough whose uneven side shoots fork again, all close set with short needles. */
   private void spruce() {
-    for (double along = 0.08; along < 0.85; along += 0.085) {
+    for (double along = 0.06; along < 0.88; along += 0.075) {
       for (int side = -1; side <= 1; side += 2) {
-        double length = 0.52 * (1 - along) * Math.min(1, 0.6 + 2 * along) + 0.03;
-        Pen twig = FOOT.forward(along + rng.between(0, 0.03)).turned(side * rng.between(0.8, 1));
-        brush(twig.forward(length * 0.4).turned(side * 0.6), length * 0.35, 0.028, 0.85);
-        brush(twig, length, 0.032, 1);
+        double length =
+            (0.68 * (1 - along) * Math.min(1, 0.55 + 2 * along) + 0.03) * rng.between(0.6, 1.05);
+        Pen twig =
+            FOOT.forward(along + rng.between(0, 0.05)).turned(side * rng.between(0.55, 0.95));
+        for (double out = 0.07; out < length - 0.05; out += 0.05) {
+          Pen shoot = twig.forward(out).turned((rng.chance(0.5) ? 1 : -1) * rng.between(0.5, 0.8));
+          brush(shoot, Math.min(0.12, 0.6 * (length - out)), 0.018, rng.between(0.8, 1.1));
+        }
+        brush(twig, length, 0.019, rng.between(0.85, 1.1));
       }
     }
-    brush(FOOT, 0.95, 0.034, 1);
+    brush(FOOT, 0.96, 0.022, 1);
   }
 
   private void brush(Pen shoot, double length, double needle, double light) {
@@ -99,22 +109,6 @@ public final class SprayTexture {
       Pen stalk = twig.forward(along).turned(side * rng.between(0.4, 1.1));
       canvas.leaf(stalk, rng.between(0.085, 0.12), 0.03, paint);
       side = -side;
-    }
-  }
-
-  private void frond() {
-    canvas.stroke(FOOT, 0.97, 0.007, 0.002, color.times(0.7), 1);
-    for (double along = 0.16; along < 0.97; along += 0.056) {
-      double length = 0.5 * (1 - along) * Math.min(1, 0.3 + 2.4 * along);
-      for (int side = -1; side <= 1; side += 2) {
-        Pen pinna = FOOT.forward(along).turned(side * 1.25);
-        for (double out = 0; out < length; out += 0.017) {
-          Paint paint = color.times(rng.between(0.75, 1) + 0.3 * out / length);
-          double lobe = 0.008 + 0.026 * (1 - out / length);
-          canvas.leaf(pinna.forward(out).turned(1), lobe, 0.007, paint);
-          canvas.leaf(pinna.forward(out).turned(-1), lobe, 0.007, paint);
-        }
-      }
     }
   }
 }

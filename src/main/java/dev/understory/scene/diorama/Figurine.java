@@ -33,8 +33,8 @@ enum Figurine {
   static Figurine of(Appearance.Foliage foliage) {
     return switch (foliage.spray()) {
       case NEEDLES -> PINE;
-      case SHORT_NEEDLES -> SPIRE;
-      case LEAVES, FROND -> ROUND;
+      case SHORT_NEEDLES, PRICKLES -> SPIRE;
+      case LEAVES, LOBED_LEAVES, HANGING_LEAVES, FROND -> ROUND;
     };
   }
 

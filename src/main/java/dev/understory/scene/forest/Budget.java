@@ -29,7 +29,12 @@ record Budget(
     int mirrorShrink,
     float mirrorRange) {
   /** A mesh level, and the range up to which it is drawn. */
-  record Band(TreeDetail detail, float range) {}
+  record Band(TreeDetail detail, float range) {
+    /** The share of pixels that it takes at a distance, as it dissolves into the next. */
+    float share(float distance) {
+      return Math.min(1, (1 - distance / range) / Wood.OVERLAP);
+    }
+  }
 
   static Budget of(Quality quality) {
     return switch (quality) {

@@ -32,11 +32,11 @@ public final class ForestScenery implements Scenery {
   private static final float LEAST_FAR = 7000;
   private static final float GREATEST_FAR = 40_000;
 
-  private final Palette palette;
+  final Palette palette;
   private final Shadows shadows;
   private final Mirror mirror;
   private final Ground ground;
-  private final Trees trees;
+  final Trees trees;
   private final FlyingSeeds seeds;
   private final Breeze breeze;
   private final Outcrop outcrop;
@@ -93,6 +93,14 @@ public final class ForestScenery implements Scenery {
                 new Sunbeams(palette)));
     palette.publish();
     work.report(STAGE, 1);
+  }
+
+  /**
+   * Derives every tree on its own, where trees otherwise share a few models. Call it on the thread
+   * that built this, before {@link #attach}. Other stands that are shown later share models.
+   */
+  public void deriveEachTree(Work work) {
+    trees.deriveEach(work);
   }
 
   /** Shows these trees in place of the last, a frame or two from now. It can be called often. */

@@ -141,6 +141,12 @@ final class Palette {
     return texture;
   }
 
+  /** Frees one texture ahead of the others. */
+  void free(Texture texture) {
+    textures.remove(texture);
+    texture.getImage().dispose();
+  }
+
   void dispose() {
     textures.forEach(texture -> texture.getImage().dispose());
     textures.clear();

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 /** The trees of one species, sorted into square chunks as the numbers that the shaders read. */
 record Planting(List<Chunk> chunks) {
   static final int HEIGHT = 3;
+  static final int HEADING = 4;
   static final int MODEL = 5;
 
   /** An impostor's width, or for a mesh the share of pixels that its detail level takes. */
@@ -23,6 +24,9 @@ record Planting(List<Chunk> chunks) {
   private static final double TREES_A_CHUNK = 1600;
 
   private static final int MOST_ACROSS = 12;
+
+  /** The most that {@code girth} in Tree.glsllib widens a tree by. */
+  private static final float WIDEST = 1.15f;
 
   /** {@link Batch#NUMBERS} numbers for each tree, and an upright box that holds them all. */
   static final class Chunk {
@@ -39,10 +43,8 @@ record Planting(List<Chunk> chunks) {
       FloatBuffer out = FloatBuffer.wrap(trees);
       for (Tree tree : members) {
         int model = TreeModels.modelOf(tree);
-        out.put(tree.x()).put(tree.y()).put(tree.z()).put(tree.height());
-        out.put(FastMath.TWO_PI * luck(tree, 0)).put(model).put(luck(tree, 1));
-        out.put(models.width(model));
-        float reach = tree.height() * (models.width(model) / 2 + 0.05f);
+        out.put(numbers(tree, model, models.width(model)));
+        float reach = tree.height() * (WIDEST * models.width(model) / 2 + 0.05f);
         low.minLocal(corner.set(tree.x() - reach, tree.y() - 1, tree.z() - reach));
         high.maxLocal(corner.set(tree.x() + reach, tree.y() + tree.height(), tree.z() + reach));
       }
@@ -55,10 +57,32 @@ record Planting(List<Chunk> chunks) {
       return pass.sees(middle.x, middle.y, middle.z, halfWidth, halfHeight)
           && pass.rangeTo(middle.x, middle.y, middle.z, halfWidth, halfHeight) < range;
     }
+  }
 
-    private static float luck(Tree tree, int draw) {
-      return (float) Rng.unit(Rng.hash(2, tree.id(), draw));
-    }
+  /** The numbers of a tree whose model is {@code width} heights wide. */
+  static float[] numbers(Tree tree, int model, float width) {
+    float heading = FastMath.TWO_PI * luck(tree, 0);
+    return new float[] {
+      tree.x(), tree.y(), tree.z(), tree.height(), heading, model, luck(tree, 1), width
+    };
+  }
+
+  /** Whether a pass may see the tree whose numbers start at {@code at}. */
+  static boolean seen(float[] trees, int at, Pass pass) {
+    float height = trees[at + HEIGHT];
+    float reach = height * (WIDEST * trees[at + SPARE] / 2 + 0.03f);
+    return pass.sees(trees[at], trees[at + 1] + height / 2, trees[at + 2], reach, height / 2);
+  }
+
+  /** That tree's distance from the eye; a small tree counts as farther off. */
+  static float range(float[] trees, int at, Pass pass) {
+    float height = trees[at + HEIGHT];
+    return pass.rangeTo(trees[at], trees[at + 1] + height / 2, trees[at + 2], 0, 0)
+        / FastMath.clamp(height / Wood.TALL, 0.5f, 1);
+  }
+
+  private static float luck(Tree tree, int draw) {
+    return (float) Rng.unit(Rng.hash(2, tree.id(), draw));
   }
 
   static Planting of(Area area, List<Tree> trees, TreeModels models) {

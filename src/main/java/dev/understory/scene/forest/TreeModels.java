@@ -2,7 +2,6 @@ package dev.understory.scene.forest;
 
 import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
-import com.jme3.scene.Mesh;
 import com.jme3.texture.Texture2D;
 import dev.understory.core.Rng;
 import dev.understory.core.Work;
@@ -13,7 +12,6 @@ import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.ImpostorSheet;
 import dev.understory.mesh.texture.TreeTextures;
-import dev.understory.scene.Meshes;
 import dev.understory.scene.forest.Budget.Band;
 import java.util.EnumMap;
 import java.util.Map;
@@ -26,17 +24,11 @@ final class TreeModels {
   private static final int DERIVATIONS = 3;
   static final int COUNT = AGES.length * DERIVATIONS;
 
-  /** A tree's wood and foliage at one detail level. */
-  record Parts(Mesh wood, Mesh foliage) {}
+  private record Model(Map<TreeDetail, TreeParts> levels, float width) {}
 
-  private record Model(Map<TreeDetail, Parts> levels, float width) {}
-
-  final Material bark;
-  final Material foliage;
+  final TreeMaterials materials;
   final Material impostor;
   final Material mirroredImpostor;
-  final Material woodShadow;
-  final Material foliageShadow;
   final Material impostorShadow;
   private final Model[] models = new Model[COUNT];
 
@@ -46,17 +38,7 @@ final class TreeModels {
     ImpostorSheet sheet = new ImpostorSheet(textures, COUNT, budget.impostorPixels());
     work.forEach(COUNT, row -> models[row] = grow(grammar, row, budget, sheet));
 
-    Texture2D spray = palette.cutOut(textures.spray());
-    bark = palette.material("Bark");
-    bark.setTexture("ColorMap", palette.tiled(textures.bark()));
-    bark.setTexture("SecondMap", palette.tiled(textures.upperBark()));
-    foliage = palette.material("Foliage");
-    foliage.setTexture("ColorMap", spray);
-    woodShadow = palette.material("TreeDepth");
-    foliageShadow = palette.material("TreeDepth");
-    foliageShadow.setTexture("ColorMap", spray);
-    foliageShadow.setBoolean("CutOut", true);
-
+    materials = new TreeMaterials(textures, palette);
     Texture2D colors = palette.cutOut(sheet.colors());
     Texture2D shapes = palette.clamped(sheet.shapes());
     impostor = impostor(palette.material("Impostor"), colors, shapes, budget.meshRange());
@@ -65,15 +47,19 @@ final class TreeModels {
     impostorShadow.setBoolean("CutOut", true);
   }
 
-  /** The model that shows a tree. Trees of one size differ in how old they look. */
-  static int modelOf(Tree tree) {
-    long luck = Rng.hash(1, tree.id(), 0);
-    double maturity = tree.growth() * (0.72 + 0.5 * Rng.unit(luck));
-    int age = maturity < 0.3 ? 0 : maturity < 0.62 ? 1 : maturity < 0.9 ? 2 : 3;
-    return age * DERIVATIONS + Math.floorMod(luck, DERIVATIONS);
+  /** How old a tree looks, from 0 to 1. Trees of one size differ in that. */
+  static double maturity(Tree tree) {
+    return Math.min(1, tree.growth() * (0.72 + 0.5 * Rng.unit(Rng.hash(1, tree.id(), 0))));
   }
 
-  Parts parts(int model, TreeDetail detail) {
+  /** The model that shows a tree. */
+  static int modelOf(Tree tree) {
+    double maturity = maturity(tree);
+    int age = maturity < 0.3 ? 0 : maturity < 0.62 ? 1 : maturity < 0.9 ? 2 : 3;
+    return age * DERIVATIONS + Math.floorMod(Rng.hash(1, tree.id(), 0), DERIVATIONS);
+  }
+
+  TreeParts parts(int model, TreeDetail detail) {
     return Objects.requireNonNull(models[model].levels().get(detail));
   }
 
@@ -84,23 +70,16 @@ final class TreeModels {
 
   void dispose() {
     for (Model model : models) {
-      for (Parts parts : model.levels().values()) {
-        Meshes.free(parts.wood());
-        Meshes.free(parts.foliage());
-      }
+      model.levels().values().forEach(TreeParts::dispose);
     }
   }
 
   private static Model grow(Grammar grammar, int row, Budget budget, ImpostorSheet sheet) {
     Skeleton skeleton = grammar.grow(row, AGES[row / DERIVATIONS]);
-    Map<TreeDetail, Parts> levels = new EnumMap<>(TreeDetail.class);
+    Map<TreeDetail, TreeParts> levels = new EnumMap<>(TreeDetail.class);
     Stream.concat(budget.bands().stream().map(Band::detail), Stream.ofNullable(budget.caster()))
         .distinct()
-        .forEach(
-            detail -> {
-              TreeMesh mesh = TreeMesh.of(skeleton, detail);
-              levels.put(detail, new Parts(Meshes.of(mesh.wood()), Meshes.of(mesh.foliage())));
-            });
+        .forEach(detail -> levels.put(detail, TreeParts.of(TreeMesh.of(skeleton, detail))));
     return new Model(levels, sheet.draw(row, TreeMesh.of(skeleton, TreeDetail.NEAR)));
   }
 

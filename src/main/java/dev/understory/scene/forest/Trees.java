@@ -8,7 +8,6 @@ import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.lsystem.Grammars;
-import dev.understory.terrain.Area;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +25,20 @@ final class Trees implements Layer {
   /** Trees on a square metre that a budget's ranges are set for. */
   private static final float AFFORDED_DENSITY = 0.02f;
 
-  private record Sorted(Area area, Map<String, Planting> plantings, Canopy.Chart chart) {}
+  private record Sorted(Stand stand, Map<String, Planting> plantings, Canopy.Chart chart) {}
 
   private final Palette palette;
   private final Canopy canopy;
   private final Shadows shadows;
   private final Map<String, Wood> woods = new ConcurrentSkipListMap<>();
   private List<Wood> shown = List.of();
+  private Stand planted;
+
+  /** Trees with meshes of their own, which are drawn in place of the woods while their stand is. */
+  private @Nullable Specimens specimens;
+
+  private @Nullable Stand specimenStand;
+  private boolean specimensShown;
   private @Nullable Stand waiting;
   private @Nullable Job<Sorted> sorting;
 
@@ -43,12 +49,35 @@ final class Trees implements Layer {
     if (stand.trees().isEmpty()) {
       wood(USUAL_SPECIES, work);
     }
+    planted = stand;
     plant(sort(stand, work));
   }
 
   void show(Stand stand) {
     waiting = stand;
     update();
+  }
+
+  /** Gives each tree of the present stand a derivation of its own. */
+  void deriveEach(Work work) {
+    exhibit(Specimens.grow(planted.trees(), palette, work));
+  }
+
+  /** Lets these trees take the place of the present stand, and frees any before them. */
+  void exhibit(Specimens next) {
+    if (specimens != null) {
+      specimens.dispose();
+    }
+    specimens = next;
+    specimenStand = planted;
+    specimensShown = true;
+    palette.publish();
+    moved();
+  }
+
+  /** Has the distant shadows cast anew. */
+  void moved() {
+    shadows.renew(planted.area());
   }
 
   void update() {
@@ -81,6 +110,10 @@ final class Trees implements Layer {
 
   @Override
   public void draw(RenderManager renderer, Pass pass) {
+    if (specimens != null && specimensShown) {
+      specimens.draw(renderer, pass);
+      return;
+    }
     for (int i = 0; i < shown.size(); i++) {
       shown.get(i).draw(renderer, pass);
     }
@@ -90,6 +123,9 @@ final class Trees implements Layer {
   public void dispose() {
     if (sorting != null) {
       sorting.cancel();
+    }
+    if (specimens != null) {
+      specimens.dispose();
     }
     woods.values().forEach(Wood::dispose);
   }
@@ -102,7 +138,7 @@ final class Trees implements Layer {
             (species, trees) ->
                 plantings.put(
                     species, Planting.of(stand.area(), trees, wood(species, work).models)));
-    return new Sorted(stand.area(), plantings, new Canopy.Chart(stand));
+    return new Sorted(stand, plantings, new Canopy.Chart(stand));
   }
 
   private Wood wood(String species, Work work) {
@@ -111,18 +147,20 @@ final class Trees implements Layer {
   }
 
   private void plant(Sorted sorted) {
-    List<Wood> planted = new ArrayList<>();
+    List<Wood> grown = new ArrayList<>();
     sorted
         .plantings()
         .forEach(
             (species, planting) -> {
               Wood wood = Objects.requireNonNull(woods.get(species));
               wood.show(planting);
-              planted.add(wood);
+              grown.add(wood);
             });
-    shown = planted;
+    shown = grown;
+    planted = sorted.stand();
+    specimensShown = planted.equals(specimenStand);
     palette.publish();
     canopy.show(sorted.chart());
-    shadows.renew(sorted.area());
+    moved();
   }
 }

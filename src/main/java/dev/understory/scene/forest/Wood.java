@@ -1,7 +1,6 @@
 package dev.understory.scene.forest;
 
 import com.jme3.material.Material;
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
@@ -127,21 +126,15 @@ final class Wood implements Layer {
     for (int i = 0; i < meshes.length; i++) {
       TreeDetail detail =
           caster != null ? caster : budget.bands().get(i / TreeModels.COUNT).detail();
-      TreeModels.Parts parts = models.parts(i % TreeModels.COUNT, detail);
-      meshes[i].draw(renderer, parts.wood(), shadow ? models.woodShadow : models.bark);
-      meshes[i].draw(renderer, parts.foliage(), shadow ? models.foliageShadow : models.foliage);
+      models.materials.draw(
+          renderer, meshes[i], models.parts(i % TreeModels.COUNT, detail), shadow);
     }
   }
 
   private void gather(float[] trees, Pass pass, boolean shadow) {
     for (int at = 0; at < trees.length; at += Batch.NUMBERS) {
-      float height = trees[at + Planting.HEIGHT];
-      float x = trees[at];
-      float y = trees[at + 1] + height / 2;
-      float z = trees[at + 2];
-      float range = pass.rangeTo(x, y, z, 0, 0) / FastMath.clamp(height / TALL, 0.5f, 1) / reach.x;
-      if ((shadow || range < budget.meshRange())
-          && pass.sees(x, y, z, height * (trees[at + Planting.SPARE] / 2 + 0.03f), height / 2)) {
+      float range = Planting.range(trees, at, pass) / reach.x;
+      if ((shadow || range < budget.meshRange()) && Planting.seen(trees, at, pass)) {
         System.arraycopy(trees, at, tree, 0, Batch.NUMBERS);
         place(shadow ? 0 : range);
       }
@@ -154,7 +147,7 @@ final class Wood implements Layer {
     while (range >= bands.get(band).range()) {
       band++;
     }
-    float share = Math.min(1, (1 - range / bands.get(band).range()) / OVERLAP);
+    float share = bands.get(band).share(range);
     add(band, share);
     if (share < 1 && band + 1 < bands.size()) {
       add(band + 1, share - 1);

@@ -8,12 +8,14 @@ import com.jme3.renderer.Camera;
 import com.sun.management.ThreadMXBean;
 import dev.understory.core.Work;
 import dev.understory.forest.Sowing;
+import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.level.Levels;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
+import dev.understory.terrain.Spot;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,6 +110,34 @@ class ForestSceneryIT {
           assertThat(liveBuffersAndTextures()).isGreaterThan(before + 100);
           left.dispose();
           right.dispose();
+          assertThat(liveBuffersAndTextures()).isEqualTo(before);
+        });
+  }
+
+  @Test
+  void treesDerivedOnTheirOwnAreDrawnWhileTheirStandIsAndThenFreed() throws Exception {
+    Outdoors grove = World.of(UniqueTreesTest.GROVE).outdoors().orElseThrow();
+    Spot start = grove.landscape().start();
+    studio.run(
+        () -> {
+          long before = liveBuffersAndTextures();
+          ForestScenery scenery =
+              new ForestScenery(
+                  studio.getAssetManager(),
+                  grove.landscape(),
+                  grove.stand(),
+                  Quality.LOW,
+                  Work.unwatched());
+          scenery.deriveEachTree(Work.unwatched());
+          Camera camera = studio.show(scenery, 0.5f, 1);
+          camera.setLocation(new Vector3f(start.x(), start.y() + 50, start.z() + 50));
+          camera.lookAtDirection(new Vector3f(0, -1, -1).normalize(), Vector3f.UNIT_Y);
+          int[] own = studio.rightHalf(scenery);
+          scenery.showTrees(new Stand(grove.stand().area(), List.of()));
+          assertThat(changed(own, studio.rightHalf(scenery))).isGreaterThan(0.1);
+          scenery.showTrees(grove.stand());
+          assertThat(changed(own, studio.rightHalf(scenery))).isZero();
+          scenery.dispose();
           assertThat(liveBuffersAndTextures()).isEqualTo(before);
         });
   }

@@ -1,0 +1,49 @@
+package dev.understory.scene.forest;
+
+import com.jme3.material.Material;
+import com.jme3.renderer.RenderManager;
+import com.jme3.texture.Texture2D;
+import dev.understory.mesh.texture.TreeTextures;
+import java.util.List;
+
+/** What the meshes of one kind of tree are drawn with, in light and as shadows. */
+final class TreeMaterials {
+  private final Palette palette;
+  private final List<Texture2D> textures;
+  private final Material bark;
+  private final Material foliage;
+  private final Material woodShadow;
+  private final Material foliageShadow;
+
+  TreeMaterials(TreeTextures pictures, Palette palette) {
+    this.palette = palette;
+    Texture2D lower = palette.tiled(pictures.bark());
+    Texture2D upper = palette.tiled(pictures.upperBark());
+    Texture2D spray = palette.cutOut(pictures.spray());
+    textures = List.of(lower, upper, spray);
+    bark = palette.material("Bark");
+    bark.setTexture("ColorMap", lower);
+    bark.setTexture("SecondMap", upper);
+    foliage = palette.material("Foliage");
+    foliage.setTexture("ColorMap", spray);
+    woodShadow = palette.material("TreeDepth");
+    foliageShadow = palette.material("TreeDepth");
+    foliageShadow.setTexture("ColorMap", spray);
+    foliageShadow.setBoolean("CutOut", true);
+  }
+
+  /** Draws a tree once for each copy in the batch. */
+  void draw(RenderManager renderer, Batch copies, TreeParts tree, boolean shadow) {
+    if (tree.wood().getTriangleCount() > 0) {
+      copies.draw(renderer, tree.wood(), shadow ? woodShadow : bark);
+    }
+    if (tree.foliage().getTriangleCount() > 0) {
+      copies.draw(renderer, tree.foliage(), shadow ? foliageShadow : foliage);
+    }
+  }
+
+  /** Frees the textures now, where they would otherwise last as long as the palette. */
+  void dispose() {
+    textures.forEach(palette::free);
+  }
+}
