@@ -7,6 +7,7 @@ import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.scene.Gpu;
 import dev.understory.scene.Quality;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ public final class Game extends Window {
 
   private final Level first;
   private final Options options;
+  private @Nullable Consumer<WorldState> opening;
   private final CompareScreen comparison;
 
   /** A game that opens in a level. */
@@ -45,6 +47,13 @@ public final class Game extends Window {
         levels.isEmpty() ? Levels.open(Levels.DEFAULT) : levels.get(0), options, comparison);
   }
 
+  /** A game that opens in the tree workshop, which keeps the user's files in {@code folder}. */
+  public static Game workshop(String grammar, Path folder, Options options) {
+    Game game = new Game(Levels.open(Levels.DEFAULT), options);
+    game.opening = worlds -> WorkshopPlace.visit(worlds, grammar, new Shelf(folder));
+    return game;
+  }
+
   /**
    * Plays until the player quits.
    *
@@ -64,11 +73,15 @@ public final class Game extends Window {
     inputManager.deleteMapping(INPUT_MAPPING_EXIT);
     viewPort.detachScene(rootNode);
     GuiGlobals.initialize(this);
+    WorldState worlds = new WorldState(first, options, quality());
+    if (opening != null) {
+      worlds.beginWith(opening);
+    }
     stateManager.attachAll(
         new Keys(),
         new Screens(),
         new PlayerState(),
-        new WorldState(first, options, quality()),
+        worlds,
         new HudScreen(),
         new HelpScreen(),
         new CompareState(),

@@ -8,10 +8,12 @@ import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
 import dev.understory.core.Rng;
 import dev.understory.core.Words;
+import dev.understory.io.UserFolders;
 import dev.understory.level.Level;
 import dev.understory.level.LevelFile;
 import dev.understory.level.Levels;
 import dev.understory.level.SavedLevels;
+import dev.understory.lsystem.Grammars;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +78,13 @@ final class MenuScreen extends Screen {
             theme,
             state(CompareState.class).invitation(),
             () -> state(CompareScreen.class).setEnabled(true)));
+    items.add(
+        closing(
+            theme,
+            WorkshopPlace.TITLE,
+            () ->
+                WorkshopPlace.visit(
+                    worlds, Grammars.SHIPPED.get(0), new Shelf(UserFolders.trees()))));
     items.add(closing(theme, "Controls", () -> state(HelpScreen.class).setEnabled(true)));
     items.add(theme.space(0, 4));
     items.add(theme.row(10, theme.label("Seed", Theme.Type.BODY), seed));

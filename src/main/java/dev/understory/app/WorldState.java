@@ -11,6 +11,7 @@ import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.scene.Quality;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class WorldState extends GameState {
   private @Nullable Place place;
   private boolean settling;
   private boolean begun;
+  private Consumer<WorldState> opening = worlds -> worlds.open(worlds::level);
 
   WorldState(Level first, Game.Options options, Quality quality) {
     this.level = first;
@@ -46,6 +48,11 @@ final class WorldState extends GameState {
 
   int threads() {
     return options.threads();
+  }
+
+  /** Has the game begin with this journey, and not in the first level. */
+  void beginWith(Consumer<WorldState> journeyStart) {
+    opening = journeyStart;
   }
 
   /** Reads and builds a level, and goes to its entrance. */
@@ -99,7 +106,7 @@ final class WorldState extends GameState {
   @Override
   public void update(float tpf) {
     if (!begun && !comparing()) {
-      open(this::level);
+      opening.accept(this);
     }
     begun = true;
     if (settling && place != null && place.scenery().settled()) {

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     subcommands = {
       PlayCommand.class,
+      WorkshopCommand.class,
       BuildCommand.class,
       WalkCommand.class,
       ShotCommand.class,

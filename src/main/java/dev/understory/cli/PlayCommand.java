@@ -15,16 +15,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "play", description = "Opens the game in a level.")
 final class PlayCommand implements Callable<Integer> {
+  static final String QUALITY_HELP =
+      "low, medium or high (default: medium, or low on a software renderer).";
+
   @Mixin private final Terminal terminal = new Terminal();
   @Mixin private final LevelOptions options = new LevelOptions();
 
   @Parameters(paramLabel = "LEVEL", arity = "0..1", description = LevelOptions.LEVEL_HELP)
   private String level = Levels.DEFAULT;
 
-  @Option(
-      names = "--quality",
-      paramLabel = "Q",
-      description = "low, medium or high (default: medium, or low on a software renderer).")
+  @Option(names = "--quality", paramLabel = "Q", description = QUALITY_HELP)
   private @Nullable Quality quality;
 
   @Override

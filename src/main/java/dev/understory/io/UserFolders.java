@@ -17,10 +17,16 @@ public final class UserFolders {
    */
   public static Path levels() {
     String given = System.getProperty("understory.levels", "");
-    return given.isBlank()
-        ? bySystem("APPDATA", "Library/Application Support", "XDG_DATA_HOME", ".local/share")
-            .resolve("levels")
-        : Path.of(given);
+    return given.isBlank() ? data().resolve("levels") : Path.of(given);
+  }
+
+  /** For the user's own grammars and exported trees. The folder may not exist yet. */
+  public static Path trees() {
+    return data().resolve("trees");
+  }
+
+  private static Path data() {
+    return bySystem("APPDATA", "Library/Application Support", "XDG_DATA_HOME", ".local/share");
   }
 
   private static Path bySystem(

@@ -4,6 +4,7 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import dev.understory.core.Rng;
 import dev.understory.forest.Tree;
+import dev.understory.mesh.TreeForms;
 import dev.understory.terrain.Area;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ record Planting(List<Chunk> chunks) {
       Vector3f corner = new Vector3f();
       FloatBuffer out = FloatBuffer.wrap(trees);
       for (Tree tree : members) {
-        int model = TreeModels.modelOf(tree);
+        int model = TreeForms.of(tree);
         out.put(numbers(tree, model, models.width(model)));
         float reach = tree.height() * (WIDEST * models.width(model) / 2 + 0.05f);
         low.minLocal(corner.set(tree.x() - reach, tree.y() - 1, tree.z() - reach));
@@ -61,9 +62,9 @@ record Planting(List<Chunk> chunks) {
 
   /** The numbers of a tree whose model is {@code width} heights wide. */
   static float[] numbers(Tree tree, int model, float width) {
-    float heading = FastMath.TWO_PI * luck(tree, 0);
+    float heading = TreeForms.yaw(tree);
     return new float[] {
-      tree.x(), tree.y(), tree.z(), tree.height(), heading, model, luck(tree, 1), width
+      tree.x(), tree.y(), tree.z(), tree.height(), heading, model, luck(tree), width
     };
   }
 
@@ -81,8 +82,8 @@ record Planting(List<Chunk> chunks) {
         / FastMath.clamp(height / Wood.TALL, 0.5f, 1);
   }
 
-  private static float luck(Tree tree, int draw) {
-    return (float) Rng.unit(Rng.hash(2, tree.id(), draw));
+  private static float luck(Tree tree) {
+    return (float) Rng.unit(Rng.hash(2, tree.id(), 1));
   }
 
   static Planting of(Area area, List<Tree> trees, TreeModels models) {

@@ -8,6 +8,7 @@ import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Skeleton;
 import dev.understory.mesh.TreeDetail;
+import dev.understory.mesh.TreeForms;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.TreeTextures;
 import dev.understory.scene.forest.Budget.Band;
@@ -88,7 +89,7 @@ final class Specimens implements Layer {
 
   static Skeleton derive(Grammar grammar, Tree tree) {
     long seed = Rng.hash(tree.id(), Float.floatToIntBits(tree.x()), Float.floatToIntBits(tree.z()));
-    return grammar.grow(seed, TreeModels.maturity(tree));
+    return grammar.grow(seed, TreeForms.maturity(tree));
   }
 
   @Override

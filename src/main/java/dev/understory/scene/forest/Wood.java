@@ -5,6 +5,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import dev.understory.mesh.TreeDetail;
+import dev.understory.mesh.TreeForms;
 import dev.understory.scene.forest.Budget.Band;
 import dev.understory.scene.forest.Planting.Chunk;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class Wood implements Layer {
     this.models = models;
     budget = palette.budget;
     reach = palette.reach;
-    meshes = new Batch[budget.bands().size() * TreeModels.COUNT];
+    meshes = new Batch[budget.bands().size() * TreeForms.COUNT];
     Arrays.setAll(meshes, i -> new Batch());
   }
 
@@ -125,9 +126,8 @@ final class Wood implements Layer {
     }
     for (int i = 0; i < meshes.length; i++) {
       TreeDetail detail =
-          caster != null ? caster : budget.bands().get(i / TreeModels.COUNT).detail();
-      models.materials.draw(
-          renderer, meshes[i], models.parts(i % TreeModels.COUNT, detail), shadow);
+          caster != null ? caster : budget.bands().get(i / TreeForms.COUNT).detail();
+      models.materials.draw(renderer, meshes[i], models.parts(i % TreeForms.COUNT, detail), shadow);
     }
   }
 
@@ -156,6 +156,6 @@ final class Wood implements Layer {
 
   private void add(int band, float share) {
     tree[Planting.SPARE] = share;
-    meshes[band * TreeModels.COUNT + (int) tree[Planting.MODEL]].add(tree, 0);
+    meshes[band * TreeForms.COUNT + (int) tree[Planting.MODEL]].add(tree, 0);
   }
 }

@@ -1,0 +1,71 @@
+package dev.understory.app;
+
+import com.jme3.app.Application;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import dev.understory.scene.forest.Turntable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the workshop, puts its trees on the turntable, and keeps them in view between the panels.
+ */
+final class WorkshopState extends GameState {
+  private static final float LOOKING_UP = 0.1f;
+  private static final float LOWEST_EYE = 1.3f;
+
+  /** The shares of the window that the panels leave free. */
+  private static final float FREE_WIDTH = 0.56f;
+
+  private static final float FREE_HEIGHT = 0.74f;
+
+  private final Workshop workshop;
+  private final Turntable turntable;
+  private final Orbit orbit = new Orbit(Turntable.HEADING, LOOKING_UP);
+  private final Vector3f target;
+  private @Nullable Crop shown;
+
+  WorkshopState(Workshop workshop, Turntable turntable) {
+    this.workshop = workshop;
+    this.turntable = turntable;
+    target = turntable.middle();
+  }
+
+  Workshop workshop() {
+    return workshop;
+  }
+
+  @Override
+  protected void initialize(Application app) {
+    state(HudScreen.class).setEnabled(false);
+    state(HelpScreen.class).setEnabled(false);
+  }
+
+  @Override
+  public void update(float tpf) {
+    workshop.update(tpf);
+    Crop crop = workshop.crop();
+    float easing = shown == null ? 1 : 1 - FastMath.exp(-6 * tpf);
+    if (!crop.equals(shown)) {
+      shown = crop;
+      turntable.show(crop.textures(), crop.row());
+    }
+    if (!state(Screens.class).paused()) {
+      orbit.steer(state(Keys.class));
+    }
+    Camera camera = getApplication().getCamera();
+    float aspect = (float) camera.getWidth() / Math.max(1, camera.getHeight());
+    float extent = Math.max(crop.height() / FREE_HEIGHT, crop.width() / FREE_WIDTH / aspect);
+    float distance = extent / 2 * camera.getFrustumNear() / camera.getFrustumTop();
+    orbit.frame(target.setY(0.44f * crop.height()), distance, easing);
+    orbit.apply(camera);
+    Vector3f eye = camera.getLocation();
+    camera.setLocation(
+        eye.setY(Math.max(eye.y, turntable.land().ground().heightAt(eye.x, eye.z) + LOWEST_EYE)));
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    workshop.close();
+  }
+}

@@ -1,0 +1,186 @@
+package dev.understory.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.TextField;
+import de.javagl.jgltf.model.GltfModel;
+import de.javagl.jgltf.model.io.GltfModelReader;
+import dev.understory.lsystem.Dial;
+import dev.understory.lsystem.Grammars;
+import dev.understory.scene.Quality;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One sitting in the tree workshop, with real clicks and a file that is edited meanwhile. */
+@Tag("window")
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class WorkshopIT {
+  @TempDir static Path folder;
+  private static Driver driver;
+
+  @BeforeAll
+  static void open() {
+    driver =
+        new Driver(Game.workshop("birch", folder, new Game.Options(2, Quality.LOW, note -> {})));
+    // A software renderer draws a small window several times faster.
+    driver.resize(640, 360);
+    driver.awaitPlaying();
+  }
+
+  @AfterAll
+  static void close() {
+    driver.close();
+  }
+
+  private static Workshop workshop() {
+    return driver.state(WorkshopState.class).workshop();
+  }
+
+  private static Crop await(String what, Predicate<Crop> condition) {
+    driver.await(what, () -> workshop().idle() && condition.test(workshop().crop()));
+    return driver.ask(() -> workshop().crop());
+  }
+
+  /** Drags a slider from its middle to its left end, for -1, or its right, for 1. */
+  private static void slide(String caption, int way) {
+    Slider slider =
+        driver.ask(
+            () ->
+                driver
+                    .game()
+                    .getGuiNode()
+                    .descendantMatches(Fader.class, caption)
+                    .get(0)
+                    .descendantMatches(Slider.class)
+                    .get(0));
+    driver.drag(slider, way * (slider.width / 2 + 2));
+  }
+
+  /** The pixels that are not sky, in the upper middle of the window. */
+  private static int crown(String name) {
+    driver.awaitFrames(2);
+    BufferedImage picture = driver.screenshot(name);
+    int count = 0;
+    for (int y = picture.getHeight() / 6; y < picture.getHeight() * 2 / 5; y++) {
+      for (int x = picture.getWidth() * 2 / 5; x < picture.getWidth() * 3 / 5; x++) {
+        int rgb = picture.getRGB(x, y);
+        count += (rgb >> 8 & 0xff) > (rgb & 0xff) + 10 ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  @Test
+  @Order(1)
+  void aPickedTreeGrowsFromItsAxiomAndIsDrawn() {
+    driver.awaitText("birch, seed 1");
+    driver.click("oak");
+    driver.awaitText("oak, seed 1");
+    Crop grown = await("the oak", crop -> true);
+    assertThat(crown("workshop")).isGreaterThan(3000);
+    driver.click("Back");
+    assertThat(
+            await("a step back", crop -> crop.iteration() == grown.iterations() - 1)
+                .first()
+                .symbols())
+        .isLessThan(grown.first().symbols());
+    slide("Iteration", -1);
+    await("the axiom", crop -> crop.iteration() == 0);
+    assertThat(crown("workshop-axiom")).isLessThan(100);
+    driver.click("Grow");
+    await("the same oak", crop -> crop.first().equals(grown.first()));
+  }
+
+  @Test
+  @Order(2)
+  void slidersChangeARowOfVariants() {
+    driver.click("Variants");
+    Crop row = await("a row", crop -> crop.row().size() == 5);
+    assertThat(row.row()).extracting(tree -> tree.mesh().triangleCount()).doesNotHaveDuplicates();
+    slide("Age", -1);
+    Crop young = await("saplings", crop -> crop.recipe().age() == 0);
+    assertThat(young.height()).isLessThan(row.height() / 2);
+    slide("Tropism", 1);
+    Crop bent = await("bent trees", crop -> crop.recipe().dials().containsKey(Dial.SAG));
+    assertThat(bent.first().skeleton().height()).isLessThan(young.first().skeleton().height());
+    driver.click("Variants");
+    await("one tree", crop -> crop.row().size() == 1);
+  }
+
+  @Test
+  @Order(3)
+  void aCopyKeepsTheSlidersAndOverwritesNothing() throws IOException {
+    Crop before = await("the tree", crop -> true);
+    Files.writeString(folder.resolve("oak.lsys"), "axiom: FF");
+    driver.click("Save a copy to edit");
+    Crop copy = await("the copy", crop -> crop.recipe().draft().source().endsWith("oak-2.lsys"));
+    assertThat(folder.resolve("oak.lsys")).hasContent("axiom: FF");
+    assertThat(folder.resolve("oak-2.lsys")).content().startsWith(Grammars.text("oak"));
+    assertThat(copy.recipe().dials()).isEmpty();
+    assertThat(copy.first().equals(before.first())).isTrue();
+  }
+
+  @Test
+  @Order(4)
+  void aFileThatIsEditedBrokenAndMendedIsFollowed() throws IOException {
+    Path file = folder.resolve("oak-2.lsys");
+    Files.writeString(file, "axiom: X\niterations: 3\nX -> F[+X][-X]");
+    driver.awaitText("7 segments");
+    Files.writeString(file, "axiom: X\niterations: 3\nX -> F[+X[-X]");
+    driver.awaitText("Line 3, column 7: this '[' is never closed");
+    driver.awaitText("7 segments");
+    driver.screenshot("workshop-fault");
+    driver.click("Step");
+    driver.awaitText("15 segments");
+    Files.delete(file);
+    driver.awaitText("no such file");
+    Files.writeString(file, "ω: X\r\nX → F[+X][−X]X", StandardCharsets.UTF_16);
+    driver.awaitText("40 segments");
+    assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
+        .noneMatch(text -> text.contains("last good tree"));
+  }
+
+  @Test
+  @Order(5)
+  void aTypedPathIsOpenedAndItsTreeExported() throws IOException {
+    driver.click(
+        driver.ask(() -> driver.game().getGuiNode().descendantMatches(TextField.class).get(0)));
+    Driver.xdotool("type", "assets/grammars/fern.lsys");
+    driver.click("Open");
+    Crop fern = await("the fern", crop -> crop.recipe().draft().source().endsWith("fern.lsys"));
+    driver.click("Export .glb");
+    driver.awaitText("Exported to");
+    Path file = folder.resolve("fern-seed1.glb");
+    GltfModel model = new GltfModelReader().read(file);
+    assertThat(
+            model.getMeshModels().stream()
+                .flatMap(mesh -> mesh.getMeshPrimitiveModels().stream())
+                .mapToInt(part -> part.getIndices().getCount() / 3)
+                .sum())
+        .isEqualTo(fern.row().get(0).mesh().triangleCount());
+  }
+
+  @Test
+  @Order(6)
+  void theMenuOffersTheWorkshopAndQuits() throws Exception {
+    driver.press("Escape");
+    driver.click(WorkshopPlace.TITLE);
+    driver.awaitPlaying();
+    driver.awaitText("scots-pine, seed 1");
+    driver.press("Escape");
+    driver.quitBy("Quit");
+  }
+}
