@@ -1,23 +1,32 @@
 package dev.understory.cli;
 
+import dev.understory.forest.StandStatistics;
 import dev.understory.io.Input;
 import dev.understory.study.CaveStudy;
 import dev.understory.study.ForestStudy;
+import dev.understory.study.StandStudy;
 import dev.understory.study.TerrainStudy;
 import dev.understory.study.Trials;
 import dev.understory.study.ZonePattern;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "study",
     description =
         "Repeats a published experiment, and writes runs.csv, summary.json and index.html.",
-    subcommands = {StudyCommand.Caves.class, StudyCommand.Terrain.class, StudyCommand.Forest.class})
+    subcommands = {
+      StudyCommand.Caves.class,
+      StudyCommand.Terrain.class,
+      StudyCommand.Forest.class,
+      StudyCommand.RealStand.class
+    })
 final class StudyCommand {
   private StudyCommand() {}
 
@@ -69,6 +78,30 @@ final class StudyCommand {
       Optional<ZonePattern> grid =
           Optional.ofNullable(reference).map(Input::path).map(ZonePattern::read);
       return options.conduct(terminal, work -> ForestStudy.run(trials, grid, work));
+    }
+  }
+
+  @Command(
+      name = "stand",
+      description =
+          "Fits the seed agents to a mapped stand, and also writes a level.toml that grows its"
+              + " like; 99 runs.")
+  static final class RealStand implements Callable<Integer> {
+    @Mixin private final Terminal terminal = new Terminal();
+    @Mixin private final StudyOptions options = new StudyOptions();
+    @Mixin private final StandOptions stand = new StandOptions();
+
+    @Parameters(paramLabel = "FILE", description = "A CSV file with columns x and y, in metres.")
+    private String file = "";
+
+    @Override
+    public Integer call() {
+      Trials trials = options.trials(StandStudy.RUNS);
+      Path path = Input.path(file);
+      StandStatistics measured = stand.measure(path, terminal);
+      return options.conduct(
+          terminal,
+          work -> StandStudy.run(String.valueOf(path.getFileName()), measured, trials, work));
     }
   }
 }

@@ -58,6 +58,7 @@ final class StudyOptions {
               claim.verdict().words(),
               claim.published()));
     }
+    results.conclusions().forEach(terminal::print);
     names.forEach(name -> terminal.print("wrote " + folder.resolve(name)));
     return Main.DONE;
   }

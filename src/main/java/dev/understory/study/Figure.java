@@ -11,6 +11,7 @@ public enum Figure {
   REACHABLE("% reachable", 1),
   RELIEF("m of relief", 0),
   TREES("trees", 0),
+  CLARK_EVANS("Clark-Evans", 2),
   GREEN("green", 0),
   YELLOW("yellow", 0),
   RED("red", 0),
@@ -33,7 +34,7 @@ public enum Figure {
     }
     return section.equals(Section.TERRAIN)
         ? List.of(TIME, TRAVERSABLE, REACHABLE, RELIEF)
-        : List.of(TIME, TREES, GREEN, YELLOW, RED);
+        : List.of(TIME, TREES, CLARK_EVANS, GREEN, YELLOW, RED);
   }
 
   /** The few words that follow a value. */
@@ -49,6 +50,7 @@ public enum Figure {
       case REACHABLE -> "Reachable on foot, %";
       case RELIEF -> "Relief, m";
       case TREES -> "Trees";
+      case CLARK_EVANS -> "Clark-Evans R";
       case GREEN -> "Green (open) zones";
       case YELLOW -> "Yellow zones";
       case RED -> "Red (dense) zones";
@@ -67,6 +69,9 @@ public enum Figure {
       case REACHABLE -> "Percent of points that the player can walk to with dry feet";
       case RELIEF -> "Metres from the lowest point to the highest";
       case TREES -> "Trees standing";
+      case CLARK_EVANS ->
+          "Spacing in the forest's square: 1 is random, less is clustered, more is even; 0 with no"
+              + " trees";
       case GREEN -> "Green zones of 144: up to 7 % canopy cover";
       case YELLOW -> "Yellow zones of 144: between 7 and 50 % canopy cover";
       case RED -> "Red zones of 144: from 50 % canopy cover";
@@ -78,8 +83,10 @@ public enum Figure {
 
   /** A value with the digits that it deserves. */
   public String format(double value) {
-    return decimals > 0 || (this == TIME && value < 10)
-        ? Words.format("%,.1f", value)
-        : Words.format("%,.0f", value);
+    return switch (this == TIME && value < 10 ? 1 : decimals) {
+      case 0 -> Words.format("%,.0f", value);
+      case 1 -> Words.format("%,.1f", value);
+      default -> Words.format("%,.2f", value);
+    };
   }
 }

@@ -17,6 +17,8 @@ import java.util.Map;
 public final class Results {
   private final List<List<String>> table = new ArrayList<>();
   private final List<Claim> claims = new ArrayList<>();
+  private final List<String> conclusions = new ArrayList<>();
+  private final Map<String, Output.Content> attachments = new LinkedHashMap<>();
   private final ObjectNode summary;
   private final Page page;
 
@@ -51,6 +53,21 @@ public final class Results {
     page.heading("Published beside measured").claims(added);
   }
 
+  /** Adds a sentence on the outcome. */
+  void conclude(String sentence) {
+    conclusions.add(sentence);
+  }
+
+  /** Adds a further file to be written. */
+  void attach(String name, Output.Content content) {
+    attachments.put(name, content);
+  }
+
+  /** The outcome in sentences, for a study that has no published figures. */
+  public List<String> conclusions() {
+    return List.copyOf(conclusions);
+  }
+
   ObjectNode summary() {
     return summary;
   }
@@ -76,6 +93,7 @@ public final class Results {
         });
     files.put("summary.json", Output.text(Json.text(summary)));
     files.put("index.html", Output.text(page.html()));
+    files.putAll(attachments);
     Output.writeAll(folder, files);
     return List.copyOf(files.keySet());
   }

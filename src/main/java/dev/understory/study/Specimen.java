@@ -5,6 +5,8 @@ import dev.understory.cave.Regions;
 import dev.understory.core.Work;
 import dev.understory.forest.DensityZones;
 import dev.understory.forest.DensityZones.Density;
+import dev.understory.forest.Stand;
+import dev.understory.forest.StandStatistics;
 import dev.understory.level.Level;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Pipeline;
@@ -62,6 +64,10 @@ public record Specimen(World world, Map<Figure, Double> figures) {
     figures.put(Figure.RELIEF, (double) heights.max() - heights.min());
     DensityZones zones = new DensityZones(outdoors.stand());
     figures.put(Figure.TREES, (double) outdoors.stand().trees().size());
+    Stand stand = outdoors.stand();
+    figures.put(
+        Figure.CLARK_EVANS,
+        stand.trees().size() < 2 ? 0 : StandStatistics.of(stand, stand.area()).clarkEvans());
     figures.put(Figure.GREEN, (double) zones.count(Density.GREEN));
     figures.put(Figure.YELLOW, (double) zones.count(Density.YELLOW));
     figures.put(Figure.RED, (double) zones.count(Density.RED));
