@@ -92,6 +92,8 @@
       <artifactId>slf4j-jdk14</artifactId>
       <version>2.0.17</version>
       <scope>runtime</scope>
+      <!-- Users of the library choose their own logging. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
@@ -322,6 +324,46 @@
   </build>
 
   <profiles>
+    <!-- Sources and Javadoc for mvn install. tools/run stops short of their phase, and any other
+         profile, such as that of tools/test, turns this one off. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>none</doclint>
+              <excludePackageNames>dev.understory.app:dev.understory.app.*:dev.understory.scene.*:dev.understory.study</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format, Checkstyle, Error Prone and NullAway; tools/test turns this on. -->
     <profile>
       <id>checks</id>

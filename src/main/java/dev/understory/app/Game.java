@@ -1,5 +1,6 @@
 package dev.understory.app;
 
+import dev.understory.core.BadInputException;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.simsilica.lemur.GuiGlobals;

@@ -1,5 +1,6 @@
 package dev.understory.level;
 
+import dev.understory.core.BadInputException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;

@@ -1,5 +1,6 @@
 package dev.understory.level;
 
+import dev.understory.core.BadInputException;
 import com.jme3.math.Vector3f;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveVolume;

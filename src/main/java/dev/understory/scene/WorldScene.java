@@ -1,5 +1,6 @@
 package dev.understory.scene;
 
+import dev.understory.core.BadInputException;
 import com.jme3.asset.AssetManager;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.CompoundCollisionShape;

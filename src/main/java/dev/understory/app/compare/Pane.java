@@ -1,5 +1,6 @@
 package dev.understory.app.compare;
 
+import dev.understory.core.BadInputException;
 import dev.understory.core.Failures;
 import dev.understory.core.Generator;
 import dev.understory.core.Job;
