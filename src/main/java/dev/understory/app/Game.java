@@ -1,9 +1,9 @@
 package dev.understory.app;
 
-import dev.understory.core.BadInputException;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.simsilica.lemur.GuiGlobals;
+import dev.understory.core.BadInputException;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.scene.Gpu;

@@ -1,7 +1,7 @@
 package dev.understory.io;
 
-import dev.understory.core.BadInputException;
 import dev.understory.cave.CaveGrid;
+import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.understory.level;
 
-import dev.understory.core.BadInputException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Caves;
 import dev.understory.cave.Regions;
+import dev.understory.core.BadInputException;
 import dev.understory.core.Checksum;
 import dev.understory.core.Limits;
 import dev.understory.core.Run;

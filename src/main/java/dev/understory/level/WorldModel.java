@@ -1,9 +1,9 @@
 package dev.understory.level;
 
-import dev.understory.core.BadInputException;
 import com.jme3.math.Vector3f;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveVolume;
+import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.forest.Stand;

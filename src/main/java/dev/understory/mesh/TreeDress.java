@@ -42,9 +42,13 @@ public final class TreeDress {
   /** A shape that is 1 high. */
   Shape shape(String name, TreeMesh tree) {
     float[] traits = tree.wood().colors();
+    // By the extremes, which the two triangles between two rings have in common.
     Remesh.Sorter upper =
-        (a, b, c) ->
-            traits[4 * a + 2] + traits[4 * b + 2] + traits[4 * c + 2] > 3 * UPPER_FROM ? 0 : -1;
+        (a, b, c) -> {
+          float least = Math.min(traits[4 * a + 2], Math.min(traits[4 * b + 2], traits[4 * c + 2]));
+          float most = Math.max(traits[4 * a + 2], Math.max(traits[4 * b + 2], traits[4 * c + 2]));
+          return least + most > 2 * UPPER_FROM ? 0 : -1;
+        };
     return new Shape(
         name,
         List.of(

@@ -1,6 +1,5 @@
 package dev.understory.scene;
 
-import dev.understory.core.BadInputException;
 import com.jme3.asset.AssetManager;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
@@ -12,6 +11,7 @@ import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.util.BufferUtils;
+import dev.understory.core.BadInputException;
 import dev.understory.core.Work;
 import dev.understory.forest.Tree;
 import dev.understory.level.World;

@@ -59,6 +59,8 @@ public final class GroundCover {
   public Pixels colours(int width, int height, Work work) {
     Area map = land.ground().area();
     Pixels picture = splat(width, height, work);
+    // Tufts show only where pixels are small.
+    float tufts = 0.22f * (1 - ramp(0.3, 0.8, map.width() / width));
     work.forEach(
         height,
         row -> {
@@ -68,6 +70,9 @@ public final class GroundCover {
             float dry = ramp(-0.1, 0.7, broad.at(x, z) + 0.3 * fine.at(z, x));
             float mottle =
                 (float) (1 + 0.1 * fine.at(2.7 * x, 2.7 * z) + 0.06 * broad.at(5 * z, 5 * x));
+            mottle +=
+                tufts
+                    * (float) (fine.at(13 * z, 13 * x) + Rng.unit(Rng.hash(3, column, row)) - 0.5);
             float[] rgb = new float[3];
             for (int band = 0; band < 3; band++) {
               rgb[band] = picture.get(column, row, 0) * dry * (DRY_GRASS[band] - COLOURS[0][band]);
