@@ -42,6 +42,11 @@ public final class Walker implements AutoCloseable {
   private static final float FALL_SPEED = 45;
   private static final float CLIMB_SPEED = 7;
   private static final float SWIMMING_DEPTH = 1.35f;
+  private static final int SLIDES = 3;
+
+  /** Sweeps are dear, so at a walk they are made only for so many steps after a touch. */
+  private static final int WARY_STEPS = 60;
+
   private static final float NEAR = 4;
   private static final float FAR = 30_000;
   private static final float CEILING = 4000;
@@ -65,6 +70,7 @@ public final class Walker implements AutoCloseable {
   private boolean grounded;
   private boolean steep;
   private int rescues;
+  private int waryFor;
   private double owed;
 
   /** Stands a walker among solids, with its feet at a spot. */
@@ -165,8 +171,12 @@ public final class Walker implements AutoCloseable {
       walk(floor);
     }
     jumpAsked = false;
+    if (waryFor > 0 || velocity.length() * STEP_SECONDS > RADIUS / 2) {
+      slideAlongSolids();
+    }
     body.setLinearVelocity(velocity);
     space.update(STEP_SECONDS, 0);
+    waryFor = feeler.touching() ? WARY_STEPS : Math.max(0, waryFor - 1);
     body.getPhysicsLocation(feet).subtractLocal(0, CENTRE, 0);
     if (!grounded && velocity.y > 0) {
       // A roof ends a jump.
@@ -204,11 +214,15 @@ public final class Walker implements AutoCloseable {
     }
   }
 
-  /** Turns a course up too steep a slope to run along it, and returns the floor after the step. */
+  /**
+   * Turns a course up too steep a slope, or under too low a roof, to run along it. Returns the
+   * floor after the step.
+   */
   private float keepOffSteepGround(float floor) {
     for (int attempt = 0; attempt < 2 && (velocity.x != 0 || velocity.z != 0); attempt++) {
       float ahead = floorAt(feet.x + velocity.x * STEP_SECONDS, feet.z + velocity.z * STEP_SECONDS);
-      if (!steep || ahead <= (grounded ? floor : feet.y)) {
+      boolean climbable = !steep || ahead <= (grounded ? floor : feet.y);
+      if (climbable && !meetsOverhang(ahead)) {
         return ahead;
       }
       course.set(feeler.normal().x, 0, feeler.normal().z).normalizeLocal();
@@ -221,6 +235,30 @@ public final class Walker implements AutoCloseable {
     return floor;
   }
 
+  /** A roof would press the floating capsule down against the ray that lifts it, and wedge it. */
+  private boolean meetsOverhang(float floorAhead) {
+    return waryFor > 0
+        && feeler.strikesOverhang(
+            probe.set(feet).addLocal(0, HEIGHT - RADIUS, 0),
+            course.set(velocity).multLocal(STEP_SECONDS).setY(Math.max(0, floorAhead - feet.y)));
+  }
+
+  /** Minie sees a contact only after the step, which is too late for a fast or a squeezed body. */
+  private void slideAlongSolids() {
+    probe.set(feet).addLocal(0, CENTRE, 0);
+    for (int attempt = 0; attempt < SLIDES; attempt++) {
+      float free = feeler.freeShare(probe, course.set(velocity).multLocal(STEP_SECONDS));
+      if (free == 1) {
+        return;
+      }
+      float inwards = velocity.dot(feeler.normal());
+      velocity.subtractLocal(
+          course.set(feeler.normal()).multLocal(inwards * (1 - 0.9f * free) - 0.01f));
+    }
+    velocity.multLocal(
+        0.9f * feeler.freeShare(probe, course.set(velocity).multLocal(STEP_SECONDS)));
+  }
+
   private void fly(float altitude) {
     float speed = Math.min(150, (9 + 0.2f * Math.max(0, altitude)) * (sprinting ? 3 : 1));
     approach(
@@ -228,16 +266,6 @@ public final class Walker implements AutoCloseable {
         altitude > CEILING ? Math.min(0, wish.y * speed) : wish.y * speed,
         wish.z * speed,
         6 * speed);
-    float pace = velocity.length();
-    if (pace * STEP_SECONDS > RADIUS / 2) {
-      // So fast a step could pass through a thin surface before Minie saw a contact.
-      probe.set(feet).addLocal(0, CENTRE, 0);
-      float room =
-          feeler.distance(
-                  probe, course.set(velocity).divideLocal(pace), pace * STEP_SECONDS + HEIGHT)
-              - HEIGHT;
-      velocity.multLocal(Math.min(1, Math.max(room, RADIUS / 2) / (pace * STEP_SECONDS)));
-    }
     velocity.y = Math.max(velocity.y, Math.min(CLIMB_SPEED, -altitude / STEP_SECONDS));
   }
 
