@@ -53,8 +53,7 @@ record Recipe(
   /** A new text of the same grammar keeps the sliders; another grammar starts as it is written. */
   Recipe with(Draft next) {
     boolean same = next.source().equals(draft.source());
-    return new Recipe(
-        next, same ? dials : Map.of(), seed, age, same ? iteration : GROWN, variants, detail);
+    return new Recipe(next, same ? dials : Map.of(), seed, age, GROWN, variants, detail);
   }
 
   Recipe with(Dial dial, double value) {

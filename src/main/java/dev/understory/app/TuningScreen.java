@@ -2,6 +2,7 @@ package dev.understory.app;
 
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.component.TbtQuadBackgroundComponent;
 import dev.understory.core.Param;
 import dev.understory.core.Words;
 import dev.understory.lsystem.Dial;
@@ -64,7 +65,14 @@ final class TuningScreen extends Screen {
     items.add(
         slider(
             theme,
-            () -> Param.real("iterations", "", 0, lastIteration(), 0, "Iteration"),
+            () ->
+                Param.real(
+                    "iterations",
+                    "",
+                    0,
+                    lastIteration(),
+                    workshop.crop().iterations(),
+                    "Iteration"),
             this::iteration,
             value -> stopAt((int) Math.round(value))));
     items.add(
@@ -130,6 +138,7 @@ final class TuningScreen extends Screen {
   /** Buttons that share the panel's width. */
   private static Panel shared(Theme theme, Button... buttons) {
     for (Button button : buttons) {
+      ((TbtQuadBackgroundComponent) button.getBackground()).setMargin(0, theme.px(5));
       theme.wide(button, (WIDTH + 4) / buttons.length - 4);
     }
     return theme.row(4, buttons);

@@ -130,8 +130,8 @@ final class Workshop {
       } else if (tried.draft().equals(wanted.draft())) {
         fileFault = fault;
         // The sliders go on working, on the last good text.
-        wanted = crop.recipe();
-        tried = wanted;
+        Draft good = crop.recipe().draft();
+        wanted = good.source().equals(wanted.draft().source()) ? wanted.with(good) : crop.recipe();
       }
     }
   }

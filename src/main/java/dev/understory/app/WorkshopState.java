@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Runs the workshop, puts its trees on the turntable, and keeps them in view between the panels.
  */
 final class WorkshopState extends GameState {
-  private static final float LOOKING_UP = 0.1f;
+  private static final float LOOKING_UP = 0.18f;
   private static final float LOWEST_EYE = 1.3f;
 
   /** The shares of the window that the panels leave free. */

@@ -10,7 +10,7 @@ final class Sprigs {
   private static final Pen FOOT = new Pen(0.5, 0, 0);
 
   /** The length of each pair of an oak leaf's lobes, from stalk to tip, over that of the leaf. */
-  private static final double[] LOBES = {0.12, 0.22, 0.3, 0.22};
+  private static final double[] LOBES = {0.09, 0.17, 0.23, 0.18};
 
   private final Rng rng = new Rng(6);
   private final Canvas canvas;
@@ -31,8 +31,9 @@ final class Sprigs {
       Pen shoot = new Pen(twig.u(), twig.v(), side * rng.between(0.9, 1.15));
       double length = node < 4 ? rng.between(0.27, 0.33) : 0.2;
       canvas.stroke(shoot, length, 0.005, 0.003, TWIG, 1);
-      rosette(shoot.forward(length * 0.35), 2, 0.75);
-      rosette(shoot.forward(length), 5, 1);
+      rosette(shoot.forward(length * 0.25), 3, 0.75);
+      rosette(shoot.forward(length * 0.62).turned(side * 0.6), 3, 0.88);
+      rosette(shoot.forward(length), 6, 1);
       twig = new Pen(twig.u(), twig.v(), -side * 0.2);
     }
     canvas.stroke(twig, 0.08, 0.004, 0.003, TWIG, 1);
@@ -42,7 +43,7 @@ final class Sprigs {
   private void rosette(Pen bud, int leaves, double light) {
     for (int i = 0; i < leaves; i++) {
       Pen stalk = bud.turned(4.4 * ((i + 0.5) / leaves - 0.5) + rng.between(-0.2, 0.2));
-      double length = rng.between(0.1, 0.13);
+      double length = rng.between(0.085, 0.11);
       Paint paint = shade().times(light);
       canvas.stroke(
           stalk.forward(0.2 * length), 0.72 * length, 0.04 * length, 0.1 * length, paint, 1);
@@ -105,14 +106,14 @@ final class Sprigs {
 
   /** A twice-divided frond, drawn as wide as it is long, for a card that is much narrower. */
   void frond() {
-    for (double along = 0.14; along < 0.985; along += 0.036 - 0.014 * along) {
+    for (double along = 0.14; along < 0.985; along += 0.066 - 0.036 * along) {
       double length = 0.46 * StrictMath.sin(Math.PI * StrictMath.pow(along - 0.015, 1.1)) + 0.01;
       for (int side = -1; side <= 1; side += 2) {
         Pen pinna = FOOT.forward(along).turned(side * (1.52 - 0.14 * along));
-        Paint paint = color.towards(SUNLIT, 0.35 * along).times(rng.between(0.85, 1.1));
+        Paint paint = color.towards(SUNLIT, 0.2 * along).times(rng.between(0.85, 1.1));
         canvas.stroke(pinna, length, 0.007, 0.002, paint.times(0.85), 1);
         for (double out = 0.02; out < length; out += 0.026) {
-          double lobe = (0.014 - 0.005 * along) * Math.sqrt(1 - out / length);
+          double lobe = (0.018 - 0.01 * along) * Math.sqrt(1 - out / length);
           canvas.stroke(
               pinna.forward(out).turned(1.1), lobe, 0.009 * lobe / 0.012, 0.004, paint, 1);
           canvas.stroke(

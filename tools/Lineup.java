@@ -1,0 +1,112 @@
+import com.jme3.app.SimpleApplication;
+import com.jme3.app.state.AppState;
+import com.jme3.math.Vector3f;
+import com.jme3.system.AppSettings;
+import com.jme3.system.JmeContext;
+import com.jme3.util.BufferUtils;
+import dev.understory.core.Work;
+import dev.understory.lsystem.Grammar;
+import dev.understory.lsystem.Grammars;
+import dev.understory.mesh.TreeDetail;
+import dev.understory.mesh.TreeMesh;
+import dev.understory.mesh.texture.TreeTextures;
+import dev.understory.scene.Quality;
+import dev.understory.scene.forest.Turntable;
+import dev.understory.scene.forest.Turntable.Exhibit;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import javax.imageio.ImageIO;
+
+/**
+ * Remakes docs/pictures/species.jpg, which shows each shipped grammar young and old. It needs a
+ * display: {@code java -cp target/understory.jar tools/Lineup.java}
+ */
+public final class Lineup extends SimpleApplication {
+  private static final int WIDTH = 840;
+  private static final int HEIGHT = 630;
+  private static final int ACROSS = 3;
+  private static final float DISTANCE = 42;
+
+  private final BufferedImage sheet =
+      new BufferedImage(ACROSS * WIDTH, ACROSS * HEIGHT, BufferedImage.TYPE_INT_RGB);
+
+  private Lineup() {
+    super(new AppState[0]);
+  }
+
+  public static void main(String[] args) {
+    AppSettings settings = new AppSettings(true);
+    settings.setResolution(WIDTH, HEIGHT);
+    settings.setRenderer(AppSettings.LWJGL_OPENGL32);
+    settings.setAudioRenderer(null);
+    settings.setGammaCorrection(false);
+    Lineup lineup = new Lineup();
+    lineup.setSettings(settings);
+    lineup.start(JmeContext.Type.Display);
+  }
+
+  @Override
+  public void simpleInitApp() {
+    Turntable table = new Turntable(assetManager, Quality.MEDIUM, Work.unwatched());
+    viewPort.detachScene(rootNode);
+    table.attach(renderManager, viewPort);
+    Vector3f ahead = new Vector3f((float) Math.sin(Turntable.HEADING), 0, 0);
+    ahead.z = (float) -Math.cos(Turntable.HEADING);
+    cam.setFov(26);
+    cam.setLocation(table.middle().subtract(ahead.mult(DISTANCE)).setY(3));
+    cam.lookAt(table.middle().setY(8), Vector3f.UNIT_Y);
+    for (int i = 0; i < Grammars.SHIPPED.size(); i++) {
+      Grammar grammar = Grammars.open(Grammars.SHIPPED.get(i));
+      TreeMesh young = TreeMesh.of(grammar.grow(2, 0), TreeDetail.FULL);
+      TreeMesh old = TreeMesh.of(grammar.grow(2, 1), TreeDetail.FULL);
+      table.show(
+          TreeTextures.paint(grammar.appearance()),
+          List.of(
+              new Exhibit(young, Math.min(9, 4 / young.reach()), -8),
+              new Exhibit(old, Math.min(16, 8.3 / old.reach()), 4)));
+      table.update(0);
+      renderManager.renderViewPort(viewPort, 0);
+      paste(Grammars.SHIPPED.get(i), i % ACROSS * WIDTH, i / ACROSS * HEIGHT);
+    }
+    try {
+      ImageIO.write(halved(), "jpg", new File("docs/pictures/species.jpg"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    stop();
+  }
+
+  private BufferedImage halved() {
+    BufferedImage half =
+        new BufferedImage(sheet.getWidth() / 2, sheet.getHeight() / 2, sheet.getType());
+    Graphics2D pen = half.createGraphics();
+    pen.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    pen.drawImage(sheet, 0, 0, half.getWidth(), half.getHeight(), null);
+    pen.dispose();
+    return half;
+  }
+
+  private void paste(String name, int left, int top) {
+    ByteBuffer pixels = BufferUtils.createByteBuffer(4 * WIDTH * HEIGHT);
+    renderer.readFrameBuffer(null, pixels);
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+      int rgb = Integer.reverseBytes(pixels.getInt(4 * i)) >> 8;
+      sheet.setRGB(left + i % WIDTH, top + HEIGHT - 1 - i / WIDTH, rgb);
+    }
+    Graphics2D pen = sheet.createGraphics();
+    pen.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    pen.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 30));
+    pen.drawString(name, left + 20, top + HEIGHT - 20);
+    pen.drawRect(left - 1, top - 1, WIDTH, HEIGHT);
+    pen.dispose();
+  }
+}
