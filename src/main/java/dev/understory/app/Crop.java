@@ -89,7 +89,7 @@ record Crop(
     }
     double scale = Math.max(LOWEST, Math.min(TALLEST, tallest)) / tallest;
     // Crowns are not round, so neighbours may stand a little nearer than their reach.
-    double spacing = scale * Math.max(0.85 * widest, 0.25 * tallest);
+    double spacing = scale * Math.max(0.72 * widest, 0.25 * tallest);
     List<Exhibit> row = new ArrayList<>();
     for (int i = 0; i < trees.size(); i++) {
       row.add(

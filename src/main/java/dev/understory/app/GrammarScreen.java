@@ -52,7 +52,7 @@ final class GrammarScreen extends Screen {
     List<Panel> items = new ArrayList<>();
     items.add(theme.label(WorkshopPlace.TITLE, Theme.Type.HEADING));
     items.add(picker(theme));
-    TextField path = theme.field(typed, WIDTH - 92);
+    TextField path = theme.field(typed, WIDTH - 100);
     Runnable openTyped =
         () -> {
           typed = path.getText().strip();
@@ -64,7 +64,7 @@ final class GrammarScreen extends Screen {
     items.add(theme.label("Or the path of a .lsys file", Theme.Type.SMALL));
     items.add(
         theme.row(
-            4, theme.wide(path, WIDTH - 72), theme.wide(theme.button("Open", openTyped), 68)));
+            4, theme.wide(path, WIDTH - 80), theme.wide(theme.button("Open", openTyped), 76)));
     items.add(theme.space(0, 2));
     items.add(theme.button("Save a copy to edit", this::copy));
     items.add(theme.button("Export .glb", this::export));

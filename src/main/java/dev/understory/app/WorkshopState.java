@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkshopState extends GameState {
   private static final float LOOKING_UP = 0.18f;
-  private static final float LOWEST_EYE = 1.3f;
+  private static final float LOWEST_EYE = 2.5f;
 
   /** The shares of the window that the panels leave free. */
-  private static final float FREE_WIDTH = 0.56f;
+  private static final float FREE_WIDTH = 0.6f;
 
   private static final float FREE_HEIGHT = 0.74f;
 
