@@ -70,7 +70,7 @@ public final class Lineup extends SimpleApplication {
           TreeTextures.paint(grammar.appearance()),
           List.of(
               new Exhibit(young, Math.min(9, 4 / young.reach()), -8),
-              new Exhibit(old, Math.min(16, 8.3 / old.reach()), 4)));
+              new Exhibit(old, Math.min(16, 8.3f / old.reach()), 4)));
       table.update(0);
       renderManager.renderViewPort(viewPort, 0);
       paste(Grammars.SHIPPED.get(i), i % ACROSS * WIDTH, i / ACROSS * HEIGHT);

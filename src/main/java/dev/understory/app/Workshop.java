@@ -132,6 +132,7 @@ final class Workshop {
         // The sliders go on working, on the last good text.
         Draft good = crop.recipe().draft();
         wanted = good.source().equals(wanted.draft().source()) ? wanted.with(good) : crop.recipe();
+        tried = crop.recipe();
       }
     }
   }

@@ -19,11 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class WorkshopTest {
-  private static final Crop FERN = Crop.grow(Recipe.of(new Draft("fern", Grammars.text("fern"))), null, Work.unwatched());
+  private static final Crop FERN =
+      Crop.grow(Recipe.of(new Draft("fern", Grammars.text("fern"))), null, Work.unwatched());
 
   @TempDir Path folder;
 
-  private static void runUntil(Workshop workshop, BooleanSupplier condition) throws InterruptedException {
+  private static void runUntil(Workshop workshop, BooleanSupplier condition)
+      throws InterruptedException {
     while (!condition.getAsBoolean() || !workshop.idle()) {
       workshop.update(1);
       Thread.sleep(2);
@@ -31,11 +33,18 @@ class WorkshopTest {
   }
 
   @Test
-  void aFileThatIsBrokenFromTheStartIsQuotedAndCanBeMended() throws IOException, InterruptedException {
+  void aFileThatIsBrokenFromTheStartIsQuotedAndCanBeMended()
+      throws IOException, InterruptedException {
     Path file = Files.writeString(folder.resolve("mine.lsys"), "axiom: F\nangel: 30");
     Workshop workshop = new Workshop(FERN, file.toString());
     runUntil(workshop, () -> workshop.fault().isPresent());
-    assertThat(workshop.fault()).contains(new Fault("Line 2, column 1: unknown key 'angel'; did you mean 'angle'?", "", "a", "ngel: 30"));
+    assertThat(workshop.fault())
+        .contains(
+            new Fault(
+                "Line 2, column 1: unknown key 'angel'; did you mean 'angle'?",
+                "",
+                "a",
+                "ngel: 30"));
     assertThat(workshop.crop()).isSameAs(FERN);
 
     Files.writeString(file, "axiom: F–F\nangle: 30°", Charset.forName("windows-1252"));
@@ -44,8 +53,10 @@ class WorkshopTest {
   }
 
   @Test
-  void anIterationPastTheLimitKeepsTheTreeUntilItIsTakenBack() throws IOException, InterruptedException {
-    Path file = Files.writeString(folder.resolve("mine.lsys"), "axiom: F\niterations: 1\nF -> FFFFFFFFFF");
+  void anIterationPastTheLimitKeepsTheTreeUntilItIsTakenBack()
+      throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(folder.resolve("mine.lsys"), "axiom: F\niterations: 1\nF -> FFFFFFFFFF");
     Workshop workshop = new Workshop(FERN, file.toString());
     runUntil(workshop, () -> workshop.crop().first().symbols() == 10);
     workshop.change(recipe -> recipe.withIteration(6));
@@ -68,6 +79,8 @@ class WorkshopTest {
   void anEmptyTreeIsShownButNotExported() {
     Crop axiom = Crop.grow(Recipe.of(new Draft("seed", "axiom: X")), null, Work.unwatched());
     assertThat(axiom.height()).isPositive();
-    assertThatThrownBy(axiom::glb).isInstanceOf(BadInputException.class).hasMessageContaining("draws nothing");
+    assertThatThrownBy(axiom::glb)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("draws nothing");
   }
 }
