@@ -79,7 +79,7 @@ final class PaneCard extends Tray {
       headerShown = now;
       fillHeader();
     }
-    now = List.of(pane.subject(), pane.latest(), pane.current().isPresent());
+    now = List.of(pane.subject(), pane.latest(), figuresMatchPicture());
     if (!now.equals(figuresShown)) {
       figuresShown = now;
       fillFigures();
@@ -134,6 +134,10 @@ final class PaneCard extends Tray {
         0);
   }
 
+  private boolean figuresMatchPicture() {
+    return pane.current().isPresent() && pane.stepShown().isEmpty();
+  }
+
   private void fillFigures() {
     figures.empty();
     List<Figure> shown = Figure.of(pane.subject());
@@ -144,7 +148,7 @@ final class PaneCard extends Tray {
               pane.latest().map(built -> figure.format(built.specimen().get(figure))).orElse("–"),
               Theme.Type.HEADING);
       value.setName(figure.name());
-      value.setColor(pane.current().isPresent() ? Theme.INK : Theme.DIM);
+      value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
       cells.add(
           screen.explain(
               theme.column(0, value, theme.label(figure.caption(), Theme.Type.TINY)),

@@ -99,15 +99,20 @@ final class RunManyScreen extends Screen {
       parts.add(bar);
     }
     List<Panel> charts = results.isEmpty() ? List.of() : charts(theme);
-    for (int i = 0; i < charts.size(); i += COLUMNS) {
+    int columns = columns(charts.size());
+for (int i = 0; i < charts.size(); i += columns) {
       parts.add(
           theme.row(
-              10, charts.subList(i, Math.min(charts.size(), i + COLUMNS)).toArray(Panel[]::new)));
+              10, charts.subList(i, Math.min(charts.size(), i + columns)).toArray(Panel[]::new)));
     }
-    place(theme.card(theme.column(10, parts.toArray(Panel[]::new)), Theme.CARD, 16), 0.5f, 0.4f);
+    place(theme.card(theme.column(10, parts.toArray(Panel[]::new)), Theme.CARD, 16), 0.5f, 0.5f);
   }
 
-  /** A chart for each figure that a pane shows, with a row for each pane that shows it. */
+  private static int columns(int charts) {
+return charts == 4 ? 2 : COLUMNS;
+}
+
+/** A chart for each figure that a pane shows, with a row for each pane that shows it. */
   private List<Panel> charts(Theme theme) {
     Map<Figure, List<BoxChart.Row>> rows = new EnumMap<>(Figure.class);
     for (int i = 0; i < panes.size(); i++) {
@@ -122,10 +127,11 @@ final class RunManyScreen extends Screen {
       }
     }
     // Panes on different subjects make many charts, of few rows each.
-    int rowHeight = rows.size() > 2 * COLUMNS ? 16 : 36;
+    int rowHeight = rows.size() > 2 * COLUMNS ? 16 : 40;
+int width = COLUMNS * (CHART_WIDTH + 10) / columns(rows.size()) - 10;
     return rows.entrySet().stream()
         .<Panel>map(
-            chart -> new BoxChart(theme, chart.getKey(), chart.getValue(), CHART_WIDTH, rowHeight))
+            chart -> new BoxChart(theme, chart.getKey(), chart.getValue(), width, rowHeight))
         .toList();
   }
 

@@ -12,7 +12,7 @@ final class BoxPlot {
           + " extremes. A diamond is the published figure.";
 
   private static final int WIDTH = 380;
-  private static final int LEFT = 142;
+  
   private static final int RIGHT = 18;
   private static final int TOP = 30;
   private static final int ROW = 22;
@@ -65,7 +65,7 @@ final class BoxPlot {
                 spread.median(),
                 spread.min(),
                 spread.max(),
-                LEFT - 10,
+                left() - 10,
                 Page.escape(box.label())));
     row.append(
         Words.format(
@@ -83,6 +83,11 @@ final class BoxPlot {
   }
 
   private double x(double value) {
-    return LEFT + (WIDTH - LEFT - RIGHT) * scale.share(value);
+    return left() + (WIDTH - left() - RIGHT) * scale.share(value);
+  }
+
+  /** Room for the longest label, in a wide typeface. */
+  private int left() {
+    return 20 + 11 * boxes.stream().mapToInt(box -> box.label().length()).max().orElse(0) / 2;
   }
 }

@@ -63,7 +63,7 @@ public enum Figure {
   /** What it is, in one line. */
   public String help() {
     return switch (this) {
-      case TIME -> "Milliseconds to build the whole level";
+      case TIME -> "Milliseconds to build the whole level, while other panes may be building too";
       case TRAVERSABLE ->
           "Percent of points reached from four starts by steps of at most max_step, water or not";
       case REACHABLE -> "Percent of points that the player can walk to with dry feet";

@@ -153,7 +153,8 @@ class ComparisonIT {
   @Order(4)
   void thePickerTheGalleryAndAnOverlayChangeWhatIsShown() {
     driver.click("digger");
-    driver.click("cellular");
+    driver.awaitText("Floor and walls from a file");
+driver.click("cellular");
     assertThat(driver.ask(() -> panes().get(2).generator().name())).isEqualTo("cellular");
 
     clickInFirstPane("Seed 7");
@@ -212,7 +213,11 @@ class ComparisonIT {
     driver.awaitText("named cellular-12 already");
     driver.press("Escape");
     assertThat(Files.readString(file)).endsWith("# mine\n");
-  }
+
+clickInFirstPane("Export");
+driver.awaitText("cave.tmx");
+driver.press("Escape");
+}
 
   @Test
   @Order(7)
@@ -234,7 +239,11 @@ class ComparisonIT {
     assertThat(checksums()).isEqualTo(before);
 
     driver.press("Escape", "Escape");
-    driver.awaitText("cellular-12");
+    driver.awaitText("Resume");
+if (shown(Button.class).stream().anyMatch(button -> button.getText().equals("More levels"))) {
+driver.click("More levels");
+}
+driver.awaitText("cellular-12");
     driver.click("Back to the comparison");
     driver.awaitText(before.get(0));
   }

@@ -20,7 +20,7 @@ final class Crowd {
   private static final int MOST = 120_000;
 
   private static final int SEED_COLOUR = 0xFFE9A8;
-  private static final float SEED_SIZE = 0.006f;
+  private static final float SEED_SIZE = 0.016f;
 
   final TriangleMesh shape;
 
@@ -75,7 +75,7 @@ final class Crowd {
           slab.place(at[i], at[i + 1], at[i + 2]),
           slab.uv(at[i], at[i + 2]),
           SEED_SIZE,
-          SEED_SIZE / 2,
+          SEED_SIZE / 2.5f,
           i);
     }
     return crowd;

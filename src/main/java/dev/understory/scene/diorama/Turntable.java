@@ -26,15 +26,15 @@ public final class Turntable {
     void aim(Camera camera, Vector2f reach) {
       float aspect = (float) camera.getWidth() / camera.getHeight();
       float pitch = FastMath.interpolateLinear(overhead, tilt, FastMath.HALF_PI);
-      float across = FastMath.interpolateLinear(overhead, 1.02f * reach.length(), 1.1f * reach.x);
-      float along = FastMath.interpolateLinear(overhead, 0.83f * reach.length(), 1.1f * reach.y);
+      float across = FastMath.interpolateLinear(overhead, 1.05f * reach.length(), 1.1f * reach.x);
+      float along = FastMath.interpolateLinear(overhead, 0.8f * reach.length(), 1.1f * reach.y);
       float distance =
           zoom
               * Math.max(across / aspect, along)
               / FastMath.tan(FastMath.DEG_TO_RAD * FIELD_DEGREES / 2);
       camera.setFrustumPerspective(FIELD_DEGREES, aspect, distance / 20, distance + 20);
       // The near half of a model looks the larger, and has its sides under it.
-      float drop = 0.24f * zoom * (1 - overhead);
+      float drop = 0.2f * zoom * (1 - overhead);
       camera.setRotation(new Quaternion().fromAngles(pitch, FastMath.PI - bearing(), 0));
       camera.setLocation(camera.getDirection().multLocal(-distance).addLocal(east, -drop, south));
     }
