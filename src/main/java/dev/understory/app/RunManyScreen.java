@@ -100,7 +100,7 @@ final class RunManyScreen extends Screen {
     }
     List<Panel> charts = results.isEmpty() ? List.of() : charts(theme);
     int columns = columns(charts.size());
-for (int i = 0; i < charts.size(); i += columns) {
+    for (int i = 0; i < charts.size(); i += columns) {
       parts.add(
           theme.row(
               10, charts.subList(i, Math.min(charts.size(), i + columns)).toArray(Panel[]::new)));
@@ -109,10 +109,10 @@ for (int i = 0; i < charts.size(); i += columns) {
   }
 
   private static int columns(int charts) {
-return charts == 4 ? 2 : COLUMNS;
-}
+    return charts == 4 ? 2 : COLUMNS;
+  }
 
-/** A chart for each figure that a pane shows, with a row for each pane that shows it. */
+  /** A chart for each figure that a pane shows, with a row for each pane that shows it. */
   private List<Panel> charts(Theme theme) {
     Map<Figure, List<BoxChart.Row>> rows = new EnumMap<>(Figure.class);
     for (int i = 0; i < panes.size(); i++) {
@@ -128,7 +128,7 @@ return charts == 4 ? 2 : COLUMNS;
     }
     // Panes on different subjects make many charts, of few rows each.
     int rowHeight = rows.size() > 2 * COLUMNS ? 16 : 40;
-int width = COLUMNS * (CHART_WIDTH + 10) / columns(rows.size()) - 10;
+    int width = COLUMNS * (CHART_WIDTH + 10) / columns(rows.size()) - 10;
     return rows.entrySet().stream()
         .<Panel>map(
             chart -> new BoxChart(theme, chart.getKey(), chart.getValue(), width, rowHeight))

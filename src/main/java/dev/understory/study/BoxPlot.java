@@ -12,7 +12,7 @@ final class BoxPlot {
           + " extremes. A diamond is the published figure.";
 
   private static final int WIDTH = 380;
-  
+
   private static final int RIGHT = 18;
   private static final int TOP = 30;
   private static final int ROW = 22;

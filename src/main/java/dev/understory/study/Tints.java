@@ -4,7 +4,7 @@ import dev.understory.forest.DensityZones;
 import java.util.List;
 
 /**
- * The colours that carry meaning in reports and overlays, as 0xRRGGBB. They are those of Okabe and
+ * The colours that carry meaning in reports and overlays, as 0xRRGGBB. They follow those of Okabe and
  * Ito, which stay apart under the common kinds of colour blindness.
  */
 public final class Tints {

@@ -154,7 +154,7 @@ class ComparisonIT {
   void thePickerTheGalleryAndAnOverlayChangeWhatIsShown() {
     driver.click("digger");
     driver.awaitText("Floor and walls from a file");
-driver.click("cellular");
+    driver.click("cellular");
     assertThat(driver.ask(() -> panes().get(2).generator().name())).isEqualTo("cellular");
 
     clickInFirstPane("Seed 7");
@@ -214,10 +214,10 @@ driver.click("cellular");
     driver.press("Escape");
     assertThat(Files.readString(file)).endsWith("# mine\n");
 
-clickInFirstPane("Export");
-driver.awaitText("cave.tmx");
-driver.press("Escape");
-}
+    clickInFirstPane("Export");
+    driver.awaitText("cave.tmx");
+    driver.press("Escape");
+  }
 
   @Test
   @Order(7)
@@ -240,10 +240,10 @@ driver.press("Escape");
 
     driver.press("Escape", "Escape");
     driver.awaitText("Resume");
-if (shown(Button.class).stream().anyMatch(button -> button.getText().equals("More levels"))) {
-driver.click("More levels");
-}
-driver.awaitText("cellular-12");
+    if (shown(Button.class).stream().anyMatch(button -> button.getText().equals("More levels"))) {
+      driver.click("More levels");
+    }
+    driver.awaitText("cellular-12");
     driver.click("Back to the comparison");
     driver.awaitText(before.get(0));
   }
