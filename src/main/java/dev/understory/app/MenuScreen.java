@@ -38,16 +38,16 @@ final class MenuScreen extends Screen {
     first = state(WorldState.class).level();
   }
 
-  /** The levels on offer: one that was opened from a file, the shipped ones, and the saved ones. */
+  /** The levels on offer: one that was opened from a file, the saved ones, and the shipped ones. */
   private Map<String, Supplier<Level>> levels() {
     Map<String, Supplier<Level>> levels = new LinkedHashMap<>();
     if (!Levels.SHIPPED.contains(first.name())) {
       levels.put(first.name(), () -> first);
     }
-    Levels.SHIPPED.forEach(name -> levels.put(name, () -> Levels.open(name)));
     SavedLevels.ofUser()
         .files()
         .forEach((name, file) -> levels.putIfAbsent(name, () -> LevelFile.read(file)));
+    Levels.SHIPPED.forEach(name -> levels.put(name, () -> Levels.open(name)));
     return levels;
   }
 

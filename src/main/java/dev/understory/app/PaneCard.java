@@ -140,13 +140,28 @@ final class PaneCard extends Tray {
 
   private void fillFigures() {
     figures.empty();
-    List<Figure> shown = Figure.of(pane.subject());
+    List<Panel> cells = figureCells(Theme.Type.HEADING);
+    if (slack(cells) < theme.px(6) * cells.size()) {
+      cells = figureCells(Theme.Type.CHIP);
+    }
+    float gap = slack(cells) / cells.size();
+    float left = 0;
+    for (Panel cell : cells) {
+      left += widthOf(figures.put(cell, left, theme.px(2))) + gap;
+    }
+  }
+
+  private float slack(List<Panel> cells) {
+    return inner - (float) cells.stream().mapToDouble(Tray::widthOf).sum();
+  }
+
+  private List<Panel> figureCells(Theme.Type type) {
     List<Panel> cells = new ArrayList<>();
-    for (Figure figure : shown) {
+    for (Figure figure : Figure.of(pane.subject())) {
       Label value =
           theme.label(
               pane.latest().map(built -> figure.format(built.specimen().get(figure))).orElse("–"),
-              Theme.Type.HEADING);
+              type);
       value.setName(figure.name());
       value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
       cells.add(
@@ -154,18 +169,7 @@ final class PaneCard extends Tray {
               theme.column(0, value, theme.label(figure.caption(), Theme.Type.TINY)),
               figure.help() + "."));
     }
-    // Fixed columns keep still while values change; only a long one pushes the next along.
-    float left = 0;
-    for (int i = 0; i < cells.size(); i++) {
-      left =
-          Math.max(
-              left,
-              inner
-                  * (cells.size() > 4
-                      ? 0.25f * Math.min(i, 2) + 0.18f * Math.max(0, i - 2)
-                      : 0.25f * i));
-      left += widthOf(figures.put(cells.get(i), left, theme.px(2))) + theme.px(8);
-    }
+    return cells;
   }
 
   private void fillRemarks() {

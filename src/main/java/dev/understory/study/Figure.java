@@ -83,7 +83,7 @@ public enum Figure {
 
   /** A value with the digits that it deserves. */
   public String format(double value) {
-    return switch (this == TIME && value < 10 ? 1 : decimals) {
+    return switch (this == TIME && value < 10 ? 2 : decimals) {
       case 0 -> Words.format("%,.0f", value);
       case 1 -> Words.format("%,.1f", value);
       default -> Words.format("%,.2f", value);

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,6 +31,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One visit to the comparison, with real keys and clicks. */
 @Tag("window")
@@ -106,6 +109,27 @@ class ComparisonIT {
                   / a.length;
             })
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Forest", "Caves", "Terrain"})
+  @Order(0)
+  void noTextLeavesItsPane(String set) {
+    driver.click(set);
+    checksums();
+    driver.screenshot("compare-set-" + set);
+    for (PaneCard card : shown(PaneCard.class)) {
+      Callable<List<String>> spilling =
+          () ->
+              card.descendantMatches(Label.class).stream()
+                  .filter(
+                      label ->
+                          label.getWorldTranslation().x + label.getSize().x
+                              > card.getWorldTranslation().x + card.width)
+                  .map(Label::getText)
+                  .toList();
+      assertThat(driver.ask(spilling)).isEmpty();
+    }
   }
 
   @Test
@@ -239,10 +263,7 @@ class ComparisonIT {
     assertThat(checksums()).isEqualTo(before);
 
     driver.press("Escape", "Escape");
-    driver.awaitText("Resume");
-    if (shown(Button.class).stream().anyMatch(button -> button.getText().equals("More levels"))) {
-      driver.click("More levels");
-    }
+
     driver.awaitText("cellular-12");
     driver.click("Back to the comparison");
     driver.awaitText(before.get(0));
