@@ -75,6 +75,9 @@ public final class Input {
 
   /** The cause of a failure, without the path that its message repeats. */
   static String reason(IOException failure) {
+    if (failure.getCause() instanceof IOException cause) {
+      return reason(cause);
+    }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }

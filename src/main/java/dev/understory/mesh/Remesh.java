@@ -71,6 +71,34 @@ final class Remesh {
         });
   }
 
+  /**
+   * Turns each card of a fresh copy to face the way of its normals, and bends those towards its
+   * own. Other renderers paint a surface black where the two disagree.
+   */
+  static void faceNormals(TriangleMesh cards) {
+    int[] indices = cards.indices();
+    float[] given = cards.normals().clone();
+    for (int first = 0; first < indices.length; first += 3) {
+      Vector3f[] corners = new Vector3f[3];
+      Vector3f mean = new Vector3f();
+      for (int i = 0; i < 3; i++) {
+        corners[i] = vector(cards.positions(), indices[first + i], new Vector3f());
+        mean.addLocal(vector(given, indices[first + i], new Vector3f()));
+      }
+      Vector3f face = FastMath.computeNormal(corners[0], corners[1], corners[2]);
+      if (face.dot(mean) < 0) {
+        face.negateLocal();
+        int second = indices[first + 1];
+        indices[first + 1] = indices[first + 2];
+        indices[first + 2] = second;
+      }
+      for (int i = first; i < first + 3; i++) {
+        Vector3f bent = vector(given, indices[i], mean).scaleAdd(0.8f, face).normalizeLocal();
+        System.arraycopy(bent.toArray(null), 0, cards.normals(), 3 * indices[i], 3);
+      }
+    }
+  }
+
   /** Greys a vertex by how open it lies, which the game's meshes keep in red. */
   static void shade(MeshBuilder out, TriangleMesh mesh, int vertex) {
     float open = 0.45f + 0.55f * FastMath.saturate(mesh.colors()[4 * vertex]);

@@ -49,12 +49,14 @@ public final class TreeDress {
           float most = Math.max(traits[4 * a + 2], Math.max(traits[4 * b + 2], traits[4 * c + 2]));
           return least + most > 2 * UPPER_FROM ? 0 : -1;
         };
+    Part leaves = part(tree.foliage(), (a, b, c) -> 0, foliage);
+    Remesh.faceNormals(leaves.mesh());
     return new Shape(
         name,
         List.of(
             part(tree.wood(), (a, b, c) -> -1 - upper.variantOf(a, b, c), bark),
             part(tree.wood(), upper, upperBark),
-            part(tree.foliage(), (a, b, c) -> 0, foliage)));
+            leaves));
   }
 
   private static Part part(TriangleMesh mesh, Remesh.Sorter which, Surface surface) {
