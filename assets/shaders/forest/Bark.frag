@@ -31,6 +31,7 @@ void main() {
     dissolve(tint.w);
     float mossy = smoothstep(0.9, 0.0, traits.w + bark.a * 0.5);
     vec3 albedo = mix(linear(bark.rgb), vec3(0.07, 0.09, 0.03), mossy * 0.7);
+    if (WINTER) albedo = mix(albedo, SNOW, smoothstep(0.4, 0.65, n.y + 0.7 * mossy));
     float range = distance(point, m_Eye);
     // An impostor's trunk is not quite where the mesh's is, and must not shade it.
     float clearance = (QUALITY == 0 ? 1.0 : 0.35) + 0.012 * range;

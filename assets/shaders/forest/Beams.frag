@@ -22,5 +22,5 @@ void main() {
     }
     // The dust hangs under the crowns; the open air above them stays clear.
     lit *= smoothstep(24.0, 8.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).y);
-    color = vec4(vec3(1.0, 0.82, 0.52) * scatter * lit * 1.7, 1.0);
+    color = vec4(SUNLIGHT * vec3(0.22, 0.27, 0.315) * scatter * lit * 1.7, 1.0);
 }

@@ -14,7 +14,7 @@ out vec4 color;
 void main() {
     vec4 plant = texture(m_ColorMap, uv);
     float cover = cutOut(plant.a);
-    float sun = tint.w * sunThroughTrees(point) * (0.2 + 0.9 * rise);
-    vec3 light = foliageLight(normalize(normal), point, sun, 0.15 + 0.7 * rise);
+    float sun = tint.w * sunThroughTrees(point) * (0.35 + 0.9 * rise);
+    vec3 light = foliageLight(normalize(normal), point, sun, 0.25 + 0.75 * rise);
     color = vec4(display(mix(linear(plant.rgb) * tint.rgb * light, air.rgb, air.a)), cover);
 }

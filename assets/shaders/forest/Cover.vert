@@ -1,7 +1,9 @@
 #import "shaders/forest/Light.glsllib"
 #import "shaders/forest/Land.glsllib"
 #import "shaders/forest/Tree.glsllib"
-#import "shaders/forest/Strewn.glsllib"
+
+// An instance is a plant of a Bed: foot and height; heading, rank, luck and crown radius.
+uniform vec4 m_Sheet;   // the range up to which all are drawn, that of the last, and the plant
 
 in vec3 inPosition;
 in vec3 inNormal;
@@ -19,42 +21,49 @@ const float GRASS = 0.0;
 const float HEATHER = 1.0;
 const float BLUEBERRY = 2.0;
 const float STRAW = 3.0;
-const float FERN = 4.0;
-const float PLANTS = 5.0;
+const float PLANTS = 4.0;
+
+// From 1 to 0: plants sink away by rank as they thin out with distance.
+float presence(float range) {
+    float share = min(pow(m_Sheet.x / range, 1.5), 1.3) * smoothstep(m_Sheet.y, 0.7 * m_Sheet.y, range);
+    return smoothstep(0.0, 0.22, 1.0 - inInstanceData[1].y / max(share, 1e-4));
+}
+
+vec3 seasonTint(float plant, float luck) {
+    if (WINTER) return plant == STRAW ? vec3(1.7, 1.15, 1.2) : vec3(1.2, 0.7, 0.8);
+    if (!AUTUMN) return vec3(1.0);
+    return plant == BLUEBERRY ? mix(vec3(2.3, 0.36, 0.6), vec3(2.0, 0.85, 0.6), luck * luck) : vec3(1.45, 0.92, 0.8);
+}
 
 void main() {
     vec3 root = inInstanceData[0].xyz;
     vec4 dice = inInstanceData[1];
-    vec2 levels = levelsAt(root.xz);
-    vec4 broad = broadClouds(root.xz);
-    vec4 fine = fineClouds(root.xz, broad);
-    vec4 clump = textureLod(m_Clouds, root.xz / 17.0, 0.0);
-    float aboveWater = root.y - levels.x;
-    Soil soil = soilAt(root, inInstanceData[0].w, aboveWater, broad, fine);
-
-    float pick = clump.r + (dice.z - 0.5) * 0.35;
-    float plant = pick < 0.24 + 0.3 * soil.heath - 0.04 * soil.shade ? HEATHER
-        : pick < 0.3 + 0.32 * soil.shade && aboveWater > 0.8 ? BLUEBERRY
-        : fract(dice.z * 7.0) < 0.6 * broad.a ? STRAW : GRASS;
-    if (fract(dice.z * 29.0) < smoothstep(0.57, 0.72, fine.b) * 0.16 * soil.shade) plant = FERN;
-    float room = (1.0 - soil.rock) * (1.0 - 0.85 * soil.shore) * step(0.03, aboveWater) * (1.0 - 0.7 * soil.lichen)
-        * (1.0 - 0.7 * soil.litter) * smoothstep(0.2, 0.58, clump.g + 0.2 * (1.0 - soil.shade));
+    vec4 levels = textureLod(m_Levels, mapPlace(root.xz).xy, 0.0);
+    vec4 clump = textureLod(m_Clouds, root.xz / 23.0, 0.0);
+    float plant = m_Sheet.z;
+    // Grass goes to seed in drifts, and stands pale in a bog.
+    float ripe = 2.2 * clump.r - 0.85 + 0.5 * smoothstep(0.85, 1.0, levels.w) + 0.4 * float(SEASON);
+    if (plant == GRASS && (dice.z < ripe || WINTER)) plant = STRAW;
 
     float range = distance(root, m_Eye);
-    float size = presence(range) * smoothstep(0.0, 0.2, room - fract(dice.z * 13.0) * 0.8);
-    size *= (plant >= STRAW ? 0.68 : 0.46) * (0.55 + 0.4 * dice.w + 0.6 * clump.b);
-    vec3 local = ownHeading() * (inPosition + (plant == FERN ? 0.5 * inPosition.y : 0.0) * inNormal);
+    // The painted plant fills two thirds of its card.
+    float height = 1.45 * inInstanceData[0].w * (0.7 + 0.6 * clump.b);
     // Those that are left in the distance grow wider, to cover as much.
-    local.xz *= (plant == FERN ? 0.85 : 1.25) + min(range / m_Sheet.x, 4.0) * 0.25;
+    float width = 2.1 * dice.w * (1.0 + clamp(range / m_Sheet.x - 0.7, 0.0, 3.0) * 0.3);
+    // Only the tallest reach through the snow.
+    float buried = WINTER ? 0.2 + 1.2 * smoothstep(0.3, 0.6, clump.g) + 0.5 * dice.z : 0.03;
+    float size = presence(range) * step(buried + 0.15, height);
+    vec3 local = ownHeading() * inPosition;
     float sway = gust(root.xz * 6.0) + 0.3 * sin(m_Air.x * 3.1 + dice.x * 5.0);
-    local += m_Wind * sway * inPosition.y * (plant == GRASS || plant == STRAW ? 0.25 : 0.06);
+    vec3 bent = m_Wind * sway * inPosition.y * height * (plant == GRASS || plant == STRAW ? 0.25 : 0.06);
 
-    point = root + local * size - vec3(0.0, 0.03, 0.0);
-    normal = vec3(local.x, 0.55, local.z) + ownHeading() * inNormal * (plant == FERN ? -1.3 : 0.3);
+    point = root + (local * vec3(width, height, width) + bent - vec3(0.0, buried, 0.0)) * size;
+    normal = vec3(local.x, 0.55, local.z) + ownHeading() * inNormal * 0.3;
     rise = inPosition.y;
     uv = vec2((plant + inTexCoord.x) / PLANTS, inTexCoord.y * 0.99 + 0.005);
     air = haze(root);
-    tint = vec4(mix(vec3(0.8, 0.92, 0.85), vec3(1.2, 1.08, 0.9), clump.a) * (0.68 + 0.3 * dice.w),
+    float luck = fract(dice.z * 13.0);
+    tint = vec4(mix(vec3(0.75, 0.92, 0.85), vec3(1.25, 1.08, 0.9), clump.a) * (0.66 + 0.34 * luck) * seasonTint(plant, luck),
         sunOverHills(root, levels.y));
     gl_Position = m_ViewProjection * vec4(point, 1.0);
 }

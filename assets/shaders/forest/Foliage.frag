@@ -16,6 +16,7 @@ void main() {
     float cover = cutOut(spray.a);
     dissolve(tint.w);
     vec3 albedo = linear(spray.rgb * (0.88 + 0.24 * traits.z)) * tint.rgb;
+    albedo = snowedOn(albedo, normalize(normal), point, traits.x);
     float sun = traits.y * (0.05 + 0.95 * sunThroughTrees(point + m_Sun * 0.6));
     vec3 light = foliageLight(normalize(normal), point, sun, traits.x);
     color = vec4(display(mix(albedo * light, air.rgb, air.a)), cover);

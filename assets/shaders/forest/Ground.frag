@@ -21,7 +21,7 @@ vec4 covers(vec2 at, vec4 rock, Soil soil) {
 
 void main() {
     vec4 place = mapPlace(point.xz);
-    vec3 levels = textureLod(m_Levels, place.xy, 0.0).rgb;
+    vec4 levels = textureLod(m_Levels, place.xy, 0.0);
     vec3 slopes = texture(m_Slopes, place.xy).rgb;
     vec4 broad = broadClouds(point.xz);
     vec4 fine = fineClouds(point.xz, broad);
@@ -32,8 +32,10 @@ void main() {
     vec3 normal = vec3(slant.x, sqrt(max(1.0 - dot(slant, slant), 0.01)), slant.y);
     normal = normalize(mix(meshNormal, normal, far));
     // Far off the map's heights are finer than the triangles, and give the better shore.
-    float aboveWater = mix(point.y, levels.z, smoothstep(20.0, 50.0, range * m_Map.z / m_Map.x)) - levels.x;
-    Soil soil = soilAt(point, normal.y, aboveWater, broad, fine);
+    // Near by they still round the triangles off, whose diagonals would dam a stream into pools.
+    float bed = clamp(levels.z, point.y - 0.3, point.y) + 0.08 * (texture(m_Clouds, point.xz / 14.0).r - 0.6);
+    float aboveWater = mix(bed, levels.z, smoothstep(20.0, 50.0, range * m_Map.z / m_Map.x)) - levels.x;
+    Soil soil = soilAt(point, normal.y, aboveWater, levels.w, broad, fine);
 
     // Warping by the clouds keeps the tiles from lining up.
     vec2 at = point.xz / 2.3 + fine.gb * 0.5;
@@ -50,12 +52,26 @@ void main() {
     vec4 tufts = texture(m_Clouds, point.xz / 9.0 + fine.ra * 0.8);
     tufts = mix(tufts, fine.abgr, smoothstep(80.0, 300.0, range));
     vec3 albedo = linear(ground.rgb) * (0.36 + 0.7 * tufts.r);
+    // Bog moss is ochre, with hummocks of wine red.
+    vec3 peat = mix(vec3(0.085, 0.095, 0.03), vec3(0.085, 0.05, 0.028), smoothstep(0.5, 0.8, tufts.b));
+    albedo = mix(albedo, peat * (0.4 + ground.a), soil.bog * (1.0 - soil.shore) * 0.85);
     // Seen from afar, the ground is the plants that stand on it.
     vec3 grass = mix(vec3(0.045, 0.088, 0.026), vec3(0.115, 0.125, 0.042), smoothstep(0.3, 0.75, broad.a));
     vec3 plants = mix(mix(grass, vec3(0.07, 0.11, 0.028), soil.shade), vec3(0.055, 0.052, 0.036), soil.heath * 0.7);
+    plants = mix(plants, peat, soil.bog * 0.6);
+    if (AUTUMN) plants *= vec3(1.55, 0.9, 0.8);
+    if (AUTUMN) albedo *= mix(vec3(1.3, 0.95, 0.8), vec3(1.0), soil.rock);
     float grown = (1.0 - soil.rock) * (1.0 - soil.shore) * (1.0 - 0.3 * soil.lichen * (1.0 - far));
     albedo = mix(albedo, plants * (0.2 + 0.9 * tufts.g + 0.7 * mix(ground.a, 0.45, far)), grown * (0.15 + 0.78 * smoothstep(6.0, 50.0, range)));
-    albedo *= 0.55 + 0.45 * smoothstep(0.0, 0.12, aboveWater);
+    albedo *= 0.38 + 0.62 * smoothstep(0.0, 0.25, aboveWater);
+
+    float snow = 0.0;
+    if (WINTER) {
+        snow = smoothstep(0.7, 0.8, normal.y + 0.3 * (crag.a - 0.5) + 0.15 * (rock.a - 0.5)) * step(-0.3 - 0.5 * fine.b, aboveWater);
+        albedo = mix(albedo, SNOW * (aboveWater < 0.0 ? vec3(0.6, 0.72, 0.8) : vec3(0.94 + 0.12 * ground.a)), snow);
+        relief *= 1.0 - 0.8 * snow;
+        ground.a = mix(ground.a, 0.5, snow);
+    }
 
     vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * 0.45
         + vec3(fine.b - 0.5, 0.0, fine.r - 0.5) * (0.4 + 1.2 * soil.rock) * far);
@@ -64,10 +80,12 @@ void main() {
     float open = slopes.z * (1.0 - 0.1 * soil.shade) * (0.7 + 0.55 * ground.a);
     vec3 light = albedo * (SUNLIGHT * facing * sun + (ambient(bumpy) + BOUNCE * 0.5 * soil.shade) * open);
 #ifdef MIRRORED
-    if (point.y < m_MirrorLevel.x - 0.02) discard;
+    if (point.y < m_MirrorLevel.x - 0.02 - 0.006 * range) discard;
 #else
-    if (aboveWater < 0.0) {
-        color = vec4(throughWater(light, point, levels.x, -aboveWater, sun, air), 1.0);
+    if (aboveWater < 0.0 && snow < 0.5) {
+        vec2 texel = vec2(0.3, 0.0) * m_Map.x / m_Map.z;
+        vec2 fall = (levels.x - vec2(levelsAt(point.xz + texel).x, levelsAt(point.xz + texel.yx).x)) / texel.x;
+        color = vec4(throughWater(light, point, levels.x, -aboveWater, fall, soil.shade, sun, air), 1.0);
         return;
     }
 #endif

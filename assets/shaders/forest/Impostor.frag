@@ -24,7 +24,9 @@ void main() {
     // The shadow is looked up where the surface would be, in front of the flat card.
     float lit = sun * sunThroughTrees(point + (normal * 0.06 + m_Sun * 0.025) * towardsEye.w);
     float leafy = smoothstep(-0.03, 0.03, picture.g - picture.r);
-    vec3 wood = SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z);
-    vec3 needles = foliageLight(normal, point, 0.05 * sun + 0.95 * lit, shape.z) * tint.rgb;
-    color = vec4(display(mix(linear(picture.rgb) * mix(wood, needles, leafy), air.rgb, air.a)), cover);
+    vec3 albedo = linear(picture.rgb);
+    vec3 wood = albedo * (SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z));
+    vec3 needles = snowedOn(albedo * tint.rgb, normal, point, shape.z)
+        * foliageLight(normal, point, 0.05 * sun + 0.95 * lit, shape.z);
+    color = vec4(display(mix(mix(wood, needles, leafy), air.rgb, air.a)), cover);
 }

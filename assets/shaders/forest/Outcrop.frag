@@ -25,6 +25,7 @@ void main() {
     float damp = smoothNormal.y + 0.9 * coarse.y + 0.5 * fine.y - 0.4 * coarse.x + 0.5 * exp(-1.5 * max(traits.z, 0.0));
     float moss = outside * smoothstep(0.38, 0.62, damp);
     albedo = mix(albedo, mix(vec3(0.05, 0.08, 0.018), vec3(0.14, 0.165, 0.035), 0.5 + fine.y), moss);
+    if (WINTER) albedo = mix(albedo, SNOW, moss);
     vec3 n = bumped(smoothNormal, slope * (1.0 - 0.6 * moss));
 
     float range = distance(point, m_Eye);

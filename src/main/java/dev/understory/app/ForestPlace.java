@@ -5,6 +5,7 @@ import dev.understory.core.Words;
 import dev.understory.forest.SeedAgents;
 import dev.understory.forest.Site;
 import dev.understory.level.CaveMouth;
+import dev.understory.level.Daylight;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
 import dev.understory.level.World;
@@ -37,7 +38,7 @@ final class ForestPlace implements Place {
     outdoors = world.outdoors().orElseThrow();
     scenery =
         new ForestScenery(
-            visit.assets(), outdoors.landscape(), outdoors.stand(), visit.quality(), visit.work());
+            visit.assets(), outdoors, Daylight.of(world.level()), visit.quality(), visit.work());
     if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
       scenery.deriveEachTree(visit.work());
     }
@@ -53,6 +54,7 @@ final class ForestPlace implements Place {
       states.addAll(List.of(agents, growth));
       actions.add(new Action("Watch it grow", agents::restart));
     }
+    states.addAll(List.of(new GardenState(world.level(), outdoors, scenery), new GardenScreen()));
     if (world.underground().isPresent()) {
       MouthState mouth = new MouthState(expedition, outdoors.mouth());
       states.add(mouth);

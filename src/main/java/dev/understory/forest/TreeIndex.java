@@ -32,10 +32,15 @@ public final class TreeIndex {
   /** The shade at a spot, from 0 to 1. The reach must be twice the widest crown's radius. */
   public double shadeAt(double x, double z) {
     double shade = 0;
-    for (Tree tree : near(x, z)) {
-      double east = tree.x() - x;
-      double south = tree.z() - z;
-      shade += Tree.shade(tree.crownRadius(), Math.sqrt(east * east + south * south));
+    for (int row = cells.row(z - reach); row <= cells.row(z + reach); row++) {
+      for (int column = cells.column(x - reach); column <= cells.column(x + reach); column++) {
+        for (int i = firstInCell[cells.at(column, row)]; i != NONE; i = next[i]) {
+          Tree tree = trees.get(i);
+          double east = tree.x() - x;
+          double south = tree.z() - z;
+          shade += Tree.shade(tree.crownRadius(), Math.sqrt(east * east + south * south));
+        }
+      }
     }
     return Math.min(1, shade);
   }

@@ -38,14 +38,24 @@ public final class Undergrowth {
   private final Settings settings;
   private final Rng rng;
   private final TreeIndex trees;
+  private final List<Site.Clearing> bare;
 
   /**
    * The floor under a stand, placed by {@code placer} with values for it and for {@link #PARAMS}.
+   *
+   * @param bare discs in which nothing grows
    */
   public Undergrowth(
-      Site forest, Stand stand, Flora flora, Placer placer, Settings settings, Rng rng) {
+      Site forest,
+      Stand stand,
+      List<Site.Clearing> bare,
+      Flora flora,
+      Placer placer,
+      Settings settings,
+      Rng rng) {
     this.forest = forest;
     this.flora = flora;
+    this.bare = List.copyOf(bare);
     this.placer = placer;
     this.settings = settings;
     this.rng = rng;
@@ -66,7 +76,7 @@ public final class Undergrowth {
     Work work = Work.unwatched(1);
     Run<Stand> run = placer.start(patch(area), settings, rng.fork(column).fork(row), work);
     return run.finish("", work).trees().stream()
-        .filter(plant -> map.contains(plant.x(), plant.z()))
+        .filter(plant -> map.contains(plant.x(), plant.z()) && !onBareGround(plant))
         .toList();
   }
 
@@ -78,6 +88,15 @@ public final class Undergrowth {
   /** Bare ground on which seeds of the same species can be planted by hand and stepped. */
   public Scattering garden(Area area, Settings scatter) {
     return new Scattering(patch(area), scatter, rng.fork("garden"), Work.unwatched(1));
+  }
+
+  private boolean onBareGround(Tree plant) {
+    for (Site.Clearing disc : bare) {
+      if (disc.holds(plant.x(), plant.z())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Site patch(Area area) {

@@ -72,6 +72,11 @@ public record CaveMouth(Spot centre, Spot doorstep) {
         (centre.x() + doorstep.x()) / 2, (centre.z() + doorstep.z()) / 2, CLEARING);
   }
 
+  /** The ground in the tunnel and on its threshold, where nothing grows. */
+  Site.Clearing floor() {
+    return new Site.Clearing(centre.x(), centre.z(), MouthRock.DOOR + 1.5f);
+  }
+
   private static Spot ahead(HeightField ground, Spot from, float metres) {
     float x = from.x() + metres * from.aheadX();
     float z = from.z() + metres * from.aheadZ();

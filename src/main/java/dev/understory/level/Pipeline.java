@@ -12,6 +12,7 @@ import dev.understory.forest.Stand;
 import dev.understory.forest.Undergrowth;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The stages that turn a level into a world, each with a random stream of its own. */
@@ -81,17 +82,19 @@ public final class Pipeline {
 
   /** Completes a level's outdoors with the undergrowth of a stand. */
   public static Outdoors outdoors(Level level, Site site, Stand stand) {
+    Optional<CaveMouth> mouth = CaveMouth.of(level, site.landscape());
     Undergrowth floor =
         new Undergrowth(
             site,
             stand,
+            mouth.map(CaveMouth::floor).stream().toList(),
             FloraFiles.read(level, Section.UNDERGROWTH, Undergrowth.SPECIES),
             level.generator(Section.UNDERGROWTH),
             level.settings(Section.UNDERGROWTH),
             level.stream("undergrowth"));
     // Settings that cannot work are refused now, and not when the floor is first drawn.
     floor.tileAt(site.landscape().start());
-    return new Outdoors(site, stand, floor, CaveMouth.of(level, site.landscape()));
+    return new Outdoors(site, stand, floor, mouth);
   }
 
   private static void checkUniqueTrees(Level level, Stand stand) {

@@ -78,6 +78,8 @@ public final class Section<G extends Generator> {
 
   public static final Section<Generator> WIND = new Section<>("wind", WindField.PARAMS);
 
+  public static final Section<Generator> SKY = new Section<>("sky", Daylight.PARAMS);
+
   public static final Section<CaveGenerator> CAVE =
       new Section<>(
           "cave",
@@ -87,10 +89,10 @@ public final class Section<G extends Generator> {
           Stream.<Param<?>>concat(Stream.of(Caves.CONNECT), Cave.PARAMS.stream()).toList());
 
   /** The sections that describe the land above ground. A level has all of them or none. */
-  public static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND);
+  public static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, SKY);
 
   /** Every section, in the order of a saved file. */
-  public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, CAVE);
+  public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, SKY, CAVE);
 
   private final String name;
   private volatile Param.@Nullable Choice<String> selector;

@@ -24,7 +24,12 @@ public record Appearance(Bark bark, Bark upperBark, Foliage foliage) {
     LEAVES,
     LOBED_LEAVES,
     HANGING_LEAVES,
-    FROND
+    FROND;
+
+    /** Whether it is a broadleaf's, which falls in winter. */
+    public boolean falls() {
+      return this == LEAVES || this == LOBED_LEAVES || this == HANGING_LEAVES;
+    }
   }
 
   /** A bark's pattern and its mean colour. */

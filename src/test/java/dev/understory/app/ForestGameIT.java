@@ -8,6 +8,7 @@ import com.jme3.renderer.Camera;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.TextField;
 import dev.understory.Pictures;
+import dev.understory.forest.Species;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.level.World;
@@ -112,6 +113,36 @@ class ForestGameIT {
     driver.press("h");
     assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
         .doesNotContain("Sprint");
+  }
+
+  @Test
+  @Order(4)
+  void aPlantedSeedSpreadsStopsStepsAndIsCleared() {
+    GardenState garden = driver.state(GardenState.class);
+    Driver.xdotool("mousemove_relative", "0", "200");
+    driver.await("a look down", () -> driver.game().getCamera().getDirection().y < -0.3f);
+    Species first = driver.ask(garden::species);
+    driver.press("q");
+    assertThat(driver.ask(garden::species)).isNotEqualTo(first);
+    while (!driver.ask(garden::species).equals(first)) {
+      driver.press("q");
+    }
+    driver.awaitText("Planting " + first.name());
+
+    driver.press("p", "e");
+    driver.awaitText("1 plant  ·  stopped");
+    driver.press("e");
+    driver.awaitText("No seed takes");
+    driver.press("n", "r");
+    int stepped = driver.ask(() -> garden.plants().size());
+    assertThat(stepped).isGreaterThan(1);
+    driver.press("p");
+    driver.await("more plants", () -> garden.plants().size() > stepped + 10);
+    driver.screenshot("garden");
+    driver.press("x");
+    assertThat(driver.ask(garden::plants)).isEmpty();
+    assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
+        .noneMatch(text -> text.startsWith("Planting"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.understory.level;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector3f;
+import dev.understory.cave.MouthRock;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.mesh.MouthMesh;
@@ -43,6 +44,12 @@ class CaveMouthTest {
         .isNotEmpty()
         .noneMatch(
             tree -> Math.hypot(tree.x() - centre.x(), tree.z() - centre.z()) < CaveMouth.SURROUND);
+    for (Spot spot : List.of(centre, mouth.doorstep())) {
+      assertThat(outdoors.undergrowth().tileAt(spot))
+          .isNotEmpty()
+          .noneMatch(
+              plant -> Math.hypot(plant.x() - centre.x(), plant.z() - centre.z()) < MouthRock.DOOR);
+    }
     assertThat(LandTour.walk(outdoors, Work.unwatched()).passed()).isTrue();
   }
 

@@ -1,7 +1,6 @@
 package dev.understory.mesh.texture;
 
 import dev.understory.core.Rng;
-import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.Canvas.Pen;
 
 /**
@@ -11,8 +10,7 @@ public enum CoverTexture {
   GRASS,
   HEATHER,
   BLUEBERRY,
-  STRAW,
-  FERN;
+  STRAW;
 
   private static final int SIZE = 256;
 
@@ -35,24 +33,9 @@ public enum CoverTexture {
     return switch (this) {
       case GRASS -> blades(rng, Paint.of(0x5a7238), Paint.of(0x8f934f), 90, false);
       case STRAW -> blades(rng, Paint.of(0x7f8a44), Paint.of(0x9c8f60), 50, true);
-      case FERN ->
-          narrowed(
-              SprayTexture.paint(new Appearance.Foliage(Appearance.Spray.FROND, 0x516e36), SIZE));
       case HEATHER -> heather(rng);
       case BLUEBERRY -> blueberry(rng);
     };
-  }
-
-  /** A frond is painted as wide as it is long; this gives it half that width. */
-  private static Pixels narrowed(Pixels frond) {
-    Pixels narrow = new Pixels(SIZE, SIZE);
-    for (int y = 0; y < SIZE; y++) {
-      for (int x = 0; x < SIZE; x++) {
-        int from = Math.max(0, Math.min(SIZE - 1, 2 * x - SIZE / 2));
-        System.arraycopy(frond.rgba(), 4 * (y * SIZE + from), narrow.rgba(), 4 * (y * SIZE + x), 4);
-      }
-    }
-    return narrow;
   }
 
   private static Pixels blades(Rng rng, Paint green, Paint dry, int count, boolean seeding) {

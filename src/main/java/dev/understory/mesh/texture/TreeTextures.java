@@ -10,4 +10,12 @@ public record TreeTextures(Pixels bark, Pixels upperBark, Pixels spray) {
         BarkTexture.paint(appearance.upperBark()),
         SprayTexture.paint(appearance.foliage()));
   }
+
+  /** The same with leafless twigs for a spray. */
+  public static TreeTextures paintBare(Appearance appearance) {
+    return new TreeTextures(
+        BarkTexture.paint(appearance.bark()),
+        BarkTexture.paint(appearance.upperBark()),
+        BareTwigs.paint());
+  }
 }

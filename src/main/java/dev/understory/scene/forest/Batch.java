@@ -50,20 +50,20 @@ final class Batch {
 
   /** Adds the copy whose numbers start at {@code offset}. */
   void add(float[] numbers, int offset) {
-    if ((size + 1) * NUMBERS > data.capacity()) {
-      data = BufferUtils.createFloatBuffer(2 * data.capacity()).put(data.clear());
+    add(numbers, offset, 1);
+  }
+
+  void add(float[] numbers, int offset, int copies) {
+    if ((size + copies) * NUMBERS > data.capacity()) {
+      data = BufferUtils.createFloatBuffer(2 * (size + copies) * NUMBERS).put(data.clear());
     }
-    data.clear().put(size++ * NUMBERS, numbers, offset, NUMBERS);
+    data.clear().put(size * NUMBERS, numbers, offset, copies * NUMBERS);
+    size += copies;
     changed = true;
   }
 
   void draw(RenderManager renderer, Mesh mesh, Material material) {
-    draw(renderer, mesh, material, size);
-  }
-
-  /** Draws the first {@code count} copies. */
-  void draw(RenderManager renderer, Mesh mesh, Material material, int count) {
-    drawn = Math.min(size, count);
+    drawn = size;
     if (drawn == 0) {
       return;
     }

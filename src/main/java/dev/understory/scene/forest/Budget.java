@@ -2,7 +2,6 @@ package dev.understory.scene.forest;
 
 import dev.understory.mesh.TreeDetail;
 import dev.understory.scene.Quality;
-import dev.understory.scene.forest.Strewing.Spread;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +23,7 @@ record Budget(
     int shadowPixels,
     float shadowRange,
     int patchCells,
-    Spread tufts,
-    Spread stones,
+    Cover cover,
     int mirrorShrink,
     float mirrorRange) {
   /** A mesh level, and the range up to which it is drawn. */
@@ -35,6 +33,11 @@ record Budget(
       return Math.min(1, (1 - distance / range) / Wood.OVERLAP);
     }
   }
+
+  /**
+   * The undergrowth: all tufts are drawn within {@code thick}, and nothing beyond {@code range}.
+   */
+  record Cover(float thick, float range, int triangles) {}
 
   static Budget of(Quality quality) {
     return switch (quality) {
@@ -47,8 +50,7 @@ record Budget(
               1024,
               22,
               16,
-              new Spread(3, 7, 27, 3),
-              new Spread(0.07f, 14, 45, 1),
+              new Cover(8, 32, 45_000),
               4,
               400);
       case MEDIUM ->
@@ -63,8 +65,7 @@ record Budget(
               2048,
               32,
               32,
-              new Spread(8, 13, 72, 4),
-              new Spread(0.1f, 20, 90, 2),
+              new Cover(13, 70, 300_000),
               2,
               3000);
       case HIGH ->
@@ -79,8 +80,7 @@ record Budget(
               2560,
               45,
               64,
-              new Spread(11, 21, 110, 6),
-              new Spread(0.1f, 35, 140, 3),
+              new Cover(24, 110, 1_500_000),
               1,
               30_000);
     };

@@ -9,22 +9,26 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.Texture;
 import dev.understory.core.Work;
+import dev.understory.forest.Scattering;
 import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Stand;
+import dev.understory.forest.Undergrowth;
 import dev.understory.forest.WindSnapshot;
+import dev.understory.level.Daylight;
+import dev.understory.level.Outdoors;
 import dev.understory.mesh.TriangleMesh;
-import dev.understory.mesh.texture.GroundTexture;
-import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.Quality;
 import dev.understory.scene.Scenery;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A landscape and its forest on a late afternoon. Build it on a background thread; all its methods
- * are for the render thread. Its shaders write display values, so leave gamma correction off.
+ * A landscape and its forest in some season and hour. Build it on a background thread; all its
+ * methods are for the render thread. Its shaders write display values, so leave gamma correction
+ * off.
  */
 public final class ForestScenery implements Scenery {
   private static final String STAGE = "Dressing the forest";
@@ -40,23 +44,42 @@ public final class ForestScenery implements Scenery {
   private final FlyingSeeds seeds;
   private final Breeze breeze;
   private final Outcrop outcrop;
+  private final @Nullable Floor floor;
+  private final Rings rings;
   private final Layer scene;
   private final float far;
   private @Nullable ViewPort view;
   private @Nullable Passes passes;
 
-  /**
-   * Paints the textures, and grows a set of trees for each species from the grammar of its name.
-   */
+  /** Land and trees on a late afternoon in summer, with no undergrowth. */
   public ForestScenery(
       AssetManager assets, Landscape land, Stand stand, Quality quality, Work work) {
+    this(new Palette(assets, Budget.of(quality), Daylight.USUAL), land, stand, null, work);
+  }
+
+  /**
+   * All that grows outdoors. Each species' trees are grown from its grammar, unless they are kept
+   * from an earlier scenery.
+   */
+  public ForestScenery(
+      AssetManager assets, Outdoors outdoors, Daylight daylight, Quality quality, Work work) {
+    this(
+        new Palette(assets, Budget.of(quality), daylight),
+        outdoors.landscape(),
+        outdoors.stand(),
+        outdoors.undergrowth(),
+        work);
+  }
+
+  private ForestScenery(
+      Palette palette, Landscape land, Stand stand, @Nullable Undergrowth undergrowth, Work work) {
     work.report(STAGE, 0);
     Relief relief = new Relief(land.ground());
     Area area = land.ground().area();
     far = FastMath.clamp(2.5f * Math.max(area.width(), area.depth()), LEAST_FAR, GREATEST_FAR);
-    palette = new Palette(assets, Budget.of(quality));
+    this.palette = palette;
     palette.air.set(0, far, Math.max(land.ground().min(), land.water().level()), 0);
-    palette.shared().setTexture("Clouds", palette.tiled(GroundTexture.clouds()));
+    palette.shared().setTexture("Clouds", palette.tiled(Stock.CLOUDS.get()));
     new Survey(land).share(palette);
     shadows = new Shadows(palette, relief);
     Canopy canopy = new Canopy(palette);
@@ -64,14 +87,15 @@ public final class ForestScenery implements Scenery {
     work.report(STAGE, 0.15);
     Material seen = palette.material("Ground");
     Material mirrored = palette.material("Ground");
-    Texture tiles = paintTiles(palette, work);
+    Texture tiles = palette.tiled(Stock.tiles(work));
     seen.setTexture("Tiles", tiles);
     mirrored.setTexture("Tiles", tiles);
     mirrored.setBoolean("Mirrored", true);
     mirrored.setInt("Quality", 0);
     mirror = new Mirror(land, palette, seen);
     ground = new Ground(relief, palette.budget, far, seen, mirrored);
-    ground.follow(new Vector3f(land.start().x(), land.start().y(), land.start().z()));
+    Vector3f start = new Vector3f(land.start().x(), land.start().y(), land.start().z());
+    ground.follow(start);
 
     work.report(STAGE, 0.45);
     trees = new Trees(palette, canopy, shadows, stand, work);
@@ -79,18 +103,25 @@ public final class ForestScenery implements Scenery {
     seeds = new FlyingSeeds(palette);
     breeze = new Breeze(relief, palette);
     outcrop = new Outcrop(palette);
-    Layer undergrowth = Undergrowth.of(relief, palette, tiles);
-    scene =
-        new Layers(
+    rings = new Rings(palette);
+    List<Layer> layers =
+        new ArrayList<>(
             List.of(
                 outcrop,
-                undergrowth,
                 ground,
                 trees,
                 seeds,
                 breeze,
                 new Sky(palette),
-                new Sunbeams(palette)));
+                new Sunbeams(palette),
+                rings));
+    floor = undergrowth == null ? null : new Floor(undergrowth, relief, palette, tiles, work);
+    if (floor != null) {
+      floor.tiles().prepare(start, work);
+      // Before the ground, which is dear to shade and mostly hidden by it.
+      layers.add(0, floor);
+    }
+    scene = new Layers(layers);
     palette.publish();
     work.report(STAGE, 1);
   }
@@ -111,6 +142,25 @@ public final class ForestScenery implements Scenery {
   /** Adds the rock around a cave's mouth. Call it at most once, before {@link #attach}. */
   public void showMouth(TriangleMesh rock) {
     outcrop.show(rock);
+  }
+
+  /**
+   * Shows these plants on a plot in place of its undergrowth, with or without their radii. The
+   * plot's edges lie on multiples of a quarter of {@link Undergrowth#TILE}.
+   */
+  public void showGarden(Area plot, List<Scattering.Plant> plants, boolean radii) {
+    if (floor != null) {
+      floor.showGarden(plot, plants.stream().map(Scattering.Plant::tree).toList());
+    }
+    rings.show(radii ? plants : List.of());
+  }
+
+  /** Gives the plot back to the undergrowth. */
+  public void hideGarden() {
+    if (floor != null) {
+      floor.showGarden(null, List.of());
+    }
+    rings.show(List.of());
   }
 
   /** Shows these seeds in place of the last. */
@@ -140,13 +190,20 @@ public final class ForestScenery implements Scenery {
     if (view != null) {
       ground.follow(view.getCamera().getLocation());
       trees.follow(view.getCamera().getLocation());
+      if (floor != null) {
+        floor.tiles().follow(view.getCamera().getLocation());
+      }
       breeze.update(seconds, view.getCamera().getLocation());
     }
   }
 
   @Override
   public boolean settled() {
-    return trees.settled();
+    return trees.settled() && shadows.settled() && floorSettled();
+  }
+
+  boolean floorSettled() {
+    return floor == null || floor.tiles().settled();
   }
 
   @Override
@@ -159,12 +216,5 @@ public final class ForestScenery implements Scenery {
     shadows.dispose();
     mirror.dispose();
     palette.dispose();
-  }
-
-  private static Texture paintTiles(Palette palette, Work work) {
-    GroundTexture[] kinds = GroundTexture.values();
-    Pixels[] tiles = new Pixels[kinds.length];
-    work.forEach(kinds.length, i -> tiles[i] = kinds[i].paint());
-    return palette.tiled(List.of(tiles));
   }
 }

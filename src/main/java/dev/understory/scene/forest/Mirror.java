@@ -44,7 +44,9 @@ final class Mirror {
       for (int column = 0; column <= SOUNDINGS; column++) {
         float x = area.west() + area.width() * column / SOUNDINGS;
         float z = area.north() + area.depth() * row / SOUNDINGS;
-        if (land.water().depthAt(x, z) > 0) {
+        // A stream has no one level, and must not take the picture from a lake.
+        if (land.water().depthAt(x, z) > 0
+            && !land.water().streams().spansCell(land.ground().column(x), land.ground().row(z))) {
           wet.add(new Vector3f(x, land.water().surfaceAt(x, z), z));
         }
       }

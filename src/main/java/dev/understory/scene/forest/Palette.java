@@ -7,12 +7,15 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureArray;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import dev.understory.level.Daylight;
+import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.Pixels;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -29,13 +32,15 @@ import org.lwjgl.opengl.GL11;
  * refer to the same vectors, so a change to one of those reaches every shader.
  */
 final class Palette {
-  /** Towards the sun: west-south-west, 27 degrees up. */
-  static final Vector3f SUN = new Vector3f(-0.81f, 0.455f, 0.37f).normalizeLocal();
 
   /** The techniques whose triangles are never seen from behind. */
   private static final Set<String> SOLID = Set.of("Ground", "Bark", "Stone");
 
   final Budget budget;
+
+  /** Towards the sun, or at night the moon. */
+  final Vector3f sun;
+
   final Pass pass = new Pass();
   final Vector3f wind = new Vector3f();
 
@@ -51,6 +56,7 @@ final class Palette {
    */
   final Vector2f reach = new Vector2f(1, 0);
 
+  private final Daylight.Season season;
   private final Material template;
   private final List<Texture> textures = new CopyOnWriteArrayList<>();
   private final List<Unready> drafts = new ArrayList<>();
@@ -58,17 +64,42 @@ final class Palette {
 
   private record Unready(Material material, String technique) {}
 
-  Palette(AssetManager assets, Budget budget) {
+  Palette(AssetManager assets, Budget budget, Daylight daylight) {
+    Lighting lighting = new Lighting(daylight);
+    sun = lighting.source;
+    season = daylight.season();
     this.budget = budget;
     template = new Material(assets, "materials/Forest.j3md");
     template.setInt("Quality", budget.grade());
     template.setMatrix4("ViewProjection", pass.viewProjection);
     template.setVector3("Eye", pass.eye);
-    template.setVector3("Sun", SUN);
+    template.setVector3("Sun", sun);
+    template.setParam("Tones", VarType.Vector3Array, lighting.tones);
+    template.setInt(
+        "Season",
+        switch (season) {
+          case SUMMER -> 0;
+          case AUTUMN -> 1;
+          case WINTER -> 2;
+        });
     template.setVector3("Wind", wind);
     template.setVector4("Air", air);
     template.setVector2("Reach", reach);
     template.setVector2("MirrorLevel", mirror);
+  }
+
+  /** Whether the season has taken the leaves of such a plant. */
+  boolean bares(Appearance appearance) {
+    return season == Daylight.Season.WINTER && appearance.foliage().spray().falls();
+  }
+
+  /** A material for foliage, which turns with the season unless it is evergreen. */
+  Material foliage(String technique, Appearance appearance) {
+    Material material = material(technique);
+    Appearance.Spray spray = appearance.foliage().spray();
+    material.setBoolean("Turns", spray.falls() || spray == Appearance.Spray.FROND);
+    material.setBoolean("Bare", bares(appearance));
+    return material;
   }
 
   /** What is set here is shared by the materials that are made afterwards. */
@@ -127,7 +158,11 @@ final class Palette {
 
   /** A texture whose alpha is a shape, which keeps its area in the distance. */
   Texture2D cutOut(Pixels pixels) {
-    return mipmapped(new Texture2D(image(pixels.cutOutMipmaps())));
+    return cutOut(pixels.cutOutMipmaps());
+  }
+
+  Texture2D cutOut(List<Pixels> mipmaps) {
+    return mipmapped(new Texture2D(image(mipmaps)));
   }
 
   /** A texture that ends at its edges. */

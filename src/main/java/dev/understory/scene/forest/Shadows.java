@@ -14,16 +14,17 @@ import dev.understory.terrain.Area;
 /**
  * The shadows of trees, in three cascades round the eye. Where the budget allows, the nearest is
  * cast by swaying meshes each frame. The others are cast by impostors, and only when the eye has
- * moved far or the trees change.
+ * moved far or the trees change; one a frame, in turn.
  */
 final class Shadows {
   private static final int CASCADES = 3;
   private static final float MIDDLE_RANGE = 170;
   private static final float FAR_RANGE = 1000;
-  private static final Vector3f RIGHT = Vector3f.UNIT_Y.cross(Palette.SUN).normalizeLocal();
-  private static final Vector3f UP = Palette.SUN.cross(RIGHT);
 
   private final Budget budget;
+  private final Vector3f sun;
+  private final Vector3f right;
+  private final Vector3f up;
   private final Relief relief;
   private final FrameBuffer target;
   private final Camera[] cameras = new Camera[CASCADES];
@@ -31,10 +32,15 @@ final class Shadows {
   private final Vector3f[] centres = new Vector3f[CASCADES];
   private final Vector3f wanted = new Vector3f();
   private Area forest;
+  private int lastCast;
+  private boolean behind;
 
   Shadows(Palette palette, Relief relief) {
     this.relief = relief;
     budget = palette.budget;
+    sun = palette.sun;
+    right = Vector3f.UNIT_Y.cross(sun).normalizeLocal();
+    up = sun.cross(right);
     forest = relief.field().area();
     int size = budget.shadowPixels();
     Texture2D depths = palette.own(new Texture2D(CASCADES * size, size, Image.Format.Depth24));
@@ -48,7 +54,10 @@ final class Shadows {
       // A quarter of a pixel keeps rounding from moving the edge.
       cameras[i].setViewPort(
           (i + 0.25f / size) / CASCADES, (i + 1 + 0.25f / size) / CASCADES, 0, 1);
-      matrices[i] = new Matrix4f();
+      // Until it is first cast, a cascade holds no point at all.
+      matrices[i] = new Matrix4f().zero();
+      matrices[i].m03 = 2;
+      matrices[i].m33 = 1;
       centres[i] = new Vector3f(Vector3f.NAN);
     }
     palette.shared().setTexture("ShadowMap", depths);
@@ -64,11 +73,22 @@ final class Shadows {
   }
 
   void cast(RenderManager renderer, Camera eye, Pass pass, Layer casters) {
-    for (int i = 0; i < CASCADES; i++) {
+    boolean due = true;
+    behind = false;
+    int first = lastCast + 1;
+    for (int turn = 0; turn < CASCADES; turn++) {
+      int i = (first + turn) % CASCADES;
       float range = aim(i, eye);
-      boolean swaying = i == 0 && budget.caster() != null;
-      if (!swaying && centres[i].distance(wanted) < range / (i == 0 ? 5 : 10)) {
-        continue;
+      if (i > 0 || budget.caster() == null) {
+        if (centres[i].distance(wanted) < range / (i == 0 ? 5 : 10)) {
+          continue;
+        }
+        if (!due) {
+          behind = true;
+          continue;
+        }
+        due = false;
+        lastCast = i;
       }
       centres[i].set(wanted);
       fit(matrices[i], range);
@@ -81,6 +101,11 @@ final class Shadows {
           eye.getLocation());
       casters.draw(renderer, pass);
     }
+  }
+
+  /** Whether the last frame left no cascade waiting for its turn. */
+  boolean settled() {
+    return !behind;
   }
 
   void dispose() {
@@ -108,10 +133,10 @@ final class Shadows {
   /** A box along the sun's rays, moved in whole texels so that edges do not crawl. */
   private void fit(Matrix4f matrix, float range) {
     // The ground is foreshortened under a low sun, so the box need not be as high as it is wide.
-    float halfHeight = 0.6f * range + 6;
-    setRow(matrix, 0, RIGHT, range);
-    setRow(matrix, 1, UP, halfHeight);
-    setRow(matrix, 2, Palette.SUN, -(1.5f * range + 70));
+    float halfHeight = (sun.y + 0.15f) * range + 6;
+    setRow(matrix, 0, right, range);
+    setRow(matrix, 1, up, halfHeight);
+    setRow(matrix, 2, sun, -(1.5f * range + 70));
   }
 
   private void setRow(Matrix4f matrix, int row, Vector3f axis, float half) {

@@ -10,7 +10,6 @@ import dev.understory.lsystem.Skeleton;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeForms;
 import dev.understory.mesh.TreeMesh;
-import dev.understory.mesh.texture.TreeTextures;
 import dev.understory.scene.forest.Budget.Band;
 import java.util.Arrays;
 import java.util.List;
@@ -61,8 +60,7 @@ final class Specimens implements Layer {
           tree.grammar(),
           name -> {
             Grammar grammar = Grammars.open(name);
-            return new Form(
-                grammar, new TreeMaterials(TreeTextures.paint(grammar.appearance()), palette));
+            return new Form(grammar, new TreeMaterials(grammar.appearance(), palette));
           });
     }
     List<TreeDetail> details =

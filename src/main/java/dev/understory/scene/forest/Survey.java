@@ -12,10 +12,16 @@ import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import java.nio.ByteBuffer;
 
-/** Maps of the land for the shaders: its slopes, its water, and the shadows of its hills. */
+/**
+ * Maps of the land for the shaders: its slopes, its water and moisture, and the shadows of its
+ * hills.
+ */
 final class Survey {
   private static final int MAX_TEXELS = 1025 * 1025;
   private static final int MAX_SIDE = 8192;
+
+  /** Metres by which dry ground is kept over the water beside it. */
+  private static final float BANK = 0.1f;
 
   private final Landscape land;
   private final Relief relief;
@@ -41,56 +47,68 @@ final class Survey {
   /** Gives the maps to all materials that the palette makes from now on. */
   void share(Palette palette) {
     float[] water = waterLevels();
-    float[] shadow = shadowHeights();
-    ByteBuffer levels = BufferUtils.createByteBuffer(3 * Float.BYTES * heights.length);
+    float[] shadow = shadowHeights(palette.sun);
+    ByteBuffer levels = BufferUtils.createByteBuffer(4 * Float.BYTES * heights.length);
     for (int i = 0; i < heights.length; i++) {
       levels.putFloat(water[i]).putFloat(shadow[i]).putFloat(heights[i]);
+      levels.putFloat(land.water().moistureAt(x(i % width), z(i / width)));
     }
-    Image image = new Image(Image.Format.RGB32F, width, depth, levels.flip(), ColorSpace.Linear);
+    Image image = new Image(Image.Format.RGBA32F, width, depth, levels.flip(), ColorSpace.Linear);
     palette.shared().setTexture("Levels", palette.own(new Texture2D(image)));
     palette.shared().setTexture("Slopes", palette.clamped(slopes()));
     palette.shared().setVector4("Map", new Vector4f(area.width(), area.depth(), width, depth));
   }
 
-  /** Each lake's level is carried on under its banks, so that filtering keeps its edge level. */
+  /** Each lake's and stream's level is carried on under its banks, so filtering keeps its edge. */
   private float[] waterLevels() {
     float[] levels = new float[heights.length];
     for (int i = 0; i < levels.length; i++) {
       levels[i] = land.water().surfaceAt(x(i % width), z(i / width));
     }
     float[] spread = levels.clone();
-    for (int i = 0; i < levels.length && !land.water().lakes().isEmpty(); i++) {
-      for (int near = 0; near < 9; near++) {
-        float level = levels[index(i % width + near % 3 - 1, i / width + near / 3 - 1)];
-        if (level <= heights[i]) {
-          spread[i] = Math.max(spread[i], level);
+    float sea = land.water().level();
+    for (int i = 0; i < levels.length; i++) {
+      for (int near = 0; near < 9 && levels[i] > sea; near++) {
+        int bank = index(i % width + near % 3 - 1, i / width + near / 3 - 1);
+        if (levels[bank] <= sea && heights[bank] > sea) {
+          spread[bank] = Math.max(spread[bank], Math.min(levels[i], heights[bank] - BANK));
         }
       }
     }
     return spread;
   }
 
-  /** Sweeps from the west, where the sun stands, and lets each ridge's shadow sink as it goes. */
-  float[] shadowHeights() {
-    Vector3f sun = Palette.SUN;
-    float step = area.width() / (width - 1);
-    float drop = step * sun.y / -sun.x;
-    float south = step * sun.z / -sun.x / (area.depth() / (depth - 1));
-    float share = south % 1;
+  /** Sweeps from the side where the sun stands, and lets each ridge's shadow sink as it goes. */
+  float[] shadowHeights(Vector3f sun) {
+    float east = sun.x * (width - 1) / area.width();
+    float south = sun.z * (depth - 1) / area.depth();
+    boolean byColumns = Math.abs(east) >= Math.abs(south);
+    float along = byColumns ? east : south;
+    float aside = (byColumns ? south : east) / Math.abs(along);
+    float drop = sun.y / Math.abs(along);
+    int lines = byColumns ? width : depth;
+    int sunward = along > 0 ? 1 : -1;
+    int whole = (int) Math.floor(aside);
+    float share = aside - whole;
     float[] shadow = new float[heights.length];
-    for (int column = 0; column < width; column++) {
-      for (int row = 0; row < depth; row++) {
-        int a = index(column - 1, row + (int) south);
-        int b = index(column - 1, row + (int) south + 1);
+    for (int swept = 0; swept < lines; swept++) {
+      int line = sunward > 0 ? lines - 1 - swept : swept;
+      for (int i = 0; i < heights.length / lines; i++) {
+        int a = index(byColumns, line + sunward, i + whole);
+        int b = index(byColumns, line + sunward, i + whole + 1);
         float before =
-            column == 0
-                ? heights[a]
+            swept == 0
+                ? heights[index(byColumns, line, i)]
                 : Math.max(heights[a], shadow[a]) * (1 - share)
                     + Math.max(heights[b], shadow[b]) * share;
-        shadow[row * width + column] = before - drop;
+        shadow[index(byColumns, line, i)] = before - drop;
       }
     }
     return shadow;
+  }
+
+  private int index(boolean byColumns, int line, int point) {
+    return byColumns ? index(line, point) : index(point, line);
   }
 
   private Pixels slopes() {

@@ -3,6 +3,7 @@ package dev.understory.scene.forest;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.Texture2D;
+import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.TreeTextures;
 import java.util.List;
 
@@ -15,7 +16,16 @@ final class TreeMaterials {
   private final Material woodShadow;
   private final Material foliageShadow;
 
+  TreeMaterials(Appearance appearance, Palette palette) {
+    this(Stock.textures(appearance, palette), palette, palette.foliage("Foliage", appearance));
+  }
+
+  /** For a tree that is seen in summer only. */
   TreeMaterials(TreeTextures pictures, Palette palette) {
+    this(pictures, palette, palette.material("Foliage"));
+  }
+
+  private TreeMaterials(TreeTextures pictures, Palette palette, Material foliage) {
     this.palette = palette;
     Texture2D lower = palette.tiled(pictures.bark());
     Texture2D upper = palette.tiled(pictures.upperBark());
@@ -24,7 +34,7 @@ final class TreeMaterials {
     bark = palette.material("Bark");
     bark.setTexture("ColorMap", lower);
     bark.setTexture("SecondMap", upper);
-    foliage = palette.material("Foliage");
+    this.foliage = foliage;
     foliage.setTexture("ColorMap", spray);
     woodShadow = palette.material("TreeDepth");
     foliageShadow = palette.material("TreeDepth");

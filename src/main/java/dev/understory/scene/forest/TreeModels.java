@@ -4,18 +4,14 @@ import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
 import com.jme3.texture.Texture2D;
 import dev.understory.core.Work;
+import dev.understory.lsystem.Appearance;
 import dev.understory.lsystem.Grammar;
-import dev.understory.lsystem.Skeleton;
+import dev.understory.lsystem.Grammars;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeForms;
-import dev.understory.mesh.TreeMesh;
-import dev.understory.mesh.texture.ImpostorSheet;
-import dev.understory.mesh.texture.TreeTextures;
-import dev.understory.scene.forest.Budget.Band;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** One species ready to draw: several derivations at each age, as meshes and as impostors. */
 final class TreeModels {
@@ -27,17 +23,23 @@ final class TreeModels {
   final Material impostorShadow;
   private final Model[] models = new Model[TreeForms.COUNT];
 
-  TreeModels(Grammar grammar, Palette palette, Work work) {
-    Budget budget = palette.budget;
-    TreeTextures textures = TreeTextures.paint(grammar.appearance());
-    ImpostorSheet sheet = new ImpostorSheet(textures, TreeForms.COUNT, budget.impostorPixels());
-    work.forEach(TreeForms.COUNT, row -> models[row] = grow(grammar, row, budget, sheet));
-
-    materials = new TreeMaterials(textures, palette);
-    Texture2D colors = palette.cutOut(sheet.colors());
-    Texture2D shapes = palette.clamped(sheet.shapes());
-    impostor = impostor(palette.material("Impostor"), colors, shapes, budget.meshRange());
-    mirroredImpostor = impostor(palette.material("Impostor"), colors, shapes, Float.MIN_NORMAL);
+  TreeModels(String name, Palette palette, Work work) {
+    String text = Grammars.text(name);
+    Grammar grammar = Grammar.parse(name, text);
+    Stock.Grown grown = Stock.trees(text, grammar, palette, work);
+    for (int model = 0; model < TreeForms.COUNT; model++) {
+      Map<TreeDetail, TreeParts> levels = new EnumMap<>(TreeDetail.class);
+      grown.levels().get(model).forEach((detail, mesh) -> levels.put(detail, TreeParts.of(mesh)));
+      models[model] = new Model(levels, grown.widths().get(model));
+    }
+    Appearance looks = grammar.appearance();
+    materials = new TreeMaterials(looks, palette);
+    Texture2D colors = palette.cutOut(grown.colors());
+    Texture2D shapes = palette.clamped(grown.shapes());
+    impostor =
+        impostor(palette.foliage("Impostor", looks), colors, shapes, palette.budget.meshRange());
+    mirroredImpostor =
+        impostor(palette.foliage("Impostor", looks), colors, shapes, Float.MIN_NORMAL);
     impostorShadow = impostor(palette.material("ImpostorDepth"), colors, shapes, 0);
     impostorShadow.setBoolean("CutOut", true);
   }
@@ -55,15 +57,6 @@ final class TreeModels {
     for (Model model : models) {
       model.levels().values().forEach(TreeParts::dispose);
     }
-  }
-
-  private static Model grow(Grammar grammar, int row, Budget budget, ImpostorSheet sheet) {
-    Skeleton skeleton = TreeForms.grow(grammar, row);
-    Map<TreeDetail, TreeParts> levels = new EnumMap<>(TreeDetail.class);
-    Stream.concat(budget.bands().stream().map(Band::detail), Stream.ofNullable(budget.caster()))
-        .distinct()
-        .forEach(detail -> levels.put(detail, TreeParts.of(TreeMesh.of(skeleton, detail))));
-    return new Model(levels, sheet.draw(row, TreeMesh.of(skeleton, TreeDetail.NEAR)));
   }
 
   private static Material impostor(

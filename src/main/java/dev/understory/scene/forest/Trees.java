@@ -7,7 +7,6 @@ import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
-import dev.understory.lsystem.Grammars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +142,7 @@ final class Trees implements Layer {
 
   private Wood wood(String species, Work work) {
     return woods.computeIfAbsent(
-        species, name -> new Wood(new TreeModels(Grammars.open(name), palette, work), palette));
+        species, name -> new Wood(new TreeModels(name, palette, work), palette));
   }
 
   private void plant(Sorted sorted) {

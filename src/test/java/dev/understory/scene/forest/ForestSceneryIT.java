@@ -10,6 +10,7 @@ import dev.understory.core.Work;
 import dev.understory.forest.Sowing;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
+import dev.understory.level.Daylight;
 import dev.understory.level.Levels;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Pipeline;
@@ -20,6 +21,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,7 +50,7 @@ class ForestSceneryIT {
 
   private static ForestScenery scenery(Quality quality) {
     return new ForestScenery(
-        studio.getAssetManager(), pines.landscape(), pines.stand(), quality, Work.unwatched());
+        studio.getAssetManager(), pines, Daylight.USUAL, quality, Work.unwatched());
   }
 
   private static void stand(Camera camera, float x, float up, float z, Vector3f towards) {
@@ -82,9 +84,16 @@ class ForestSceneryIT {
             boolean aerial = i % 4 == 3;
             Vector3f towards = new Vector3f(FastMath.sin(i), aerial ? -0.6f : 0, FastMath.cos(i));
             stand(camera, tree.x() + 2, aerial ? 400 : 1.7f, tree.z(), towards);
-            studio.frame(scenery, 0);
-            drawn.add(studio.count("Triangles"));
-            called.add(studio.count("Objects"));
+            for (scenery.update(0); !scenery.floorSettled(); scenery.update(0)) {
+              LockSupport.parkNanos(5_000_000);
+            }
+            // Cascades take turns. Low, whose budget is tight, is followed through all of them at
+            // each spot.
+            do {
+              studio.frame(scenery, 0);
+              drawn.add(studio.count("Triangles"));
+              called.add(studio.count("Objects"));
+            } while (quality == Quality.LOW && !scenery.settled());
           }
           scenery.dispose();
           assertThat(drawn).allSatisfy(count -> assertThat(count).isBetween(20_000, triangles));
@@ -181,7 +190,7 @@ class ForestSceneryIT {
         () -> {
           ForestScenery scenery = scenery(Quality.LOW);
           standAtStart(studio.show(scenery, 0, 0.25f), 1.7f, Vector3f.UNIT_X);
-          studio.frame(scenery, 0);
+          studio.rightHalf(scenery);
           studio.frame(scenery, 0);
           ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
           long before = threads.getCurrentThreadAllocatedBytes();

@@ -12,16 +12,19 @@ import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import dev.understory.Lands;
 import dev.understory.core.Rng;
+import dev.understory.level.Daylight;
 import dev.understory.scene.Quality;
 import dev.understory.terrain.HeightField;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroundTest {
   private static final float FAR = 7000;
@@ -117,13 +120,18 @@ class GroundTest {
     assertThat(ever.size()).isEqualTo(atOnce).isLessThan(300);
   }
 
-  @Test
-  void aWallShadesTheGroundOnItsFarSideFromTheSun() {
-    HeightField field = Lands.field(101, 1, (x, z) -> x == 0 ? 20 : 0);
-    float[] shadow = new Survey(Lands.dry(field)).shadowHeights();
-    double length = 20 * -Palette.SUN.x / Palette.SUN.y;
-    assertThat(shadow[field.nearestPoint(length - 2, 0)]).isPositive();
-    assertThat(shadow[field.nearestPoint(length + 2, 0)]).isNegative();
-    assertThat(shadow[field.nearestPoint(-2, 0)]).isNegative();
+  @ParameterizedTest
+  @ValueSource(doubles = {7, 10, 12, 14, 16, 23})
+  void aWallShadesTheGroundOnItsFarSideFromTheSun(double hour) {
+    Vector3f sun = new Lighting(new Daylight(Daylight.Season.SUMMER, hour)).source;
+    Vector3f away = new Vector3f(-sun.x, 0, -sun.z).normalizeLocal();
+    HeightField field =
+        Lands.field(161, 1, (x, z) -> Math.abs(x * away.x + z * away.z + 4) <= 4 ? 10 : 0);
+    float[] shadow = new Survey(Lands.dry(field)).shadowHeights(sun);
+    double length = 10 * Math.hypot(sun.x, sun.z) / sun.y;
+    DoubleUnaryOperator at = metres -> shadow[field.nearestPoint(metres * away.x, metres * away.z)];
+    assertThat(at.applyAsDouble(length - 2)).isPositive();
+    assertThat(at.applyAsDouble(length + 2)).isNegative();
+    assertThat(at.applyAsDouble(-10)).isNegative();
   }
 }

@@ -1,0 +1,78 @@
+package dev.understory.scene.forest;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import dev.understory.level.Daylight;
+
+/** The light of an hour: where it comes from, and the colours of {@code Light.glsllib}. */
+final class Lighting {
+  /** Lower light than this sine would stretch shadows past their cascades. */
+  private static final float LOWEST = 0.06f;
+
+  /** The sine of the sun's height under which the moon takes over. */
+  private static final float DUSK = -0.09f;
+
+  private static final int TONES = 6;
+
+  /**
+   * By the sine of the sun's height: direct light, sky light, light off the ground, the zenith, the
+   * horizon away from the sun and the horizon under it.
+   */
+  private static final float[] HEIGHTS = {-0.2f, DUSK, 0.02f, 0.2f, 0.45f, 0.7f};
+
+  private static final float[][] COLOURS = {
+    {
+      .16f, .24f, .42f, .035f, .06f, .14f, .012f, .018f, .03f, .002f, .005f, .02f, .012f, .025f,
+      .06f, .04f, .06f, .12f
+    },
+    {
+      0, 0, 0, .13f, .17f, .34f, .04f, .04f, .06f, .012f, .03f, .11f, .08f, .09f, .2f, .2f, .15f,
+      .24f
+    },
+    {
+      2.8f, .95f, .3f, .36f, .4f, .66f, .17f, .13f, .11f, .04f, .09f, .28f, .46f, .36f, .5f, 1.9f,
+      .62f, .16f
+    },
+    {
+      4.6f, 2.55f, 1.1f, .48f, .6f, .9f, .3f, .25f, .15f, .065f, .17f, .48f, .54f, .6f, .78f, 1.8f,
+      1.02f, .36f
+    },
+    {
+      4.5f, 3.05f, 1.65f, .52f, .68f, .98f, .34f, .31f, .17f, .075f, .21f, .56f, .5f, .66f, .88f,
+      1.6f, 1.12f, .46f
+    },
+    {
+      3.8f, 3.3f, 2.5f, .54f, .72f, 1.02f, .34f, .34f, .2f, .07f, .22f, .62f, .52f, .7f, .95f, 1,
+      1.05f, 1.05f
+    }
+  };
+
+  /** Towards the sun, or at night the moon. */
+  final Vector3f source;
+
+  final Vector3f[] tones = new Vector3f[TONES];
+
+  Lighting(Daylight daylight) {
+    Vector3f sun = daylight.sun();
+    source = sun.y < DUSK ? sun.negate() : sun.clone();
+    source.setY(Math.max(LOWEST, source.y)).normalizeLocal();
+    int above = 1;
+    while (above < HEIGHTS.length - 1 && HEIGHTS[above] < sun.y) {
+      above++;
+    }
+    float share =
+        FastMath.saturate((sun.y - HEIGHTS[above - 1]) / (HEIGHTS[above] - HEIGHTS[above - 1]));
+    for (int i = 0; i < TONES; i++) {
+      tones[i] = tone(above - 1, i).interpolateLocal(tone(above, i), share);
+    }
+    if (daylight.season() == Daylight.Season.WINTER) {
+      // Snow throws most of the sky's light back up.
+      tones[2].interpolateLocal(tones[1], 0.55f);
+    }
+  }
+
+  private static Vector3f tone(int row, int tone) {
+    return new Vector3f(
+        COLOURS[row][3 * tone], COLOURS[row][3 * tone + 1], COLOURS[row][3 * tone + 2]);
+  }
+}
