@@ -110,7 +110,8 @@ public final class Turntable implements Scenery {
 
   @Override
   public boolean settled() {
-    return meadow.settled();
+    // The shadows of trees that turn are never done, so they are not waited for.
+    return meadow.trees.settled();
   }
 
   @Override
