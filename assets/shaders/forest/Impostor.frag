@@ -15,7 +15,10 @@ out vec4 color;
 void main() {
     vec4 picture = texture(m_ColorMap, uv);
     vec3 shape = texture(m_SecondMap, uv).rgb;
-    float cover = cutOut(picture.a);
+    float leafy = smoothstep(-0.03, 0.03, picture.g - picture.r);
+    // A trunk thinner than a pixel would be cut away, and leave its crown afloat.
+    float shrunk = clamp(fwidth(uv.x) * float(textureSize(m_ColorMap, 0).x) - 1.5, 0.0, 10.0);
+    float cover = cutOut(picture.a * (1.0 + 0.17 * shrunk * (1.0 - leafy)));
     dissolve(tint.w);
     vec3 right = normalize(vec3(towardsEye.z, 0.0, -towardsEye.x));
     vec2 slant = shape.xy * 2.0 - 1.0;
@@ -23,9 +26,8 @@ void main() {
         + towardsEye.xyz * 0.8 * sqrt(max(1.0 - dot(slant, slant), 0.0));
     // The shadow is looked up where the surface would be, in front of the flat card.
     float lit = sun * sunThroughTrees(point + (normal * 0.06 + m_Sun * 0.025) * towardsEye.w);
-    float leafy = smoothstep(-0.03, 0.03, picture.g - picture.r);
     vec3 albedo = linear(picture.rgb);
-    vec3 wood = albedo * (SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z));
+    vec3 wood = albedo / (1.0 + 0.22 * shrunk) * (SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z));
     vec3 needles = snowedOn(albedo * tint.rgb, normal, point, shape.z)
         * foliageLight(normal, point, 0.05 * sun + 0.95 * lit, shape.z);
     color = vec4(display(mix(mix(wood, needles, leafy), air.rgb, air.a)), cover);

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GardenState extends GameState {
   private static final float STEP_SECONDS = 0.8f;
-  private static final float LONGEST_THROW = 40;
+  private static final float LONGEST_THROW = 25;
   private static final float SOUNDING = 0.1f;
   private static final int NEIGHBOURS = 15;
 

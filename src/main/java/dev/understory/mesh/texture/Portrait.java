@@ -82,7 +82,12 @@ final class Portrait {
       facing[2 * i + 1] = (float) (0.5 + point(mesh.normals(), i).dot(up) / 2);
     }
     int[] indices = mesh.indices();
-    for (int i = 0; i < indices.length; i += 3) {
+    // Nearest first, so that most of what a crown hides is never painted.
+    long[] order = new long[indices.length / 3];
+    Arrays.setAll(order, i -> (long) (-seen[3 * indices[3 * i] + 2] * 65_536) << Integer.SIZE | i);
+    Arrays.sort(order);
+    for (long entry : order) {
+      int i = 3 * (int) entry;
       fill(mesh, seen, facing, new Triangle(indices[i], indices[i + 1], indices[i + 2]), surface);
     }
   }

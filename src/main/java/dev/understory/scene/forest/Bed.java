@@ -38,7 +38,7 @@ final class Bed {
 
   private final Map<String, float[]> forms = new HashMap<>();
 
-  private Bed(List<Tree> plants) {
+  private Bed(List<Tree> plants, boolean thinned) {
     float low = Float.POSITIVE_INFINITY;
     float high = Float.NEGATIVE_INFINITY;
     float reach = 0;
@@ -55,17 +55,17 @@ final class Bed {
             (index(any.x()) + 0.5f) * SIDE, (low + high) / 2, (index(any.z()) + 0.5f) * SIDE);
     halfHeight = (high - low) / 2;
     halfWidth = SIDE / 2 + reach;
-    sorted.forEach((form, some) -> forms.put(form, numbers(some)));
+    sorted.forEach((form, some) -> forms.put(form, numbers(some, thinned)));
   }
 
-  /** Sorts plants into the beds that they stand in. */
-  static List<Bed> of(List<Tree> plants) {
+  /** Sorts plants into the beds that they stand in. Unless {@code thinned}, all have rank 0. */
+  static List<Bed> of(List<Tree> plants, boolean thinned) {
     Map<Long, List<Tree>> squares = new TreeMap<>();
     for (Tree plant : plants) {
       long square = ((long) index(plant.z()) << Integer.SIZE) + index(plant.x());
       squares.computeIfAbsent(square, key -> new ArrayList<>()).add(plant);
     }
-    return squares.values().stream().map(Bed::new).toList();
+    return squares.values().stream().map(some -> new Bed(some, thinned)).toList();
   }
 
   /** Foot and height; heading, rank from 0 to 1 in rising order, luck, and crown radius. */
@@ -77,12 +77,14 @@ final class Bed {
     return (int) Math.floor(metres / SIDE);
   }
 
-  private static float[] numbers(List<Tree> plants) {
+  private static float[] numbers(List<Tree> plants, boolean thinned) {
     plants.sort(Comparator.comparingDouble(plant -> luck(plant, 0)));
     FloatBuffer out = FloatBuffer.allocate(plants.size() * Batch.NUMBERS);
     for (Tree plant : plants) {
       out.put(plant.x()).put(plant.y()).put(plant.z()).put(plant.height());
-      out.put(FastMath.TWO_PI * luck(plant, 1)).put(luck(plant, 0)).put(luck(plant, 2));
+      out.put(FastMath.TWO_PI * luck(plant, 1))
+          .put(thinned ? luck(plant, 0) : 0)
+          .put(luck(plant, 2));
       out.put(plant.crownRadius());
     }
     return out.array();

@@ -51,7 +51,7 @@ final class Boulders implements Floor.Form {
       for (int at = 0; at < stones.length; at += Batch.NUMBERS) {
         if (bed.range < Math.min(range, SIGHT * stones[at + Bed.WIDTH])) {
           int mesh =
-              (int) (stones[at + Bed.RANK] * SHAPES) % SHAPES
+              (int) (stones[at + Bed.LUCK] * SHAPES) % SHAPES
                   + (view && bed.range < NEAR ? 0 : SHAPES);
           batches[mesh].add(stones, at);
           spent += meshes[mesh].getTriangleCount();

@@ -44,7 +44,7 @@ record Budget(
       case LOW ->
           new Budget(
               0,
-              List.of(new Band(TreeDetail.NEAR, 20), new Band(TreeDetail.FAR, 50)),
+              List.of(new Band(TreeDetail.NEAR, 19), new Band(TreeDetail.FAR, 46)),
               null,
               128,
               1024,

@@ -52,7 +52,7 @@ final class Floor implements Layer {
   /** Shows these plants, and on the plot no others. The plot's edges are those of beds. */
   void showGarden(@Nullable Area newPlot, List<Tree> plants) {
     plot = newPlot;
-    garden = Bed.of(plants);
+    garden = Bed.of(plants, false);
   }
 
   @Override

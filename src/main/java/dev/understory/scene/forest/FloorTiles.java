@@ -81,7 +81,8 @@ final class FloorTiles {
         keys.size(),
         i ->
             tiles.put(
-                keys.get(i), Bed.of(undergrowth.tile(keys.get(i).column(), keys.get(i).row()))));
+                keys.get(i),
+                Bed.of(undergrowth.tile(keys.get(i).column(), keys.get(i).row()), true)));
     return true;
   }
 

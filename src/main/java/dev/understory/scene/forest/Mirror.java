@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The picture in the water nearest to the eye. Water at other levels reflects the sky alone. */
 final class Mirror {
   private static final int SOUNDINGS = 96;
-  private static final float NO_LEVEL = -1e9f;
+  static final float NO_LEVEL = -1e9f;
 
   /** Points on the surface of the water, all over the map. */
   private final List<Vector3f> wet = new ArrayList<>();

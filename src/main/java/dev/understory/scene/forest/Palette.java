@@ -48,7 +48,7 @@ final class Palette {
   final Vector4f air = new Vector4f();
 
   /** In x, the level of the water whose reflection has been drawn. */
-  final Vector2f mirror = new Vector2f();
+  final Vector2f mirror = new Vector2f(Mirror.NO_LEVEL, 0);
 
   /**
    * In x, the share of the budget's mesh ranges that the trees round the eye leave room for; in y,

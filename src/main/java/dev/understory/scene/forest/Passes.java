@@ -44,8 +44,9 @@ final class Passes implements SceneProcessor {
       multisampled = targetIsMultisampled();
       palette.prepare(renderer, multisampled);
     }
-    shadows.cast(renderer, camera, palette.pass, scene);
-    mirror.reflect(renderer, camera, palette.pass, scene);
+    if (shadows.cast(renderer, camera, palette.pass, scene)) {
+      mirror.reflect(renderer, camera, palette.pass, scene);
+    }
   }
 
   @Override

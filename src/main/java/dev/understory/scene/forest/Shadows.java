@@ -72,7 +72,8 @@ final class Shadows {
     }
   }
 
-  void cast(RenderManager renderer, Camera eye, Pass pass, Layer casters) {
+  /** Redraws what is due, and tells whether the frame still has triangles left for the mirror. */
+  boolean cast(RenderManager renderer, Camera eye, Pass pass, Layer casters) {
     boolean due = true;
     behind = false;
     int first = lastCast + 1;
@@ -101,9 +102,13 @@ final class Shadows {
           eye.getLocation());
       casters.draw(renderer, pass);
     }
+    // The widest cascade holds every tree, which is a quarter of the least budget.
+    boolean spent = budget.grade() == 0 && !due && lastCast == CASCADES - 1;
+    behind |= spent;
+    return !spent;
   }
 
-  /** Whether the last frame left no cascade waiting for its turn. */
+  /** Whether the last frame left nothing waiting for its turn. */
   boolean settled() {
     return !behind;
   }

@@ -88,7 +88,7 @@ final class Shrubs implements Floor.Form {
       return 0;
     }
     int model =
-        (int) (plant[Bed.RANK] * AGES.length) % AGES.length
+        (int) (plant[Bed.LUCK] * AGES.length) % AGES.length
             + (shadow || out > NEAR ? AGES.length : 0);
     plant[Planting.SPARE] = Math.min(1, (1 - out) / FADE);
     batches[model].add(plant, 0);

@@ -79,11 +79,15 @@ class ForestSceneryIT {
           List<Tree> trees = pines.stand().trees();
           List<Integer> drawn = new ArrayList<>();
           List<Integer> called = new ArrayList<>();
-          for (int i = 0; i < 8; i++) {
-            Tree tree = trees.get(i * trees.size() / 8);
+          for (int i = 0; i < 9; i++) {
+            Tree tree = trees.get(i * trees.size() / 8 % trees.size());
             boolean aerial = i % 4 == 3;
             Vector3f towards = new Vector3f(FastMath.sin(i), aerial ? -0.6f : 0, FastMath.cos(i));
             stand(camera, tree.x() + 2, aerial ? 400 : 1.7f, tree.z(), towards);
+            if (i == 8) {
+              Spot start = pines.landscape().start();
+              standAtStart(camera, 1.7f, new Vector3f(start.aheadX(), 0, start.aheadZ()));
+            }
             for (scenery.update(0); !scenery.floorSettled(); scenery.update(0)) {
               LockSupport.parkNanos(5_000_000);
             }
