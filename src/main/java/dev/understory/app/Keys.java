@@ -25,6 +25,8 @@ final class Keys extends GameState {
   private final Set<Key> pressed = EnumSet.noneOf(Key.class);
   private final Vector3f moved = new Vector3f();
   private boolean dragging;
+  private int windowHeight;
+  private boolean resized;
 
   @Override
   protected void initialize(Application app) {
@@ -46,6 +48,21 @@ final class Keys extends GameState {
         new MouseButtonTrigger(MouseInput.BUTTON_LEFT),
         new MouseButtonTrigger(MouseInput.BUTTON_RIGHT));
     input.addListener((ActionListener) (name, down, tpf) -> dragging = down, DRAG);
+  }
+
+  /**
+   * jME counts the mouse's y from the window's bottom edge, so its first movement after a resize
+   * holds the change of height. That would jerk the view, and is dropped.
+   */
+  @Override
+  public void update(float tpf) {
+    int height = getApplication().getGuiViewPort().getCamera().getHeight();
+    resized |= height != windowHeight;
+    windowHeight = height;
+    if (resized && moved.y != 0) {
+      moved.y = 0;
+      resized = false;
+    }
   }
 
   private void onKey(Key key, boolean down) {

@@ -34,7 +34,7 @@ import org.lwjgl.glfw.GLFWNativeX11;
  * game is only looked at from inside. A JVM can hold one driver in its life.
  */
 final class Driver implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Game game;
   private final CompletableFuture<Void> ended;

@@ -80,6 +80,7 @@ class ForestGameIT {
     Driver.xdotool("mousemove_relative", "200", "0");
     driver.await("a turn to the right", () -> camera.getDirection().dot(right) > 0.3f);
     Vector3f ahead = driver.ask(camera::getDirection);
+    assertThat(ahead.y).as("the resize before did not tilt the view").isCloseTo(0, within(0.05f));
     Vector3f left = driver.ask(camera::getLeft);
     Map<String, Vector3f> ways =
         new TreeMap<>(Map.of("w", ahead, "shift+s", ahead.negate(), "a", left, "d", left.negate()));

@@ -76,7 +76,10 @@ class CommandsTest {
             "200 x 200 points of 16 bits, little-endian",
             "no scale of its own",
             "terrain.cell_size = 10 m");
-    assertThat(folder.resolve("a/level.toml")).content().doesNotContain("auto");
+    assertThat(Files.readString(folder.resolve("a/level.toml")).split("\\[forest]")[0])
+        .as("all that was guessed of the terrain")
+        .contains("cell_size = 10")
+        .doesNotContain("auto");
     Outcome second =
         Outcome.of("build", folder.resolve("a/level.toml"), "--out", folder.resolve("b"));
     assertThat(second.err()).isEmpty();

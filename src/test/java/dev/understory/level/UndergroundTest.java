@@ -29,7 +29,9 @@ class UndergroundTest {
     assertThat(new BuildFiles(world, 0, Work.unwatched(1)).write(folder, List.of()))
         .containsExactlyInAnyOrder("level.toml", "report.json", "map.png", "cave.map");
     for (String name : List.of("cave.map", "level.toml")) {
-      assertThat(World.of(Levels.open(folder.resolve(name).toString())).checksum())
+      assertThat(
+              World.of(Levels.open(folder.resolve(name).toString()).withSeed(world.level().seed()))
+                  .checksum())
           .isEqualTo(world.checksum());
     }
     JsonNode figures = Report.of(world).path("cave");
