@@ -212,9 +212,7 @@ class ComparisonIT {
     driver.awaitText("Seeds 1 to 30.");
     assertThat(shown(BoxChart.class)).hasSize(4);
     driver.screenshot("compare-many");
-    driver.click("1000 seeds");
-    driver.click("Cancel");
-    driver.awaitText("Cancelled");
+
     driver.click("Done");
   }
 
@@ -267,5 +265,16 @@ class ComparisonIT {
     driver.awaitText("cellular-12");
     driver.click("Back to the comparison");
     driver.awaitText(before.get(0));
+  }
+
+  @Test
+  @Order(8)
+  void manyRunsCanBeCancelled() {
+    // A thousand forests take minutes; as many caves would be done before the click.
+    driver.click("Forest");
+    driver.click("Run many");
+    driver.click("1000 seeds");
+    driver.click("Cancel");
+    driver.awaitText("Cancelled");
   }
 }

@@ -34,11 +34,14 @@ import org.lwjgl.glfw.GLFWNativeX11;
  * game is only looked at from inside. A JVM can hold one driver in its life.
  */
 final class Driver implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final Game game;
   private final CompletableFuture<Void> ended;
   private final String window;
+
+  /** A wait that failed. The tests of a visit build on each other, so the rest fail at once. */
+  private String gaveUpOn = "";
 
   /** Opens the game, and returns once its window is there. */
   Driver(Level level) {
@@ -93,9 +96,10 @@ final class Driver implements AutoCloseable {
   /** Waits until something is true in the game. */
   void await(String what, Callable<Boolean> condition) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (!ask(condition)) {
-      assertThat(System.nanoTime() - deadline).as("waiting for " + what).isNegative();
+    while (gaveUpOn.isEmpty() && !ask(condition)) {
+      gaveUpOn = System.nanoTime() - deadline < 0 ? "" : what;
     }
+    assertThat(gaveUpOn).as("what was waited for in vain").isEmpty();
   }
 
   void awaitFrames(int frames) {
