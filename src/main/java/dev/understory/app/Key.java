@@ -17,7 +17,7 @@ enum Key {
   GROW("G", "Watch the forest grow, or stop", KeyInput.KEY_G),
   PAUSE("P", "Pause growing or spreading", KeyInput.KEY_P),
   STEP("N", "Grow or spread by one step", KeyInput.KEY_N),
-  SLOWER(", .", "Grow slower, faster", KeyInput.KEY_COMMA),
+  SLOWER(", .", "Comma slower, full stop faster", KeyInput.KEY_COMMA),
   FASTER("", "", KeyInput.KEY_PERIOD),
   VIEW("V", "Watch from above, or on foot", KeyInput.KEY_V),
   PLANT("E", "Plant a seed where you look", KeyInput.KEY_E),

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 
 /** The pause menu: levels, the seed, and the ways on. */
 final class MenuScreen extends Screen {
-  private static final int LEVELS_A_PAGE = 8;
+  private static final int LEVELS_A_PAGE = 9;
 
   /** The level that the game was opened with. */
   private Level first;
@@ -112,7 +112,7 @@ final class MenuScreen extends Screen {
               Button open =
                   closing(
                       theme,
-                      Words.shortened(name, 22),
+                      Words.shortened(name, 17),
                       () -> state(WorldState.class).open(level.getValue()));
               String summary =
                   Levels.SHIPPED.contains(name) ? Levels.summary(name) : "From a file of your own.";

@@ -8,6 +8,7 @@ import dev.understory.core.RunFailedException;
 import dev.understory.scene.Natives;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Platform;
 
@@ -39,6 +40,10 @@ abstract class Window extends SimpleApplication {
     if (Platform.get() == Platform.MACOSX) {
       // This build of GLFW finds the first thread itself, so plain java -jar works.
       Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+    }
+    if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
+      // Otherwise GLFW tries Wayland first, whose library prints its failure.
+      GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
     }
     setSettings(chosen);
     setPauseOnLostFocus(false);

@@ -44,6 +44,7 @@ final class Display {
               Main.class.getName()));
       command.addAll(arguments);
       ProcessBuilder again = new ProcessBuilder(command).inheritIO();
+      again.environment().remove("WAYLAND_DISPLAY");
       again.environment().put("DISPLAY", ":" + number.strip());
       // They are among the input arguments already.
       again.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));

@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -34,6 +36,9 @@ public final class PngHeightmap {
 
   /** The most that deflate can shrink anything. */
   private static final int DEFLATE_RATIO = 1032;
+
+  /** More bytes of pixels than this are unpacked once on trial, before they get any memory. */
+  private static final int TRUSTED_BYTES = 32 << 20;
 
   private PngHeightmap() {}
 
@@ -73,11 +78,13 @@ public final class PngHeightmap {
     int bits = in.readUnsignedByte();
     int colourType = in.readUnsignedByte();
     int bands = (colourType == 2 || colourType == 6 ? 3 : 1) + (colourType >= 4 ? 1 : 0);
-    if (width * height * bands * bits / 8 > DEFLATE_RATIO * in.length()) {
+    long pixelBytes = width * height * bands * bits / 8;
+    if (pixelBytes > DEFLATE_RATIO * in.length()) {
       throw new IOException("too few bytes for " + width + " x " + height + " pixels");
     }
     in.seek(HEAD_BYTES);
     StringBuilder texts = new StringBuilder();
+    Inflater trial = new Inflater();
     for (String type = ""; !type.equals("IEND"); ) {
       long length = in.readUnsignedInt();
       type = latin(in, 4);
@@ -85,9 +92,36 @@ public final class PngHeightmap {
       if (type.equals("tEXt") && length < 256) {
         texts.append(latin(in, (int) length)).append('\n');
       }
+      if (type.equals("IDAT") && pixelBytes > TRUSTED_BYTES) {
+        inflate(in, length, trial);
+      }
       in.seek(next);
     }
+    long unpacked = trial.getBytesWritten();
+    trial.end();
+    if (pixelBytes > TRUSTED_BYTES && unpacked < pixelBytes) {
+      throw new IOException("too few bytes for " + width + " x " + height + " pixels");
+    }
     return texts.toString();
+  }
+
+  /** Unpacks a chunk of pixels into nowhere. */
+  private static void inflate(ImageInputStream in, long length, Inflater trial) throws IOException {
+    byte[] packed = new byte[(int) Math.min(length, 1 << 16)];
+    byte[] nowhere = new byte[1 << 16];
+    for (long left = length; left > 0; left -= packed.length) {
+      int count = (int) Math.min(left, packed.length);
+      in.readFully(packed, 0, count);
+      trial.setInput(packed, 0, count);
+      try {
+        int made;
+        do {
+          made = trial.inflate(nowhere);
+        } while (made > 0);
+      } catch (DataFormatException e) {
+        throw new IOException("its pixels are damaged", e);
+      }
+    }
   }
 
   private static String latin(ImageInputStream in, int count) throws IOException {

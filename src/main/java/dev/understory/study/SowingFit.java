@@ -44,7 +44,7 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
   private static final double[] DEAD_ZONES = {0, 0.15, 0.3, 0.45, 0.6, 0.72};
   private static final double[] RANGES = {0, 0.7, 1.4};
   private static final double[] DISPERSALS = {0.8, 1.6, 3, 5};
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 4;
 
   /** Misses of these sizes weigh the same: in the index, in L over the spacing, and in density. */
   private static final double INDEX_UNIT = 0.015;
@@ -65,7 +65,7 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
       }
     }
     work.report("Fitting", 0);
-    SowingFit best = judge.best(candidates, 1, work);
+    SowingFit best = judge.best(candidates, 2, work);
     for (int round = 1; round <= ROUNDS; round++) {
       work.report("Fitting", round / (ROUNDS + 1.0));
       best = judge.best(best.neighbours(1 / (1.0 + round)), 2 + round, work);
@@ -73,15 +73,19 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
     return best;
   }
 
-  /** Itself, and the candidates a share of a coarse step away in one of the three measures. */
+  /** Itself and the candidates up to a share of a coarse step away. */
   private List<SowingFit> neighbours(double share) {
-    List<SowingFit> near = new ArrayList<>(List.of(this));
-    for (double step : new double[] {-share, share}) {
-      near.add(new SowingFit(spacing, Math.max(0, deadZone + 0.15 * step), range, dispersal));
-      near.add(new SowingFit(spacing, deadZone, Math.max(0, range + 0.7 * step), dispersal));
+    List<SowingFit> near = new ArrayList<>();
+    for (int i = 0; i < 27; i++) {
+      int dead = i % 3 - 1;
+      int inhibition = i / 3 % 3 - 1;
+      int flight = i / 9 - 1;
       near.add(
           new SowingFit(
-              spacing, deadZone, range, Math.min(5, dispersal * StrictMath.pow(2, step))));
+              spacing,
+              Math.max(0, deadZone + 0.15 * share * dead),
+              Math.max(0, range + 0.7 * share * inhibition),
+              Math.min(5, dispersal * StrictMath.pow(2, share * flight))));
     }
     return near.stream().distinct().toList();
   }

@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.understory.Pictures;
 import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +60,23 @@ class JarIT {
       assertThat(outcome.out()).contains("out/" + file);
       assertThat(folder.resolve("out").resolve(file)).isNotEmptyFile();
     }
+  }
+
+  @Test
+  void aHugePngWithDamagedPixelsIsRefusedInASmallHeap() throws Exception {
+    ByteBuffer png = ByteBuffer.allocate(400_057).putLong(0x89504E470D0A1A0AL);
+    png.putInt(13)
+        .put("IHDR".getBytes(StandardCharsets.US_ASCII))
+        .putInt(8193)
+        .putInt(8193)
+        .put(new byte[] {8, 6, 0, 0, 0})
+        .putInt(0);
+    png.putInt(400_000).put("IDAT".getBytes(StandardCharsets.US_ASCII)).put(new byte[400_004]);
+    png.putInt(0).put("IEND".getBytes(StandardCharsets.US_ASCII));
+    Files.write(folder.resolve("junk.png"), png.array());
+    Outcome outcome = Outcome.ofJar(folder, "-Xmx256m", "inspect", "junk.png");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("junk.png", "damaged");
   }
 
   @Test

@@ -28,15 +28,17 @@ public record Outcome(int status, String out, String err) {
     return new Outcome(status, out.toString(), err.toString());
   }
 
-  /** Runs the finished jar in a folder, with no display; arguments from -D on are for the JVM. */
+  /**
+   * Runs the finished jar in a folder, with no display; arguments with -D or -X are for the JVM.
+   */
   static Outcome ofJar(Path folder, String... arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    Arrays.stream(arguments).filter(argument -> argument.startsWith("-D")).forEach(command::add);
+    Arrays.stream(arguments).filter(argument -> argument.matches("-[DX].+")).forEach(command::add);
     command.addAll(
         List.of("-jar", Path.of("target", "understory.jar").toAbsolutePath().toString()));
-    Arrays.stream(arguments).filter(argument -> !argument.startsWith("-D")).forEach(command::add);
+    Arrays.stream(arguments).filter(argument -> !argument.matches("-[DX].+")).forEach(command::add);
     Path out = Files.createTempFile(Path.of("target"), "out", ".txt");
     Path err = Files.createTempFile(Path.of("target"), "err", ".txt");
     ProcessBuilder builder =
