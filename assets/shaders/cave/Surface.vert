@@ -6,8 +6,9 @@ in vec3 inNormal;
 in vec2 inTexCoord;
 in vec4 inColor;
 
-// With multisampling, values taken outside a thin triangle would sparkle.
-centroid out vec3 position;
+// With multisampling, values taken outside a thin triangle would sparkle. The position is taken at
+// the middle of the pixel all the same: at centroids it shows every edge, far from the origin.
+out vec3 position;
 centroid out vec3 normal;
 centroid out vec4 color;
 centroid out vec2 uv;
