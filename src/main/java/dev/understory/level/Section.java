@@ -39,6 +39,16 @@ import org.jspecify.annotations.Nullable;
  * @param <G> its kind of generator
  */
 public final class Section<G extends Generator> {
+  /** The placers that serve for trees and undergrowth alike. */
+  private static final List<Placer> ANY_PLANTS =
+      List.of(
+          new Scatter(),
+          new DartThrowing(),
+          new Dither(),
+          new RandomPlacer(),
+          new StandPlacer(),
+          new NoTrees());
+
   public static final Section<TerrainGenerator> TERRAIN =
       new Section<>(
           "terrain",
@@ -52,14 +62,7 @@ public final class Section<G extends Generator> {
           "forest",
           "placer",
           "What places the trees",
-          List.of(
-              new SeedAgents(),
-              new Scatter(),
-              new DartThrowing(),
-              new Dither(),
-              new RandomPlacer(),
-              new StandPlacer(),
-              new NoTrees()),
+          Stream.concat(Stream.of(new SeedAgents()), ANY_PLANTS.stream()).toList(),
           Site.PARAMS);
 
   public static final Section<Placer> UNDERGROWTH =
@@ -67,13 +70,7 @@ public final class Section<G extends Generator> {
           "undergrowth",
           "placer",
           "What places the plants of the forest floor",
-          List.of(
-              new Scatter(),
-              new DartThrowing(),
-              new Dither(),
-              new RandomPlacer(),
-              new StandPlacer(),
-              new NoTrees()),
+          ANY_PLANTS,
           Undergrowth.PARAMS);
 
   public static final Section<Generator> WIND = new Section<>("wind", WindField.PARAMS);

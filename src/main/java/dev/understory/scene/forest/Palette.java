@@ -17,6 +17,7 @@ import com.jme3.util.BufferUtils;
 import dev.understory.level.Daylight;
 import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.Pixels;
+import dev.understory.scene.Gpu;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.lwjgl.opengl.GL11;
 
 /**
  * Makes the materials and textures of one scenery, on any thread, and frees them. Its materials all
@@ -187,10 +187,9 @@ final class Palette {
     textures.clear();
   }
 
-  /** Mesa's software renderers take minutes a frame over anisotropic filtering, so get none. */
+  /** Software renderers take minutes a frame over anisotropic filtering, so get none. */
   private void sharpenSlantedTextures() {
-    String device = String.valueOf(GL11.glGetString(GL11.GL_RENDERER));
-    boolean software = device.contains("llvmpipe") || device.contains("softpipe");
+    boolean software = Gpu.isSoftware();
     for (Texture texture : textures) {
       if (texture.getWrap(Texture.WrapAxis.S) == Texture.WrapMode.Repeat) {
         texture.setAnisotropicFilter(software ? 1 : 4 << budget.grade());
