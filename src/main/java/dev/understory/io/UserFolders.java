@@ -25,6 +25,16 @@ public final class UserFolders {
     return data().resolve("trees");
   }
 
+  /** For the game's screenshots. The folder may not exist yet. */
+  public static Path screenshots() {
+    return data().resolve("screenshots");
+  }
+
+  /** For the game's settings. The folder may not exist yet. */
+  public static Path settings() {
+    return bySystem("APPDATA", "Library/Application Support", "XDG_CONFIG_HOME", ".config");
+  }
+
   private static Path data() {
     return bySystem("APPDATA", "Library/Application Support", "XDG_DATA_HOME", ".local/share");
   }

@@ -5,6 +5,7 @@ import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
+import dev.understory.io.TomlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

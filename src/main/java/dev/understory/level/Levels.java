@@ -5,6 +5,7 @@ import dev.understory.core.Words;
 import dev.understory.io.GridFile;
 import dev.understory.io.HeightmapFile;
 import dev.understory.io.Input;
+import dev.understory.io.TomlFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -14,6 +14,7 @@ import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 
 /** The stages that turn a level into a world, each with a random stream of its own. */
 public final class Pipeline {
@@ -24,7 +25,15 @@ public final class Pipeline {
    *
    * @throws BadInputException if a file cannot be read or the settings do not go together
    */
-  public static World build(Level given, Work work) {
+  public static World build(Level level, Work work) {
+    return build(level, work, (site, forest) -> {});
+  }
+
+  /**
+   * The same, with an onlooker who is shown the forest before each of its steps, on the working
+   * thread. It may take snapshots, and must not step the run.
+   */
+  public static World build(Level given, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
     Level level = given;
     Outdoors outdoors = null;
     if (level.has(Section.TERRAIN)) {
@@ -39,8 +48,13 @@ public final class Pipeline {
       }
       Site site = site(level, field, work);
       level = withSettledLand(level, site.landscape());
-      outdoors =
-          outdoors(level, site, startForest(level, site, work).finish("Sowing the forest", work));
+      Run<Stand> forest = startForest(level, site, work);
+      while (!forest.done()) {
+        work.report("Sowing the forest", forest.progress());
+        onlooker.accept(site, forest);
+        forest.step();
+      }
+      outdoors = outdoors(level, site, forest.snapshot());
       checkUniqueTrees(level, outdoors.stand());
       noteIfBare(level, outdoors, work);
       if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {

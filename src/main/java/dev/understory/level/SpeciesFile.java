@@ -6,6 +6,7 @@ import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.forest.Species;
 import dev.understory.io.Input;
+import dev.understory.io.TomlFile;
 import dev.understory.lsystem.Grammars;
 import java.nio.file.Path;
 import java.util.ArrayList;

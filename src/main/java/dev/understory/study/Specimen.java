@@ -2,9 +2,11 @@ package dev.understory.study;
 
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
+import dev.understory.core.Run;
 import dev.understory.core.Work;
 import dev.understory.forest.DensityZones;
 import dev.understory.forest.DensityZones.Density;
+import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
 import dev.understory.forest.StandStatistics;
 import dev.understory.level.Level;
@@ -18,13 +20,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /** A world and its figures. */
 public record Specimen(World world, Map<Figure, Double> figures) {
   /** Builds a level against the clock, and measures all that it has. */
   public static Specimen of(Level level, Work work) {
+    return of(level, work, (site, forest) -> {});
+  }
+
+  /** The same, with an onlooker for {@link Pipeline#build(Level, Work, BiConsumer)}. */
+  public static Specimen of(Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
     long begun = System.nanoTime();
-    World world = Pipeline.build(level, work);
+    World world = Pipeline.build(level, work, onlooker);
     Map<Figure, Double> figures = new EnumMap<>(Figure.class);
     figures.put(Figure.TIME, Trials.millisSince(begun));
     world.outdoors().ifPresent(outdoors -> measure(outdoors, figures));

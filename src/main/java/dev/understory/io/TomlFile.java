@@ -1,9 +1,8 @@
-package dev.understory.level;
+package dev.understory.io;
 
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Words;
-import dev.understory.io.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,10 +18,10 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** A parsed level or species file, which knows the line of each key for messages. */
-final class TomlFile {
+/** A parsed level, species or settings file, which knows the line of each key for messages. */
+public final class TomlFile {
   /** The newest format that this program reads, and the one that it writes. */
-  static final int FORMAT = 1;
+  public static final int FORMAT = 1;
 
   private final Path path;
   private final String source;
@@ -50,12 +49,12 @@ final class TomlFile {
     }
   }
 
-  static TomlFile read(Path path) {
+  public static TomlFile read(Path path) {
     return new TomlFile(TextFile.read(path, Limits.TEXT_FILE_BYTES), path);
   }
 
   /** A file from a folder of the jar. */
-  static TomlFile shipped(String folder, String name) {
+  public static TomlFile shipped(String folder, String name) {
     try (InputStream in = TomlFile.class.getResourceAsStream("/" + folder + "/" + name + ".toml")) {
       return new TomlFile(
           TextFile.decode(Objects.requireNonNull(in, name).readAllBytes()),
@@ -74,22 +73,22 @@ final class TomlFile {
         : "write each key once, as key = 12 or key = \"word\", with straight quotes";
   }
 
-  TomlTable root() {
+  public TomlTable root() {
     return root;
   }
 
   /** Its name without the extension. */
-  String name() {
+  public String name() {
     return String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "");
   }
 
   /** The folder that its paths are relative to. */
-  Path folder() {
+  public Path folder() {
     return path.resolveSibling("");
   }
 
   /** The comment that it begins with. */
-  String summary() {
+  public String summary() {
     return source
         .lines()
         .findFirst()
@@ -100,7 +99,7 @@ final class TomlFile {
   }
 
   /** Refuses a format that this program does not read. */
-  void checkFormat() {
+  public void checkFormat() {
     long format = whole("format", FORMAT);
     if (format != FORMAT) {
       String remedy = format > FORMAT ? "it needs a newer Understory" : "write format = " + FORMAT;
@@ -112,7 +111,7 @@ final class TomlFile {
   }
 
   /** Refuses the first key of a table that is not known. */
-  void checkKeys(TomlTable table, List<String> known) {
+  public void checkKeys(TomlTable table, List<String> known) {
     for (String key : keys(table)) {
       if (!known.contains(key)) {
         throw new BadInputException(
@@ -127,7 +126,7 @@ final class TomlFile {
   }
 
   /** A whole number from above the first section. */
-  long whole(String key, long fallback) {
+  public long whole(String key, long fallback) {
     Object value = root.get(key);
     if (value != null && !(value instanceof Long)) {
       throw new BadInputException(
@@ -137,7 +136,7 @@ final class TomlFile {
   }
 
   /** A value as parameters read it; a list of words gives one word to a line. */
-  String text(TomlTable table, String key) {
+  public String text(TomlTable table, String key) {
     Object value = table.get(List.of(key));
     if (value instanceof TomlArray array
         && array.toList().stream().allMatch(String.class::isInstance)) {
@@ -156,14 +155,14 @@ final class TomlFile {
   }
 
   /** The keys of a table, in the order of the file. */
-  List<String> keys(TomlTable table) {
+  public List<String> keys(TomlTable table) {
     return table.keySet().stream()
         .sorted(Comparator.comparingInt((String key) -> line(table, key)).thenComparing(key -> key))
         .toList();
   }
 
   /** The file and line of a key. */
-  String place(TomlTable table, String key) {
+  public String place(TomlTable table, String key) {
     return path + ":" + line(table, key);
   }
 
