@@ -6,5 +6,5 @@ if "%CI%"=="true" (
   echo CI=true allows no skipping, and the window tests need X11. Use tools/test on Linux. 1>&2
   exit /b 1
 )
-call mvn -B --no-transfer-progress -Pchecks clean verify "-DexcludedGroups=window" %* || exit /b 1
+call mvn -B --no-transfer-progress -Pchecks,bench clean verify "-DexcludedGroups=window" %* || exit /b 1
 echo *** WINDOW TESTS SKIPPED: they need X11 and xdotool *** 1>&2
