@@ -23,6 +23,9 @@ public final class Limits {
   /** The size of a level, species or grammar file. */
   public static final int TEXT_FILE_BYTES = 1 << 20;
 
+  /** Enough to spell out any double. Longer numbers take minutes to read. */
+  public static final int NUMBER_CHARACTERS = 400;
+
   private Limits() {}
 
   /** Refuses a number of trees that is past the limit. */

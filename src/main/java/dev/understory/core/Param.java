@@ -212,6 +212,9 @@ public sealed interface Param<T> {
   }
 
   private static double number(Param<?> param, String text, double min, double max) {
+    if (text.length() > Limits.NUMBER_CHARACTERS) {
+      throw refusal(param, Words.shortened(text, 20), "is too long for a number");
+    }
     double value;
     try {
       value = new BigDecimal(text.strip().replace('\u2212', '-')).doubleValue();

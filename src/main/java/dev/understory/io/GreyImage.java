@@ -7,53 +7,90 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Iterator;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
+import java.util.function.DoublePredicate;
 
 /**
- * Reads a painted mask or density image. Colours count by their mean, and clear pixels as white.
+ * A painted picture as it looks on white paper: colours count by their brightness, and clear pixels
+ * as white. Samples are taken as stored, with no gamma applied.
  */
 public final class GreyImage {
-  private GreyImage() {}
-
-  /** Reads any image that ImageIO knows. Samples are taken as stored, with no gamma applied. */
-  public static GreyMap read(Path file) {
-    Input.checkExists(file);
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        throw new BadInputException("not an image; save it as a PNG");
-      }
-      ImageReader reader = readers.next();
-      reader.setInput(in, true, true);
-      Limits.checkHeightmap(reader.getWidth(0), reader.getHeight(0));
-      return greys(reader.read(0));
-    } catch (BadInputException e) {
-      throw e.at(file);
-    } catch (IOException | RuntimeException e) {
-      throw new BadInputException(
-          file + ": not a whole image (" + e.getMessage() + "); save it again as a PNG", e);
-    }
+  /** Looks at a picture's header, before its pixels are read. */
+  interface HeaderCheck {
+    void check(ImageFile image) throws IOException;
   }
 
-  private static GreyMap greys(BufferedImage image) {
-    int width = image.getWidth();
+  private final int width;
+  private final float[] greys;
+
+  private GreyImage(BufferedImage image) {
+    width = image.getWidth();
+    greys = new float[width * image.getHeight()];
+    // getRGB puts a gamma curve on grey samples.
     boolean grey =
         image.getColorModel().getNumColorComponents() == 1
             && !(image.getColorModel() instanceof IndexColorModel);
     float white = (1L << image.getSampleModel().getSampleSize(0)) - 1f;
-    float[] greys = new float[width * image.getHeight()];
-    for (int i = 0; i < greys.length; i++) {
-      int argb = image.getRGB(i % width, i / width);
-      float value =
-          grey
-              ? image.getRaster().getSample(i % width, i / width, 0) / white
-              : ((argb >> 16 & 0xFF) + (argb >> 8 & 0xFF) + (argb & 0xFF)) / 765f;
-      greys[i] = 1 - (argb >>> 24) / 255f * (1 - value);
+    int[] argb = new int[width];
+    int[] samples = new int[width];
+    for (int y = 0; y < image.getHeight(); y++) {
+      image.getRGB(0, y, width, 1, argb, 0, width);
+      image.getRaster().getSamples(0, y, width, 1, 0, samples);
+      for (int x = 0; x < width; x++) {
+        float value = grey ? samples[x] / white : brightness(argb[x]);
+        greys[y * width + x] = 1 - (argb[x] >>> 24) / 255f * (1 - value);
+      }
     }
-    return new GreyMap(width, image.getHeight(), greys);
+  }
+
+  /**
+   * Reads a mask or a density image.
+   *
+   * @throws BadInputException if it is damaged, or larger than a heightmap may be
+   */
+  public static GreyImage read(Path file) {
+    return read(file, image -> Limits.checkHeightmap(image.width(), image.height()));
+  }
+
+  static GreyImage read(Path file, HeaderCheck header) {
+    Input.checkReadable(file);
+    try (ImageFile image = new ImageFile(file)) {
+      header.check(image);
+      return new GreyImage(image.pixels());
+    } catch (BadInputException e) {
+      throw e.at(file);
+    } catch (IOException | RuntimeException e) {
+      throw Input.damaged(e, "not a whole picture", "save it again as a PNG").at(file);
+    }
+  }
+
+  private static float brightness(int rgb) {
+    return (2 * (rgb >> 16 & 255) + 5 * (rgb >> 8 & 255) + (rgb & 255)) / (8 * 255f);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return greys.length / width;
+  }
+
+  /** From 0 for black to 1 for white. */
+  float at(int x, int y) {
+    return greys[y * width + x];
+  }
+
+  /** The share of the pixels whose grey passes a test. */
+  double share(DoublePredicate test) {
+    int count = 0;
+    for (float grey : greys) {
+      count += test.test(grey) ? 1 : 0;
+    }
+    return (double) count / greys.length;
+  }
+
+  /** The picture as placers take it. */
+  public GreyMap map() {
+    return new GreyMap(width, height(), greys);
   }
 }

@@ -3,17 +3,8 @@ package dev.understory.io;
 import dev.understory.cave.CaveGrid;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
-import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 
 /** Cave grids as pictures, a pixel for each cell: white is floor, and black is wall. */
 final class GridImage {
@@ -23,9 +14,8 @@ final class GridImage {
   private GridImage() {}
 
   static CaveGrid read(Path file) {
-    BufferedImage image = decode(file);
-    long greys = count(image, light -> light > 64 && light < 192);
-    double share = (double) greys / (image.getWidth() * image.getHeight());
+    GreyImage image = GreyImage.read(file, GridImage::checkSize);
+    double share = image.share(grey -> Math.abs(grey - 0.5) < 0.247);
     if (share > MOST_GREY) {
       throw new BadInputException(
           Words.format(
@@ -33,62 +23,29 @@ final class GridImage {
                   + " black",
               file, 100 * share));
     }
-    return CaveGrid.of(image.getWidth(), image.getHeight(), (x, y) -> light(image, x, y) >= 128);
+    return CaveGrid.of(image.width(), image.height(), (x, y) -> image.at(x, y) >= 0.5);
   }
 
   /** Whether it holds black, white and nothing else. What cannot be read as a grid does not. */
   static boolean isBlackAndWhite(Path file) {
-    BufferedImage image;
+    GreyImage image;
     try {
-      image = decode(file);
+      image = GreyImage.read(file, GridImage::checkSizeAndDepth);
     } catch (BadInputException e) {
       return false;
     }
-    return image.getSampleModel().getSampleSize(0) <= 8
-        && count(image, light -> light % 255 != 0) == 0
-        && count(image, light -> light == 0) > 0
-        && count(image, light -> light == 255) > 0;
+    double black = image.share(grey -> grey == 0);
+    return black > 0 && black < 1 && image.share(grey -> grey != 0 && grey != 1) == 0;
   }
 
-  private static long count(BufferedImage image, IntPredicate test) {
-    int width = image.getWidth();
-    return IntStream.range(0, width * image.getHeight())
-        .filter(i -> test.test(light(image, i % width, i / width)))
-        .count();
+  private static void checkSize(ImageFile image) throws IOException {
+    CaveGrid.checkSize(image.width(), image.height());
   }
 
-  /** From 0 to 255, as the pixel looks on white paper. */
-  private static int light(BufferedImage image, int x, int y) {
-    ColorModel model = image.getColorModel();
-    int argb = image.getRGB(x, y);
-    int light = ((argb >> 16 & 255) * 2 + (argb >> 8 & 255) * 5 + (argb & 255)) / 8;
-    if (model.getNumColorComponents() == 1) {
-      // getRGB would put a gamma curve on grey samples.
-      light = 255 * image.getRaster().getSample(x, y, 0) / ((1 << model.getComponentSize(0)) - 1);
-    }
-    return 255 - (255 - light) * (argb >>> 24) / 255;
-  }
-
-  private static BufferedImage decode(Path file) {
-    Input.checkExists(file);
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        throw new IOException("unknown format");
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in, true, true);
-        CaveGrid.checkSize(reader.getWidth(0), reader.getHeight(0));
-        return reader.read(0);
-      } finally {
-        reader.dispose();
-      }
-    } catch (BadInputException e) {
-      throw e.at(file);
-    } catch (IOException | RuntimeException e) {
-      throw new BadInputException(
-          file + ": not a whole picture (" + e.getMessage() + "); save it again as a PNG", e);
+  private static void checkSizeAndDepth(ImageFile image) throws IOException {
+    checkSize(image);
+    if (image.depth() > 8) {
+      throw new IOException("so many shades are meant as heights");
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.understory.io;
 
 import dev.understory.core.BadInputException;
-import dev.understory.core.Words;
 import dev.understory.io.RawHeightmap.Sample;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,7 +61,7 @@ public final class HeightmapFile {
    * @throws BadInputException if it is damaged, mislabelled or past the limit
    */
   public static Reading read(Path file, Hints hints, Consumer<String> notes) {
-    Input.checkExists(file);
+    Input.checkReadable(file);
     try {
       Reading reading =
           decode(file, file, hints, guess -> notes.accept(file.getFileName() + " " + guess));
@@ -102,15 +101,10 @@ public final class HeightmapFile {
     } catch (FileSystemException e) {
       throw new BadInputException("cannot be read (" + Input.reason(e) + ")", e);
     } catch (IOException | RuntimeException e) {
-      // Image decoders answer damage with any exception, and wrap a want of memory in one.
-      if (e.getCause() instanceof OutOfMemoryError error) {
-        throw error;
-      }
-      throw new BadInputException(
-          Words.format(
-              "it is damaged or cut short, and cannot be read as %s%s; save or download it again",
-              format.description, e.getMessage() == null ? "" : " (" + e.getMessage() + ")"),
-          e);
+      throw Input.damaged(
+          e,
+          "it is damaged or cut short, and cannot be read as " + format.description,
+          "save or download it again");
     }
   }
 

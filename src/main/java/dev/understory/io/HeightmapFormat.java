@@ -6,7 +6,6 @@ import dev.understory.core.Limits;
 import dev.understory.core.Text;
 import dev.understory.core.Words;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +26,6 @@ enum HeightmapFormat {
   ZIP("a zip archive", 30, "(?s)PK(\3\4|\5\6).*", "zip"),
   GZIP("a gzip archive", 30, "(?s)\u001f\u008b\b.*", "gz");
 
-  private static final int HEAD_BYTES = 1024;
   private static final Pattern ASCII_HEADER = Pattern.compile("(?im)^\\W*n(cols|rows)\\b");
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*<(!doctype|html|\\?xml)");
 
@@ -55,7 +53,7 @@ enum HeightmapFormat {
 
   /** The format that a file's first bytes show. Some formats have no mark. */
   static Optional<HeightmapFormat> shown(Path file) throws IOException {
-    byte[] head = head(file);
+    byte[] head = Input.head(file);
     String bytes = new String(head, StandardCharsets.ISO_8859_1);
     return Arrays.stream(values())
         .filter(format -> format.signature != null && bytes.matches(format.signature))
@@ -91,19 +89,13 @@ enum HeightmapFormat {
               "this is %s, but its name says %s; end the name in .%s",
               shown.description, description, shown.extensions.get(0)));
     }
-    if (WEB_PAGE.matcher(Text.decode(head(file))).lookingAt()) {
+    if (WEB_PAGE.matcher(Text.decode(Input.head(file))).lookingAt()) {
       throw new BadInputException(
           "this is a web page, not " + description + "; the download failed, so fetch it again");
     }
     if (shown == null && (signature != null || this == ASCII)) {
       throw new BadInputException(
           "it does not begin as " + description + " does; check what it is, or fetch it again");
-    }
-  }
-
-  private static byte[] head(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(HEAD_BYTES);
     }
   }
 }

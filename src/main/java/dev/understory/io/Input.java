@@ -3,6 +3,7 @@ package dev.understory.io;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,6 +13,8 @@ import java.util.Locale;
 
 /** Opens the files that users name, and says plainly why one cannot be read. */
 public final class Input {
+  private static final int HEAD_BYTES = 4096;
+
   private Input() {}
 
   /** Turns what a user typed into a path. */
@@ -39,6 +42,23 @@ public final class Input {
     }
   }
 
+  /** Refuses anything but a file that may be read, which a decoder would take for damage. */
+  static void checkReadable(Path file) {
+    checkExists(file);
+    if (!Files.isReadable(file)) {
+      throw unreadable(file, new AccessDeniedException(file.toString()));
+    }
+  }
+
+  /** The refusal for a decoder's failure. A want of memory, which they wrap, is thrown instead. */
+  static BadInputException damaged(Exception failure, String fault, String remedy) {
+    if (failure.getCause() instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    String detail = failure.getMessage() == null ? "" : " (" + failure.getMessage() + ")";
+    return new BadInputException(fault + detail + "; " + remedy, failure);
+  }
+
   /** The one true path of a file that exists, with links followed. */
   public static Path real(Path file) {
     checkExists(file);
@@ -54,7 +74,7 @@ public final class Input {
   }
 
   /** All bytes of a file that is not empty and holds at most {@code limit} of them. */
-  public static byte[] bytes(Path file, long limit) {
+  static byte[] bytes(Path file, long limit) {
     checkExists(file);
     try {
       long size = Files.size(file);
@@ -83,5 +103,12 @@ public final class Input {
     }
     String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
     return reason == null ? failure.getClass().getSimpleName() : reason;
+  }
+
+  /** The first bytes of a file, by which its kind is known. */
+  static byte[] head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(HEAD_BYTES);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.understory.io;
 
 import dev.understory.core.BadInputException;
+import dev.understory.core.Limits;
 import dev.understory.core.Words;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,7 +13,7 @@ import java.util.Set;
  * decimal comma. A text that uses both is refused: its commas might part thousands, or values.
  */
 final class NumberText {
-  private static final int LONGEST_WORD = 400;
+
   private static final String PARTING = ";\"=\u00a0\ufeff\u001a";
   private static final Set<String> GAPS = Set.of("nan", "-nan", "na", "null", "*", "inf", "-inf");
 
@@ -39,7 +40,7 @@ final class NumberText {
       if (!parting) {
         wordLine = line;
         word.append(c == '\u2212' ? '-' : (char) c);
-        if (word.length() > LONGEST_WORD) {
+        if (word.length() > Limits.NUMBER_CHARACTERS) {
           throw notANumber();
         }
       } else if (!word.isEmpty()) {
@@ -85,8 +86,10 @@ final class NumberText {
   }
 
   private BadInputException notANumber() {
-    String shown = Words.shortened(word(), 24).replaceAll("\\p{Cntrl}", "?");
-    return fault("'" + shown + "' is not a number; write numbers only, parted by spaces");
+    return fault(
+        "'"
+            + Words.shortened(word(), 24)
+            + "' is not a number; write numbers only, parted by spaces");
   }
 
   private int read() throws IOException {

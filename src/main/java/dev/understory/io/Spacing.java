@@ -10,9 +10,10 @@ public record Spacing(double x, double y) {
   private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
   public Spacing {
-    if (!(x > 0 && y > 0 && Double.isFinite(x + y))) {
+    if (!(Math.min(x, y) >= 1e-30 && Math.max(x, y) <= 1e30)) {
       throw new BadInputException(
-          "its cell size is not a positive number; export it again, or correct its header");
+          "its cell size is not a positive length that a map can have; export it again, or correct"
+              + " its header");
     }
   }
 

@@ -25,7 +25,7 @@ public final class StandCsv {
   private static final long GREATEST_BYTES = 200L << 20;
   private static final int TITLE_ROWS = 20;
   private static final double FARTHEST = 1e8;
-  private static final Pattern UNIT = Pattern.compile("[ _]*(\\(m\\)|\\[m]|_m)$");
+  private static final Pattern UNIT = Pattern.compile("[ _]{0,9}(\\(m\\)|\\[m]|_m)$");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
   private record Header(
@@ -148,7 +148,8 @@ public final class StandCsv {
   }
 
   private double number(String column, String text) {
-    String plain = text.replace('\u2212', '-');
+    // What is too long for a number is cut, and so becomes none.
+    String plain = Words.shortened(text, Limits.NUMBER_CHARACTERS).replace('\u2212', '-');
     if (plain.contains(",")) {
       commaSeen = text;
       commaIsDecimal |= !GROUPED.matcher(plain).matches();

@@ -5,8 +5,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ending. */
 public final class TextFile {
@@ -19,18 +21,18 @@ public final class TextFile {
     return Text.decode(Input.bytes(file, limit));
   }
 
-  /** The same for bytes that are already read. */
-  public static String decode(byte[] bytes) {
-    return Text.decode(bytes);
+  /** The text of a file in the jar, such as {@code levels/cave.toml}. */
+  public static String shipped(String name) {
+    try (InputStream in = TextFile.class.getResourceAsStream("/" + name)) {
+      return Text.decode(Objects.requireNonNull(in, name).readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Opens a text too long to hold. Any byte-order mark and the line ends are left as they are. */
   static BufferedReader reader(Path file) throws IOException {
-    byte[] head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = in.readNBytes(4096);
-    }
     return new BufferedReader(
-        new InputStreamReader(Files.newInputStream(file), Text.charset(head)));
+        new InputStreamReader(Files.newInputStream(file), Text.charset(Input.head(file))));
   }
 }

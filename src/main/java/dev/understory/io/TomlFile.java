@@ -3,13 +3,9 @@ package dev.understory.io;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Words;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -22,6 +18,9 @@ import org.tomlj.TomlTable;
 public final class TomlFile {
   /** The newest format that this program reads, and the one that it writes. */
   public static final int FORMAT = 1;
+
+  /** What a file that names no format is read as, in every release. */
+  private static final int UNSTATED_FORMAT = 1;
 
   private final Path path;
   private final String source;
@@ -36,6 +35,8 @@ public final class TomlFile {
       throw new BadInputException(path + ": brackets are nested too deeply; remove them", e);
     }
     if (root.hasErrors()) {
+      // A newer format may be a newer TOML.
+      checkFormat();
       TomlParseError error = root.errors().get(0);
       String line = source.lines().skip(error.position().line() - 1L).findFirst().orElse("");
       throw new BadInputException(
@@ -55,13 +56,7 @@ public final class TomlFile {
 
   /** A file from a folder of the jar. */
   public static TomlFile shipped(String folder, String name) {
-    try (InputStream in = TomlFile.class.getResourceAsStream("/" + folder + "/" + name + ".toml")) {
-      return new TomlFile(
-          TextFile.decode(Objects.requireNonNull(in, name).readAllBytes()),
-          Path.of(name + ".toml"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new TomlFile(TextFile.shipped(folder + "/" + name + ".toml"), Path.of(name + ".toml"));
   }
 
   private static String remedy(String line) {
@@ -100,7 +95,7 @@ public final class TomlFile {
 
   /** Refuses a format that this program does not read. */
   public void checkFormat() {
-    long format = whole("format", FORMAT);
+    long format = whole("format", UNSTATED_FORMAT);
     if (format != FORMAT) {
       String remedy = format > FORMAT ? "it needs a newer Understory" : "write format = " + FORMAT;
       throw new BadInputException(

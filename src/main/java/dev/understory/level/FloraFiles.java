@@ -39,6 +39,6 @@ final class FloraFiles {
   }
 
   private static @Nullable GreyMap greys(String path) {
-    return path.isEmpty() ? null : GreyImage.read(Input.path(path));
+    return path.isEmpty() ? null : GreyImage.read(Input.path(path)).map();
   }
 }

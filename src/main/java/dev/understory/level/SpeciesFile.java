@@ -34,6 +34,8 @@ public final class SpeciesFile {
 
   private static final List<String> FORM_KEYS = List.of("grammar", "scale", "variation");
 
+  private static final int MOST_FORMS = 64;
+
   private final TomlFile file;
 
   private SpeciesFile(TomlFile file) {
@@ -56,6 +58,7 @@ public final class SpeciesFile {
   }
 
   private Species species() {
+
     file.checkFormat();
     TomlTable top = file.root();
     List<String> known = new ArrayList<>(List.of("format", "snag", "prototype"));
@@ -67,6 +70,10 @@ public final class SpeciesFile {
       forms.add(prototype(top));
     }
     for (TomlTable table : tables(top)) {
+      if (forms.size() == MOST_FORMS) {
+        throw new BadInputException(
+            file + ": a species is past the limit of " + MOST_FORMS + " forms; remove some");
+      }
       file.checkKeys(table, FORM_KEYS);
       forms.add(prototype(table));
     }

@@ -1,6 +1,7 @@
 package dev.understory.lsystem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Matches rules against a word that is read from left to right. A symbol's left context is the path
@@ -10,7 +11,7 @@ final class Context {
   private static final int FRAME = 2 * Rule.MAX_CONTEXT;
 
   private final Word word;
-  private final String ignored;
+  private final BitSet ignored;
   private final Scope scope;
 
   /** For each open branch, the index and number offset of the path's modules, latest first. */
@@ -18,9 +19,8 @@ final class Context {
 
   private int top;
   private int bound;
-  private int effort;
 
-  Context(Word word, String ignored, Scope scope) {
+  Context(Word word, BitSet ignored, Scope scope) {
     this.word = word;
     this.ignored = ignored;
     this.scope = scope;
@@ -63,19 +63,12 @@ final class Context {
     return bindsRight(rule.right(), index + 1, offset + Word.arity(rule.module()));
   }
 
-  /** The count of modules searched since the last call. */
-  int takeEffort() {
-    int spent = effort;
-    effort = 0;
-    return spent;
-  }
-
   private boolean bindsRight(String right, int start, int startOffset) {
     int offset = startOffset;
     int matched = 0;
     int skippedDepth = 0;
     for (int i = start; matched < right.length() && i < word.length(); i++) {
-      effort++;
+      scope.spend(1);
       char module = word.modules[i];
       char wanted = right.charAt(matched);
       if (skippedDepth > 0) {
@@ -94,12 +87,13 @@ final class Context {
   }
 
   private void bind(char module, int offset) {
+    scope.spend(Word.arity(module));
     for (int i = 0; i < Word.arity(module); i++) {
       scope.slots[bound++] = word.numbers[offset + i];
     }
   }
 
   private boolean isIgnored(char module) {
-    return module != ']' && ignored.indexOf(Word.symbol(module)) >= 0;
+    return module != ']' && ignored.get(Word.symbol(module));
   }
 }

@@ -16,9 +16,6 @@ final class Derivation {
   /** With the limit on symbols, this keeps two words within 160 MB. */
   private static final int MAX_NUMBERS = Limits.WORD_SYMBOLS / 2;
 
-  /** Ends grammars that stay small enough but would run for minutes. */
-  private static final long MAX_EFFORT = 20L * Limits.WORD_SYMBOLS;
-
   private static final Rule[] NO_RULES = {};
 
   private final Grammar grammar;
@@ -26,7 +23,7 @@ final class Derivation {
   private final double skip;
   private final Rule[][] rulesBySymbol = new Rule[1 << Word.SYMBOL_BITS][];
   private final boolean contextual;
-  private long effort;
+
   private int lastChange;
 
   Derivation(Grammar grammar, Scope scope) {
@@ -93,7 +90,7 @@ final class Derivation {
       }
       modules += rule == null ? 1 : rule.successor().modules().length();
       numbers += rule == null ? arity : rule.successor().numbers().size();
-      effort += 1 + rules.length + context.takeEffort();
+      scope.spend(1 + rules.length);
       checkLimits(modules, numbers, step);
       if (contextual) {
         context.pass(i, offset);
@@ -148,8 +145,8 @@ final class Derivation {
     if (numbers > MAX_NUMBERS) {
       throw past(step, MAX_NUMBERS, "parameters");
     }
-    if (effort > MAX_EFFORT) {
-      throw past(step, MAX_EFFORT, "symbols and rules looked at");
+    if (scope.exhausted()) {
+      throw past(step, Scope.MAX_EFFORT, "symbols, rules and terms looked at");
     }
   }
 

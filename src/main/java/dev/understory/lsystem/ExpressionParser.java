@@ -17,6 +17,9 @@ final class ExpressionParser {
   /** Bounds the depth of recursion, both here and when the expression is worked out. */
   private static final int MAX_TERMS = 200;
 
+  /** A power or a function takes about as long as so many plain terms. */
+  private static final int CALL_EFFORT = 10;
+
   private static final String FUNCTIONS = "abs cos exp floor max min mix rand sin sqrt";
 
   /** From the loosest binding to the tightest; a token comes before its own prefixes. */
@@ -50,6 +53,7 @@ final class ExpressionParser {
   private final Cursor cursor;
   private final Map<String, Integer> slots;
   private int terms;
+  private int calls;
 
   private ExpressionParser(Cursor cursor, Map<String, Integer> slots) {
     this.cursor = cursor;
@@ -60,7 +64,7 @@ final class ExpressionParser {
   static Expression read(Cursor cursor, Map<String, Integer> slots) {
     ExpressionParser parser = new ExpressionParser(cursor, slots);
     Expression low = parser.binary(0);
-    return cursor.take("..") ? range(low, parser.binary(0)) : low;
+    return parser.metered(cursor.take("..") ? range(low, parser.binary(0)) : low);
   }
 
   /** Like {@link #read}, but both ends of a range are whole numbers that can be drawn. */
@@ -72,6 +76,14 @@ final class ExpressionParser {
     }
     Expression high = parser.binary(0);
     return range(low, scope -> high.value(scope) + 1);
+  }
+
+  private Expression metered(Expression expression) {
+    int effort = terms + CALL_EFFORT * calls;
+    return scope -> {
+      scope.spend(effort);
+      return expression.value(scope);
+    };
   }
 
   private static Expression range(Expression low, Expression high) {
@@ -114,7 +126,11 @@ final class ExpressionParser {
       return apply(a -> a == 0 ? 1 : 0, unary());
     }
     Expression base = atom();
-    return cursor.take("^") ? apply(StrictMath::pow, base, unary()) : base;
+    if (!cursor.take("^")) {
+      return base;
+    }
+    calls++;
+    return apply(StrictMath::pow, base, unary());
   }
 
   private Expression atom() {
@@ -148,6 +164,7 @@ final class ExpressionParser {
   }
 
   private Expression call(String name, Cursor start) {
+    calls++;
     List<Expression> given = new ArrayList<>();
     do {
       given.add(binary(0));

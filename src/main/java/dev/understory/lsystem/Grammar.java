@@ -1,6 +1,7 @@
 package dev.understory.lsystem;
 
 import dev.understory.core.BadInputException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
@@ -13,8 +14,8 @@ public final class Grammar {
   final String source;
   final Rule.Successor axiom;
   final List<Rule> rules;
-  final String ignored;
-  final String drawn;
+  final BitSet ignored;
+  final BitSet drawn;
   final List<Expression> tropism;
   private final List<Expression> constants;
   private final Map<Setting, Expression> settings;

@@ -7,6 +7,7 @@ import dev.understory.lsystem.Appearance.Foliage;
 import dev.understory.lsystem.Appearance.Spray;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +35,8 @@ final class GrammarParser {
   final List<Expression> constants = new ArrayList<>();
   final Map<Setting, Expression> settings = new EnumMap<>(Setting.class);
   Rule.@Nullable Successor axiom;
-  String ignored = "";
-  String drawn = "F";
+  BitSet ignored = symbols("");
+  BitSet drawn = symbols("F");
   List<Expression> tropism = List.of(Expression.of(0), Expression.of(-1), Expression.of(0));
 
   private final Map<String, Integer> slots = new LinkedHashMap<>(Map.of("age", Scope.AGE));
@@ -148,8 +149,12 @@ final class GrammarParser {
         "unknown key '" + key + "'; did you mean '" + Words.nearest(key, known) + "'?");
   }
 
-  private static String symbols(Cursor line) {
-    return Objects.requireNonNull(line.take(REST)).replace(" ", "");
+  private static BitSet symbols(Cursor line) {
+    return symbols(Objects.requireNonNull(line.take(REST)));
+  }
+
+  private static BitSet symbols(String text) {
+    return text.chars().collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private static <E extends Enum<E>> E choice(Cursor line, E[] choices) {

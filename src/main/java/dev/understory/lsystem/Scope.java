@@ -1,5 +1,6 @@
 package dev.understory.lsystem;
 
+import dev.understory.core.Limits;
 import dev.understory.core.Rng;
 import java.util.List;
 
@@ -10,10 +11,14 @@ final class Scope {
 
   static final int AGE = PARAMETERS;
 
+  /** Ends grammars that stay small enough but would run for minutes. */
+  static final long MAX_EFFORT = 20L * Limits.WORD_SYMBOLS;
+
   final double[] slots;
   private final long seed;
   private long stream;
   private long draws;
+  private long effort;
 
   Scope(long seed, double age, List<Expression> constants) {
     this.seed = seed;
@@ -38,5 +43,14 @@ final class Scope {
 
   double between(double low, double high) {
     return low + (high - low) * random();
+  }
+
+  /** Counts symbols, rules or terms that were looked at. */
+  void spend(int steps) {
+    effort += steps;
+  }
+
+  boolean exhausted() {
+    return effort > MAX_EFFORT;
   }
 }

@@ -14,6 +14,8 @@ final class Turtle {
   /** Keeps a skeleton and its mesh within a small heap. */
   private static final int MAX_PARTS = 200_000;
 
+  private static final double MAX_PROPORTION = 10_000;
+  private static final double LEAST_HEIGHT = 1e-9;
   private static final double NARROWING = 0.7;
 
   private record State(
@@ -78,18 +80,34 @@ final class Turtle {
       }
       offset += Word.arity(module);
     }
-    return pipes.thicken(
-        segments,
-        leaves,
-        new Skeleton.Finish(
-            grammar.value(Setting.BARK_LINE, scope),
-            grammar.value(Setting.LEAF_WIDTH, scope),
-            Math.toRadians(grammar.value(Setting.LEAF_CURL, scope))));
+    Skeleton skeleton =
+        pipes.thicken(
+            segments,
+            leaves,
+            new Skeleton.Finish(
+                grammar.value(Setting.BARK_LINE, scope),
+                grammar.value(Setting.LEAF_WIDTH, scope),
+                Math.toRadians(grammar.value(Setting.LEAF_CURL, scope))));
+    checkProportions(skeleton);
+    return skeleton;
+  }
+
+  /** A mesh is scaled to its tree's height, and must still fit its floats. */
+  private void checkProportions(Skeleton skeleton) {
+    double bound = MAX_PROPORTION * skeleton.height();
+    if (skeleton.height() < LEAST_HEIGHT
+        || segments.stream().anyMatch(part -> part.radius() + part.length() > bound)
+        || leaves.stream().anyMatch(leaf -> leaf.size() > bound)) {
+      throw new BadInputException(
+              "the tree has next to no height, or a part of it is thousands of times as large;"
+                  + " check the numbers of F, L and !")
+          .at(grammar.source);
+    }
   }
 
   /** Carries out one symbol; {@code given} is its first number, or NaN if it has none. */
   private void obey(char symbol, double given) {
-    if (grammar.drawn.indexOf(symbol) >= 0) {
+    if (grammar.drawn.get(symbol)) {
       draw(step(given));
       return;
     }
@@ -165,17 +183,22 @@ final class Turtle {
   }
 
   private double jitter(Setting setting) {
+    if (scope.exhausted()) {
+      throw past(Scope.MAX_EFFORT, "terms of jitter worked out");
+    }
     return grammar.setting(setting).value(scope);
   }
 
   private void checkRoom() {
     if (segments.size() + leaves.size() >= MAX_PARTS) {
-      throw new BadInputException(
-              Words.format(
-                  "the tree is past the limit of %,d segments and leaves; use fewer iterations",
-                  MAX_PARTS))
-          .at(grammar.source);
+      throw past(MAX_PARTS, "segments and leaves");
     }
+  }
+
+  private BadInputException past(long limit, String what) {
+    return new BadInputException(
+            Words.format("the tree is past the limit of %,d %s; use fewer iterations", limit, what))
+        .at(grammar.source);
   }
 
   private static double or(double given, double fallback) {

@@ -1,7 +1,5 @@
 package dev.understory.lsystem;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -38,29 +36,21 @@ public final class Word {
     return modules.length;
   }
 
-  /** Writes the word as a grammar would spell it, with numbers to six digits. */
-  public void print(Appendable out) throws IOException {
+  /** The word as a grammar would spell it, with numbers to six digits. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(modules.length);
     MathContext digits = new MathContext(6);
     int next = 0;
     for (char module : modules) {
-      out.append(symbol(module));
+      text.append(symbol(module));
       for (int i = 0; i < arity(module); i++) {
         BigDecimal number = new BigDecimal(numbers[next++]).round(digits);
-        out.append(i == 0 ? '(' : ',').append(number.stripTrailingZeros().toPlainString());
+        text.append(i == 0 ? '(' : ',').append(number.stripTrailingZeros().toPlainString());
       }
       if (arity(module) > 0) {
-        out.append(')');
+        text.append(')');
       }
-    }
-  }
-
-  @Override
-  public String toString() {
-    StringBuilder text = new StringBuilder();
-    try {
-      print(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return text.toString();
   }

@@ -8,11 +8,9 @@ import dev.understory.io.TextFile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -112,7 +110,7 @@ final class Page {
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         + tag("title", title)
         + "<style>\n"
-        + style()
+        + TextFile.shipped("reports/study.css")
         + "</style>\n</head>\n<body>\n"
         + body
         + "</body>\n</html>\n";
@@ -160,13 +158,5 @@ final class Page {
       throw new UncheckedIOException(e);
     }
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
-  }
-
-  private static String style() {
-    try (InputStream in = Page.class.getResourceAsStream("/reports/study.css")) {
-      return TextFile.decode(Objects.requireNonNull(in).readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,5 +1,8 @@
 package dev.understory.io;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,17 +10,44 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.zip.DeflaterOutputStream;
 
 /** Writes small float GeoTIFFs, tag by tag. */
 final class GeoTiffs {
   private final SortedMap<Integer, Object> tags = new TreeMap<>();
   private final float[] values;
+  private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+  private byte[] strip;
 
   GeoTiffs(int width, float... values) {
     this.values = values;
     with(256, new int[] {width}).with(257, new int[] {values.length / width});
     with(258, new short[] {32}).with(262, new short[] {1}).with(339, new short[] {3});
-    with(273, new int[] {8}).with(279, new int[] {4 * values.length});
+    ByteBuffer plain = ByteBuffer.allocate(4 * values.length).order(order);
+    plain.asFloatBuffer().put(values);
+    strip = plain.array();
+  }
+
+  /**
+   * Deflates the values after the floating-point predictor of Adobe's TIFF Technical Note 3: a row
+   * holds the highest bytes of all its values first, whatever the file's byte order.
+   */
+  GeoTiffs predicted(ByteOrder fileOrder) throws IOException {
+    order = fileOrder;
+    int width = ((int[]) tags.get(256))[0];
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(packed)) {
+      for (int row = 0; row < values.length; row += width) {
+        int last = 0;
+        for (int i = 0; i < 4 * width; i++) {
+          int next = Float.floatToIntBits(values[row + i % width]) >> 24 - 8 * (i / width);
+          out.write(next - last);
+          last = next;
+        }
+      }
+    }
+    strip = packed.toByteArray();
+    return with(259, new short[] {8}).with(317, new short[] {3});
   }
 
   /** Sets a tag to a text, or to an array of shorts, ints or doubles. */
@@ -43,15 +73,12 @@ final class GeoTiffs {
   }
 
   byte[] bytes() {
-    int directory = 8 + 4 * values.length;
-    ByteBuffer out = ByteBuffer.allocate(directory + 2048).order(ByteOrder.LITTLE_ENDIAN);
-    out.putInt(0x002A4949).putInt(directory);
-    for (float value : values) {
-      out.putFloat(value);
-    }
-    out.putShort((short) tags.size());
-    ByteBuffer heap =
-        out.duplicate().order(ByteOrder.LITTLE_ENDIAN).position(directory + 6 + 12 * tags.size());
+    with(273, new int[] {8}).with(279, new int[] {strip.length});
+    int directory = 8 + strip.length;
+    ByteBuffer out = ByteBuffer.allocate(directory + 2048).order(order);
+    out.putShort((short) (order == ByteOrder.BIG_ENDIAN ? 0x4D4D : 0x4949)).putShort((short) 42);
+    out.putInt(directory).put(strip).putShort((short) tags.size());
+    ByteBuffer heap = out.duplicate().order(order).position(directory + 6 + 12 * tags.size());
     tags.forEach(
         (tag, array) -> {
           int start = heap.position();

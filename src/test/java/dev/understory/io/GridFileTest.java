@@ -3,6 +3,7 @@ package dev.understory.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.understory.Guard;
 import dev.understory.Samples;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Grids;
@@ -10,6 +11,7 @@ import dev.understory.cave.Regions;
 import dev.understory.core.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -141,5 +143,15 @@ class GridFileTest {
     Path file = folder.resolve("a.png");
     Output.write(file, Output.png(image));
     return file;
+  }
+
+  @Test
+  void aBitmapThatClaimsMoreBytesThanItHasIsRefusedWithoutThem() throws IOException {
+    ByteBuffer bitmap = ByteBuffer.wrap(ValidFiles.grid("rle.bmp")).putInt(34, 0x30);
+    Path file = Files.write(folder.resolve("a.bmp"), bitmap.array());
+    Guard guard = new Guard(16);
+    guard.attempt("a.bmp", () -> GridFile.read(file).width());
+    guard.assertNoFault();
+    assertThat(guard.refusals()).isOne();
   }
 }

@@ -1,5 +1,7 @@
 package dev.understory.io;
 
+import static dev.understory.io.ValidFiles.gzip;
+import static dev.understory.io.ValidFiles.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,9 +11,7 @@ import dev.understory.Samples;
 import dev.understory.core.BadInputException;
 import dev.understory.io.HeightmapFile.Hints;
 import dev.understory.terrain.HeightField;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -26,9 +26,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,25 +56,6 @@ class SurveyFilesTest {
 
   private static byte[] utf8(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static byte[] zip(byte[] content, String... names) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (String name : names) {
-        zip.putNextEntry(new ZipEntry(name));
-        zip.write(content);
-      }
-    }
-    return bytes.toByteArray();
-  }
-
-  private static byte[] gzip(byte[] content) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(content);
-    }
-    return bytes.toByteArray();
   }
 
   private void assertRefused(String name, byte[] bytes, String cause) {
@@ -158,6 +136,16 @@ class SurveyFilesTest {
   void aMapStoredFromTheSouthIsTurnedNorthUp() throws IOException {
     assertThat(values(read("a.tif", new GeoTiffs(2, 1, 2, 3, 4).placed(5, -5, 0, 1024, 1).bytes())))
         .containsExactly(3, 4, 1, 2);
+  }
+
+  @Test
+  void theFloatingPointPredictorIsUndoneInEitherByteOrder() throws IOException {
+    float[] heights = {101.25f, 99.7f, -3.001f, 1234.5f, 0.125f, 8848.86f};
+    for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
+      assertThat(values(read("a.tif", new GeoTiffs(3, heights).predicted(order).bytes())))
+          .as("%s", order)
+          .containsExactly(heights);
+    }
   }
 
   @Test
@@ -243,6 +231,7 @@ class SurveyFilesTest {
     assertRefused("a.asc", utf8(GRID.replace("4 ", "1,234 ")), "points and commas");
     assertRefused("a.asc", utf8(GRID.replace("cellsize", "celsize")), "did you mean cellsize");
     assertRefused("a.asc", utf8(GRID.replace("2.5", "0")), "cell size");
+    assertRefused("a.asc", utf8(GRID.replace("cellsize", "dx 1e-320 dy")), "cell size");
     assertRefused("a.asc", utf8("ncols 2 nrows 2 nodata_value 0 0 0 0 0"), "every point");
   }
 

@@ -50,6 +50,9 @@ class LevelFileTest {
         "[terrain]~generator = 'heightmap'~file = 'gone.raw' | gone.raw: no such file",
         "format = 2 | format 2 is not known to this program, which reads format 1; it needs a"
             + " newer",
+        "weather = 1~format = 2~[sea]~tide = 3 | my.toml:2: format 2 is not known",
+        "format = 3~[terrain]~warp = 1,5 | my.toml:1: format 3 is not known",
+        "[terrain]~shape = \"a\\u001b[2J\\nb\" | shape = a?[2J b is not one of",
         "seed = 1.5 | seed takes a whole number"
       })
   void aMistakeIsNamedWithItsLineAndRemedy(String text, String message) {
@@ -129,5 +132,17 @@ class LevelFileTest {
             param -> assertThat(param.parse(param.fallbackText())).isEqualTo(param.fallback()));
       }
     }
+  }
+
+  @Test
+  void aNumberOrASpeciesWithoutEndIsRefusedInAShortLine() throws IOException {
+    assertThatThrownBy(() -> read("[terrain]\nwarp = '0." + "1".repeat(500) + "'"))
+        .hasMessageContaining("too long for a number");
+    assertThatThrownBy(() -> read("k".repeat(5000) + " = 1"))
+        .hasMessageMatching(".{0,900}did you mean \\w+\\?");
+    Path species =
+        Files.writeString(folder.resolve("a.toml"), "[[prototype]]\ngrammar = 'oak'\n".repeat(65));
+    assertThatThrownBy(() -> SpeciesFile.open(species.toString()))
+        .hasMessageContaining("limit of 64 forms");
   }
 }

@@ -37,6 +37,9 @@ class LimitsTest {
                 "axiom: F(1,1);iterations: 99;F(a,b) -> F(a,b)F(a,b)F(a,b)F(a,b)",
                 "axiom: F;iterations: 999;F -> " + "[".repeat(100) + "F" + "]".repeat(100),
                 "axiom: F;iterations: 7;F -> FFFFFFFFFF",
+                "axiom: F;iterations: 20;F : " + "abs(1) + ".repeat(90) + "1 -> FF",
+                "axiom: +;iterations: 20;+ -> ++;angle_jitter: " + "abs(0) + ".repeat(90) + "1",
+                "axiom: !(1e38)F",
                 "axiom: F(" + "(".repeat(9000),
                 "axiom: F;iterations: 100;F -> " + "[".repeat(100) + "F" + "]".repeat(100))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -47,6 +50,9 @@ class LimitsTest {
             line -> assertThat(line).contains("10,000,000 parameters"),
             line -> assertThat(line).contains("iteration 101", "10,000 nested brackets"),
             line -> assertThat(line).contains("200,000 segments"),
+            line -> assertThat(line).contains("400,000,000 symbols, rules and terms"),
+            line -> assertThat(line).contains("400,000,000 terms of jitter"),
+            line -> assertThat(line).contains("thousands of times as large"),
             line -> assertThat(line).contains("200 terms"),
             line -> assertThat(line).isEqualTo("1.0"));
   }
