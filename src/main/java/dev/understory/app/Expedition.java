@@ -2,6 +2,7 @@ package dev.understory.app;
 
 import dev.understory.cave.Exploration;
 import dev.understory.core.Work;
+import dev.understory.level.Pipeline;
 import dev.understory.level.Underground;
 import dev.understory.level.World;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class Expedition {
       Underground next =
           stages.isEmpty()
               ? world.underground().orElseThrow()
-              : Underground.dig(stages.get(stages.size() - 1).underground().deeper(), work);
+              : Pipeline.dig(stages.get(stages.size() - 1).underground().deeper(), work);
       stages.add(new Stage(next, new Exploration()));
     }
     return stages.get(depth);

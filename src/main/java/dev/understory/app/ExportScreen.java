@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a world's files, in the formats that the player picks, into a folder. */
@@ -137,13 +136,13 @@ final class ExportScreen extends Screen {
     }
     Path target = Input.path(folder());
     Export export =
-        new Export(
-            formats.stream().filter(format -> format.suits(shown)).collect(Collectors.toSet()),
-            size);
+        Export.of(
+                formats.stream()
+                    .filter(format -> format.suits(shown))
+                    .toArray(Export.Format[]::new))
+            .withHeightmapSize(size);
     Job<List<String>> job =
-        Job.start(
-            state(WorldState.class).threads(),
-            work -> export.write(shown, target, List.of(), work));
+        Job.start(state(WorldState.class).threads(), work -> export.write(shown, target, work));
     writing = job;
     state(LoadingScreen.class).open("Exporting", "cancels", job::cancel);
   }

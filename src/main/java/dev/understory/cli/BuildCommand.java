@@ -6,8 +6,6 @@ import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.io.Output;
 import dev.understory.level.Level;
-import dev.understory.level.Levels;
-import dev.understory.level.Pipeline;
 import dev.understory.level.Report;
 import dev.understory.level.World;
 import dev.understory.scene.Export;
@@ -15,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,26 +55,19 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Export export =
-        new Export(
-            formats.stream().map(FORMAT::parse).collect(Collectors.toSet()),
-            heightmapSize == null ? 0 : SIZE.parse(heightmapSize));
-    Level opened = options.open(level);
-    List<Path> sources = Levels.SHIPPED.contains(level) ? List.of() : List.of(Input.path(level));
-    build(opened, Input.path(out), export, sources, options, terminal);
+        Export.of(formats.stream().map(FORMAT::parse).toArray(Export.Format[]::new))
+            .withHeightmapSize(heightmapSize == null ? 0 : SIZE.parse(heightmapSize));
+    build(options.open(level), Input.path(out), export, options, terminal);
     return Main.DONE;
   }
 
   static void build(
-      Level level,
-      Path folder,
-      Export export,
-      List<Path> sources,
-      LevelOptions options,
-      Terminal terminal) {
+      Level level, Path folder, Export export, LevelOptions options, Terminal terminal) {
+
     Output.checkFolder(folder);
-    World world = terminal.work(options.threads(), work -> Pipeline.build(level, work));
+    World world = terminal.work(options.threads(), work -> World.of(level, work));
     List<String> names =
-        terminal.work(options.threads(), work -> export.write(world, folder, sources, work));
+        terminal.work(options.threads(), work -> export.write(world, folder, work));
     terminal.print(
         Words.format(
             "%s, seed %d: %s; checksum %s",

@@ -3,7 +3,6 @@ package dev.understory.cli;
 import dev.understory.app.Game;
 import dev.understory.app.compare.Comparison;
 import dev.understory.core.BadInputException;
-import dev.understory.core.RunFailedException;
 import dev.understory.core.Words;
 import dev.understory.level.Level;
 import dev.understory.scene.Quality;
@@ -45,11 +44,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     List<Level> levels = names.stream().map(options::open).toList();
     Game.Options chosen = new Game.Options(options.threads(), quality, terminal::say);
-    if (!Display.available()) {
-      throw new RunFailedException(
-          "no display was found for the window; run this on a desktop, or use 'study', which needs"
-              + " none");
-    }
+    Display.require("'study'");
     Game.comparing(levels, chosen).run();
     return Main.DONE;
   }

@@ -23,6 +23,16 @@ final class Display {
             .anyMatch(name -> name != null && !name.isBlank());
   }
 
+  /** Fails if there is none, and names the commands that do without. */
+  static void require(String alternatives) {
+    if (!available()) {
+      throw new RunFailedException(
+          "no display was found for the window; run this on a desktop, or use "
+              + alternatives
+              + " without one");
+    }
+  }
+
   /** Runs this program again, with the same arguments, on an Xvfb screen; returns its status. */
   static int runOnVirtualScreen(List<String> arguments) throws IOException, InterruptedException {
     Process screen = startXvfb();

@@ -17,7 +17,6 @@ import dev.understory.io.Json;
 import dev.understory.io.StoredHeights;
 import dev.understory.level.HeightmapTerrain;
 import dev.understory.level.Level;
-import dev.understory.level.Levels;
 import dev.understory.level.Section;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +74,7 @@ final class InspectCommand implements Callable<Integer> {
       return stand(stand.measure(path, terminal));
     }
     boolean told = encoding != null || !assignments.isEmpty();
-    if (!told && Levels.holdsGrid(path)) {
+    if (!told && GridFile.holdsGrid(path)) {
       return grid(GridFile.read(path));
     }
     if (HeightmapFile.claims(path)) {

@@ -105,10 +105,10 @@ public final class Main implements Callable<Integer> {
       return PlayCommand.play(level, options, null, terminal);
     }
     terminal.say("No display was found, so " + level.name() + " is built without a window.");
-    BuildCommand.build(level, Path.of("out"), Export.BASIC, List.of(), options, terminal);
+    BuildCommand.build(level, Path.of("out"), Export.of(), options, terminal);
     terminal.say(
-        "To walk in it, run this again on a desktop (DISPLAY must be set). For a picture:\n"
-            + "  tools/run shot "
+        "To walk in it, run this again on a desktop (DISPLAY must be set). For a picture, add: shot"
+            + " "
             + level.name()
             + " --out forest.png");
     return DONE;

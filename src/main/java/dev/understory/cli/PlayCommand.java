@@ -1,10 +1,9 @@
 package dev.understory.cli;
 
 import dev.understory.app.Game;
-import dev.understory.core.RunFailedException;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
-import dev.understory.level.Pipeline;
+import dev.understory.level.World;
 import dev.understory.scene.Quality;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +35,9 @@ final class PlayCommand implements Callable<Integer> {
     int threads = options.threads();
     if (!Display.available()) {
       // Bad input is the more useful thing to hear of, and shows only in building.
-      terminal.work(threads, work -> Pipeline.build(level, work));
-      throw new RunFailedException(
-          "no display was found for the window; run this on a desktop, or use 'build' or 'shot',"
-              + " which need none");
+      terminal.work(threads, work -> World.of(level, work));
     }
+    Display.require("'build' or 'shot'");
     new Game(level, new Game.Options(threads, quality, terminal::say)).run();
     return Main.DONE;
   }

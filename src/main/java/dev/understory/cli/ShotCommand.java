@@ -9,7 +9,6 @@ import dev.understory.io.Input;
 import dev.understory.io.Json;
 import dev.understory.io.Output;
 import dev.understory.level.Level;
-import dev.understory.level.Pipeline;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
 import java.io.IOException;
@@ -79,7 +78,7 @@ final class ShotCommand implements Callable<Integer> {
     if (!Display.available()) {
       return Display.runOnVirtualScreen(terminal.arguments());
     }
-    World world = terminal.work(threads, work -> Pipeline.build(opened, work));
+    World world = terminal.work(threads, work -> World.of(opened, work));
     Shot shot = terminal.work(threads, work -> Shot.take(world, request, work));
     Output.write(file, Output.png(shot.picture()));
     int trees = world.outdoors().map(outdoors -> outdoors.stand().trees().size()).orElse(0);

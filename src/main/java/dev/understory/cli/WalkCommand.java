@@ -5,7 +5,6 @@ import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.io.Json;
 import dev.understory.level.Level;
-import dev.understory.level.Pipeline;
 import dev.understory.level.Underground;
 import dev.understory.level.World;
 import dev.understory.scene.LandTour;
@@ -37,7 +36,7 @@ final class WalkCommand implements Callable<Integer> {
   public Integer call() {
     Level opened = options.open(level);
     Tour.Result result =
-        terminal.work(options.threads(), work -> walk(Pipeline.build(opened, work), work));
+        terminal.work(options.threads(), work -> walk(World.of(opened, work), work));
     terminal.print(
         json
             ? Json.text(

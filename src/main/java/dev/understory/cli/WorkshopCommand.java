@@ -1,7 +1,6 @@
 package dev.understory.cli;
 
 import dev.understory.app.Game;
-import dev.understory.core.RunFailedException;
 import dev.understory.io.UserFolders;
 import dev.understory.lsystem.Grammars;
 import dev.understory.scene.Quality;
@@ -32,11 +31,7 @@ final class WorkshopCommand implements Callable<Integer> {
     // A file that is missing is refused here; a fault within it is shown in the window, to be
     // mended.
     Grammars.text(grammar);
-    if (!Display.available()) {
-      throw new RunFailedException(
-          "no display was found for the window; run this on a desktop, or use 'tree', which needs"
-              + " none");
-    }
+    Display.require("'tree'");
     Game.Options options =
         new Game.Options(Runtime.getRuntime().availableProcessors(), quality, terminal::say);
     Game.workshop(grammar, UserFolders.trees(), options).run();

@@ -16,10 +16,13 @@ public final class GridFile {
 
   private GridFile() {}
 
-  /** Whether a file is meant as a grid: a text map, or an image of just black and white. */
+  /**
+   * Whether a file is meant as a grid: a text map with no heights, or an image of just black and
+   * white.
+   */
   public static boolean holdsGrid(Path file) {
     String extension = Input.extension(file);
-    return TEXTS.contains(extension)
+    return (TEXTS.contains(extension) && !HeightmapFile.claims(file))
         || (IMAGES.contains(extension) && GridImage.isBlackAndWhite(file));
   }
 

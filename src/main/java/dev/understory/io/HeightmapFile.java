@@ -1,7 +1,6 @@
 package dev.understory.io;
 
 import dev.understory.core.BadInputException;
-import dev.understory.io.RawHeightmap.Sample;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -23,10 +22,11 @@ public final class HeightmapFile {
    * @param height its rows, or 0
    * @param noData a stored value that marks a gap
    */
-  public record Hints(Sample sample, int width, int height, PixelEncoding encoding, double noData) {
+  public record Hints(
+      RawSample sample, int width, int height, PixelEncoding encoding, double noData) {
     /** Everything is to be found out. */
     public static final Hints NONE =
-        new Hints(Sample.AUTO, 0, 0, PixelEncoding.AUTO, Short.MIN_VALUE);
+        new Hints(RawSample.AUTO, 0, 0, PixelEncoding.AUTO, Short.MIN_VALUE);
 
     Hints with(PixelEncoding found) {
       return new Hints(sample, width, height, found, noData);

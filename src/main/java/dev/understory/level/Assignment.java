@@ -72,11 +72,7 @@ record Assignment(String place, Section<?> section, String key, String text) {
             key,
             names.format(
                 names.parse(text).stream()
-                    .map(
-                        name ->
-                            Input.extension(Input.path(name)).isEmpty()
-                                ? name
-                                : locate(folder, name))
+                    .map(name -> hasExtension(name) ? locate(folder, name) : name)
                     .toList()));
       }
       return level.with(section, key, text);
@@ -88,6 +84,11 @@ record Assignment(String place, Section<?> section, String key, String text) {
   /** Whether the value of a file parameter is a path, and neither empty nor a shipped map. */
   static boolean namesAFile(String text) {
     return !text.isEmpty() && !HeightmapTerrain.SHIPPED.contains(text);
+  }
+
+  /** Whether a name in a list is a path: a shipped thing's name has no extension. */
+  static boolean hasExtension(String name) {
+    return !Input.extension(Input.path(name)).isEmpty();
   }
 
   /** The full path of a file that is named in a file in {@code folder}. */

@@ -28,7 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code build} writes for a world: those that it always has, and any added. */
@@ -121,10 +120,9 @@ public final class BuildFiles {
   /**
    * Writes them all into {@code folder}, or none.
    *
-   * @param sources files besides the level's inputs that must not be written over
    * @return the names of the files
    */
-  public List<String> write(Path folder, List<Path> sources) {
+  public List<String> write(Path folder) {
     String levelText = LevelFile.text(world.level(), folder);
     Map<String, Output.Content> all = new LinkedHashMap<>();
     all.put("level.toml", Output.text(levelText));
@@ -140,8 +138,7 @@ public final class BuildFiles {
                 work.checkCancelled();
               });
         });
-    for (Path source :
-        Stream.concat(sources.stream(), world.level().inputFiles().stream()).toList()) {
+    for (Path source : world.level().inputFiles()) {
       all.keySet().forEach(name -> protect(source, folder.resolve(name), levelText));
     }
     Output.writeAll(folder, all);
@@ -149,7 +146,9 @@ public final class BuildFiles {
   }
 
   private static void protect(Path source, Path target, String levelText) {
-    if (!Files.isRegularFile(target) || !Input.real(target).equals(Input.real(source))) {
+    if (!Files.isRegularFile(target)
+        || !Files.isRegularFile(source)
+        || !Input.real(target).equals(Input.real(source))) {
       return;
     }
     // Building a saved level again in its own folder loses nothing.

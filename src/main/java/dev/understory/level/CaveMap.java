@@ -6,7 +6,6 @@ import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Landmarks;
 import dev.understory.cave.Regions;
-import dev.understory.core.Limits;
 import java.awt.image.BufferedImage;
 
 /** A cave from above, north up, with its landmarks where it can be walked. */
@@ -65,10 +64,8 @@ public final class CaveMap {
     CaveGrid grid = underground.grid();
     int side = Math.max(grid.width(), grid.height());
     int scale = Math.max(1, pixels / side);
-    Regions regions = new Regions(grid);
-    CaveGrid largest = regions.largest();
-    Cave cave =
-        side <= Limits.WALKED_CAVE_SIDE && regions.largestSize() > 1 ? underground.furnish() : null;
+    CaveGrid largest = new Regions(grid).largest();
+    Cave cave = underground.walkable() ? underground.furnish() : null;
     BufferedImage image =
         new BufferedImage(scale * grid.width(), scale * grid.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < image.getHeight(); y++) {

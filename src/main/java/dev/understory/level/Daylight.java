@@ -20,13 +20,13 @@ public record Daylight(Season season, double hour) {
     }
   }
 
-  public static final Param.Choice<Season> SEASON =
+  static final Param.Choice<Season> SEASON =
       Param.choice(
           "season", Season.SUMMER, "Autumn turns the leaves; winter drops them, and brings snow");
-  public static final Param.Real HOUR =
+  static final Param.Real HOUR =
       Param.real(
           "hour", "h", 0, 24, 16, "Solar time at 60 degrees north; the night has a full moon");
-  public static final List<Param<?>> PARAMS = List.of(SEASON, HOUR);
+  static final List<Param<?>> PARAMS = List.of(SEASON, HOUR);
 
   /** A late afternoon in summer. */
   public static final Daylight USUAL = new Daylight(SEASON.fallback(), HOUR.fallback());

@@ -13,8 +13,8 @@ import dev.understory.io.Input;
 import java.util.List;
 
 /** Takes a cave's grid from a file. */
-public final class GridCave implements CaveGenerator {
-  public static final Param.File FILE =
+final class GridCave implements CaveGenerator {
+  static final Param.File FILE =
       new Param.File("file", "A MovingAI .map, rows of # and ., or a picture with white floor");
 
   @Override

@@ -11,8 +11,7 @@ import dev.understory.io.HeightmapFile;
 import dev.understory.io.HeightmapFile.Hints;
 import dev.understory.io.Input;
 import dev.understory.io.PixelEncoding;
-import dev.understory.io.RawHeightmap;
-import dev.understory.io.Spacing;
+import dev.understory.io.RawSample;
 import dev.understory.io.StoredHeights;
 import dev.understory.io.StoredHeights.Range;
 import dev.understory.terrain.HeightField;
@@ -22,47 +21,42 @@ import dev.understory.terrain.TerrainGenerator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Takes the heights from a file, at their true scale or else at a believable one. */
 public final class HeightmapTerrain implements TerrainGenerator {
   /** The maps in {@code assets/heightmaps}, which a level names with no extension. */
   static final List<String> SHIPPED = List.of("fjord");
 
-  public static final Param.File FILE =
+  static final Param.File FILE =
       new Param.File("file", "A PNG, JPEG, GeoTIFF, ASCII grid, SRTM or RAW file, packed or not");
-  public static final Param.Auto CELL_SIZE =
+  static final Param.Auto CELL_SIZE =
       new Param.Auto("cell_size", "m", 0.01, 10_000, "Distance between the file's columns");
-  public static final Param.Auto CELL_ASPECT =
+  static final Param.Auto CELL_ASPECT =
       new Param.Auto(
           "cell_aspect", "", 0.01, 100, "Distance between its rows over that between its columns");
-  public static final Param.Auto MIN_HEIGHT =
+  static final Param.Auto MIN_HEIGHT =
       new Param.Auto("min_height", "m", -15_000, 15_000, "What the lowest storable value means");
-  public static final Param.Auto MAX_HEIGHT =
+  static final Param.Auto MAX_HEIGHT =
       new Param.Auto(
           "max_height", "m", -15_000, 1_000_000, "What the highest storable value means");
-  public static final Param.Whole SMOOTHING =
+  static final Param.Whole SMOOTHING =
       Param.whole("smoothing", "passes", 0, 16, 0, "Blurs away the terraces of an 8-bit map");
-  public static final Param.Whole WIDTH =
+  static final Param.Whole WIDTH =
       Param.whole(
           "width", "points", 0, 1 << 26, 0, "Points in a row of a RAW file; 0 finds it out");
-  public static final Param.Whole HEIGHT =
+  static final Param.Whole HEIGHT =
       Param.whole("height", "points", 0, 1 << 26, 0, "Rows of a RAW file; 0 finds it out");
-  public static final Param.Choice<RawHeightmap.Sample> SAMPLE =
-      Param.choice("sample", RawHeightmap.Sample.AUTO, "Bits and byte order of a RAW file");
+  static final Param.Choice<RawSample> SAMPLE =
+      Param.choice("sample", RawSample.AUTO, "Bits and byte order of a RAW file");
 
   public static final Param.Choice<PixelEncoding> ENCODING =
       Param.choice("encoding", PixelEncoding.AUTO, "How a picture's pixels hold heights");
-  public static final Param.Real NO_DATA =
+  static final Param.Real NO_DATA =
       Param.real(
           "nodata",
           "",
@@ -70,14 +64,6 @@ public final class HeightmapTerrain implements TerrainGenerator {
           1e9,
           Hints.NONE.noData(),
           "A value that marks gaps, besides the file's own");
-
-  private static final double USUAL_SIDE_METRES = 2000;
-  private static final List<Double> ROUND_CELLS = List.of(1.0, 2.0, 3.0, 5.0, 10.0, 20.0);
-  private static final double LEAST_RELIEF_METRES = 150;
-  private static final double USUAL_MEAN_SLOPE = 0.35;
-  private static final double SURVEYED_MEAN_SLOPE = 0.25;
-  private static final Range UNIT = new Range(0, 1);
-  private static final double GREATEST_RELIEF_OVER_SIDE = 0.3;
 
   /** A field, and the settings that give it again with nothing left to guess. */
   record Survey(HeightField field, Settings settled) {}
@@ -137,7 +123,7 @@ public final class HeightmapTerrain implements TerrainGenerator {
     noteGaps(reading.heights(), file, work);
     StoredHeights heights = reading.heights().filled();
     Settings settled =
-        withScale(heights, given, file, work)
+        HeightmapScale.settle(heights, given, file, work)
             .with(SAMPLE, reading.settled().sample())
             .with(WIDTH, reading.settled().width())
             .with(HEIGHT, reading.settled().height())
@@ -190,101 +176,5 @@ public final class HeightmapTerrain implements TerrainGenerator {
               heights.missing(),
               100.0 * heights.missing() / heights.width() / heights.height()));
     }
-  }
-
-  /** The user's word counts first, then the file's, and the rest is guessed. */
-  private static Settings withScale(StoredHeights heights, Settings given, Path file, Work work) {
-    Optional<Spacing> spacing = heights.spacing();
-    double cell =
-        given
-            .get(CELL_SIZE)
-            .orElseGet(
-                () ->
-                    spacing
-                        .map(told -> rounded(told.x(), 7))
-                        .orElseGet(() -> believableCell(heights)));
-    double aspect =
-        given
-            .get(CELL_ASPECT)
-            .orElse(spacing.map(told -> rounded(told.y() / told.x(), 7)).orElse(1.0));
-    Range metres = metres(heights, given, cell);
-    Settings settled;
-    try {
-      settled =
-          given
-              .with(CELL_SIZE, OptionalDouble.of(cell))
-              .with(CELL_ASPECT, OptionalDouble.of(aspect))
-              .with(MIN_HEIGHT, OptionalDouble.of(metres.low()))
-              .with(MAX_HEIGHT, OptionalDouble.of(metres.high()));
-    } catch (BadInputException e) {
-      throw new BadInputException(
-          file + ": by this file, terrain." + e.getMessage() + ". Set it yourself", e);
-    }
-    List<String> guesses =
-        Stream.of(CELL_SIZE, MIN_HEIGHT, MAX_HEIGHT)
-            .filter(param -> given.get(param).isEmpty())
-            .filter(param -> (param.equals(CELL_SIZE) ? spacing : heights.metres()).isEmpty())
-            .map(param -> "terrain." + param.name() + " = " + settled.text(param) + " m")
-            .toList();
-    if (!guesses.isEmpty()) {
-      work.note(
-          Words.format(
-              "%s has no scale of its own: taking %s. Set the true values if you know them.",
-              file.getFileName(), String.join(", ", guesses)));
-    }
-    return settled;
-  }
-
-  /** What the ends of the storable range mean. One end alone moves true heights up or down. */
-  private static Range metres(StoredHeights heights, Settings given, double cell) {
-    OptionalDouble low = given.get(MIN_HEIGHT);
-    OptionalDouble high = given.get(MAX_HEIGHT);
-    if (heights.metres().isPresent()) {
-      Range told = heights.metres().get();
-      return new Range(
-          low.orElse(high.isPresent() ? high.getAsDouble() - told.span() : told.low()),
-          high.orElse(low.isPresent() ? low.getAsDouble() + told.span() : told.high()));
-    }
-    double bottom = low.orElse(high.orElse(1) > 0 ? 0 : MIN_HEIGHT.min());
-    return new Range(
-        bottom,
-        high.orElseGet(
-            () ->
-                Math.min(
-                    MAX_HEIGHT.max(), bottom + believableSpan(heights.field((float) cell, UNIT)))));
-  }
-
-  /** The first round cell size that makes the map 2 km across, and its hills taller than trees. */
-  private static double believableCell(StoredHeights heights) {
-    if (heights.metres().isPresent()) {
-      // True heights leave only the cell to give them the slopes of real ground.
-      double cell = heights.field(1, heights.metres().get()).meanSlope() / SURVEYED_MEAN_SLOPE;
-      return Math.max(1, Math.min(CELL_SIZE.max(), rounded(cell, 2)));
-    }
-    HeightField unit = heights.field(1, UNIT);
-    double reliefOverCell = believableSpan(unit) * (unit.max() - unit.min());
-    return ROUND_CELLS.stream()
-        .filter(cell -> cell * Math.max(heights.width(), heights.height()) >= USUAL_SIDE_METRES)
-        .filter(cell -> reliefOverCell == 0 || cell * reliefOverCell >= LEAST_RELIEF_METRES)
-        .findFirst()
-        .orElse(Collections.max(ROUND_CELLS));
-  }
-
-  /** The metres that the storable range must span to give the slopes of hill country. */
-  private static double believableSpan(HeightField unit) {
-
-    double slope = unit.meanSlope();
-    if (slope == 0) {
-      return 100;
-    }
-    double side = Math.max(unit.area().width(), unit.area().depth());
-    double span =
-        Math.min(
-            USUAL_MEAN_SLOPE / slope, GREATEST_RELIEF_OVER_SIDE * side / (unit.max() - unit.min()));
-    return rounded(span, 2);
-  }
-
-  private static double rounded(double value, int digits) {
-    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 }

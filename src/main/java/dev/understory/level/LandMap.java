@@ -9,7 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.Map;
 
 /** Paints the outdoors from above, north up: shaded relief, water, crowns and the start. */
-public final class LandMap {
+final class LandMap {
   private static final int LOWLAND = 0xA9B57C;
   private static final int HIGHLAND = 0xE4DCC3;
   private static final int ROCK = 0x9A948B;
@@ -43,7 +43,7 @@ public final class LandMap {
   }
 
   /** A picture of the whole map, whose longer side has so many pixels. */
-  public static BufferedImage of(Outdoors outdoors, int pixels) {
+  static BufferedImage of(Outdoors outdoors, int pixels) {
     Landscape landscape = outdoors.landscape();
     LandMap map = new LandMap(landscape.ground().area(), pixels);
     map.paintGround(landscape);
@@ -75,10 +75,11 @@ public final class LandMap {
         double slope = Math.sqrt(east * east + south * south);
         // Lit from the north-west, as maps are.
         double light = (0.75 + 0.47 * (east + south)) / Math.sqrt(1 + slope * slope);
-        int colour = mix(LOWLAND, HIGHLAND, (ground.heightAt(x, z) - ground.min()) / relief);
-        colour = mix(mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
+        int colour = Tints.mix(LOWLAND, HIGHLAND, (ground.heightAt(x, z) - ground.min()) / relief);
+        colour =
+            Tints.mix(Tints.mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
         double depth = landscape.water().depthAt(x, z);
-        image.setRGB(column, row, depth > 0 ? mix(SHALLOWS, DEEPS, depth / 8) : colour);
+        image.setRGB(column, row, depth > 0 ? Tints.mix(SHALLOWS, DEEPS, depth / 8) : colour);
       }
     }
   }
@@ -93,18 +94,8 @@ public final class LandMap {
         double distance =
             Math.sqrt((column - centreX) * (column - centreX) + (row - centreY) * (row - centreY));
         double cover = Math.min(Math.min(1, 2 * radius), radius + 0.5 - distance);
-        image.setRGB(column, row, mix(image.getRGB(column, row), colour, opacity * cover));
+        image.setRGB(column, row, Tints.mix(image.getRGB(column, row), colour, opacity * cover));
       }
     }
-  }
-
-  private static int mix(int from, int to, double share) {
-    double t = Math.max(0, Math.min(1, share));
-    int mixed = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      mixed |=
-          (int) Math.round((from >> shift & 0xFF) * (1 - t) + (to >> shift & 0xFF) * t) << shift;
-    }
-    return mixed;
   }
 }

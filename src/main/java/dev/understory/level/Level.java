@@ -11,19 +11,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The immutable recipe of a world: a seed, and settings for each section that it has. */
 public final class Level {
   private final String name;
   private final long seed;
   private final SortedMap<String, Settings> sections;
+  private final @Nullable Path source;
 
-  /** A level with no sections yet. */
+  /** A level with no sections yet. Setting any key of a section adds that section. */
   public Level(String name, long seed) {
-    this(name, seed, new TreeMap<>());
+    this(name, seed, new TreeMap<>(), null);
   }
 
-  private Level(String name, long seed, SortedMap<String, Settings> sections) {
+  private Level(
+      String name, long seed, SortedMap<String, Settings> sections, @Nullable Path source) {
+    this.source = source;
     this.name = name;
     this.seed = seed;
     this.sections = sections;
@@ -34,6 +38,7 @@ public final class Level {
     return name;
   }
 
+  /** The number that all its chance derives from; any value will do. */
   public long seed() {
     return seed;
   }
@@ -57,14 +62,14 @@ public final class Level {
 
   /** A copy with another seed. */
   public Level withSeed(long newSeed) {
-    return new Level(name, newSeed, sections);
+    return new Level(name, newSeed, sections, source);
   }
 
   /** A copy that has a section, with these settings. */
   public Level with(Section<?> section, Settings settings) {
     SortedMap<String, Settings> copy = new TreeMap<>(sections);
     copy.put(section.name(), settings);
-    return new Level(name, seed, copy);
+    return new Level(name, seed, copy, source);
   }
 
   /**
@@ -98,14 +103,27 @@ public final class Level {
     return Assignment.applyAll(this, parsed, Path.of(""));
   }
 
-  /** The files that it reads. */
+  /** A copy that remembers the file that it was read from. */
+  Level readFrom(Path file) {
+    return new Level(name, seed, sections, Input.real(file));
+  }
+
+  /** The file that it was read from, if any, and the files that its keys name. */
   public List<Path> inputFiles() {
     List<Path> files = new ArrayList<>();
+    if (source != null) {
+      files.add(source);
+    }
     for (Section<?> section : Section.ALL) {
-      for (Param<?> param : section.params(settings(section))) {
-        if (param instanceof Param.File file
-            && Assignment.namesAFile(settings(section).get(file))) {
-          files.add(Input.path(settings(section).get(file)));
+      Settings settings = settings(section);
+      for (Param<?> param : section.params(settings)) {
+        if (param instanceof Param.File file && Assignment.namesAFile(settings.get(file))) {
+          files.add(Input.path(settings.get(file)));
+        } else if (param instanceof Param.Names names) {
+          settings.get(names).stream()
+              .filter(Assignment::hasExtension)
+              .map(Input::path)
+              .forEach(files::add);
         }
       }
     }

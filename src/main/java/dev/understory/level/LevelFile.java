@@ -4,7 +4,6 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
-import dev.understory.io.Input;
 import dev.understory.io.TomlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,9 +18,13 @@ public final class LevelFile {
 
   private LevelFile() {}
 
-  /** Reads a level file. */
+  /**
+   * Reads a level file. Paths in it are relative to its folder.
+   *
+   * @throws BadInputException if it cannot be read, holds a mistake or is of a newer format
+   */
   public static Level read(Path file) {
-    return parse(TomlFile.read(file));
+    return parse(TomlFile.read(file)).readFrom(file);
   }
 
   static Level parse(TomlFile file) {
@@ -114,7 +117,7 @@ public final class LevelFile {
 
   /** A shipped thing's name, which has no extension, stays as it is. */
   private static String path(String value, Path folder) {
-    if (Input.extension(Path.of(value)).isEmpty() && !Path.of(value).isAbsolute()) {
+    if (!Assignment.hasExtension(value) && !Path.of(value).isAbsolute()) {
       return quoted(value);
     }
     Path base = folder.toAbsolutePath().normalize();

@@ -59,7 +59,7 @@ public final class Levels {
       return LevelFile.read(file);
     }
     Level bare = new Level(String.valueOf(file.getFileName()), LevelFile.DEFAULT_SEED);
-    if (holdsGrid(file)) {
+    if (GridFile.holdsGrid(file)) {
       return bare.with(Section.CAVE, "generator", "grid")
           .with(Section.CAVE, "file", Input.real(file).toString());
     }
@@ -72,12 +72,6 @@ public final class Levels {
             "%s: not a kind of file that can be opened; give a level (.toml), a cave grid (.map,"
                 + " .txt) or a heightmap (.%s)",
             file, String.join(", .", HeightmapFile.EXTENSIONS)));
-  }
-
-  /** Whether a file is a cave grid. Text and pictures may be heightmaps instead. */
-  public static boolean holdsGrid(Path file) {
-    return GridFile.holdsGrid(file)
-        && !(Input.extension(file).equals("txt") && HeightmapFile.claims(file));
   }
 
   /** What a shipped level is, in one line: the comment that its file begins with. */

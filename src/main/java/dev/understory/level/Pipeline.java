@@ -1,5 +1,7 @@
 package dev.understory.level;
 
+import dev.understory.cave.CaveGrid;
+import dev.understory.cave.Caves;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Run;
@@ -63,8 +65,7 @@ public final class Pipeline {
                 + " leads to the cave.");
       }
     }
-    return new World(
-        level, outdoors, level.has(Section.CAVE) ? Underground.dig(level, work) : null);
+    return new World(level, outdoors, level.has(Section.CAVE) ? dig(level, work) : null);
   }
 
   /** Begins a level's terrain, to be stepped. */
@@ -109,6 +110,17 @@ public final class Pipeline {
     // Settings that cannot work are refused now, and not when the floor is first drawn.
     floor.tileAt(site.landscape().start());
     return new Outdoors(site, stand, floor, mouth);
+  }
+
+  /** Begins a level's cave grid, to be stepped. */
+  public static Run<CaveGrid> startCave(Level level, Work work) {
+    return Caves.start(
+        level.generator(Section.CAVE), level.settings(Section.CAVE), level.stream("cave"), work);
+  }
+
+  /** Digs a level's cave, and makes nothing else. */
+  public static Underground dig(Level level, Work work) {
+    return new Underground(level, startCave(level, work).finish("Digging the cave", work));
   }
 
   private static void checkUniqueTrees(Level level, Stand stand) {

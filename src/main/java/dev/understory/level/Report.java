@@ -1,6 +1,8 @@
 package dev.understory.level;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.cave.CaveGrid;
+import dev.understory.cave.Regions;
 import dev.understory.core.Words;
 import dev.understory.forest.DensityZones;
 import dev.understory.forest.Stand;
@@ -36,7 +38,7 @@ public final class Report {
                               mouth.doorstep(),
                               outdoors.landscape().heights()));
             });
-    world.underground().ifPresent(part -> part.measure(report.putObject("cave")));
+    world.underground().ifPresent(below -> cave(report.putObject("cave"), below.grid()));
     return report;
   }
 
@@ -53,7 +55,15 @@ public final class Report {
                       "%d trees on a map of %.0f x %.0f m",
                       outdoors.stand().trees().size(), map.width(), map.depth()));
             });
-    world.underground().ifPresent(cave -> parts.add(cave.summary()));
+    world
+        .underground()
+        .map(Underground::grid)
+        .ifPresent(
+            grid ->
+                parts.add(
+                    Words.format(
+                        "a cave of %d x %d cells, %.0f %% floor",
+                        grid.width(), grid.height(), grid.floorPercent())));
     return String.join(", and ", parts);
   }
 
@@ -91,5 +101,12 @@ public final class Report {
     for (DensityZones.Density density : DensityZones.Density.values()) {
       counts.put(Words.spell(density), zones.count(density));
     }
+  }
+
+  private static void cave(ObjectNode json, CaveGrid grid) {
+    json.put("width", grid.width())
+        .put("height", grid.height())
+        .put("floor_percent", Json.rounded(grid.floorPercent(), 2))
+        .put("regions", new Regions(grid).count());
   }
 }

@@ -49,6 +49,7 @@ public final class Section<G extends Generator> {
           new StandPlacer(),
           new NoTrees());
 
+  /** The heights, their erosion and their water. */
   public static final Section<TerrainGenerator> TERRAIN =
       new Section<>(
           "terrain",
@@ -57,6 +58,7 @@ public final class Section<G extends Generator> {
           List.of(new Perlin(), new ValueNoise(), new DiamondSquare(), new HeightmapTerrain()),
           Landscape.PARAMS);
 
+  /** The trees. */
   public static final Section<Placer> FOREST =
       new Section<>(
           "forest",
@@ -65,6 +67,7 @@ public final class Section<G extends Generator> {
           Stream.concat(Stream.of(new SeedAgents()), ANY_PLANTS.stream()).toList(),
           Site.PARAMS);
 
+  /** The plants of the forest floor. */
   public static final Section<Placer> UNDERGROWTH =
       new Section<>(
           "undergrowth",
@@ -73,10 +76,13 @@ public final class Section<G extends Generator> {
           ANY_PLANTS,
           Undergrowth.PARAMS);
 
+  /** The wind that carries the seeds. It has no generators. */
   public static final Section<Generator> WIND = new Section<>("wind", WindField.PARAMS);
 
+  /** The season and the hour. It has no generators. */
   public static final Section<Generator> SKY = new Section<>("sky", Daylight.PARAMS);
 
+  /** The cave. */
   public static final Section<CaveGenerator> CAVE =
       new Section<>(
           "cave",
@@ -86,7 +92,7 @@ public final class Section<G extends Generator> {
           Stream.<Param<?>>concat(Stream.of(Caves.CONNECT), Cave.PARAMS.stream()).toList());
 
   /** The sections that describe the land above ground. A level has all of them or none. */
-  public static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, SKY);
+  static final List<Section<?>> OUTDOORS = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, SKY);
 
   /** Every section, in the order of a saved file. */
   public static final List<Section<?>> ALL = List.of(TERRAIN, FOREST, UNDERGROWTH, WIND, SKY, CAVE);
@@ -121,6 +127,7 @@ public final class Section<G extends Generator> {
     return ALL.get(names.indexOf(name));
   }
 
+  /** Its name in a level file, without the brackets. */
   public String name() {
     return name;
   }

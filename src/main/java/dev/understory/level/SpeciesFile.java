@@ -15,9 +15,9 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** Reads species: those that ship in {@code assets/species}, and users' own TOML files. */
-public final class SpeciesFile {
+final class SpeciesFile {
   /** The names of the shipped species. */
-  public static final List<String> SHIPPED =
+  static final List<String> SHIPPED =
       List.of(
           "scots-pine",
           "norway-spruce",
@@ -43,7 +43,7 @@ public final class SpeciesFile {
   }
 
   /** Reads the shipped species of this name, or else the file at this path. */
-  public static Species open(String nameOrPath) {
+  static Species open(String nameOrPath) {
     if (SHIPPED.contains(nameOrPath)) {
       return new SpeciesFile(TomlFile.shipped("species", nameOrPath)).species();
     }

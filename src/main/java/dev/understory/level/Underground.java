@@ -1,47 +1,60 @@
 package dev.understory.level;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Suppliers;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Caves;
 import dev.understory.cave.Regions;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Checksum;
 import dev.understory.core.Limits;
-import dev.understory.core.Run;
 import dev.understory.core.Settings;
-import dev.understory.core.Words;
-import dev.understory.core.Work;
-import dev.understory.io.Json;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
-/** The part of a world that lies below ground: the grid that {@code level} gives. */
-public record Underground(Level level, CaveGrid grid) {
+/** The part of a world that lies below ground. */
+public final class Underground {
   /** Each cave is so much wider and longer than the one above it. */
   private static final double GROWTH = 1.25;
 
   private static final int SMALLEST_DEEPER_SIDE = 24;
 
-  /** Begins a level's cave grid, to be stepped. */
-  public static Run<CaveGrid> start(Level level, Work work) {
-    return Caves.start(
-        level.generator(Section.CAVE), level.settings(Section.CAVE), level.stream("cave"), work);
+  private final Level level;
+  private final CaveGrid grid;
+  private final Supplier<Cave> cave;
+
+  Underground(Level level, CaveGrid grid) {
+    this.level = level;
+    this.grid = grid;
+    cave =
+        Suppliers.memoize(
+            () -> new Cave(grid, level.settings(Section.CAVE), level.stream("cave-place")));
   }
 
-  /** Digs a level's cave grid. */
-  public static Underground dig(Level level, Work work) {
-    return new Underground(level, start(level, work).finish("Digging the cave", work));
+  /** The level that gives this cave. */
+  public Level level() {
+    return level;
+  }
+
+  /** Its floor and wall, in cells of 3 m. */
+  public CaveGrid grid() {
+    return grid;
   }
 
   /**
-   * Makes a place of the grid. That takes a moment, so keep the result.
+   * The grid as a place, with a start, an exit and crystals. It is made at the first call.
    *
    * @throws BadInputException if the grid is too large to walk, or has next to no floor
    */
   public Cave furnish() {
-    return new Cave(grid, level.settings(Section.CAVE), level.stream("cave-place"));
+    return cave.get();
+  }
+
+  /** Whether it can be furnished. */
+  boolean walkable() {
+    return Math.max(grid.width(), grid.height()) <= Limits.WALKED_CAVE_SIDE
+        && new Regions(grid).largestSize() > 1;
   }
 
   /**
@@ -65,26 +78,5 @@ public record Underground(Level level, CaveGrid grid) {
 
   private static int grown(int side) {
     return Math.min(Limits.WALKED_CAVE_SIDE, Math.max(SMALLEST_DEEPER_SIDE, (int) (side * GROWTH)));
-  }
-
-  /** Adds all that makes it this place and no other. */
-  void addTo(Checksum sum) {
-    grid.addTo(sum);
-    sum.add(level.seed());
-    Cave.PARAMS.forEach(param -> sum.add(level.settings(Section.CAVE).text(param).hashCode()));
-  }
-
-  /** Its main figures in a few words. */
-  String summary() {
-    return Words.format(
-        "a cave of %d x %d cells, %.0f %% floor", grid.width(), grid.height(), grid.floorPercent());
-  }
-
-  /** Fills in the {@code cave} object of a report. */
-  void measure(ObjectNode json) {
-    json.put("width", grid.width())
-        .put("height", grid.height())
-        .put("floor_percent", Json.rounded(grid.floorPercent(), 2))
-        .put("regions", new Regions(grid).count());
   }
 }

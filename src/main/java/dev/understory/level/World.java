@@ -1,8 +1,9 @@
 package dev.understory.level;
 
-import dev.understory.core.Checksum;
+import com.google.common.base.Suppliers;
 import dev.understory.core.Work;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All that a level makes. The same level and seed give the same world, bit for bit. */
@@ -11,15 +12,26 @@ public final class World {
   private final @Nullable Outdoors outdoors;
   private final @Nullable Underground underground;
 
+  private final Supplier<String> checksum = Suppliers.memoize(() -> Fingerprint.of(this));
+
   World(Level level, @Nullable Outdoors outdoors, @Nullable Underground underground) {
     this.level = level;
     this.outdoors = outdoors;
     this.underground = underground;
   }
 
-  /** Builds a level on all cores. {@link Pipeline#build} does so with progress and cancelling. */
+  /**
+   * Builds a level on all cores.
+   *
+   * @throws BadInputException if a file cannot be read or the settings do not go together
+   */
   public static World of(Level level) {
-    return Pipeline.build(level, Work.unwatched());
+    return of(level, Work.unwatched());
+  }
+
+  /** The same, with the progress, notes, cancelling and threads of {@code work}. */
+  public static World of(Level level, Work work) {
+    return Pipeline.build(level, work);
   }
 
   /** The level that gives this world, with all that was guessed or worked out filled in. */
@@ -37,11 +49,12 @@ public final class World {
     return Optional.ofNullable(underground);
   }
 
-  /** A fingerprint of its exact content. */
+  /**
+   * Sixteen hexadecimal digits that differ between worlds, and stay the same from release to
+   * release. They cover the ground, the water, the start, every tree, the cave's grid and what
+   * stands in it; and a sample of the undergrowth and the rock, which are made on demand.
+   */
   public String checksum() {
-    Checksum sum = new Checksum();
-    outdoors().ifPresent(part -> part.addTo(sum));
-    underground().ifPresent(part -> part.addTo(sum));
-    return sum.hex();
+    return checksum.get();
   }
 }

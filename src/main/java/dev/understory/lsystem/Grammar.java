@@ -47,7 +47,10 @@ public final class Grammar {
     return new Derivation(this, scope).run((int) value(Setting.ITERATIONS, scope));
   }
 
-  /** Rewrites the axiom so many times. Each word continues from that of one iteration fewer. */
+  /**
+   * Rewrites the axiom so many times, from 0 to 1000. Each word continues from that of one
+   * iteration fewer.
+   */
   public Word derive(long seed, double age, int iterations) {
     Scope scope = scope(seed, age);
     Setting.ITERATIONS.checked(Expression.of(iterations), source).value(scope);
@@ -69,16 +72,17 @@ public final class Grammar {
     return new Turtle(this, scope(seed, age)).read(word);
   }
 
-  /** Derives a word and interprets it. */
+  /** Derives a word and interprets it. The age runs from 0 to 1. */
   public Skeleton grow(long seed, double age) {
     return interpret(derive(seed, age), seed, age);
   }
 
-  /** The radius above the root flare of a tree of this height, where the pipe model sets widths. */
+  /** The radius above the root flare of a tree of this height, in the unit of that height. */
   public float trunkRadius(float height) {
     return (float) (height * thickness() / 2);
   }
 
+  /** What its wood and leaves look like. */
   public Appearance appearance() {
     return appearance;
   }

@@ -29,7 +29,11 @@ public final class Grammars {
 
   private Grammars() {}
 
-  /** Reads the shipped grammar of this name, or else the file at this path. */
+  /**
+   * Reads the shipped grammar of this name, or else the file at this path.
+   *
+   * @throws BadInputException if there is neither, or it holds a mistake
+   */
   public static Grammar open(String nameOrPath) {
     return Grammar.parse(nameOrPath, text(nameOrPath));
   }

@@ -10,6 +10,7 @@ public record Point(double x, double y, double z) {
     return new Point(x + step.x * times, y + step.y * times, z + step.z * times);
   }
 
+  /** The step from {@code other} to this. */
   public Point minus(Point other) {
     return plus(other, -1);
   }

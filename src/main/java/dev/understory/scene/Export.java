@@ -1,6 +1,7 @@
 package dev.understory.scene;
 
 import com.google.common.base.Suppliers;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.jme3.asset.DesktopAssetManager;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
@@ -11,19 +12,15 @@ import dev.understory.level.BuildFiles;
 import dev.understory.level.World;
 import dev.understory.level.WorldModel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * What to write of a world besides the files that every build has. It needs no window or natives.
- *
- * @param heightmapSize points along each side of the heightmaps, or 0 for the terrain's own
+ * What to write of a world: the files that every build has, and any further formats. It is
+ * immutable, and needs no window or native code.
  */
-public record Export(Set<Format> formats, int heightmapSize) {
-  /** Nothing besides those files. */
-  public static final Export BASIC = new Export(Set.of(), 0);
-
+public final class Export {
   /** The triangles of whole trees in a format that cannot share or cull them. */
   private static final int TREE_TRIANGLES = 500_000;
 
@@ -64,25 +61,55 @@ public record Export(Set<Format> formats, int heightmapSize) {
     }
   }
 
-  public Export {
-    formats = Set.copyOf(formats);
-    if (heightmapSize != 0) {
-      Limits.checkHeightmap(heightmapSize, heightmapSize);
+  private final List<Format> formats;
+
+  /** 0 for the terrain's own. */
+  private final int heightmapSize;
+
+  private Export(List<Format> formats, int heightmapSize) {
+    this.formats = formats;
+    this.heightmapSize = heightmapSize;
+  }
+
+  /** These formats, or none, besides the files that every build has. */
+  public static Export of(Format... formats) {
+    return new Export(Arrays.stream(formats).distinct().sorted().toList(), 0);
+  }
+
+  /**
+   * A copy that resamples the heightmaps to a square, which still covers the whole map.
+   *
+   * @param points along each side, from 2 to 8193; or 0 for the terrain's own size, the default
+   * @throws BadInputException if that is out of range
+   */
+  public Export withHeightmapSize(int points) {
+    if (points != 0) {
+      Limits.checkHeightmap(points, points);
     }
+    return new Export(formats, points);
   }
 
   /**
    * Writes all the files into {@code folder}, or none. A format that does not suit the world is
-   * left out with a note.
+   * left out.
    *
-   * @param sources files besides the level's inputs that must not be written over
    * @return the names of the files
+   * @throws BadInputException if the folder cannot be written in, a file that the level reads would
+   *     be written over, or the cave is too large to be meshed whole
+   * @throws java.io.UncheckedIOException if writing fails
    */
-  public List<String> write(World world, Path folder, List<Path> sources, Work work) {
+  @CanIgnoreReturnValue
+  public List<String> write(World world, Path folder) {
+    return write(world, folder, Work.unwatched());
+  }
+
+  /** The same, with the progress, notes, cancelling and threads of {@code work}. */
+  @CanIgnoreReturnValue
+  public List<String> write(World world, Path folder, Work work) {
     Output.checkFolder(folder);
     BuildFiles files = new BuildFiles(world, heightmapSize, work);
     Supplier<WorldModel> model = Suppliers.memoize(() -> new WorldModel(world, work));
-    for (Format format : formats.stream().sorted().toList()) {
+    for (Format format : formats) {
       if (!format.suits(world)) {
         work.note(
             format.file
@@ -103,6 +130,6 @@ public record Export(Set<Format> formats, int heightmapSize) {
         case VOX -> files.addVoxels();
       }
     }
-    return files.write(folder, sources);
+    return files.write(folder);
   }
 }

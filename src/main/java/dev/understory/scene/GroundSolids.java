@@ -2,27 +2,19 @@ package dev.understory.scene;
 
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.CollisionShape;
-import com.jme3.bullet.collision.shapes.CylinderCollisionShape;
-import com.jme3.bullet.collision.shapes.MeshCollisionShape;
 import com.jme3.bullet.collision.shapes.PlaneCollisionShape;
-import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
-import com.jme3.bullet.objects.PhysicsBody;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Plane;
 import com.jme3.math.Vector3f;
-import com.jme3.util.BufferUtils;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.forest.TreeIndex;
-import dev.understory.lsystem.Grammar;
-import dev.understory.lsystem.Grammars;
 import dev.understory.mesh.GroundMesher;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,14 +31,11 @@ public final class GroundSolids implements Solids {
   private static final float REACH = 2 * STRIDE;
   private static final int TILE_CELLS = 32;
 
-  /** Lower trees bend aside. */
-  static final float SOLID_HEIGHT = 2;
-
   private final Landscape landscape;
   private final List<PhysicsRigidBody> walls = new ArrayList<>();
   private final Map<Integer, PhysicsRigidBody> tiles = new TreeMap<>();
   private final Map<Integer, PhysicsRigidBody> trunks = new TreeMap<>();
-  private final Map<String, Grammar> forms = new HashMap<>();
+  private final Bodies shapes = new Bodies();
   private TreeIndex trees;
   private float gatheredX = Float.NaN;
   private float gatheredZ;
@@ -110,39 +99,23 @@ public final class GroundSolids implements Solids {
     int column = corner % ground.width();
     int row = corner / ground.width();
     TriangleMesh mesh = GroundMesher.tile(ground, column, row, TILE_CELLS);
-    IndexedMesh triangles =
-        new IndexedMesh(
-            BufferUtils.createFloatBuffer(mesh.positions()),
-            BufferUtils.createIntBuffer(mesh.indices()));
     return place(
         space,
-        new MeshCollisionShape(true, triangles),
+        Bodies.triangles(List.of(mesh)),
         new Vector3f(ground.x(column), ground.at(corner), ground.z(row)));
   }
 
   private void gatherTrunks(PhysicsSpace space) {
     keepOnly(Set.of(), trunks, space);
     for (Tree tree : trees.near(gatheredX, gatheredZ)) {
-      if (tree.height() >= SOLID_HEIGHT) {
-        // The cylinder starts under the ground, so that nothing slips beneath it on a slope.
-        CollisionShape shape =
-            new CylinderCollisionShape(
-                forms.computeIfAbsent(tree.grammar(), Grammars::open).trunkRadius(tree.height()),
-                tree.height(),
-                PhysicsSpace.AXIS_Y);
-        trunks.put(
-            tree.id(),
-            place(
-                space,
-                shape,
-                new Vector3f(tree.x(), tree.y() + tree.height() / 2 - 0.5f, tree.z())));
+      if (Bodies.isSolid(tree)) {
+        trunks.put(tree.id(), place(space, shapes.trunk(tree), Bodies.middleOf(tree)));
       }
     }
   }
 
   private static PhysicsRigidBody place(PhysicsSpace space, CollisionShape shape, Vector3f where) {
-    PhysicsRigidBody body = new PhysicsRigidBody(shape, PhysicsBody.massForStatic);
-    body.setPhysicsLocation(where);
+    PhysicsRigidBody body = Bodies.fixed(shape, where);
     space.addCollisionObject(body);
     return body;
   }

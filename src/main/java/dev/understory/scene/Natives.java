@@ -4,12 +4,14 @@ import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.bullet.util.NativeLibrary;
 import com.jme3.system.NativeLibraryLoader;
 import dev.understory.io.UserFolders;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import org.lwjgl.system.Configuration;
 
 /** Unpacks the native libraries into a folder of the user's own, and loads Minie's. */
@@ -47,9 +49,21 @@ public final class Natives {
   /** In the user's cache; or, for a user with no home to write in, a private temporary folder. */
   private static Path folder() throws IOException {
     Path folder = UserFolders.cache().resolve("natives");
-    if ((Files.isDirectory(folder) || folder.toFile().mkdirs()) && Files.isWritable(folder)) {
+    // For a user whom the system does not know, Java gives the home as "?".
+    if (folder.isAbsolute()
+        && (Files.isDirectory(folder) || folder.toFile().mkdirs())
+        && Files.isWritable(folder)) {
       return folder;
     }
-    return Files.createTempDirectory("understory-natives");
+    Path temporary = Files.createTempDirectory("understory-natives");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary.toFile())));
+    return temporary;
+  }
+
+  private static void delete(File file) {
+    for (File inner : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+      delete(inner);
+    }
+    file.delete();
   }
 }

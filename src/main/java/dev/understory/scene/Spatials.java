@@ -32,22 +32,22 @@ import java.util.Map;
  * Makes jME spatials of a {@link Model}, with nothing but the engine's own classes and its Lighting
  * material. All that one instance makes shares meshes and materials.
  */
-public final class Spatials {
+final class Spatials {
   private final AssetManager assets;
   private final IdentityHashMap<TriangleMesh, Mesh> meshes = new IdentityHashMap<>();
   private final Map<Surface, Material> materials = new HashMap<>();
 
-  public Spatials(AssetManager assets) {
+  Spatials(AssetManager assets) {
     this.assets = assets;
   }
 
   /** The {@code .j3o} file of a model, with its textures inside. */
-  public Output.Content j3o(Model model) {
+  Output.Content j3o(Model model) {
     return out -> new BinaryExporter().save(node(model), out);
   }
 
   /** A node with a child for each group. */
-  public Node node(Model model) {
+  Node node(Model model) {
     Node root = new Node("world");
     model.groups().forEach(group -> root.attachChild(node(group.name(), group.placements())));
     return root;

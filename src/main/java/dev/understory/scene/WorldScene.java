@@ -3,25 +3,19 @@ package dev.understory.scene;
 import com.jme3.asset.AssetManager;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
-import com.jme3.bullet.collision.shapes.CylinderCollisionShape;
-import com.jme3.bullet.collision.shapes.MeshCollisionShape;
-import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
-import com.jme3.bullet.objects.PhysicsBody;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
-import com.jme3.util.BufferUtils;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Work;
 import dev.understory.forest.Tree;
 import dev.understory.level.World;
 import dev.understory.level.WorldModel;
-import dev.understory.lsystem.Grammar;
-import dev.understory.lsystem.Grammars;
+import dev.understory.mesh.Model;
 import dev.understory.mesh.Model.Placement;
+import dev.understory.mesh.TriangleMesh;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -70,7 +64,7 @@ public final class WorldScene {
     return node;
   }
 
-  /** A new vector with the place where a walk begins, on the ground. */
+  /** A new vector with the place where a walk begins, on the ground, in metres. */
   public Vector3f start() {
     return model.start();
   }
@@ -82,8 +76,8 @@ public final class WorldScene {
   public void addTo(PhysicsSpace space) {
     if (bodies.isEmpty()) {
       model.solids().forEach(solid -> bodies.add(body(solid)));
-      Map<String, Grammar> grammars = new HashMap<>();
-      plots.forEach(plot -> addTrunks(plot, grammars));
+      Bodies shapes = new Bodies();
+      plots.forEach(plot -> addTrunks(plot, shapes));
     }
     bodies.forEach(space::addCollisionObject);
   }
@@ -94,35 +88,19 @@ public final class WorldScene {
   }
 
   private static PhysicsRigidBody body(Placement solid) {
-    IndexedMesh[] meshes =
-        solid.shape().parts().stream()
-            .map(
-                part ->
-                    new IndexedMesh(
-                        BufferUtils.createFloatBuffer(part.mesh().positions()),
-                        BufferUtils.createIntBuffer(part.mesh().indices())))
-            .toArray(IndexedMesh[]::new);
-    PhysicsRigidBody body =
-        new PhysicsRigidBody(new MeshCollisionShape(true, meshes), PhysicsBody.massForStatic);
-    body.setPhysicsLocation(solid.at());
-    return body;
+    List<TriangleMesh> meshes = solid.shape().parts().stream().map(Model.Part::mesh).toList();
+    return Bodies.fixed(Bodies.triangles(meshes), solid.at());
   }
 
-  private void addTrunks(List<Tree> plot, Map<String, Grammar> grammars) {
+  private void addTrunks(List<Tree> plot, Bodies shapes) {
     CompoundCollisionShape trunks = new CompoundCollisionShape(plot.size());
     for (Tree tree : plot) {
-      if (tree.height() >= GroundSolids.SOLID_HEIGHT) {
-        float radius =
-            grammars.computeIfAbsent(tree.grammar(), Grammars::open).trunkRadius(tree.height());
-        trunks.addChildShape(
-            new CylinderCollisionShape(radius, tree.height(), PhysicsSpace.AXIS_Y),
-            tree.x(),
-            tree.y() + tree.height() / 2 - 0.5f,
-            tree.z());
+      if (Bodies.isSolid(tree)) {
+        trunks.addChildShape(shapes.trunk(tree), Bodies.middleOf(tree));
       }
     }
     if (trunks.countChildren() > 0) {
-      bodies.add(new PhysicsRigidBody(trunks, PhysicsBody.massForStatic));
+      bodies.add(Bodies.fixed(trunks, Vector3f.ZERO));
     }
   }
 }

@@ -10,8 +10,9 @@ import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.io.Json;
 import dev.understory.level.Level;
+import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
-import dev.understory.level.Underground;
+import dev.understory.level.Tints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ public final class CaveStudy {
     }
 
     CaveGrid dig(long seed, Work work) {
-      return Underground.dig(level.withSeed(seed), work).grid();
+      return Pipeline.dig(level.withSeed(seed), work).grid();
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.understory.study;
 
 import dev.understory.core.Words;
+import dev.understory.level.Tints;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -14,7 +14,6 @@ import dev.understory.forest.WindField;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
-import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The thesis's seed agents on flat ground: how the cap on seeds and the lifetime set density. */
 public final class ForestStudy {
@@ -32,7 +30,7 @@ public final class ForestStudy {
   public static final int RUNS = 20;
 
   private static final int SECONDS_A_CENSUS = 100;
-  private static final int ALL_ZONES = DensityZones.SIDE * DensityZones.SIDE;
+  static final int ALL_ZONES = DensityZones.SIDE * DensityZones.SIDE;
 
   /** The two settings that the thesis varies. */
   record Setup(int maxSeeds, int lifetime) {
@@ -76,19 +74,12 @@ public final class ForestStudy {
   /** Sows every setup, and holds the zones against a reference grid if there is one. */
   public static Results run(Trials trials, Optional<ZonePattern> reference, Work work) {
     List<Row> rows = measure(trials, work);
-    Page page =
-        new Page(
-            "A forest sown by the wind",
-            "A thesis let wind-blown seeds spread a pine forest from one tree for 600 simulated"
-                + " seconds, and classed 12 × 12 zones as open (green), dense (red) or between"
-                + " (yellow). It judged them by eye; here they are classed by canopy cover. Rows"
-                + " are named by the most seeds in flight and a tree's lifetime in seconds. "
-                + trials.describe());
+    ForestPage page = new ForestPage(rows, reference, trials);
     Results results =
         new Results(
             "forest",
             trials,
-            page,
+            page.page(),
             "max_seeds",
             "lifetime",
             "seed",
@@ -102,18 +93,10 @@ public final class ForestStudy {
     patterns.put("red_beside_green", ZonePattern::redBesideGreen);
     reference.ifPresent(grid -> patterns.put("matching", grid::matching));
     rows.forEach(row -> tabulate(row, patterns, results));
-    showSamples(page, trials.firstSeed(), reference, work);
+    page.showSamples(trials.firstSeed(), work);
     results.judge(claims(rows));
-    page.heading("Zones at 600 s")
-        .paragraph(
-            BoxPlot.KEY
-                + " Two diamonds are a published range. The thesis's real reference forest had 20"
-                + " green, 56 yellow and 68 red zones.")
-        .charts(Arrays.stream(Density.values()).map(density -> chart(rows, density)).toList());
-    page.heading("The spread of " + rows.get(0).setup().label())
-        .charts(
-            Arrays.stream(Density.values()).map(density -> course(rows.get(0), density)).toList());
-    showPatterns(page, rows, patterns, reference);
+    page.showZones();
+    page.showPatterns(patterns);
     reference.ifPresent(
         grid -> {
           ObjectNode json = results.summary().putObject("reference");
@@ -161,7 +144,7 @@ public final class ForestStudy {
     return censuses;
   }
 
-  private static ToDoubleFunction<Census> zones(Density density) {
+  static ToDoubleFunction<Census> zones(Density density) {
     return census -> census.zones().count(density);
   }
 
@@ -227,96 +210,5 @@ public final class ForestStudy {
         low,
         high,
         row.atEnd(density));
-  }
-
-  private static String chart(List<Row> rows, Density density) {
-    List<List<Double>> published =
-        switch (density) {
-          case GREEN -> List.of(List.of(11.0, 24.0));
-          case YELLOW -> List.of(List.of(65.0, 74.0));
-          case RED -> List.of(List.of(50.0, 60.0), List.of(4.0), List.of(98.0));
-        };
-    BoxPlot plot = plot(density);
-    for (int i = 0; i < rows.size(); i++) {
-      plot.add(
-          rows.get(i).setup().label(),
-          rows.get(i).atEnd(density),
-          i < published.size() ? published.get(i) : List.of());
-    }
-    return plot.svg();
-  }
-
-  private static String course(Row row, Density density) {
-    BoxPlot plot = plot(density);
-    for (int i = 0; i < row.censuses(); i++) {
-      plot.add(row.at(i).get(0).seconds() + " s", Spread.of(row.at(i), zones(density)), List.of());
-    }
-    return plot.svg();
-  }
-
-  private static BoxPlot plot(Density density) {
-    return new BoxPlot("Zones, " + Tints.meaning(density), Scale.linear(0, ALL_ZONES));
-  }
-
-  private static void showSamples(
-      Page page, long seed, Optional<ZonePattern> reference, Work work) {
-    List<Page.Picture> pictures = new ArrayList<>();
-    for (Setup setup : SETUPS) {
-      Stand stand = start(setup, seed, work).finish("Drawing the samples", work);
-      pictures.add(
-          new Page.Picture(
-              Sketches.zones(ZonePattern.of(stand), stand),
-              setup.label(),
-              Words.format("%,d trees at 600 s", stand.trees().size())));
-    }
-    Stand none = new Stand(new Area(0, 0, 1, 1), List.of());
-    reference.ifPresent(
-        grid ->
-            pictures.add(
-                new Page.Picture(Sketches.zones(grid, none), "reference", "The grid given")));
-    Stream<Page.Swatch> zones =
-        Arrays.stream(Density.values())
-            .map(density -> new Page.Swatch(Tints.of(density), Tints.meaning(density)));
-    page.heading("Sample maps")
-        .pictures(
-            Stream.concat(zones, Stream.of(new Page.Swatch(Sketches.CROWN, "tree"))).toList(),
-            pictures);
-  }
-
-  private static void showPatterns(
-      Page page,
-      List<Row> rows,
-      Map<String, ToDoubleFunction<ZonePattern>> patterns,
-      Optional<ZonePattern> reference) {
-    List<List<String>> table = new ArrayList<>();
-    for (Row row : rows) {
-      table.add(
-          line(
-              row.setup().label(),
-              row.at(row.censuses() - 1).stream().map(Census::zones).toList(),
-              patterns));
-    }
-    reference.ifPresent(grid -> table.add(line("reference", List.of(grid), patterns)));
-    page.heading("Patterns at 600 s")
-        .paragraph(
-            "Mean numbers of zones. A lone red zone shares no side with another red one. "
-                + (reference.isPresent()
-                    ? "A matching zone has the class of the reference grid's zone in its place."
-                    : "Give --reference FILE to count the zones that match a grid of your own."))
-        .table(
-            Stream.concat(
-                    Stream.of("Row"),
-                    patterns.keySet().stream().map(name -> name.replace('_', ' ')))
-                .toList(),
-            table);
-  }
-
-  private static List<String> line(
-      String label, List<ZonePattern> grids, Map<String, ToDoubleFunction<ZonePattern>> patterns) {
-    return Stream.concat(
-            Stream.of(label),
-            patterns.values().stream()
-                .map(measure -> Words.format("%.1f", Spread.of(grids, measure).mean())))
-        .toList();
   }
 }

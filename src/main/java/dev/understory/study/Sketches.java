@@ -5,6 +5,7 @@ import dev.understory.cave.Regions;
 import dev.understory.forest.DensityZones;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
+import dev.understory.level.Tints;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import java.awt.image.BufferedImage;

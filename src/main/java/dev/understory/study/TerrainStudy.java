@@ -6,7 +6,9 @@ import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.level.Level;
+import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
+import dev.understory.level.Tints;
 import dev.understory.terrain.DiamondSquare;
 import dev.understory.terrain.Extent;
 import dev.understory.terrain.HeightField;
@@ -73,10 +75,7 @@ public final class TerrainStudy {
     }
 
     HeightField raise(long seed, Work work) {
-      Level seeded = level.withSeed(seed);
-      return seeded
-          .generator(Section.TERRAIN)
-          .start(seeded.settings(Section.TERRAIN), seeded.stream("terrain"), work)
+      return Pipeline.startTerrain(level.withSeed(seed), work)
           .finish("Raising the land", work)
           .raisedTo(0);
     }

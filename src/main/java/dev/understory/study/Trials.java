@@ -41,7 +41,7 @@ public record Trials(int runs, long firstSeed) {
   }
 
   /** The same, after so many runs of each row that are thrown away, so that times are warm. */
-  public <R, T> List<List<T>> runWarm(int warmUps, List<R> rows, Trial<R, T> trial, Work work) {
+  <R, T> List<List<T>> runWarm(int warmUps, List<R> rows, Trial<R, T> trial, Work work) {
     new Trials(warmUps, firstSeed).run("Warming up", rows, trial, work);
     return run(rows, trial, work);
   }

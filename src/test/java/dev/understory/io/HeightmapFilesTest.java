@@ -8,7 +8,6 @@ import dev.understory.Lands;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Rng;
 import dev.understory.io.HeightmapFile.Hints;
-import dev.understory.io.RawHeightmap.Sample;
 import dev.understory.terrain.GradientNoise;
 import dev.understory.terrain.HeightField;
 import java.awt.image.BufferedImage;
@@ -44,7 +43,7 @@ class HeightmapFilesTest {
         .toArray();
   }
 
-  private static HeightmapFile.Reading read(Path file, Sample sample, int width, int height) {
+  private static HeightmapFile.Reading read(Path file, RawSample sample, int width, int height) {
     return HeightmapFile.read(
         file,
         new Hints(sample, width, height, PixelEncoding.AUTO, Hints.NONE.noData()),
@@ -52,10 +51,10 @@ class HeightmapFilesTest {
   }
 
   private static StoredHeights read(Path file) {
-    return read(file, Sample.AUTO, 0, 0).heights();
+    return read(file, RawSample.AUTO, 0, 0).heights();
   }
 
-  private Path raw(int[] values, Sample sample) throws IOException {
+  private Path raw(int[] values, RawSample sample) throws IOException {
     ByteBuffer bytes =
         ByteBuffer.allocate(4 * values.length)
             .order(sample.name().endsWith("BIG") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
@@ -77,9 +76,9 @@ class HeightmapFilesTest {
   @ParameterizedTest
   @CsvSource({"64,64", "65,129", "300,100", "100,300", "97,31", "128,64", "512,8", "200,100"})
   void theShapeDepthAndByteOrderOfARawFileAreFound(int width, int height) throws IOException {
-    for (Sample sample : EnumSet.range(Sample.U16_LITTLE, Sample.F32_BIG)) {
-      int[] values = hills(width, height, sample == Sample.U8 ? 255 : 65_535);
-      HeightmapFile.Reading reading = read(raw(values, sample), Sample.AUTO, 0, 0);
+    for (RawSample sample : EnumSet.range(RawSample.U16_LITTLE, RawSample.F32_BIG)) {
+      int[] values = hills(width, height, sample == RawSample.U8 ? 255 : 65_535);
+      HeightmapFile.Reading reading = read(raw(values, sample), RawSample.AUTO, 0, 0);
       assertThat(reading.settled().sample()).isEqualTo(sample);
       assertThat(reading.heights().width()).isEqualTo(width);
       assertThat(values(reading.heights())).isEqualTo(values);
@@ -91,15 +90,15 @@ class HeightmapFilesTest {
     Path file =
         raw(
             Arrays.stream(hills(90, 60, 255)).map(value -> 257 * value).toArray(),
-            Sample.U16_LITTLE);
-    assertThat(read(file, Sample.AUTO, 0, 0).heights().width()).isEqualTo(90);
+            RawSample.U16_LITTLE);
+    assertThat(read(file, RawSample.AUTO, 0, 0).heights().width()).isEqualTo(90);
   }
 
   @Test
   void whatTheUserSaysOverridesTheGuessOrIsRefused() throws IOException {
-    Path file = raw(hills(90, 60, 65_535), Sample.U16_LITTLE);
-    assertThat(read(file, Sample.U8, 100, 0).heights().height()).isEqualTo(108);
-    assertThatThrownBy(() -> read(file, Sample.AUTO, 77, 0))
+    Path file = raw(hills(90, 60, 65_535), RawSample.U16_LITTLE);
+    assertThat(read(file, RawSample.U8, 100, 0).heights().height()).isEqualTo(108);
+    assertThatThrownBy(() -> read(file, RawSample.AUTO, 77, 0))
         .hasMessageContainingAll("map.raw", "whole rows");
   }
 
@@ -107,8 +106,8 @@ class HeightmapFilesTest {
   @ValueSource(ints = {1, 2, 7, 100, 1234, 9999})
   void aRawFileThatIsCutShortIsRefused(int lostPoints) throws IOException {
     Path file =
-        raw(Arrays.copyOf(hills(257, 257, 65_535), 257 * 257 - lostPoints), Sample.U16_LITTLE);
-    assertThatThrownBy(() -> read(file, Sample.AUTO, 0, 0))
+        raw(Arrays.copyOf(hills(257, 257, 65_535), 257 * 257 - lostPoints), RawSample.U16_LITTLE);
+    assertThatThrownBy(() -> read(file, RawSample.AUTO, 0, 0))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("cut short");
   }
@@ -161,7 +160,9 @@ class HeightmapFilesTest {
   @Test
   void noiseIsNoLandscape() throws IOException {
     Path file =
-        raw(IntStream.range(0, 4096).map(i -> (int) Rng.hash(1, i, 0)).toArray(), Sample.U16_BIG);
+        raw(
+            IntStream.range(0, 4096).map(i -> (int) Rng.hash(1, i, 0)).toArray(),
+            RawSample.U16_BIG);
     assertThatThrownBy(() -> read(file)).hasMessageContaining("no width makes a landscape");
   }
 

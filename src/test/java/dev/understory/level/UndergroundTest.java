@@ -20,13 +20,13 @@ class UndergroundTest {
   @TempDir Path folder;
 
   private static Underground dug(Level level) {
-    return Underground.dig(level, Work.unwatched());
+    return Pipeline.dig(level, Work.unwatched());
   }
 
   @Test
   void builtMapOpensAsALevelWithTheSameCave() {
     World world = World.of(Levels.open("cave"));
-    assertThat(new BuildFiles(world, 0, Work.unwatched(1)).write(folder, List.of()))
+    assertThat(new BuildFiles(world, 0, Work.unwatched(1)).write(folder))
         .containsExactlyInAnyOrder("level.toml", "report.json", "map.png", "cave.map");
     for (String name : List.of("cave.map", "level.toml")) {
       assertThat(

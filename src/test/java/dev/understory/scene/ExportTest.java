@@ -51,7 +51,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -97,8 +96,7 @@ class ExportTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("sv-SE"));
     try {
-      new Export(EnumSet.allOf(Export.Format.class), 129)
-          .write(world, folder, List.of(), Work.unwatched());
+      Export.of(Export.Format.values()).withHeightmapSize(129).write(world, folder);
     } finally {
       Locale.setDefault(before);
     }
@@ -305,9 +303,7 @@ class ExportTest {
           }
         };
     assertThatThrownBy(
-            () ->
-                new Export(Set.of(Export.Format.TMX), 0)
-                    .write(world, other, List.of(), new Work(1, impatient)))
+            () -> Export.of(Export.Format.TMX).write(world, other, new Work(1, impatient)))
         .isInstanceOf(CancellationException.class);
     assertThat(other.toFile().list()).containsExactly("map.png");
     assertThat(other.resolve("map.png")).hasContent("earlier");

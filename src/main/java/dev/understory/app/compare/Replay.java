@@ -10,7 +10,6 @@ import dev.understory.forest.Stand;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
-import dev.understory.level.Underground;
 import dev.understory.level.World;
 import dev.understory.scene.diorama.Diorama;
 import dev.understory.scene.diorama.LandDiorama;
@@ -133,7 +132,7 @@ final class Replay {
     Level level = world.level();
     if (subject.equals(Section.CAVE)) {
       return new Take<>(
-          Underground.start(level, work),
+          Pipeline.startCave(level, work),
           grid -> Exhibit.cave(world, grid, Pane.DETAIL),
           grid -> Words.format("%.1f %% floor", grid.floorPercent()));
     }

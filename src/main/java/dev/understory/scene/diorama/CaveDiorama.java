@@ -5,7 +5,7 @@ import dev.understory.cave.CaveGrid;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Regions;
 import dev.understory.core.Rng;
-import dev.understory.study.Tints;
+import dev.understory.level.Tints;
 import dev.understory.terrain.Area;
 
 /** Makes dioramas of caves, with the roof cut away. Lengths here are in cells. */

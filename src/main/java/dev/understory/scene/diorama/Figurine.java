@@ -2,10 +2,10 @@ package dev.understory.scene.diorama;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.jme3.math.FastMath;
+import dev.understory.level.Tints;
 import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.mesh.TriangleMesh;
-import dev.understory.study.Tints;
 
 /**
  * The few triangles that stand for a tree or a seed: a shape on a lathe, 1 high and 1 in radius.

@@ -2,7 +2,7 @@ package dev.understory.scene.diorama;
 
 import dev.understory.forest.DensityZones.Density;
 import dev.understory.level.Section;
-import dev.understory.study.Tints;
+import dev.understory.level.Tints;
 import java.util.Arrays;
 import java.util.List;
 

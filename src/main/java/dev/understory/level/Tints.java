@@ -1,11 +1,11 @@
-package dev.understory.study;
+package dev.understory.level;
 
 import dev.understory.forest.DensityZones;
 import java.util.List;
 
 /**
- * The colours that carry meaning in reports and overlays, as 0xRRGGBB. They follow those of Okabe
- * and Ito, which stay apart under the common kinds of colour blindness.
+ * The colours that carry meaning in maps, reports and overlays, as 0xRRGGBB. They follow those of
+ * Okabe and Ito, which stay apart under the common kinds of colour blindness.
  */
 public final class Tints {
   /** Ground or floor that can be reached. */
