@@ -10,7 +10,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that takes a level. */
 final class LevelOptions {
-  static final String LEVEL_HELP = "A shipped level's name, a .toml file, or a heightmap.";
+  static final String LEVEL_HELP =
+      "A shipped level (such as pine-forest or cave), a .toml file, a heightmap or a cave grid.";
 
   private static final Param.Whole THREADS = Param.whole("--threads", "", 1, 1024, 1, "");
 

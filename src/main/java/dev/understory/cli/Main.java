@@ -5,6 +5,7 @@ import dev.understory.core.Failures;
 import dev.understory.core.Param;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
+import dev.understory.lsystem.Grammars;
 import dev.understory.scene.Export;
 import dev.understory.scene.Quality;
 import java.io.PrintWriter;
@@ -31,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
+    usageHelpWidth = 100,
     subcommands = {
       PlayCommand.class,
       WorkshopCommand.class,
@@ -41,7 +43,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InspectCommand.class,
       CompareCommand.class,
       StudyCommand.class,
-      ParamsCommand.class
+      ParamsCommand.class,
+      CommandLine.HelpCommand.class
     })
 public final class Main implements Callable<Integer> {
   static final int DONE = 0;
@@ -74,6 +77,13 @@ public final class Main implements Callable<Integer> {
     Main main = new Main();
     CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
     line.registerConverter(Quality.class, Param.choice("quality", Quality.MEDIUM, "")::parse);
+    line.registerConverter(Long.class, Main::seed).registerConverter(long.class, Main::seed);
+    line.getCommandSpec()
+        .usageMessage()
+        .footer(
+            "",
+            "Shipped levels: " + String.join(", ", Levels.SHIPPED),
+            "Shipped grammars: " + String.join(", ", Grammars.SHIPPED));
     line.setParameterExceptionHandler((e, arguments) -> refuse(e, err));
     line.setExecutionExceptionHandler((e, command, parsed) -> main.explain(e, err));
     line.setExecutionStrategy(main::execute);
@@ -84,6 +94,15 @@ public final class Main implements Callable<Integer> {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  private static Long seed(String text) {
+    try {
+      return Long.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "--seed " + text + " is not a whole number of up to 18 digits", e);
     }
   }
 
@@ -104,7 +123,10 @@ public final class Main implements Callable<Integer> {
     if (Display.available()) {
       return PlayCommand.play(level, options, null, terminal);
     }
-    terminal.say("No display was found, so " + level.name() + " is built without a window.");
+    terminal.say(
+        "No display was found, so "
+            + level.name()
+            + " is built into out/ without a window; 'build' takes any other folder.");
     BuildCommand.build(level, Path.of("out"), Export.of(), options, terminal);
     terminal.say(
         "To walk in it, run this again on a desktop (DISPLAY must be set). For a picture, add: shot"
@@ -122,6 +144,12 @@ public final class Main implements Callable<Integer> {
     List<String> guesses =
         failure instanceof UnmatchedArgumentException e ? e.getSuggestions() : List.of();
     String remedy = guesses.isEmpty() ? "" : "did you mean " + guesses.get(0) + "? ";
+    if (message != null && message.endsWith("subcommand")) {
+      remedy =
+          "add one of "
+              + String.join(", ", failure.getCommandLine().getSubcommands().keySet())
+              + ", or ";
+    }
     err.printf(
         "understory: %s; %ssee '%s --help'%n",
         message, remedy, failure.getCommandLine().getCommandSpec().qualifiedName());

@@ -33,7 +33,7 @@ final class PlayCommand implements Callable<Integer> {
 
   static int play(Level level, LevelOptions options, @Nullable Quality quality, Terminal terminal) {
     int threads = options.threads();
-    if (!Display.available()) {
+    if (!Display.available() && (options.changesLevel() || !level.inputFiles().isEmpty())) {
       // Bad input is the more useful thing to hear of, and shows only in building.
       terminal.work(threads, work -> World.of(level, work));
     }

@@ -24,6 +24,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "tree", description = "Derives one tree from a grammar.")
 final class TreeCommand implements Callable<Integer> {
+  static final String GRAMMAR_HELP = "A shipped grammar (such as birch), or a .lsys file.";
+
+  private static final Param.Whole ITERATIONS =
+      Param.whole("--iterations", "", 0, Grammar.MOST_ITERATIONS, 0, "");
   private static final Param.Real AGE = Param.real("--age", "", 0, 1, 1, "");
   private static final Param.Real HEIGHT = Param.real("--height", "m", 0.01, 1000, 20, "");
   private static final Param.Choice<TreeDetail> DETAIL =
@@ -31,14 +35,14 @@ final class TreeCommand implements Callable<Integer> {
 
   @Mixin private final Terminal terminal = new Terminal();
 
-  @Parameters(paramLabel = "GRAMMAR", description = "A shipped grammar's name, or a .lsys file.")
+  @Parameters(paramLabel = "GRAMMAR", description = GRAMMAR_HELP)
   private String grammarName = "";
 
   @Option(
       names = "--iterations",
       paramLabel = "N",
       description = "Rewrite so many times (default: the grammar's).")
-  private @Nullable Integer iterations;
+  private @Nullable String iterations;
 
   @Option(
       names = "--seed",
@@ -84,7 +88,9 @@ final class TreeCommand implements Callable<Integer> {
     TreeDetail fineness = DETAIL.parse(detail);
     Grammar grammar = Grammars.open(grammarName);
     Word word =
-        iterations == null ? grammar.derive(seed, years) : grammar.derive(seed, years, iterations);
+        iterations == null
+            ? grammar.derive(seed, years)
+            : grammar.derive(seed, years, ITERATIONS.parse(iterations));
     if (file != null || !print) {
       Skeleton skeleton = grammar.interpret(word, seed, years);
       TreeMesh mesh = TreeMesh.of(skeleton, fineness);

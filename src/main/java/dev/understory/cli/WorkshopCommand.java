@@ -17,10 +17,7 @@ import picocli.CommandLine.Parameters;
 final class WorkshopCommand implements Callable<Integer> {
   @Mixin private final Terminal terminal = new Terminal();
 
-  @Parameters(
-      paramLabel = "GRAMMAR",
-      arity = "0..1",
-      description = "A shipped grammar's name, or a .lsys file.")
+  @Parameters(paramLabel = "GRAMMAR", arity = "0..1", description = TreeCommand.GRAMMAR_HELP)
   private String grammar = Grammars.SHIPPED.get(0);
 
   @Option(names = "--quality", paramLabel = "Q", description = PlayCommand.QUALITY_HELP)

@@ -16,6 +16,12 @@ public final class Limits {
   /** Trees that are each derived on their own, whose meshes then take up to 1 GB. */
   public static final int UNIQUE_TREES = 1000;
 
+  /** Plants in one tile of undergrowth, of which the game holds dozens. */
+  public static final int PLANTS_A_TILE = 30_000;
+
+  /** The area of all crowns over that of their forest. Shade and maps cost in proportion to it. */
+  public static final int CROWN_LAYERS = 500;
+
   public static final int SEEDS_IN_FLIGHT = 2_000_000;
   public static final int WORD_SYMBOLS = 20_000_000;
   public static final int BRACKET_DEPTH = 10_000;

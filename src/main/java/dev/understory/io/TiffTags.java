@@ -9,6 +9,7 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
 /** The tags of one image in a TIFF file, whatever type of number each is stored in. */
-record TiffTags(Directory directory) {
+record TiffTags(Directory directory, ByteOrder order) {
   private static final String REWRITE =
       "rewrite it with gdal_translate -co COMPRESS=DEFLATE IN.tif OUT.tif";
 
@@ -28,12 +29,14 @@ record TiffTags(Directory directory) {
   /** Above what LZW or deflate can reach. */
   private static final int GREATEST_RATIO = 1400;
 
+  private static final int FLOAT_PREDICTOR = 3;
+
   /** Those of each image in a file. */
   static List<TiffTags> of(Path file) throws IOException {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       CompoundDirectory images = (CompoundDirectory) new TIFFReader().read(in);
       return IntStream.range(0, images.directoryCount())
-          .mapToObj(i -> new TiffTags(images.getDirectory(i)))
+          .mapToObj(i -> new TiffTags(images.getDirectory(i), in.getByteOrder()))
           .toList();
     }
   }
@@ -91,6 +94,14 @@ record TiffTags(Directory directory) {
               + compression
               + ", such as ZSTD or LERC) cannot be read; "
               + REWRITE);
+    }
+    // libtiff 4.5 stores such values with their bytes reversed, and no tag tells who wrote a file.
+    if (order == ByteOrder.BIG_ENDIAN && whole(TIFF.TAG_PREDICTOR, 1) == FLOAT_PREDICTOR) {
+      throw new BadInputException(
+          "it is big-endian with the floating-point predictor, on which programs disagree; export"
+              + " it again little-endian, or "
+              + REWRITE
+              + " and check the heights");
     }
     double bytes =
         Math.max((double) width, number(TIFF.TAG_TILE_WIDTH, 0))

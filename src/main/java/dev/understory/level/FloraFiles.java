@@ -3,20 +3,25 @@ package dev.understory.level;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
+import dev.understory.core.Words;
 import dev.understory.forest.Dither;
 import dev.understory.forest.Flora;
 import dev.understory.forest.GreyMap;
+import dev.understory.forest.MappedTree;
 import dev.understory.forest.Placer;
 import dev.understory.forest.Species;
 import dev.understory.forest.StandPlacer;
 import dev.understory.io.GreyImage;
 import dev.understory.io.Input;
 import dev.understory.io.StandCsv;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files that a section of plants names: species, a mask, a density image, a stand. */
 final class FloraFiles {
+  private static final int TALLEST_METRES = 150;
+
   private FloraFiles() {}
 
   static Flora read(Level level, Section<Placer> section, Param.Names names) {
@@ -35,7 +40,20 @@ final class FloraFiles {
         species,
         greys(settings.get(Flora.MASK)),
         greys(settings.get(Dither.IMAGE)),
-        stand.isEmpty() ? List.of() : StandCsv.read(Input.path(stand)));
+        stand.isEmpty() ? List.of() : mapped(Input.path(stand)));
+  }
+
+  private static List<MappedTree> mapped(Path file) {
+    List<MappedTree> trees = StandCsv.read(file);
+    for (MappedTree tree : trees) {
+      if (tree.height() > TALLEST_METRES) {
+        throw new BadInputException(
+            Words.format(
+                "%s: a height of %s is past the limit of %d m; give heights in metres",
+                file, Words.exact(tree.height()), TALLEST_METRES));
+      }
+    }
+    return trees;
   }
 
   private static @Nullable GreyMap greys(String path) {

@@ -67,6 +67,13 @@ public final class Levels {
       return bare.with(Section.TERRAIN, "generator", "heightmap")
           .with(Section.TERRAIN, "file", Input.real(file).toString());
     }
+    if (extension.equals("csv")) {
+      throw new BadInputException(
+          file
+              + ": a stand is no level; plant it in one, as in pine-forest --set"
+              + " forest.placer=stand --set forest.file="
+              + file);
+    }
     throw new BadInputException(
         Words.format(
             "%s: not a kind of file that can be opened; give a level (.toml), a cave grid (.map,"

@@ -11,9 +11,11 @@ import dev.understory.core.Work;
 import dev.understory.forest.NoTrees;
 import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
+import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -97,6 +99,7 @@ public final class Pipeline {
 
   /** Completes a level's outdoors with the undergrowth of a stand. */
   public static Outdoors outdoors(Level level, Site site, Stand stand) {
+    checkCrowns(stand);
     Optional<CaveMouth> mouth = CaveMouth.of(level, site.landscape());
     Undergrowth floor =
         new Undergrowth(
@@ -108,7 +111,7 @@ public final class Pipeline {
             level.settings(Section.UNDERGROWTH),
             level.stream("undergrowth"));
     // Settings that cannot work are refused now, and not when the floor is first drawn.
-    floor.tileAt(site.landscape().start());
+    checkPlants(floor.tileAt(site.landscape().start()));
     return new Outdoors(site, stand, floor, mouth);
   }
 
@@ -121,6 +124,31 @@ public final class Pipeline {
   /** Digs a level's cave, and makes nothing else. */
   public static Underground dig(Level level, Work work) {
     return new Underground(level, startCave(level, work).finish("Digging the cave", work));
+  }
+
+  private static void checkCrowns(Stand stand) {
+    double ground = (double) stand.area().width() * stand.area().depth();
+    double layers = 0;
+    for (Tree tree : stand.trees()) {
+      layers += Math.min(1, Math.PI * tree.crownRadius() * tree.crownRadius() / ground);
+    }
+    if (layers > Limits.CROWN_LAYERS) {
+      throw new BadInputException(
+          Words.format(
+              "the crowns cover the forest %.0f times over, past the limit of %d; plant fewer"
+                  + " trees, or lower forest.scale or forest.crown_scale",
+              layers, Limits.CROWN_LAYERS));
+    }
+  }
+
+  private static void checkPlants(List<Tree> tile) {
+    if (tile.size() > Limits.PLANTS_A_TILE) {
+      throw new BadInputException(
+          Words.format(
+              "the undergrowth has %,d plants in a tile of %.0f m, past the limit of %,d; space"
+                  + " them wider, or raise undergrowth.scale",
+              tile.size(), Undergrowth.TILE, Limits.PLANTS_A_TILE));
+    }
   }
 
   private static void checkUniqueTrees(Level level, Stand stand) {

@@ -11,6 +11,9 @@ import java.util.Map;
  * runs from 0, a sapling, to 1, an old tree. Faults are thrown as {@link BadInputException}.
  */
 public final class Grammar {
+  /** The most times that a word may be rewritten. */
+  public static final int MOST_ITERATIONS = 1000;
+
   final String source;
   final Rule.Successor axiom;
   final List<Rule> rules;

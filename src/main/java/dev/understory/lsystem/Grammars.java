@@ -51,7 +51,9 @@ public final class Grammars {
       }
       return Text.decode(bytes);
     } catch (NoSuchFileException | InvalidPathException e) {
-      throw new BadInputException("no such file; give a .lsys file or one of " + SHIPPED, e)
+      throw new BadInputException(
+              "no such grammar or file; give a .lsys file, or one of " + String.join(", ", SHIPPED),
+              e)
           .at(nameOrPath);
     } catch (IOException e) {
       throw new BadInputException("cannot be read (" + e.getMessage() + "); give a .lsys file", e)

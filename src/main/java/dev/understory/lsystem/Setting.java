@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** The numeric keys of a grammar file, each with its default and range. */
 enum Setting {
-  ITERATIONS(4, 0, 1000),
+  ITERATIONS(4, 0, Grammar.MOST_ITERATIONS),
   ANGLE(25, -360, 360),
   /** Falls back on {@link #ANGLE}. */
   ROLL(25, -360, 360),
@@ -52,7 +52,10 @@ enum Setting {
         throw new BadInputException(
                 Words.format(
                     "%s is %s; it must be from %s to %s",
-                    key(), value, Words.exact(low), Words.exact(high)))
+                    key(),
+                    Double.isFinite(value) ? Words.exact(value) : value,
+                    Words.exact(low),
+                    Words.exact(high)))
             .at(place);
       }
       return value;

@@ -47,7 +47,7 @@ class CommandsTest {
             + " wind.max_strength",
         "build pine-forest --set terrain.generator=heightmap | set terrain.file",
         "build pine-forest --threads 0 | 1 to 1024",
-        "build pine-forest --seed x | --seed",
+        "build pine-forest --seed 1.5 | --seed 1.5 is not a whole number",
         "biuld pine-forest | did you mean",
         "--seed 3 build pine-forest | go after the command",
         "shot pine-forest --size 12 | as in 1280x720",
@@ -180,5 +180,11 @@ class CommandsTest {
                 + "Made from the declarations by `tools/reference`; `tools/run params` prints the"
                 + " same.\n\n"
                 + Outcome.of("params", "--markdown").out());
+  }
+
+  @Test
+  void helpNamesWhatShipsAndExplainsACommand() {
+    assertThat(Outcome.of("help").out()).contains("Shipped levels: pine-forest", "scots-pine");
+    assertThat(Outcome.of("help", "build").out()).contains("--formats");
   }
 }

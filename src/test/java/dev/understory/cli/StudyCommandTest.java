@@ -109,10 +109,13 @@ class StudyCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "study, subcommand", "study caves --runs 0 --out target/none, 1 to 100000",
-        "compare cave, 2 to 4 levels",
-    "compare cave cave cave cave cave, 2 to 4 levels", "compare --seed 3, 2 to 4 levels",
-        "compare cave mien, did you mean mine"
+    "study, add one of caves",
+    "tree birch --iterations 1001, 0 to 1000",
+    "study caves --runs 0 --out target/none, 1 to 100000",
+    "compare cave, 2 to 4 levels",
+    "compare cave cave cave cave cave, 2 to 4 levels",
+    "compare --seed 3, 2 to 4 levels",
+    "compare cave mien, did you mean mine"
   })
   void badArgumentsAreRefused(String arguments, String complaint) {
     Outcome outcome = Outcome.of((Object[]) arguments.split(" ", -1));

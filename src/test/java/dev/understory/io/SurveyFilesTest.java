@@ -139,13 +139,12 @@ class SurveyFilesTest {
   }
 
   @Test
-  void theFloatingPointPredictorIsUndoneInEitherByteOrder() throws IOException {
+  void theFloatingPointPredictorIsUndoneButRefusedInABigEndianFile() throws IOException {
     float[] heights = {101.25f, 99.7f, -3.001f, 1234.5f, 0.125f, 8848.86f};
-    for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
-      assertThat(values(read("a.tif", new GeoTiffs(3, heights).predicted(order).bytes())))
-          .as("%s", order)
-          .containsExactly(heights);
-    }
+    byte[] little = new GeoTiffs(3, heights).predicted(ByteOrder.LITTLE_ENDIAN).bytes();
+    assertThat(values(read("a.tif", little))).containsExactly(heights);
+    byte[] big = new GeoTiffs(3, heights).predicted(ByteOrder.BIG_ENDIAN).bytes();
+    assertRefused("a.tif", big, "big-endian with the floating-point predictor");
   }
 
   @Test

@@ -47,7 +47,7 @@ public final class ValidFiles {
           write(picture(BufferedImage.TYPE_INT_RGB, ValidFiles::mapbox), "tiff", "Deflate");
       case "jpeg.tif" -> write(grey, "tiff", "JPEG");
       case "geo.tif" -> geoTiff().bytes();
-      case "predicted.tif" -> geoTiff().predicted(ByteOrder.BIG_ENDIAN).bytes();
+      case "predicted.tif" -> geoTiff().predicted(ByteOrder.LITTLE_ENDIAN).bytes();
       case "grid.asc" -> asciiGrid();
       case "N46E007.hgt", "plain.r16" -> Output.bytes(RawHeightmap.of(HILL));
       case "floats.raw" -> floats();

@@ -115,7 +115,7 @@ class DerivationTest {
         "F(len) -> F(lem);t:2:13: 'lem' is no parameter",
         "FF -> F;t:2:1: a rule rewrites one symbol",
         "F -> F(1;t:2:9: expected ')'",
-        "skip: 2;t:2:7: skip is 2.0",
+        "skip: 2;t:2:7: skip is 2;",
         "F -> F(1/0);t:2:6: a parameter came out as Infinity",
         "bark: plates red;t:2:14: expected a colour"
       })
