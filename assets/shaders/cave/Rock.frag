@@ -149,18 +149,13 @@ vec3 throughPool(vec3 light, vec3 toEye) {
         vec2 bend = 0.045 * ripple * smoothstep(0.0, 0.2, depth);
         vec4 projected = m_MirrorProjection * vec4(surface + vec3(bend.x, 0.0, bend.y), 1.0);
         vec3 mirrored = textureLod(m_Mirror, 0.5 + 0.5 * projected.xy / projected.w, 0.0).rgb;
-        float fresnel = (0.22 + 0.74 * pow(1.0 - max(toEye.y, 0.0), 2.5)) * smoothstep(0.0, 0.035, depth);
+        float fresnel = (0.22 + 0.74 * pow(1.0 - clamp(toEye.y, 0.0, 1.0), 2.5)) * smoothstep(0.0, 0.035, depth);
         shown = sqrt(mix(shown * shown, mirrored * mirrored, fresnel));
     #endif
     return shown;
 }
 
 void main() {
-    #ifdef MIRRORED
-        if (position.y < WATER_LEVEL - 0.03) {
-            discard;
-        }
-    #endif
     vec3 n = normalize(normal);
     vec3 toEye = normalize(g_CameraPosition - position);
     vec4 broad = texture(m_Rock, position.xz * 0.021, 2.5);
@@ -195,4 +190,10 @@ void main() {
     light += landmarks(s) + glowWorms(n, broad.a);
     bool sunken = position.y < WATER_LEVEL && g_CameraPosition.y > WATER_LEVEL;
     displayed = vec4(sunken ? throughPool(light, toEye) : throughAir(light, position), 1.0);
+    // Last, since textures cannot be filtered next to a pixel that is gone.
+    #ifdef MIRRORED
+        if (position.y < WATER_LEVEL - 0.03) {
+            discard;
+        }
+    #endif
 }

@@ -29,7 +29,7 @@ void main() {
         + vec3(0.0, bark.a - barkAt(uv + vec2(0.0, 0.004)).a, 0.0));
 #endif
     dissolve(tint.w);
-    float mossy = smoothstep(0.9, 0.0, traits.w + bark.a * 0.5);
+    float mossy = fade(0.0, 0.9, traits.w + bark.a * 0.5);
     vec3 albedo = mix(linear(bark.rgb), vec3(0.07, 0.09, 0.03), mossy * 0.7);
     if (WINTER) albedo = mix(albedo, SNOW, smoothstep(0.4, 0.65, n.y + 0.7 * mossy));
     float range = distance(point, m_Eye);

@@ -12,8 +12,8 @@ const int SAMPLES = 3;
 
 void main() {
     float sunward = max(dot(normalize(ray), m_Sun), 0.0);
-    float scatter = 0.007 * sunward * sunward * sunward * (shell.y - shell.x) * length(ray) * m_Reach.y;
-    if (scatter < 0.002) discard;
+    float scatter = 0.0036 * sunward * sunward * sunward * (shell.y - shell.x) * length(ray) * m_Reach.y;
+    if (scatter < 0.001) discard;
     float lit = 0.0;
     vec3 point;
     for (int i = 0; i < SAMPLES; i++) {
@@ -21,6 +21,6 @@ void main() {
         lit += sunThroughTrees(point) / float(SAMPLES);
     }
     // The dust hangs under the crowns; the open air above them stays clear.
-    lit *= smoothstep(24.0, 8.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).y);
+    lit *= fade(8.0, 24.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).y);
     color = vec4(SUNLIGHT * vec3(0.22, 0.27, 0.315) * scatter * lit * 1.7, 1.0);
 }

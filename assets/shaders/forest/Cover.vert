@@ -25,7 +25,7 @@ const float PLANTS = 4.0;
 
 // From 1 to 0: plants sink away by rank as they thin out with distance.
 float presence(float range) {
-    float share = min(pow(m_Sheet.x / range, 1.5), 1.3) * smoothstep(m_Sheet.y, 0.7 * m_Sheet.y, range);
+    float share = min(pow(m_Sheet.x / range, 1.5), 1.3) * fade(0.7 * m_Sheet.y, m_Sheet.y, range);
     return smoothstep(0.0, 0.22, 1.0 - inInstanceData[1].y / max(share, 1e-4));
 }
 

@@ -6,6 +6,8 @@
 
 uniform sampler2D m_Slopes;   // the normal's x and z, and how much sky the land leaves
 
+uniform float m_EchoRange;
+
 in vec3 point;
 in vec3 meshNormal;
 centroid in vec4 air;
@@ -17,6 +19,18 @@ vec4 covers(vec2 at, vec4 rock, Soil soil) {
     ground = lay(ground, tile(at * 1.2, LITTER), soil.litter * 0.85);
     ground = lay(ground, rock, soil.rock);
     return lay(ground, tile(at, SHORE), soil.shore);
+}
+
+// Where no tree is drawn any more, past the map's edge, the ground takes the look of their crowns.
+vec3 underFarForest(vec3 light, vec3 normal, float range, float sun, vec4 broad, vec4 fine) {
+    float texels = range * m_Air.w / m_CanopyArea.z * float(textureSize(m_Canopy, 0).x);
+    vec2 crowns = textureLod(m_Canopy, canopyPlace(point.xz), clamp(log2(texels), 0.0, 3.0)).rg;
+    float away = outwards(point.xz);
+    float bare = max(step(1.0, away) * smoothstep(0.45 * m_EchoRange, 0.8 * m_EchoRange, range), step(3.0, away));
+    vec3 needles = mix(vec3(0.036, 0.066, 0.032), vec3(0.068, 0.09, 0.03), broad.g) * (0.5 + 0.5 * fine.b + 2.0 * crowns.g);
+    if (WINTER) needles = mix(needles, SNOW, 0.2);
+    vec3 facing = normalize(normal + 0.6 * normalize(m_Eye - point));
+    return mix(light, needles * foliageLight(facing, point, 0.7 * sun, 0.6), bare * smoothstep(0.1, 0.5, crowns.r));
 }
 
 void main() {
@@ -75,10 +89,12 @@ void main() {
 
     vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * 0.45
         + vec3(fine.b - 0.5, 0.0, fine.r - 0.5) * (0.4 + 1.2 * soil.rock) * far);
-    float sun = sunOverHills(point, levels.y) * sunThroughTrees(point);
+    float overHills = sunOverHills(point, levels.y);
+    float sun = overHills * sunThroughTrees(point, 1.0 - 0.85 * soil.shade, shadowDoubt(point));
     float facing = max(dot(bumpy, m_Sun) * 0.95 + 0.03, 0.0) * clamp(1.0 + relief, 0.3, 1.8);
     float open = slopes.z * (1.0 - 0.1 * soil.shade) * (0.7 + 0.55 * ground.a);
     vec3 light = albedo * (SUNLIGHT * facing * sun + (ambient(bumpy) + BOUNCE * 0.5 * soil.shade) * open);
+if (aboveWater > 0.0) light = underFarForest(light, normal, range, overHills, broad, fine);
 #ifdef MIRRORED
     if (point.y < m_MirrorLevel.x - 0.02 - 0.006 * range) discard;
 #else

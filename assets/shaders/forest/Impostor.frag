@@ -6,7 +6,7 @@ uniform sampler2D m_SecondMap;
 
 in vec2 uv;
 in vec3 point;
-in float sun;
+in vec3 sun;
 flat in vec4 air;
 flat in vec4 tint;
 flat in vec4 towardsEye;
@@ -21,14 +21,15 @@ void main() {
     float cover = cutOut(picture.a * (1.0 + 0.17 * shrunk * (1.0 - leafy)));
     dissolve(tint.w);
     vec3 right = normalize(vec3(towardsEye.z, 0.0, -towardsEye.x));
-    vec2 slant = shape.xy * 2.0 - 1.0;
+    vec2 slant = (shape.xy * 2.0 - 1.0) * vec2(sign(towardsEye.w), 1.0);
     vec3 normal = right * slant.x + cross(towardsEye.xyz, right) * slant.y
         + towardsEye.xyz * 0.8 * sqrt(max(1.0 - dot(slant, slant), 0.0));
     // The shadow is looked up where the surface would be, in front of the flat card.
-    float lit = sun * sunThroughTrees(point + (normal * 0.06 + m_Sun * 0.025) * towardsEye.w);
+    vec3 surface = point + (normal * 0.06 + m_Sun * 0.025) * abs(towardsEye.w);
+    float lit = sun.x * sunThroughTrees(surface, clamp(sun.y, 0.0, 1.0), sun.z);
     vec3 albedo = linear(picture.rgb);
     vec3 wood = albedo / (1.0 + 0.22 * shrunk) * (SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z));
     vec3 needles = snowedOn(albedo * tint.rgb, normal, point, shape.z)
-        * foliageLight(normal, point, 0.05 * sun + 0.95 * lit, shape.z);
+        * foliageLight(normal, point, 0.05 * sun.x + 0.95 * lit, shape.z);
     color = vec4(display(mix(mix(wood, needles, leafy), air.rgb, air.a)), cover);
 }

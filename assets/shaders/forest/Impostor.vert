@@ -6,6 +6,8 @@
 // z: the height that counts as tall; w: the share of that range in which both are drawn.
 uniform vec4 m_Sheet;
 uniform vec2 m_Reach;
+uniform vec4 m_Echo;        // as in Echo
+uniform float m_EchoRange;
 
 in vec3 inPosition;
 
@@ -14,20 +16,21 @@ out vec2 uv;
 out vec2 gaps;
 #else
 out vec3 point;
-out float sun;
+out vec3 sun;               // over the hills; a guess at it among the trees, and the need for one
 flat out vec4 air;
 flat out vec4 tint;
-flat out vec4 towardsEye;   // and the tree's height
+flat out vec4 towardsEye;   // and the tree's height, negative if its picture is mirrored
 #endif
 
 // The layout of an ImpostorSheet.
-const float SIDES = 4.0;
+const float SIDES = 2.0;
 const float TILTS = 3.0;
 const float TILT_STEP = radians(32.0);
 const float SPAN = 1.14;
 
 void main() {
     vec4 foot = inInstanceData[0];
+    foot.xz = m_Echo.xy + m_Echo.zw * foot.xz;
     vec3 middle = foot.xyz + vec3(0.0, 0.5 * foot.w, 0.0);
 #ifdef DEPTH_ONLY
     vec3 back = m_Sun;
@@ -35,7 +38,11 @@ void main() {
     vec3 back = normalize(m_Eye - middle);
     float range = distance(m_Eye, middle) / clamp(foot.w / m_Sheet.z, 0.5, 1.0) / m_Reach.x;
     float meshShare = clamp((1.0 - range / m_Sheet.x) / m_Sheet.w, 0.0, 1.0);
-    if (meshShare == 1.0) {
+    // Far past the map's edge trees sink into the ground, which is painted as forest there.
+    float kept = m_Echo.z + m_Echo.w > 1.0 ? 1.0 : fade(0.7 * m_EchoRange, m_EchoRange, distance(m_Eye, middle));
+    foot.w *= kept;
+    middle.y = foot.y + 0.5 * foot.w;
+    if (meshShare == 1.0 || kept == 0.0) {
         gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
         return;
     }
@@ -43,7 +50,8 @@ void main() {
     float tilt = asin(clamp(back.y, 0.0, 1.0));
     float heading = atan(back.x, back.z + 1e-6);
     float tiltCell = min(floor(tilt / TILT_STEP + 0.5), TILTS - 1.0);
-    float sideCell = mod(floor((heading - inInstanceData[1].x) / radians(360.0) * SIDES + 0.5), SIDES);
+    float side = mod(floor((heading - inInstanceData[1].x) / radians(180.0) * SIDES + 0.5), 2.0 * SIDES);
+    float flip = side < SIDES ? 1.0 : -1.0;
     vec3 right = vec3(cos(heading), 0.0, -sin(heading));
     vec3 level = vec3(sin(heading), 0.0, cos(heading));
     vec3 up = vec3(0.0, cos(tilt), 0.0) - level * sin(tilt);
@@ -52,16 +60,16 @@ void main() {
     vec2 corner = inPosition.xy * vec2(1.0, 0.94);   // short of the cells above and below
     vec3 offset = right * corner.x * inInstanceData[1].w * girth() + up * corner.y * SPAN * stretch;
     vec3 world = middle + (offset + lean(inPosition.y + 0.5) * 0.85) * foot.w;
-    uv = (vec2(tiltCell * SIDES + sideCell, inInstanceData[1].y) + corner + 0.5)
+    uv = (vec2(tiltCell * SIDES + mod(side, SIDES), inInstanceData[1].y) + corner * vec2(flip, 1.0) + 0.5)
         / vec2(SIDES * TILTS, m_Sheet.y);
 #ifdef DEPTH_ONLY
     gaps = gapsAt(world);
 #else
     point = world;
-    sun = sunOverHills(world, levelsAt(foot.xz).y);
+    sun = vec3(sunOverHills(world, levelsAt(foot.xz).y), 1.9 * inPosition.y + 0.1, shadowDoubt(foot.xyz));
     air = haze(middle);
     tint = vec4(crownTint(), meshShare - 1.0);
-    towardsEye = vec4(cross(right, up), foot.w);
+    towardsEye = vec4(cross(right, up), foot.w * flip);
 #endif
     gl_Position = m_ViewProjection * vec4(world, 1.0);
 }

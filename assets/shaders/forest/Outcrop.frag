@@ -35,7 +35,7 @@ void main() {
     float open = (0.12 + 0.88 * smoothstep(0.25, 1.0, traits.x)) * (0.9 + 0.5 * coarse.x);
     vec3 light = (SUNLIGHT * facing * sun + ambient(n) * (0.85 + 0.5 * n.y + 0.3 * dot(n, m_Sun)) * open) * exp(-7.0 * traits.y);
     // The crystals below send a little of their light up the tunnel.
-    light += vec3(0.02, 0.2, 0.5) * pow(traits.y, 4.0) * exp(-0.9 * max(traits.z - 0.8, 0.0)) * (1.0 + 1.5 * coarse.x + n.y * 0.5);
+    light += vec3(0.02, 0.2, 0.5) * pow(max(traits.y, 0.0), 4.0) * exp(-0.9 * max(traits.z - 0.8, 0.0)) * (1.0 + 1.5 * coarse.x + n.y * 0.5);
     vec4 air = haze(point);
     color = vec4(display(mix(albedo * light, air.rgb, air.a * (1.0 - 0.7 * traits.y))), 1.0);
 }

@@ -6,5 +6,6 @@ out vec3 ray;
 
 void main() {
     ray = inPosition;
-    gl_Position = (m_ViewProjection * vec4(inPosition, 0.0)).xyww;
+    // Just short of the far plane, where rounding would clip it.
+    gl_Position = (m_ViewProjection * vec4(inPosition, 0.0)).xyww * vec4(1.0, 1.0, 0.9999999, 1.0);
 }

@@ -23,7 +23,7 @@ void main() {
     vec4 dice = inInstanceData[1];
     float sight = min(m_Sheet.x * dice.w, m_Sheet.y);
     vec3 stretch = vec3(dice.w * (0.9 + 0.3 * dice.z), inInstanceData[0].w * 0.95, dice.w * (1.0 - 0.25 * dice.z));
-    vec3 offset = ownHeading() * (inPosition * stretch) * smoothstep(sight, 0.85 * sight, distance(root, m_Eye));
+    vec3 offset = ownHeading() * (inPosition * stretch) * fade(0.85 * sight, sight, distance(root, m_Eye));
     // It lies along the slope, so that its lower side does not hang in the air.
     offset.y += groundAt(root.xz + offset.xz) - groundAt(root.xz);
 #ifdef DEPTH_ONLY

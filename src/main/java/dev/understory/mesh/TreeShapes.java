@@ -70,7 +70,7 @@ public final class TreeShapes {
 
   private static Kind grow(String name, Grammar grammar, TreeDetail detail, Work work) {
     TreeDress dress = new TreeDress(name, grammar.appearance());
-    ImpostorSheet sheet = new ImpostorSheet(dress.textures, TreeForms.COUNT, CARD_PIXELS);
+    ImpostorSheet sheet = new ImpostorSheet(dress.textures, TreeForms.COUNT, 2 * CARD_PIXELS);
     Shape[] meshes = new Shape[TreeForms.COUNT];
     float[] widths = new float[TreeForms.COUNT];
     work.forEach(
@@ -94,7 +94,7 @@ public final class TreeShapes {
   private static Pixels sideViews(ImpostorSheet sheet) {
     int width = CARD_PIXELS / 2;
     Pixels views = new Pixels(TreeForms.COUNT * width, 2 * CARD_PIXELS);
-    Pixels colours = sheet.colors();
+    Pixels colours = sheet.colors().halved(true);
     for (int y = 0; y < views.height(); y++) {
       for (int x = 0; x < views.width(); x++) {
         int column = y / CARD_PIXELS * width + x % width;

@@ -45,8 +45,8 @@ class TreeMeshTest {
     List<Double> areas = new ArrayList<>();
     for (TreeDetail detail : TreeDetail.values()) {
       TreeMesh mesh = TreeMesh.of(tree, detail);
-      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 128);
-      areas.add(sheet.draw(0, mesh) * sheet.colors().coverage());
+      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 256);
+      areas.add(sheet.draw(0, mesh) * sheet.colors().halved(true).coverage());
       assertThat(mesh.triangleCount())
           .as("%s", detail)
           .isLessThan(2 * TreeMesh.of(OLD, detail).triangleCount());
@@ -61,8 +61,8 @@ class TreeMeshTest {
     List<Double> areas = new ArrayList<>();
     for (TreeDetail detail : TreeDetail.values()) {
       TreeMesh mesh = TreeMesh.of(OLD, detail);
-      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 128);
-      areas.add(sheet.draw(0, mesh) * sheet.colors().coverage());
+      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 256);
+      areas.add(sheet.draw(0, mesh) * sheet.colors().halved(true).coverage());
       triangles.add(mesh.triangleCount());
     }
     for (int i = 1; i < areas.size(); i++) {

@@ -5,9 +5,9 @@ package dev.understory.mesh.texture;
  * height on a tile, whose strokes wrap round its edges.
  */
 final class Canvas {
-  /** Gives the colour and alpha at a point. */
+  /** Sets the pixel of an index, whose middle is at a point. */
   interface Wash {
-    void paint(int x, int y, double u, double v);
+    void paint(int at, double u, double v);
   }
 
   private final Pixels pixels;
@@ -36,13 +36,13 @@ final class Canvas {
   void wash(Wash wash) {
     for (int y = 0; y < pixels.height(); y++) {
       for (int x = 0; x < pixels.width(); x++) {
-        wash.paint(x, y, (x + 0.5) / pixels.width(), (y + 0.5) / pixels.height());
+        wash.paint(y * pixels.width() + x, (x + 0.5) / pixels.width(), (y + 0.5) / pixels.height());
       }
     }
   }
 
-  void set(int x, int y, Paint paint, double alpha) {
-    pixels.set(x, y, paint.red(), paint.green(), paint.blue(), (float) alpha);
+  void set(int at, Paint paint, double alpha) {
+    pixels.set(at, Pixels.pack(paint.red(), paint.green(), paint.blue(), (float) alpha));
   }
 
   /** A point with a heading, in radians clockwise from up. */
@@ -59,6 +59,7 @@ final class Canvas {
 
   /** A straight stroke that narrows from one radius to another. */
   void stroke(Pen from, double length, double radius, double endRadius, Paint paint, double alpha) {
+    int packed = Pixels.pack(paint.red(), paint.green(), paint.blue(), (float) alpha);
     Pen to = from.forward(length);
     int size = pixels.width();
     double x0 = from.u() * size;
@@ -75,7 +76,7 @@ final class Canvas {
         double offY = y - y0 - along * dy;
         double reach = (radius + (endRadius - radius) * along) * size + 0.5;
         if (offX * offX + offY * offY < reach * reach) {
-          blend(x, y, paint, alpha, Math.min(1, reach - Math.sqrt(offX * offX + offY * offY)));
+          blend(x, y, packed, Math.min(1, reach - Math.sqrt(offX * offX + offY * offY)));
         }
       }
     }
@@ -87,13 +88,12 @@ final class Canvas {
     stroke(from.forward(length * 0.35), length * 0.65, radius, radius * 0.12, paint, 1);
   }
 
-  private void blend(int column, int row, Paint paint, double alpha, double cover) {
-    int x = Math.floorMod(column, pixels.width());
-    int y = Math.floorMod(row, pixels.height());
+  private void blend(int column, int row, int packed, double cover) {
+    // Sides are powers of two.
+    int x = column & (pixels.width() - 1);
+    int y = row & (pixels.height() - 1);
     if (tiles || (x == column && y == row)) {
-      Paint under = new Paint(pixels.get(x, y, 0), pixels.get(x, y, 1), pixels.get(x, y, 2));
-      double before = pixels.get(x, y, 3);
-      set(x, y, under.towards(paint, cover), before + (alpha - before) * cover);
+      pixels.blend(y * pixels.width() + x, packed, (int) (256 * cover));
     }
   }
 }

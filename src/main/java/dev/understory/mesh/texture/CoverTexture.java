@@ -17,13 +17,9 @@ public enum CoverTexture {
   /** All the plants side by side, in this order. */
   public static Pixels atlas() {
     Pixels atlas = new Pixels(SIZE * values().length, SIZE);
-    int left = 0;
-    for (CoverTexture plant : values()) {
-      byte[] one = plant.paint().rgba();
-      for (int y = 0; y < SIZE; y++) {
-        System.arraycopy(one, 4 * y * SIZE, atlas.rgba(), 4 * (y * atlas.width() + left), 4 * SIZE);
-      }
-      left += SIZE;
+    CoverTexture[] plants = values();
+    for (int i = 0; i < plants.length; i++) {
+      atlas.paste(plants[i].paint(), i, 0);
     }
     return atlas;
   }

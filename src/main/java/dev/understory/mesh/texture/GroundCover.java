@@ -121,7 +121,6 @@ public final class GroundCover {
   }
 
   private static float ramp(double from, double to, double value) {
-    double t = Math.max(0, Math.min(1, (value - from) / (to - from)));
-    return (float) (t * t * (3 - 2 * t));
+    return (float) TileNoise.ramp(from, to, value);
   }
 }

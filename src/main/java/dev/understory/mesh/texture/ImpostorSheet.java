@@ -1,28 +1,28 @@
 package dev.understory.mesh.texture;
 
 import dev.understory.mesh.TreeMesh;
+import dev.understory.mesh.texture.Portrait.Swatch;
 
 /**
  * Pictures of trees from several sides, to stand in for them far away. They are drawn in software
  * from the real meshes and textures, so baking needs no window and no render thread.
  *
  * <p>Each tree has a row of cells: {@link #SIDES} headings at each of {@link #TILTS} angles above
- * the horizon. A cell is centred on the middle of the trunk, and is {@link #SPAN} trees high.
+ * the horizon. The headings span half a turn, since from behind a tree has the mirrored outline. A
+ * cell is centred on the middle of the trunk, and is {@link #SPAN} trees high.
  */
 public final class ImpostorSheet {
-  public static final int SIDES = 4;
-  public static final int TILTS = 3;
-  public static final double TILT_STEP = Math.toRadians(32);
+  // These four are also written in Impostor.vert.
+  static final int SIDES = 2;
+  static final int TILTS = 3;
+  static final double TILT_STEP = Math.toRadians(32);
   public static final double SPAN = 1.14;
-
-  /** Cells lower than this are drawn at twice the size and halved, or trunks would break up. */
-  private static final int FINE_ENOUGH = 256;
 
   private final int cellWidth;
   private final int cellHeight;
-  private final Pixels spray;
-  private final Pixels bark;
-  private final Pixels upperBark;
+  private final Swatch spray;
+  private final Swatch bark;
+  private final Swatch upperBark;
   private final Pixels colors;
   private final Pixels shapes;
 
@@ -30,11 +30,11 @@ public final class ImpostorSheet {
   public ImpostorSheet(TreeTextures textures, int trees, int cellHeight) {
     this.cellHeight = cellHeight;
     cellWidth = cellHeight / 2;
-    spray = textures.spray().cutOutMipmaps().get(4);
-    bark = textures.bark().halved().halved().halved().halved();
-    upperBark = textures.upperBark().halved().halved().halved().halved();
+    spray = new Swatch(textures.spray().cutOutMipmaps().get(4));
+    bark = new Swatch(textures.bark().mipmaps().get(4));
+    upperBark = new Swatch(textures.upperBark().mipmaps().get(4));
     colors = new Pixels(SIDES * TILTS * cellWidth, trees * cellHeight);
-    shapes = new Pixels(colors.width(), colors.height());
+    shapes = new Pixels(colors.width() / 2, colors.height() / 2);
   }
 
   /** The trees' own colours, unlit, with coverage in alpha. */
@@ -42,7 +42,10 @@ public final class ImpostorSheet {
     return colors;
   }
 
-  /** Red and green: the normal, to the right and up in the picture. Blue: the sky that is seen. */
+  /**
+   * At half the size. Red and green: the normal, to the right and up in the picture. Blue: the sky
+   * that is seen.
+   */
   public Pixels shapes() {
     return shapes;
   }
@@ -54,29 +57,16 @@ public final class ImpostorSheet {
    */
   public float draw(int row, TreeMesh tree) {
     double width = 2.08 * Math.max(0.02, tree.reach());
-    int fine = cellHeight < FINE_ENOUGH ? 2 : 1;
+    Portrait portrait = new Portrait(cellWidth, cellHeight, width);
+    Pixels cell = new Pixels(cellWidth, cellHeight);
     for (int view = 0; view < SIDES * TILTS; view++) {
       int tilt = view / SIDES;
-      Portrait portrait =
-          new Portrait(
-              fine * cellWidth,
-              fine * cellHeight,
-              width,
-              2 * Math.PI * (view % SIDES) / SIDES,
-              TILT_STEP * tilt);
+      portrait.begin(Math.PI * (view % SIDES) / SIDES, TILT_STEP * tilt);
       portrait.drawWood(tree.wood(), bark, upperBark);
       portrait.drawFoliage(tree.foliage(), spray);
-      paste(portrait.colors, colors, view, row);
-      paste(portrait.shapes, shapes, view, row);
+      colors.paste(cell.unpack(portrait.colors), view, row);
+      shapes.paste(cell.unpack(portrait.shapes).halved(true), view, row);
     }
     return (float) width;
-  }
-
-  private void paste(Pixels drawn, Pixels sheet, int column, int row) {
-    Pixels cell = drawn.height() > cellHeight ? drawn.halved() : drawn;
-    for (int y = 0; y < cellHeight; y++) {
-      int to = (row * cellHeight + y) * sheet.width() + column * cellWidth;
-      System.arraycopy(cell.rgba(), 4 * y * cellWidth, sheet.rgba(), 4 * to, 4 * cellWidth);
-    }
   }
 }

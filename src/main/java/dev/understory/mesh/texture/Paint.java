@@ -13,7 +13,7 @@ record Paint(float red, float green, float blue) {
 
   /** A blend with {@code share}, clamped to 0 to 1, of the other colour. */
   Paint towards(Paint other, double share) {
-    float t = (float) Math.max(0, Math.min(1, share));
+    float t = share < 0 ? 0 : share > 1 ? 1 : (float) share;
     return new Paint(
         red + (other.red - red) * t,
         green + (other.green - green) * t,

@@ -1,5 +1,6 @@
 package dev.understory.mesh.texture;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,7 +9,7 @@ import java.util.List;
  * coordinate v = 0. The array is shared and not copied.
  */
 public final class Pixels {
-  private static final int OPAQUE_FROM = 128;
+  static final int OPAQUE_FROM = 128;
 
   private final int width;
   private final int height;
@@ -40,15 +41,52 @@ public final class Pixels {
 
   /** Sets a pixel; values are clamped to 0 to 1. */
   public void set(int x, int y, float red, float green, float blue, float alpha) {
-    int at = 4 * (y * width + x);
-    rgba[at] = toByte(red);
-    rgba[at + 1] = toByte(green);
-    rgba[at + 2] = toByte(blue);
-    rgba[at + 3] = toByte(alpha);
+    set(y * width + x, pack(red, green, blue, alpha));
+  }
+
+  /** A pixel as one number, with red in its highest byte; values are clamped to 0 to 1. */
+  static int pack(float red, float green, float blue, float alpha) {
+    return toByte(red) << 24 | toByte(green) << 16 | toByte(blue) << 8 | toByte(alpha);
+  }
+
+  void set(int pixel, int packed) {
+    rgba[4 * pixel] = (byte) (packed >> 24);
+    rgba[4 * pixel + 1] = (byte) (packed >> 16);
+    rgba[4 * pixel + 2] = (byte) (packed >> 8);
+    rgba[4 * pixel + 3] = (byte) packed;
+  }
+
+  /** Moves a pixel so many 256ths of the way to a packed one. */
+  void blend(int pixel, int packed, int share) {
+    for (int channel = 0; channel < 4; channel++) {
+      int under = rgba[4 * pixel + channel] & 0xff;
+      int over = packed >> (24 - 8 * channel) & 0xff;
+      rgba[4 * pixel + channel] = (byte) (under + (((over - under) * share + 128) >> 8));
+    }
+  }
+
+  int[] packed() {
+    int[] packed = new int[width * height];
+    ByteBuffer.wrap(rgba).asIntBuffer().get(packed);
+    return packed;
+  }
+
+  /** Takes all its pixels from packed ones, and returns itself. */
+  Pixels unpack(int[] packed) {
+    ByteBuffer.wrap(rgba).asIntBuffer().put(packed);
+    return this;
+  }
+
+  /** Copies a picture into a cell of the grid of such pictures. */
+  void paste(Pixels cell, int column, int row) {
+    for (int y = 0; y < cell.height; y++) {
+      int to = (row * cell.height + y) * width + column * cell.width;
+      System.arraycopy(cell.rgba, 4 * y * cell.width, rgba, 4 * to, 4 * cell.width);
+    }
   }
 
   /** Sets every pixel. */
-  public void fill(float red, float green, float blue, float alpha) {
+  void fill(float red, float green, float blue, float alpha) {
     set(0, 0, red, green, blue, alpha);
     for (int done = 4; done < rgba.length; done *= 2) {
       System.arraycopy(rgba, 0, rgba, done, Math.min(done, rgba.length - done));
@@ -64,53 +102,69 @@ public final class Pixels {
     return (double) opaque / (width * height);
   }
 
+  /** This image and its halvings down to one pixel. */
+  public List<Pixels> mipmaps() {
+    return halvings(false);
+  }
+
   /**
-   * This image and its halvings down to one pixel, for a cut-out. Plain averaging would thin the
-   * shape away with distance, so each level's alpha is scaled to keep the coverage (Castaño 2010).
+   * The same for a cut-out. Plain averaging would thin the shape away with distance, so each
+   * level's alpha is scaled to keep the coverage (Castaño 2010).
    */
   public List<Pixels> cutOutMipmaps() {
-    List<Pixels> levels = new ArrayList<>(List.of(this));
+    List<Pixels> levels = halvings(true);
     double coverage = coverage();
-    for (Pixels level = this; level.width > 1 || level.height > 1; ) {
-      level = level.halved();
-      levels.add(level.covering(coverage));
+    levels.subList(1, levels.size()).forEach(level -> level.cover(coverage));
+    return levels;
+  }
+
+  private List<Pixels> halvings(boolean cutOut) {
+    List<Pixels> levels = new ArrayList<>(List.of(this));
+    for (Pixels level = this; level.width > 1 || level.height > 1; levels.add(level)) {
+      level = level.halved(cutOut);
     }
     return levels;
   }
 
-  /** Half the size. Colours are weighted by alpha, so that what is cut away does not tint them. */
-  public Pixels halved() {
+  /**
+   * Half the size. A cut-out's colours go by alpha, so that what is cut away does not tint them.
+   */
+  public Pixels halved(boolean cutOut) {
     Pixels half = new Pixels(Math.max(1, width / 2), Math.max(1, height / 2));
-    int right = width > 1 ? 4 : 0;
-    int above = height > 1 ? 4 * width : 0;
-    int[] corners = {0, right, above, above + right};
-    for (int i = 0; i < half.width * half.height; i++) {
-      int first = 8 * (i / half.width * width + i % half.width);
-      int alphas = 0;
-      for (int corner : corners) {
-        alphas |= rgba[first + corner + 3];
-      }
-      if (alphas == 0) {
-        System.arraycopy(rgba, first, half.rgba, 4 * i, 4);
-        continue;
-      }
-      int weights = 0;
-      for (int corner : corners) {
-        weights += (rgba[first + corner + 3] & 0xff) + 1;
-      }
-      for (int channel = 0; channel < 3; channel++) {
-        int sum = weights / 2;
-        for (int corner : corners) {
-          sum += (rgba[first + corner + channel] & 0xff) * ((rgba[first + corner + 3] & 0xff) + 1);
-        }
-        half.rgba[4 * i + channel] = (byte) (sum / weights);
-      }
-      half.rgba[4 * i + 3] = (byte) ((weights - 2) / 4);
+    for (int row = 0; row < half.height; row++) {
+      halveRow(half, row, cutOut ? 0xff : 0);
     }
     return half;
   }
 
-  private Pixels covering(double coverage) {
+  private void halveRow(Pixels half, int row, int weighed) {
+    int right = width > 1 ? 4 : 0;
+    int above = height > 1 ? 4 * width : 0;
+    for (int x = 0; x < half.width; x++) {
+      int from = 8 * (row * width + x);
+      int to = 4 * (row * half.width + x);
+      int a = rgba[from + 3] & 0xff;
+      int b = rgba[from + right + 3] & 0xff;
+      int c = rgba[from + above + 3] & 0xff;
+      int d = rgba[from + above + right + 3] & 0xff;
+      half.rgba[to + 3] = (byte) ((a + b + c + d + 2) / 4);
+      a = (a & weighed) + 1;
+      b = (b & weighed) + 1;
+      c = (c & weighed) + 1;
+      d = (d & weighed) + 1;
+      float share = 1f / (a + b + c + d);
+      for (int at = from; at < from + 3; at++) {
+        int sum =
+            a * (rgba[at] & 0xff)
+                + b * (rgba[at + right] & 0xff)
+                + c * (rgba[at + above] & 0xff)
+                + d * (rgba[at + above + right] & 0xff);
+        half.rgba[to + at - from] = (byte) (int) (sum * share + 0.5f);
+      }
+    }
+  }
+
+  private void cover(double coverage) {
     int[] counts = new int[256];
     for (int at = 3; at < rgba.length; at += 4) {
       counts[rgba[at] & 0xff]++;
@@ -122,15 +176,12 @@ public final class Pixels {
         break;
       }
     }
-    Pixels scaled = new Pixels(width, height);
-    System.arraycopy(rgba, 0, scaled.rgba, 0, rgba.length);
     for (int at = 3; at < rgba.length; at += 4) {
-      scaled.rgba[at] = (byte) Math.min(255, (rgba[at] & 0xff) * OPAQUE_FROM / threshold);
+      rgba[at] = (byte) Math.min(255, (rgba[at] & 0xff) * OPAQUE_FROM / threshold);
     }
-    return scaled;
   }
 
-  private static byte toByte(float value) {
-    return (byte) Math.max(0, Math.min(255, (int) (value * 255 + 0.5f)));
+  private static int toByte(float value) {
+    return Math.max(0, Math.min(255, (int) (value * 255 + 0.5f)));
   }
 }

@@ -4,142 +4,171 @@ import dev.understory.lsystem.Point;
 import dev.understory.mesh.TriangleMesh;
 import java.util.Arrays;
 
-/** One orthographic view of a tree, filled triangle by triangle against a depth buffer. */
+/**
+ * One orthographic view of a tree, filled triangle by triangle against a depth buffer. A triangle
+ * is a few pixels across, so it is given one normal and one shade.
+ */
 final class Portrait {
-  private interface Surface {
-    /** Paints the pixel for the texture coordinate and blue channel given; false if cut away. */
-    boolean paint(int x, int y, float u, float v, float blue);
-  }
+  /** What filtering blends into the outline: a dull green that faces the viewer. */
+  private static final int HIDDEN_COLOR = Pixels.pack(0.29f, 0.36f, 0.23f, 0);
 
-  /** Blends the two barks within each square of samples. */
-  private static final float[] DITHER = {0.125f, 0.625f, 0.875f, 0.375f};
+  private static final int HIDDEN_SHAPE = Pixels.pack(0.5f, 0.6f, 0.7f, 0);
+  private static final int OPAQUE = 0xff;
 
-  final Pixels colors;
-  final Pixels shapes;
+  /** Packed as by {@link Pixels#pack}, row after row. */
+  final int[] colors;
+
+  final int[] shapes;
+
+  private final int width;
+  private final int height;
   private final float[] depths;
   private final double span;
-  private final Point right;
-  private final Point up;
-  private final Point back;
+  private Point right = Point.UP;
+  private Point up = Point.UP;
 
-  Portrait(int width, int height, double span, double heading, double tilt) {
+  /** For each vertex, its column, row and nearness. */
+  private float[] seen = {};
+
+  /** A texture whose sides are powers of two, packed for quick reading. */
+  static final class Swatch {
+    private final int width;
+    private final int height;
+    private final int[] texels;
+
+    Swatch(Pixels pixels) {
+      width = pixels.width();
+      height = pixels.height();
+      texels = pixels.packed();
+    }
+
+    private int at(float u, float v) {
+      return texels[
+          ((int) (v * height) & (height - 1)) * width + ((int) (u * width) & (width - 1))];
+    }
+  }
+
+  /** A picture of so many pixels, which is {@code span} tree heights wide. */
+  Portrait(int width, int height, double span) {
+    this.width = width;
+    this.height = height;
     this.span = span;
-    colors = new Pixels(width, height);
-    shapes = new Pixels(width, height);
-    depths = new float[width * height];
-    Arrays.fill(depths, Float.NEGATIVE_INFINITY);
+    colors = new int[width * height];
+    shapes = new int[colors.length];
+    depths = new float[colors.length];
+  }
+
+  /** Starts afresh, from another side. */
+  void begin(double heading, double tilt) {
     right = new Point(1, 0, 0).turned(Point.UP, heading);
     up = Point.UP.turned(right, -tilt);
-    back = right.cross(up);
-    // What filtering blends into the outline: a dull green that faces the viewer.
-    colors.fill(0.29f, 0.36f, 0.23f, 0);
-    shapes.fill(0.5f, 0.6f, 0.7f, 0);
+    Arrays.fill(depths, Float.NEGATIVE_INFINITY);
+    Arrays.fill(colors, HIDDEN_COLOR);
+    Arrays.fill(shapes, HIDDEN_SHAPE);
   }
 
-  void drawWood(TriangleMesh wood, Pixels bark, Pixels upperBark) {
-    draw(
-        wood,
-        (x, y, u, v, upper) -> {
-          copy(
-              upper > 0.35 + 0.5 * DITHER[(x & 1) + 2 * (y & 1)] ? upperBark : bark, u, v, x, y, 1);
-          return true;
-        });
-  }
-
-  void drawFoliage(TriangleMesh foliage, Pixels spray) {
-    draw(
-        foliage,
-        (x, y, u, v, tint) -> {
-          boolean solid = spray.get(texel(u, spray.width()), texel(v, spray.height()), 3) >= 0.5f;
-          if (solid) {
-            copy(spray, u, v, x, y, 0.88f + 0.24f * tint);
-          }
-          return solid;
-        });
-  }
-
-  private void copy(Pixels from, float u, float v, int x, int y, float light) {
-    int i = texel(u, from.width());
-    int j = texel(v, from.height());
-    colors.set(
-        x, y, light * from.get(i, j, 0), light * from.get(i, j, 1), light * from.get(i, j, 2), 1);
-  }
-
-  /** Sizes are powers of two. */
-  private static int texel(float coordinate, int size) {
-    return (int) (coordinate * size) & (size - 1);
-  }
-
-  private void draw(TriangleMesh mesh, Surface surface) {
-    float[] seen = new float[3 * mesh.vertexCount()];
-    float[] facing = new float[2 * mesh.vertexCount()];
-    for (int i = 0; i < mesh.vertexCount(); i++) {
-      Point at = point(mesh.positions(), i).plus(Point.UP, -0.5);
-      seen[3 * i] = (float) ((at.dot(right) / span + 0.5) * colors.width() - 0.5);
-      seen[3 * i + 1] = (float) ((at.dot(up) / ImpostorSheet.SPAN + 0.5) * colors.height() - 0.5);
-      seen[3 * i + 2] = (float) at.dot(back);
-      facing[2 * i] = (float) (0.5 + point(mesh.normals(), i).dot(right) / 2);
-      facing[2 * i + 1] = (float) (0.5 + point(mesh.normals(), i).dot(up) / 2);
-    }
-    int[] indices = mesh.indices();
-    // Nearest first, so that most of what a crown hides is never painted.
-    long[] order = new long[indices.length / 3];
-    Arrays.setAll(order, i -> (long) (-seen[3 * indices[3 * i] + 2] * 65_536) << Integer.SIZE | i);
-    Arrays.sort(order);
-    for (long entry : order) {
-      int i = 3 * (int) entry;
-      fill(mesh, seen, facing, new Triangle(indices[i], indices[i + 1], indices[i + 2]), surface);
+  void drawWood(TriangleMesh wood, Swatch bark, Swatch upperBark) {
+    project(wood);
+    for (int first = 0; first < wood.indices().length; first += 3) {
+      // The two barks meet at a different height on each side, which blends them from afar.
+      boolean upper = mean(wood, first, wood.colors(), 4, 2) > 0.45 + 0.1 * (first % 4);
+      fill(wood, first, upper ? upperBark : bark, 1, 0);
     }
   }
 
-  private record Triangle(int a, int b, int c) {
-    /** An attribute at the point that lies {@code s} towards b and {@code t} towards c. */
-    float blend(float[] values, int stride, int part, float s, float t) {
-      return values[stride * a + part] * (1 - s - t)
-          + values[stride * b + part] * s
-          + values[stride * c + part] * t;
+  void drawFoliage(TriangleMesh foliage, Swatch spray) {
+    project(foliage);
+    for (int first = 0; first < foliage.indices().length; first += 3) {
+      float light = 0.88f + 0.24f * mean(foliage, first, foliage.colors(), 4, 2);
+      fill(foliage, first, spray, light, Pixels.OPAQUE_FROM);
     }
   }
 
-  private void fill(
-      TriangleMesh mesh, float[] seen, float[] facing, Triangle corners, Surface surface) {
-    float ax = seen[3 * corners.a()];
-    float ay = seen[3 * corners.a() + 1];
-    float bx = seen[3 * corners.b()] - ax;
-    float by = seen[3 * corners.b() + 1] - ay;
-    float cx = seen[3 * corners.c()] - ax;
-    float cy = seen[3 * corners.c() + 1] - ay;
+  private void project(TriangleMesh mesh) {
+    float[] positions = mesh.positions();
+    if (seen.length < positions.length) {
+      seen = new float[positions.length];
+    }
+    Point back = right.cross(up);
+    for (int at = 0; at < positions.length; at += 3) {
+      float x = positions[at];
+      float y = positions[at + 1] - 0.5f;
+      float z = positions[at + 2];
+      seen[at] = (float) ((along(right, x, y, z) / span + 0.5) * width - 0.5);
+      seen[at + 1] = (float) ((along(up, x, y, z) / ImpostorSheet.SPAN + 0.5) * height - 0.5);
+      seen[at + 2] = along(back, x, y, z);
+    }
+  }
+
+  private int shape(TriangleMesh mesh, int first) {
+    float x = mean(mesh, first, mesh.normals(), 3, 0);
+    float y = mean(mesh, first, mesh.normals(), 3, 1);
+    float z = mean(mesh, first, mesh.normals(), 3, 2);
+    float sky = mean(mesh, first, mesh.colors(), 4, 0);
+    return Pixels.pack(0.5f + along(right, x, y, z) / 2, 0.5f + along(up, x, y, z) / 2, sky, 1);
+  }
+
+  /** Paints the triangle whose corners start at index {@code first}, where its alpha is enough. */
+  private void fill(TriangleMesh mesh, int first, Swatch swatch, float light, int leastAlpha) {
+    int a = mesh.indices()[first];
+    int b = mesh.indices()[first + 1];
+    int c = mesh.indices()[first + 2];
+    float ax = seen[3 * a];
+    float ay = seen[3 * a + 1];
+    float bx = seen[3 * b] - ax;
+    float by = seen[3 * b + 1] - ay;
+    float cx = seen[3 * c] - ax;
+    float cy = seen[3 * c + 1] - ay;
     float perArea = 1 / (bx * cy - by * cx);
-    int left = Math.max(1, (int) Math.ceil(ax + Math.min(0, Math.min(bx, cx))));
+    int left = Math.max(1, (int) (ax + Math.min(0, Math.min(bx, cx))) + 1);
+    int last = Math.min(width - 2, (int) (ax + Math.max(0, Math.max(bx, cx))));
     // The roots are cut short, or they would bleed into the cell below.
-    int low = Math.max(colors.height() / 22, (int) Math.ceil(ay + Math.min(0, Math.min(by, cy))));
-    int last = Math.min(colors.width() - 2, (int) (ax + Math.max(0, Math.max(bx, cx))));
-    int top = Math.min(colors.height() - 2, (int) (ay + Math.max(0, Math.max(by, cy))));
+    int low = Math.max(height / 22, (int) (ay + Math.min(0, Math.min(by, cy))) + 1);
+    int top = Math.min(height - 2, (int) (ay + Math.max(0, Math.max(by, cy))));
+    float[] uvs = mesh.uvs();
+    int shape = 0;
     for (int y = low; y <= top; y++) {
-      for (int x = left; x <= last; x++) {
-        float s = ((x - ax) * cy - (y - ay) * cx) * perArea;
-        float t = ((y - ay) * bx - (x - ax) * by) * perArea;
-        if (!(s >= 0 && t >= 0 && s + t <= 1)) {
-          continue;
+      // The shares of the way from corner a towards b and towards c.
+      float s = ((left - ax) * cy - (y - ay) * cx) * perArea;
+      float t = ((y - ay) * bx - (left - ax) * by) * perArea;
+      for (int at = y * width + left; at <= y * width + last; at++) {
+        float r = 1 - s - t;
+        float depth = r * seen[3 * a + 2] + s * seen[3 * b + 2] + t * seen[3 * c + 2];
+        if (r >= 0 && s >= 0 && t >= 0 && depth > depths[at]) {
+          int texel =
+              swatch.at(
+                  r * uvs[2 * a] + s * uvs[2 * b] + t * uvs[2 * c],
+                  r * uvs[2 * a + 1] + s * uvs[2 * b + 1] + t * uvs[2 * c + 1]);
+          if ((texel & OPAQUE) >= leastAlpha) {
+            shape = shape == 0 ? shape(mesh, first) : shape;
+            depths[at] = depth;
+            shapes[at] = shape;
+            colors[at] = lit(texel, light);
+          }
         }
-        float depth = corners.blend(seen, 3, 2, s, t);
-        if (depth > depths[y * colors.width() + x]
-            && surface.paint(
-                x,
-                y,
-                corners.blend(mesh.uvs(), 2, 0, s, t),
-                corners.blend(mesh.uvs(), 2, 1, s, t),
-                corners.blend(mesh.colors(), 4, 2, s, t))) {
-          depths[y * colors.width() + x] = depth;
-          float sky = corners.blend(mesh.colors(), 4, 0, s, t);
-          shapes.set(
-              x, y, corners.blend(facing, 2, 0, s, t), corners.blend(facing, 2, 1, s, t), sky, 1);
-        }
+        s += cy * perArea;
+        t -= by * perArea;
       }
     }
   }
 
-  private static Point point(float[] values, int vertex) {
-    return new Point(values[3 * vertex], values[3 * vertex + 1], values[3 * vertex + 2]);
+  private static int lit(int texel, float light) {
+    return Math.min(255, (int) (light * (texel >>> 24))) << 24
+        | Math.min(255, (int) (light * (texel >> 16 & 0xff))) << 16
+        | Math.min(255, (int) (light * (texel >> 8 & 0xff))) << 8
+        | OPAQUE;
+  }
+
+  private static float along(Point axis, float x, float y, float z) {
+    return (float) (axis.x() * x + axis.y() * y + axis.z() * z);
+  }
+
+  /** One part of an attribute, at the middle of a triangle. */
+  private static float mean(TriangleMesh mesh, int first, float[] values, int stride, int part) {
+    int[] corners = mesh.indices();
+    return (values[stride * corners[first] + part]
+            + values[stride * corners[first + 1] + part]
+            + values[stride * corners[first + 2] + part])
+        / 3;
   }
 }

@@ -1,10 +1,14 @@
 package dev.understory.mesh.texture;
 
 import dev.understory.core.Rng;
+import java.util.Arrays;
 
 /** Noise that repeats over 0 to 1 in both directions, on a lattice of whole cells. */
 final class TileNoise {
   private static final int SIDE = 128;
+
+  /** An octave's weight over that of the one before. */
+  private static final float FALL = 0.6f;
 
   /**
    * The nearest of a set of scattered points (Worley 1996).
@@ -23,31 +27,33 @@ final class TileNoise {
     }
   }
 
-  /** Octaves of smooth noise, from 0 to 1 round a mean of one half. */
-  double clouds(double u, double v, int across, int up, int octaves) {
-    double sum = 0;
-    double weights = 0;
-    double weight = 1;
+  /**
+   * Octaves of smooth noise for each pixel of a picture, row after row, from 0 to 1 round a mean of
+   * one half. The first octave has so many cells across and up.
+   */
+  float[] field(int width, int height, int across, int up, int octaves) {
+    float[] field = new float[width * height];
+    float weight = (float) ((1 - FALL) / (1 - StrictMath.pow(FALL, octaves)));
     for (int octave = 0; octave < octaves; octave++) {
-      sum += weight * smooth(u, v, across << octave, up << octave);
-      weights += weight;
-      weight *= 0.6;
+      add(field, width, across << octave, up << octave, weight);
+      weight *= FALL;
     }
-    return sum / weights;
+    return field;
   }
 
+  /** For a point that lies less than a tile outside it. */
   Cell cell(double u, double v, int across, int up) {
-    int column = (int) Math.floor(u * across);
-    int row = (int) Math.floor(v * up);
+    double atX = (u + 2) * across;
+    double atY = (v + 2) * up;
     double nearest = 9;
     double second = 9;
     double shade = 0;
-    for (int y = row - 1; y <= row + 1; y++) {
-      for (int x = column - 1; x <= column + 1; x++) {
-        int i = Math.floorMod(x, across);
-        int j = Math.floorMod(y, up);
-        double dx = x + at(i, j) - u * across;
-        double dy = y + at(i + 41, j + 17) - v * up;
+    for (int y = (int) atY - 1; y <= (int) atY + 1; y++) {
+      int j = y % up;
+      for (int x = (int) atX - 1; x <= (int) atX + 1; x++) {
+        int i = x % across;
+        double dx = x + at(i, j) - atX;
+        double dy = y + at(i + 41, j + 17) - atY;
         double squared = dx * dx + dy * dy;
         if (squared < nearest) {
           second = nearest;
@@ -63,23 +69,44 @@ final class TileNoise {
 
   /** 0 up to {@code low}, 1 from {@code high}, and smooth between. */
   static double ramp(double low, double high, double value) {
-    double t = Math.max(0, Math.min(1, (value - low) / (high - low)));
+    double share = (value - low) / (high - low);
+    double t = share < 0 ? 0 : share > 1 ? 1 : share;
     return t * t * (3 - 2 * t);
   }
 
-  private double smooth(double u, double v, int across, int up) {
-    double x = (u - Math.floor(u)) * across;
-    double y = (v - Math.floor(v)) * up;
-    int left = (int) x;
-    int low = (int) y;
-    int right = left + 1 >= across ? 0 : left + 1;
-    int high = low + 1 >= up ? 0 : low + 1;
-    double s = (x - left) * (x - left) * (3 - 2 * (x - left));
-    double t = (y - low) * (y - low) * (3 - 2 * (y - low));
+  /** Eases each row of the lattice out to the picture's width, and then between those rows. */
+  private void add(float[] field, int width, int across, int up, float weight) {
+    float[][] rows = new float[up][];
+    Arrays.setAll(rows, row -> row(width, across, row));
+    int height = field.length / width;
+    for (int y = 0; y < height; y++) {
+      double place = (y + 0.5) * up / height;
+      int low = (int) place;
+      float share = weight * (float) ramp(0, 1, place - low);
+      blend(field, y * width, rows[low], weight - share, rows[(low + 1) % up], share);
+    }
+  }
+
+  private float[] row(int width, int across, int row) {
     // Each lattice size reads its own part of the table, or octaves would echo each other.
     int shift = 7 * across;
-    return (at(left + shift, low) * (1 - s) + at(right + shift, low) * s) * (1 - t)
-        + (at(left + shift, high) * (1 - s) + at(right + shift, high) * s) * t;
+    float[] values = new float[width];
+    for (int x = 0; x < width; x++) {
+      double place = (x + 0.5) * across / width;
+      int left = (int) place;
+      double share = ramp(0, 1, place - left);
+      values[x] =
+          (float)
+              (at(left + shift, row) * (1 - share) + at((left + 1) % across + shift, row) * share);
+    }
+    return values;
+  }
+
+  private static void blend(
+      float[] field, int first, float[] low, float ofLow, float[] high, float ofHigh) {
+    for (int x = 0; x < low.length; x++) {
+      field[first + x] += ofLow * low[x] + ofHigh * high[x];
+    }
   }
 
   private double at(int x, int y) {

@@ -4,18 +4,23 @@ import dev.understory.lsystem.Appearance;
 
 /** The three pictures that a kind of tree is dressed in. */
 public record TreeTextures(Pixels bark, Pixels upperBark, Pixels spray) {
+  private static final int TRUNK_PIXELS = 256;
+  private static final int STEM_PIXELS = 64;
+
+  /** For a tree in leaf. */
   public static TreeTextures paint(Appearance appearance) {
-    return new TreeTextures(
-        BarkTexture.paint(appearance.bark()),
-        BarkTexture.paint(appearance.upperBark()),
-        SprayTexture.paint(appearance.foliage()));
+    return paint(appearance, false, false);
   }
 
-  /** The same with leafless twigs for a spray. */
-  public static TreeTextures paintBare(Appearance appearance) {
+  /** If {@code bare}, with leafless twigs for a spray; if a {@code shrub}, with coarser bark. */
+  public static TreeTextures paint(Appearance appearance, boolean bare, boolean shrub) {
+    int width = shrub ? STEM_PIXELS : TRUNK_PIXELS;
+    Pixels bark = BarkTexture.paint(appearance.bark(), width);
     return new TreeTextures(
-        BarkTexture.paint(appearance.bark()),
-        BarkTexture.paint(appearance.upperBark()),
-        BareTwigs.paint());
+        bark,
+        appearance.upperBark().equals(appearance.bark())
+            ? bark
+            : BarkTexture.paint(appearance.upperBark(), width),
+        bare ? BareTwigs.paint() : SprayTexture.paint(appearance.foliage()));
   }
 }

@@ -8,6 +8,7 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
@@ -16,7 +17,9 @@ import dev.understory.cave.Cell;
 import dev.understory.cave.VoxelChunk;
 import dev.understory.core.Work;
 import dev.understory.mesh.CaveChunkMesh;
+import dev.understory.mesh.texture.RockTexture;
 import dev.understory.scene.Gpu;
+import dev.understory.scene.Images;
 import dev.understory.scene.Meshes;
 import dev.understory.scene.Quality;
 import dev.understory.scene.Scenery;
@@ -40,7 +43,7 @@ public final class CaveScenery implements Scenery {
   private final AssetManager assets;
   private final CaveVolume volume;
   private final Node root = new Node("cave");
-  private final Texture2D rockTexture = RockTexture.create();
+  private final Texture2D rockTexture = new Texture2D(Images.of(RockTexture.mipmaps()));
   private final CaveLights lights;
   private final CaveAir air;
   private final Material crystal;
@@ -56,6 +59,8 @@ public final class CaveScenery implements Scenery {
       AssetManager assets, CaveVolume volume, Cell from, Quality quality, Work work) {
     this.assets = assets;
     this.volume = volume;
+    rockTexture.setWrap(Texture.WrapMode.Repeat);
+    rockTexture.setMinFilter(Texture.MinFilter.Trilinear);
     Cave cave = volume.cave();
     float span = Math.max(cave.grid().width(), cave.grid().height()) * Cell.SIZE;
     viewDistance = volume.isRoofless() ? 8 * span + 100 : viewDistance(quality);

@@ -3,6 +3,7 @@ package dev.understory.scene.forest;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.scene.Quality;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param grade 0 to 2, by which the shaders choose their effort
  * @param bands the mesh levels of a tall tree, nearest first; impostors follow the last
  * @param caster the mesh level that casts the nearest shadows; null leaves them to impostors
+ * @param echoRange up to which trees are drawn past the edge of the map; then the ground stands in
  * @param shadowRange half the width of the nearest shadow cascade
  * @param patchCells cells along a side of a patch of ground
  * @param mirrorShrink how many times coarser than the view the picture in the water is
@@ -19,7 +21,7 @@ record Budget(
     int grade,
     List<Band> bands,
     @Nullable TreeDetail caster,
-    int impostorPixels,
+    float echoRange,
     int shadowPixels,
     float shadowRange,
     int patchCells,
@@ -46,7 +48,7 @@ record Budget(
               0,
               List.of(new Band(TreeDetail.NEAR, 19), new Band(TreeDetail.FAR, 46)),
               null,
-              128,
+              450,
               1024,
               22,
               16,
@@ -61,7 +63,7 @@ record Budget(
                   new Band(TreeDetail.NEAR, 60),
                   new Band(TreeDetail.MIDDLE, 115)),
               TreeDetail.FAR,
-              256,
+              1500,
               2048,
               32,
               32,
@@ -76,7 +78,7 @@ record Budget(
                   new Band(TreeDetail.NEAR, 130),
                   new Band(TreeDetail.MIDDLE, 240)),
               TreeDetail.MIDDLE,
-              256,
+              3200,
               2560,
               45,
               64,
@@ -84,6 +86,13 @@ record Budget(
               1,
               30_000);
     };
+  }
+
+  /** The mesh levels that are drawn. */
+  List<TreeDetail> details() {
+    return Stream.concat(bands.stream().map(Band::detail), Stream.ofNullable(caster))
+        .distinct()
+        .toList();
   }
 
   float meshRange() {

@@ -3,12 +3,12 @@ package dev.understory.scene.forest;
 import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
+import dev.understory.mesh.texture.Pixels;
+import dev.understory.scene.Images;
 import dev.understory.terrain.Area;
-import java.nio.ByteBuffer;
+import java.util.List;
 
 /** A map for the shaders of where crowns shade the ground, and where needles gather by trunks. */
 final class Canopy {
@@ -16,13 +16,12 @@ final class Canopy {
   private static final float MARGIN = 30;
 
   private final Vector4f place = new Vector4f(0, 0, 1, 1);
-  private final ByteBuffer texels = BufferUtils.createByteBuffer(4 * SIZE * SIZE);
-  private final Image image = new Image(Image.Format.RGBA8, SIZE, SIZE, texels, ColorSpace.Linear);
+  private final Texture2D texture;
 
   /** The map of one stand, which can be drawn on any thread. */
   static final class Chart {
-    private final byte[] cover = new byte[4 * SIZE * SIZE];
     private final Vector4f place;
+    private final Image image;
 
     Chart(Stand stand) {
       Area area = stand.area();
@@ -32,13 +31,15 @@ final class Canopy {
               area.north() - MARGIN,
               area.width() + 2 * MARGIN,
               area.depth() + 2 * MARGIN);
+      Pixels cover = new Pixels(SIZE, SIZE);
       for (Tree tree : stand.trees()) {
-        dab(tree, 0, 0.42f * tree.height(), 130);
-        dab(tree, 1, 0.09f * tree.height(), 190);
+        dab(cover.rgba(), tree, 0, 0.42f * tree.height(), 130);
+        dab(cover.rgba(), tree, 1, 0.09f * tree.height(), 190);
       }
+      image = Images.of(cover.mipmaps());
     }
 
-    private void dab(Tree tree, int channel, float radius, int strength) {
+    private void dab(byte[] cover, Tree tree, int channel, float radius, int strength) {
       float x = (tree.x() - place.x) / place.z * SIZE - 0.5f;
       float y = (tree.z() - place.y) / place.w * SIZE - 0.5f;
       float across = radius / place.z * SIZE;
@@ -60,13 +61,17 @@ final class Canopy {
   }
 
   Canopy(Palette palette) {
-    palette.shared().setTexture("Canopy", palette.own(new Texture2D(image)));
+    texture = palette.clamped(List.of(new Pixels(1, 1)));
+    palette.shared().setTexture("Canopy", texture);
     palette.shared().setVector4("CanopyArea", place);
   }
 
   void show(Chart chart) {
     place.set(chart.place);
-    texels.clear().put(0, chart.cover);
-    image.setUpdateNeeded();
+    Image shown = texture.getImage();
+    shown.setWidth(SIZE);
+    shown.setHeight(SIZE);
+    shown.setMipMapSizes(chart.image.getMipMapSizes());
+    shown.setData(0, chart.image.getData(0));
   }
 }

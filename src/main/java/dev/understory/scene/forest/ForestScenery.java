@@ -11,6 +11,8 @@ import com.jme3.texture.Texture;
 import dev.understory.core.Work;
 import dev.understory.forest.Scattering;
 import dev.understory.forest.SeedSnapshot;
+import dev.understory.forest.Site;
+import dev.understory.forest.Species;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Undergrowth;
 import dev.understory.forest.WindSnapshot;
@@ -23,6 +25,7 @@ import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +74,7 @@ public final class ForestScenery implements Scenery {
         work);
   }
 
-  private ForestScenery(
+  ForestScenery(
       Palette palette, Landscape land, Stand stand, @Nullable Undergrowth undergrowth, Work work) {
     work.report(STAGE, 0);
     Relief relief = new Relief(land.ground());
@@ -80,14 +83,14 @@ public final class ForestScenery implements Scenery {
     this.palette = palette;
     palette.air.set(0, far, Math.max(land.ground().min(), land.water().level()), 0);
     palette.shared().setTexture("Clouds", palette.tiled(Stock.CLOUDS.get()));
-    new Survey(land).share(palette);
+    new Survey(land, work).share(palette);
     shadows = new Shadows(palette, relief);
     Canopy canopy = new Canopy(palette);
 
     work.report(STAGE, 0.15);
     Material seen = palette.material("Ground");
     Material mirrored = palette.material("Ground");
-    Texture tiles = palette.tiled(Stock.tiles(work));
+    Texture tiles = palette.layered(Stock.tiles(work));
     seen.setTexture("Tiles", tiles);
     mirrored.setTexture("Tiles", tiles);
     mirrored.setBoolean("Mirrored", true);
@@ -98,7 +101,7 @@ public final class ForestScenery implements Scenery {
     ground.follow(start);
 
     work.report(STAGE, 0.45);
-    trees = new Trees(palette, canopy, shadows, stand, work);
+    trees = new Trees(palette, canopy, shadows, area, stand, work);
     work.report(STAGE, 0.9);
     seeds = new FlyingSeeds(palette);
     breeze = new Breeze(relief, palette);
@@ -124,6 +127,21 @@ public final class ForestScenery implements Scenery {
     scene = new Layers(layers);
     palette.publish();
     work.report(STAGE, 1);
+  }
+
+  /**
+   * Paints and grows what a scenery of this site will need, which may be done while its forest is
+   * being sown.
+   */
+  public static void prepare(Site site, Daylight daylight, Work work) {
+    for (Species species : site.flora().species()) {
+      Stream.concat(
+              species.prototypes().stream().map(Species.Prototype::grammar),
+              Stream.of(species.snag()))
+          .filter(grammar -> !grammar.isEmpty())
+          .forEach(grammar -> Stock.trees(grammar, daylight.season(), work));
+    }
+    Stock.tiles(work);
   }
 
   /**

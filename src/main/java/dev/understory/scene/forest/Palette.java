@@ -8,20 +8,16 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.shader.VarType;
-import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureArray;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
 import dev.understory.level.Daylight;
 import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.Gpu;
-import java.nio.ByteBuffer;
+import dev.understory.scene.Images;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -56,7 +52,11 @@ final class Palette {
    */
   final Vector2f reach = new Vector2f(1, 0);
 
-  private final Daylight.Season season;
+  /** Where impostors are drawn, as an {@link Echo}. */
+  final Vector4f echo = new Vector4f(0, 0, 1, 1);
+
+  final Daylight.Season season;
+
   private final Material template;
   private final List<Texture> textures = new CopyOnWriteArrayList<>();
   private final List<Unready> drafts = new ArrayList<>();
@@ -85,12 +85,9 @@ final class Palette {
     template.setVector3("Wind", wind);
     template.setVector4("Air", air);
     template.setVector2("Reach", reach);
+    template.setVector4("Echo", echo);
+    template.setFloat("EchoRange", budget.echoRange());
     template.setVector2("MirrorLevel", mirror);
-  }
-
-  /** Whether the season has taken the leaves of such a plant. */
-  boolean bares(Appearance appearance) {
-    return season == Daylight.Season.WINTER && appearance.foliage().spray().falls();
   }
 
   /** A material for foliage, which turns with the season unless it is evergreen. */
@@ -98,7 +95,7 @@ final class Palette {
     Material material = material(technique);
     Appearance.Spray spray = appearance.foliage().spray();
     material.setBoolean("Turns", spray.falls() || spray == Appearance.Spray.FROND);
-    material.setBoolean("Bare", bares(appearance));
+    material.setBoolean("Bare", Stock.bares(season, appearance));
     return material;
   }
 
@@ -147,27 +144,19 @@ final class Palette {
   }
 
   /** A texture that repeats. */
-  Texture2D tiled(Pixels pixels) {
-    return repeating(new Texture2D(image(List.of(pixels))));
+  Texture2D tiled(List<Pixels> mipmaps) {
+    return repeating(new Texture2D(Images.of(mipmaps)));
   }
 
   /** Textures of one size that repeat, as the layers of one array. */
-  TextureArray tiled(List<Pixels> layers) {
-    return repeating(new TextureArray(layers.stream().map(one -> image(List.of(one))).toList()));
-  }
-
-  /** A texture whose alpha is a shape, which keeps its area in the distance. */
-  Texture2D cutOut(Pixels pixels) {
-    return cutOut(pixels.cutOutMipmaps());
-  }
-
-  Texture2D cutOut(List<Pixels> mipmaps) {
-    return mipmapped(new Texture2D(image(mipmaps)));
+  TextureArray layered(List<Pixels> layers) {
+    return repeating(
+        new TextureArray(layers.stream().map(one -> Images.of(one.mipmaps())).toList()));
   }
 
   /** A texture that ends at its edges. */
-  Texture2D clamped(Pixels pixels) {
-    return mipmapped(new Texture2D(image(List.of(pixels))));
+  Texture2D clamped(List<Pixels> mipmaps) {
+    return mipmapped(new Texture2D(Images.of(mipmaps)));
   }
 
   /** Has a texture freed with the others. */
@@ -208,14 +197,5 @@ final class Palette {
             ? Texture.MinFilter.BilinearNearestMipMap
             : Texture.MinFilter.Trilinear);
     return own(texture);
-  }
-
-  private static Image image(List<Pixels> levels) {
-    int[] sizes = levels.stream().mapToInt(level -> level.rgba().length).toArray();
-    ByteBuffer data = BufferUtils.createByteBuffer(Arrays.stream(sizes).sum());
-    levels.forEach(level -> data.put(level.rgba()));
-    Pixels full = levels.get(0);
-    return new Image(
-        Image.Format.RGBA8, full.width(), full.height(), data.flip(), sizes, ColorSpace.Linear);
   }
 }

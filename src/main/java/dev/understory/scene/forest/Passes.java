@@ -19,6 +19,7 @@ final class Passes implements SceneProcessor {
   private final Mirror mirror;
   private final Layer scene;
   private boolean multisampled;
+  private Shadows.Leeway leeway = Shadows.Leeway.NOTHING;
 
   Passes(
       RenderManager renderer,
@@ -44,13 +45,17 @@ final class Passes implements SceneProcessor {
       multisampled = targetIsMultisampled();
       palette.prepare(renderer, multisampled);
     }
-    if (shadows.cast(renderer, camera, palette.pass, scene)) {
+    leeway = shadows.cast(renderer, camera, palette.pass, scene);
+    if (leeway == Shadows.Leeway.ALL) {
       mirror.reflect(renderer, camera, palette.pass, scene);
     }
   }
 
   @Override
   public void postQueue(RenderQueue queue) {
+    if (leeway == Shadows.Leeway.NOTHING) {
+      return;
+    }
     Camera camera = view.getCamera();
     palette.pass.begin(Pass.Purpose.VIEW, camera.getViewProjectionMatrix(), camera.getLocation());
     // jME's own switch waits for an extension that core contexts do not list.

@@ -52,7 +52,7 @@ final class Patch {
       high = Math.max(high, height);
       // World coordinates: neighbours then share their edge bit for bit, and no crack opens.
       positions.put(field.x(x)).put(height).put(field.z(z));
-      relief.normal(x, z, 1, normal);
+      relief.normal(x, z, normal);
       normals.put(normal.x).put(normal.y).put(normal.z);
     }
     halfWidth = (side - 1) * field.cellSize() * stride / 2;

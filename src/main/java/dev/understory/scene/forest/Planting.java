@@ -54,9 +54,26 @@ record Planting(List<Chunk> chunks) {
       halfHeight = (high.y - low.y) / 2;
     }
 
-    boolean seenIn(Pass pass, float range) {
-      return pass.sees(middle.x, middle.y, middle.z, halfWidth, halfHeight)
-          && pass.rangeTo(middle.x, middle.y, middle.z, halfWidth, halfHeight) < range;
+    /** How far its image is from the eye; infinitely if the pass does not see that. */
+    float rangeIn(Pass pass, Echo echo) {
+      float x = echo.x(middle.x);
+      float z = echo.z(middle.z);
+      return pass.sees(x, middle.y, z, halfWidth, halfHeight)
+          ? pass.rangeTo(x, middle.y, z, halfWidth, halfHeight)
+          : Float.POSITIVE_INFINITY;
+    }
+
+    /** How many of its trees stand within a range of a point. */
+    int countNear(float x, float y, float z, float range) {
+      int count = 0;
+      boolean near = Math.max(Math.abs(middle.x - x), Math.abs(middle.z - z)) < halfWidth + range;
+      for (int at = 0; near && at < trees.length; at += Batch.NUMBERS) {
+        float east = trees[at] - x;
+        float up = trees[at + 1] - y;
+        float south = trees[at + 2] - z;
+        count += east * east + up * up + south * south < range * range ? 1 : 0;
+      }
+      return count;
     }
   }
 
@@ -68,17 +85,17 @@ record Planting(List<Chunk> chunks) {
     };
   }
 
-  /** Whether a pass may see the tree whose numbers start at {@code at}. */
-  static boolean seen(float[] trees, int at, Pass pass) {
-    float height = trees[at + HEIGHT];
-    float reach = height * (WIDEST * trees[at + SPARE] / 2 + 0.03f);
-    return pass.sees(trees[at], trees[at + 1] + height / 2, trees[at + 2], reach, height / 2);
+  /** Whether a pass may see the tree that has these numbers. */
+  static boolean seen(float[] tree, Pass pass) {
+    float height = tree[HEIGHT];
+    float reach = height * (WIDEST * tree[SPARE] / 2 + 0.03f);
+    return pass.sees(tree[0], tree[1] + height / 2, tree[2], reach, height / 2);
   }
 
   /** That tree's distance from the eye; a small tree counts as farther off. */
-  static float range(float[] trees, int at, Pass pass) {
-    float height = trees[at + HEIGHT];
-    return pass.rangeTo(trees[at], trees[at + 1] + height / 2, trees[at + 2], 0, 0)
+  static float range(float[] tree, Pass pass) {
+    float height = tree[HEIGHT];
+    return pass.rangeTo(tree[0], tree[1] + height / 2, tree[2], 0, 0)
         / FastMath.clamp(height / Wood.TALL, 0.5f, 1);
   }
 

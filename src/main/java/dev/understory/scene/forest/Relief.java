@@ -14,13 +14,13 @@ record Relief(HeightField field) {
     return field.heightAt(fold(x, field.area().width()), fold(z, field.area().depth()));
   }
 
-  /** The normal at a point, from its neighbours {@code step} points away. */
-  Vector3f normal(int column, int row, int step, Vector3f store) {
+  /** The normal at a point, from its four neighbours. */
+  Vector3f normal(int column, int row, Vector3f store) {
     return store
         .set(
-            at(column - step, row) - at(column + step, row),
-            2 * step * field.cellSize(),
-            at(column, row - step) - at(column, row + step))
+            at(column - 1, row) - at(column + 1, row),
+            2 * field.cellSize(),
+            at(column, row - 1) - at(column, row + 1))
         .normalizeLocal();
   }
 

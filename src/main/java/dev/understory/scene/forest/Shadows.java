@@ -32,8 +32,15 @@ final class Shadows {
   private final Vector3f[] centres = new Vector3f[CASCADES];
   private final Vector3f wanted = new Vector3f();
   private Area forest;
-  private int lastCast;
-  private boolean behind;
+  private int lastCast = -1;
+  private boolean behind = true;
+
+  /** What else a frame can afford. */
+  enum Leeway {
+    NOTHING,
+    VIEW,
+    ALL
+  }
 
   Shadows(Palette palette, Relief relief) {
     this.relief = relief;
@@ -54,10 +61,7 @@ final class Shadows {
       // A quarter of a pixel keeps rounding from moving the edge.
       cameras[i].setViewPort(
           (i + 0.25f / size) / CASCADES, (i + 1 + 0.25f / size) / CASCADES, 0, 1);
-      // Until it is first cast, a cascade holds no point at all.
-      matrices[i] = new Matrix4f().zero();
-      matrices[i].m03 = 2;
-      matrices[i].m33 = 1;
+      matrices[i] = new Matrix4f();
       centres[i] = new Vector3f(Vector3f.NAN);
     }
     palette.shared().setTexture("ShadowMap", depths);
@@ -72,8 +76,12 @@ final class Shadows {
     }
   }
 
-  /** Redraws what is due, and tells whether the frame still has triangles left for the mirror. */
-  boolean cast(RenderManager renderer, Camera eye, Pass pass, Layer casters) {
+  /**
+   * Redraws what is due, and tells what the frame has triangles left for. The very first casts all
+   * the cascades, so that no picture is ever shown without its shadows.
+   */
+  Leeway cast(RenderManager renderer, Camera eye, Pass pass, Layer casters) {
+    boolean opening = lastCast < 0;
     boolean due = true;
     behind = false;
     int first = lastCast + 1;
@@ -84,18 +92,14 @@ final class Shadows {
         if (centres[i].distance(wanted) < range / (i == 0 ? 5 : 10)) {
           continue;
         }
-        if (!due) {
+        if (!due && !opening) {
           behind = true;
           continue;
         }
         due = false;
         lastCast = i;
       }
-      centres[i].set(wanted);
-      fit(matrices[i], range);
-      renderer.getRenderer().setFrameBuffer(target);
-      renderer.setCamera(cameras[i], false);
-      renderer.getRenderer().clearBuffers(false, true, false);
+      redraw(i, range, renderer);
       pass.begin(
           i == 0 ? Pass.Purpose.NEAR_SHADOW : Pass.Purpose.FAR_SHADOW,
           matrices[i],
@@ -104,8 +108,16 @@ final class Shadows {
     }
     // The widest cascade holds every tree, which is a quarter of the least budget.
     boolean spent = budget.grade() == 0 && !due && lastCast == CASCADES - 1;
-    behind |= spent;
-    return !spent;
+    behind |= spent || opening;
+    return opening ? Leeway.NOTHING : spent ? Leeway.VIEW : Leeway.ALL;
+  }
+
+  private void redraw(int cascade, float range, RenderManager renderer) {
+    centres[cascade].set(wanted);
+    fit(matrices[cascade], range);
+    renderer.getRenderer().setFrameBuffer(target);
+    renderer.setCamera(cameras[cascade], false);
+    renderer.getRenderer().clearBuffers(false, true, false);
   }
 
   /** Whether the last frame left nothing waiting for its turn. */

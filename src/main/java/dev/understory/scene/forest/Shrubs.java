@@ -35,7 +35,7 @@ final class Shrubs implements Floor.Form {
     this.grammar = grammar;
     range = palette.budget.cover().range();
     Grammar rules = Grammars.open(grammar);
-    materials = new TreeMaterials(rules.appearance(), palette);
+    materials = new TreeMaterials(rules.appearance(), true, palette, work);
     int grade = palette.budget.grade();
     work.forEach(
         AGES.length,

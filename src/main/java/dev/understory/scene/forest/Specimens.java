@@ -60,7 +60,7 @@ final class Specimens implements Layer {
           tree.grammar(),
           name -> {
             Grammar grammar = Grammars.open(name);
-            return new Form(grammar, new TreeMaterials(grammar.appearance(), palette));
+            return new Form(grammar, new TreeMaterials(grammar.appearance(), false, palette, work));
           });
     }
     List<TreeDetail> details =
@@ -95,11 +95,11 @@ final class Specimens implements Layer {
     List<Band> bands = palette.budget.bands();
     for (int i = 0; i < trees.size(); i++) {
       Specimen tree = trees.get(i);
-      if (!Planting.seen(tree.numbers, 0, pass)) {
+      if (!Planting.seen(tree.numbers, pass)) {
         continue;
       }
       int last = tree.levels.size() - 1;
-      float range = Planting.range(tree.numbers, 0, pass) / palette.reach.x;
+      float range = Planting.range(tree.numbers, pass) / palette.reach.x;
       int level = pass.purpose() == Pass.Purpose.VIEW ? 0 : last;
       while (level < last && range >= bands.get(level).range()) {
         level++;

@@ -1,10 +1,16 @@
 package dev.understory.scene.forest;
 
 import com.google.common.base.Suppliers;
+import com.google.common.base.Throwables;
+import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.ExecutionError;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.understory.core.Work;
+import dev.understory.level.Daylight.Season;
 import dev.understory.lsystem.Appearance;
 import dev.understory.lsystem.Grammar;
+import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Skeleton;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeForms;
@@ -14,15 +20,13 @@ import dev.understory.mesh.texture.GroundTexture;
 import dev.understory.mesh.texture.ImpostorSheet;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.mesh.texture.TreeTextures;
-import dev.understory.scene.forest.Budget.Band;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentMap;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Painted pictures and grown trees, kept from one scenery to the next for as long as memory allows.
@@ -30,87 +34,105 @@ import java.util.stream.Stream;
  */
 final class Stock {
   private static final int MOST_SPECIES = 12;
+  private static final int IMPOSTOR_PIXELS = 256;
 
-  /** The models of a species: each one's mesh levels and impostor width, and their impostors. */
+  /** The models of a species, and the mipmaps of their impostors. */
   record Grown(
-      List<Map<TreeDetail, TreeMesh>> levels,
-      List<Float> widths,
-      List<Pixels> colors,
-      Pixels shapes) {}
+      Appearance appearance, List<Model> models, List<Pixels> colors, List<Pixels> shapes) {}
 
-  private record Dress(Appearance appearance, boolean bare) {}
+  /** One derivation, which is meshed at each detail when that is first asked for. */
+  static final class Model {
+    /** Of its impostor, as a share of its height. */
+    final float width;
 
-  private record Recipe(String grammarText, Budget budget, boolean bare) {}
+    private final Skeleton skeleton;
+    private final Map<TreeDetail, TreeMesh> meshes = new ConcurrentHashMap<>();
 
-  static final Supplier<Pixels> CLOUDS = Suppliers.memoize(GroundTexture::clouds);
-  static final Supplier<Pixels> COVER = Suppliers.memoize(CoverTexture::atlas);
+    private Model(Grammar grammar, int form, ImpostorSheet sheet) {
+      skeleton = TreeForms.grow(grammar, form);
+      width = sheet.draw(form, mesh(TreeDetail.NEAR));
+    }
 
-  private static final Map<GroundTexture, Pixels> TILES = shelf(GroundTexture.values().length);
-  private static final Map<Dress, TreeTextures> TEXTURES = shelf(MOST_SPECIES);
-  private static final Map<Recipe, Grown> TREES = shelf(MOST_SPECIES);
+    TreeMesh mesh(TreeDetail detail) {
+      return meshes.computeIfAbsent(detail, unused -> TreeMesh.of(skeleton, detail));
+    }
+  }
+
+  private record Dress(Appearance appearance, boolean bare, boolean shrub) {}
+
+  private record Recipe(String grammarText, boolean bare) {}
+
+  static final Supplier<List<Pixels>> CLOUDS =
+      Suppliers.memoize(() -> GroundTexture.clouds().mipmaps());
+  static final Supplier<List<Pixels>> COVER =
+      Suppliers.memoize(() -> CoverTexture.atlas().cutOutMipmaps());
+
+  private static final Cache<GroundTexture, Pixels> TILES = shelf(GroundTexture.values().length);
+  private static final Cache<Dress, TreeTextures> TEXTURES = shelf(MOST_SPECIES);
+  private static final Cache<Recipe, Grown> TREES = shelf(MOST_SPECIES);
 
   private Stock() {}
+
+  /** Whether a season has taken the leaves of such a plant. */
+  static boolean bares(Season season, Appearance appearance) {
+    return season == Season.WINTER && appearance.foliage().spray().falls();
+  }
 
   static List<Pixels> tiles(Work work) {
     GroundTexture[] kinds = GroundTexture.values();
     Pixels[] tiles = new Pixels[kinds.length];
-    work.forEach(kinds.length, i -> tiles[i] = take(TILES, kinds[i], kinds[i]::paint));
+    work.forEach(kinds.length, i -> tiles[i] = take(TILES, kinds[i], work, kinds[i]::paint));
     return List.of(tiles);
   }
 
-  static TreeTextures textures(Appearance appearance, Palette palette) {
-    boolean bare = palette.bares(appearance);
+  /** A tree's textures, or the smaller ones of a shrub. */
+  static TreeTextures textures(Appearance appearance, Season season, boolean shrub, Work work) {
+    boolean bare = bares(season, appearance);
     return take(
         TEXTURES,
-        new Dress(appearance, bare),
-        () -> bare ? TreeTextures.paintBare(appearance) : TreeTextures.paint(appearance));
+        new Dress(appearance, bare, shrub),
+        work,
+        () -> TreeTextures.paint(appearance, bare, shrub));
   }
 
-  /** The models of the grammar that was read from {@code text}, so an edited file is grown anew. */
-  static Grown trees(String text, Grammar grammar, Palette palette, Work work) {
+  /** The models of a grammar. They are kept by its text, so an edited file is grown anew. */
+  static Grown trees(String name, Season season, Work work) {
+    String text = Grammars.text(name);
+    Grammar grammar = Grammar.parse(name, text);
     return take(
         TREES,
-        new Recipe(text, palette.budget, palette.bares(grammar.appearance())),
-        () -> grow(grammar, textures(grammar.appearance(), palette), palette.budget, work));
+        new Recipe(text, bares(season, grammar.appearance())),
+        work,
+        () -> grow(grammar, textures(grammar.appearance(), season, false, work), work));
   }
 
-  private static Grown grow(Grammar grammar, TreeTextures textures, Budget budget, Work work) {
-    ImpostorSheet sheet = new ImpostorSheet(textures, TreeForms.COUNT, budget.impostorPixels());
-    List<Map<TreeDetail, TreeMesh>> models = new ArrayList<>();
-    Float[] widths = new Float[TreeForms.COUNT];
-    while (models.size() < widths.length) {
-      models.add(new EnumMap<>(TreeDetail.class));
+  private static Grown grow(Grammar grammar, TreeTextures textures, Work work) {
+    ImpostorSheet sheet = new ImpostorSheet(textures, TreeForms.COUNT, IMPOSTOR_PIXELS);
+    Model[] models = new Model[TreeForms.COUNT];
+    work.forEach(models.length, form -> models[form] = new Model(grammar, form, sheet));
+    return new Grown(
+        grammar.appearance(),
+        List.of(models),
+        sheet.colors().cutOutMipmaps(),
+        sheet.shapes().mipmaps());
+  }
+
+  /** Waits for other work that is making the same thing, and takes over if that is cancelled. */
+  private static <K, V> V take(Cache<K, V> shelf, K key, Work work, Supplier<V> maker) {
+    while (true) {
+      try {
+        return shelf.get(key, maker::get);
+      } catch (ExecutionException | UncheckedExecutionException | ExecutionError e) {
+        work.checkCancelled();
+        if (!(e.getCause() instanceof CancellationException)) {
+          Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
+          throw new IllegalStateException(e);
+        }
+      }
     }
-    work.forEach(
-        widths.length,
-        form -> {
-          Skeleton skeleton = TreeForms.grow(grammar, form);
-          Map<TreeDetail, TreeMesh> levels = models.get(form);
-          Function<TreeDetail, TreeMesh> mesh = detail -> TreeMesh.of(skeleton, detail);
-          Stream.concat(
-                  budget.bands().stream().map(Band::detail), Stream.ofNullable(budget.caster()))
-              .forEach(detail -> levels.computeIfAbsent(detail, mesh));
-          widths[form] = sheet.draw(form, levels.computeIfAbsent(TreeDetail.NEAR, mesh));
-        });
-    return new Grown(models, List.of(widths), sheet.colors().cutOutMipmaps(), sheet.shapes());
   }
 
-  /** No lock is held while a thing is made, so that cancelled work holds up no other. */
-  private static <K, V> V take(Map<K, V> shelf, K key, Supplier<V> maker) {
-    V thing = shelf.get(key);
-    if (thing == null) {
-      thing = maker.get();
-      shelf.put(key, thing);
-    }
-    return thing;
-  }
-
-  private static <K, V> ConcurrentMap<K, V> shelf(int room) {
-    return CacheBuilder.newBuilder()
-        .concurrencyLevel(1)
-        .maximumSize(room)
-        .softValues()
-        .<K, V>build()
-        .asMap();
+  private static <K, V> Cache<K, V> shelf(int room) {
+    return CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(room).softValues().build();
   }
 }

@@ -6,11 +6,14 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import dev.understory.core.Work;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * Maps of the land for the shaders: its slopes, its water and moisture, and the shadows of its
@@ -20,51 +23,75 @@ final class Survey {
   private static final int MAX_TEXELS = 1025 * 1025;
   private static final int MAX_SIDE = 8192;
 
+  /** Texels to the ground by which a hollow is judged. */
+  private static final int HOLLOW = 6;
+
   /** Metres by which dry ground is kept over the water beside it. */
   private static final float BANK = 0.1f;
 
   private final Landscape land;
-  private final Relief relief;
+  private final Work work;
+
   private final Area area;
   private final int width;
   private final int depth;
   private final float[] heights;
 
-  Survey(Landscape land) {
+  Survey(Landscape land, Work work) {
+    this.work = work;
     this.land = land;
     HeightField ground = land.ground();
-    relief = new Relief(ground);
+
     area = ground.area();
     double shrink = Math.max(1, Math.sqrt((double) ground.width() * ground.height() / MAX_TEXELS));
     width = (int) Math.max(2, Math.min(MAX_SIDE, ground.width() / shrink));
     depth = (int) Math.max(2, Math.min(MAX_SIDE, ground.height() / shrink));
-    heights = new float[width * depth];
-    for (int i = 0; i < heights.length; i++) {
-      heights[i] = ground.heightAt(x(i % width), z(i / width));
-    }
+
+    heights = sample(ground::heightAt);
   }
 
   /** Gives the maps to all materials that the palette makes from now on. */
   void share(Palette palette) {
     float[] water = waterLevels();
     float[] shadow = shadowHeights(palette.sun);
+    float[] moisture = sample(land.water()::moistureAt);
     ByteBuffer levels = BufferUtils.createByteBuffer(4 * Float.BYTES * heights.length);
-    for (int i = 0; i < heights.length; i++) {
-      levels.putFloat(water[i]).putFloat(shadow[i]).putFloat(heights[i]);
-      levels.putFloat(land.water().moistureAt(x(i % width), z(i / width)));
-    }
-    Image image = new Image(Image.Format.RGBA32F, width, depth, levels.flip(), ColorSpace.Linear);
+    FloatBuffer texels = levels.asFloatBuffer();
+    work.forEach(
+        depth,
+        row -> {
+          float[] line = new float[4 * width];
+          for (int column = 0; column < width; column++) {
+            int point = row * width + column;
+            line[4 * column] = water[point];
+            line[4 * column + 1] = shadow[point];
+            line[4 * column + 2] = heights[point];
+            line[4 * column + 3] = moisture[point];
+          }
+          texels.put(row * line.length, line);
+        });
+    Image image = new Image(Image.Format.RGBA32F, width, depth, levels, ColorSpace.Linear);
     palette.shared().setTexture("Levels", palette.own(new Texture2D(image)));
-    palette.shared().setTexture("Slopes", palette.clamped(slopes()));
+    palette.shared().setTexture("Slopes", palette.clamped(slopes().mipmaps()));
     palette.shared().setVector4("Map", new Vector4f(area.width(), area.depth(), width, depth));
+  }
+
+  private float[] sample(DoubleBinaryOperator byPlace) {
+    float[] values = new float[width * depth];
+    work.forEach(
+        depth,
+        row -> {
+          double z = z(row);
+          for (int column = 0; column < width; column++) {
+            values[row * width + column] = (float) byPlace.applyAsDouble(x(column), z);
+          }
+        });
+    return values;
   }
 
   /** Each lake's and stream's level is carried on under its banks, so filtering keeps its edge. */
   private float[] waterLevels() {
-    float[] levels = new float[heights.length];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = land.water().surfaceAt(x(i % width), z(i / width));
-    }
+    float[] levels = sample(land.water()::surfaceAt);
     float[] spread = levels.clone();
     float sea = land.water().level();
     for (int i = 0; i < levels.length; i++) {
@@ -112,27 +139,37 @@ final class Survey {
   }
 
   private Pixels slopes() {
-    HeightField ground = land.ground();
     Pixels slopes = new Pixels(width, depth);
-    Vector3f normal = new Vector3f();
-    int step = Math.max(1, ground.width() / width);
-    int reach = 6 * step;
-    for (int y = 0; y < depth; y++) {
-      for (int x = 0; x < width; x++) {
-        int column = (int) ((long) x * (ground.width() - 1) / (width - 1));
-        int row = (int) ((long) y * (ground.height() - 1) / (depth - 1));
-        relief.normal(column, row, step, normal);
-        float around =
-            relief.at(column - reach, row)
-                + relief.at(column + reach, row)
-                + relief.at(column, row - reach)
-                + relief.at(column, row + reach);
-        float hollow = (around / 4 - relief.at(column, row)) / (reach * ground.cellSize());
-        float open = Math.max(0.5f, 0.92f - 1.5f * hollow);
-        slopes.set(x, y, 0.5f + normal.x / 2, 0.5f + normal.z / 2, open, 1);
-      }
-    }
+    work.forEach(depth, row -> shade(slopes, row));
     return slopes;
+  }
+
+  /** One row of normals, and of how much sky the land round each point leaves it. */
+  private void shade(Pixels slopes, int row) {
+    float across = area.width() / (width - 1);
+    float down = area.depth() / (depth - 1);
+    for (int column = 0; column < width; column++) {
+      float east = (at(column - 1, row) - at(column + 1, row)) / (2 * across);
+      float south = (at(column, row - 1) - at(column, row + 1)) / (2 * down);
+      float half = 0.5f / (float) Math.sqrt(east * east + 1 + south * south);
+      float around =
+          at(column - HOLLOW, row)
+              + at(column + HOLLOW, row)
+              + at(column, row - HOLLOW)
+              + at(column, row + HOLLOW);
+      float hollow = (around / 4 - at(column, row)) / (HOLLOW * across);
+      slopes.set(
+          column,
+          row,
+          0.5f + half * east,
+          0.5f + half * south,
+          Math.max(0.5f, 0.92f - 1.5f * hollow),
+          1);
+    }
+  }
+
+  private float at(int column, int row) {
+    return heights[index(column, row)];
   }
 
   private int index(int column, int row) {

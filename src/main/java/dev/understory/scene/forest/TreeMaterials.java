@@ -3,6 +3,7 @@ package dev.understory.scene.forest;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.Texture2D;
+import dev.understory.core.Work;
 import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.TreeTextures;
 import java.util.List;
@@ -16,8 +17,11 @@ final class TreeMaterials {
   private final Material woodShadow;
   private final Material foliageShadow;
 
-  TreeMaterials(Appearance appearance, Palette palette) {
-    this(Stock.textures(appearance, palette), palette, palette.foliage("Foliage", appearance));
+  TreeMaterials(Appearance appearance, boolean shrub, Palette palette, Work work) {
+    this(
+        Stock.textures(appearance, palette.season, shrub, work),
+        palette,
+        palette.foliage("Foliage", appearance));
   }
 
   /** For a tree that is seen in summer only. */
@@ -27,9 +31,9 @@ final class TreeMaterials {
 
   private TreeMaterials(TreeTextures pictures, Palette palette, Material foliage) {
     this.palette = palette;
-    Texture2D lower = palette.tiled(pictures.bark());
-    Texture2D upper = palette.tiled(pictures.upperBark());
-    Texture2D spray = palette.cutOut(pictures.spray());
+    Texture2D lower = palette.tiled(pictures.bark().mipmaps());
+    Texture2D upper = palette.tiled(pictures.upperBark().mipmaps());
+    Texture2D spray = palette.clamped(pictures.spray().cutOutMipmaps());
     textures = List.of(lower, upper, spray);
     bark = palette.material("Bark");
     bark.setTexture("ColorMap", lower);

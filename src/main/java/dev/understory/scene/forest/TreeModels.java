@@ -5,8 +5,6 @@ import com.jme3.math.Vector4f;
 import com.jme3.texture.Texture2D;
 import dev.understory.core.Work;
 import dev.understory.lsystem.Appearance;
-import dev.understory.lsystem.Grammar;
-import dev.understory.lsystem.Grammars;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeForms;
 import java.util.EnumMap;
@@ -24,17 +22,21 @@ final class TreeModels {
   private final Model[] models = new Model[TreeForms.COUNT];
 
   TreeModels(String name, Palette palette, Work work) {
-    String text = Grammars.text(name);
-    Grammar grammar = Grammar.parse(name, text);
-    Stock.Grown grown = Stock.trees(text, grammar, palette, work);
-    for (int model = 0; model < TreeForms.COUNT; model++) {
-      Map<TreeDetail, TreeParts> levels = new EnumMap<>(TreeDetail.class);
-      grown.levels().get(model).forEach((detail, mesh) -> levels.put(detail, TreeParts.of(mesh)));
-      models[model] = new Model(levels, grown.widths().get(model));
-    }
-    Appearance looks = grammar.appearance();
-    materials = new TreeMaterials(looks, palette);
-    Texture2D colors = palette.cutOut(grown.colors());
+    Stock.Grown grown = Stock.trees(name, palette.season, work);
+    work.forEach(
+        models.length,
+        form -> {
+          Stock.Model model = grown.models().get(form);
+          Map<TreeDetail, TreeParts> levels = new EnumMap<>(TreeDetail.class);
+          palette
+              .budget
+              .details()
+              .forEach(detail -> levels.put(detail, TreeParts.of(model.mesh(detail))));
+          models[form] = new Model(levels, model.width);
+        });
+    Appearance looks = grown.appearance();
+    materials = new TreeMaterials(looks, false, palette, work);
+    Texture2D colors = palette.clamped(grown.colors());
     Texture2D shapes = palette.clamped(grown.shapes());
     impostor =
         impostor(palette.foliage("Impostor", looks), colors, shapes, palette.budget.meshRange());

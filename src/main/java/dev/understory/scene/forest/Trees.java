@@ -7,6 +7,7 @@ import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
+import dev.understory.terrain.Area;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Trees implements Layer {
   private final Palette palette;
   private final Canopy canopy;
   private final Shadows shadows;
+  private final List<Echo> echoes;
   private final Map<String, Wood> woods = new ConcurrentSkipListMap<>();
   private List<Wood> shown = List.of();
   private Stand planted;
@@ -41,7 +43,8 @@ final class Trees implements Layer {
   private @Nullable Stand waiting;
   private @Nullable Job<Sorted> sorting;
 
-  Trees(Palette palette, Canopy canopy, Shadows shadows, Stand stand, Work work) {
+  Trees(Palette palette, Canopy canopy, Shadows shadows, Area map, Stand stand, Work work) {
+    echoes = Echo.around(map);
     this.palette = palette;
     this.canopy = canopy;
     this.shadows = shadows;
@@ -142,7 +145,7 @@ final class Trees implements Layer {
 
   private Wood wood(String species, Work work) {
     return woods.computeIfAbsent(
-        species, name -> new Wood(new TreeModels(name, palette, work), palette));
+        species, name -> new Wood(new TreeModels(name, palette, work), palette, echoes));
   }
 
   private void plant(Sorted sorted) {

@@ -25,7 +25,7 @@ final class Tufts implements Floor.Form {
   Tufts(Palette palette) {
     budget = palette.budget.cover();
     mesh = Meshes.of(tuft(palette.budget.grade() == 0 ? 3 : 5));
-    Texture atlas = palette.cutOut(Stock.COVER.get());
+    Texture atlas = palette.clamped(Stock.COVER.get());
     for (int form = 0; form < materials.length; form++) {
       batches[form] = new Batch();
       materials[form] = palette.material("Cover");

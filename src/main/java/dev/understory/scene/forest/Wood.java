@@ -3,6 +3,7 @@ package dev.understory.scene.forest;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeForms;
@@ -22,11 +23,17 @@ final class Wood implements Layer {
   static final float TALL = 18;
 
   /** The last share of a level's range, over which it dissolves into the next. */
-  static final float OVERLAP = 0.06f;
+  static final float OVERLAP = 0.1f;
+
+  /** Past the map's edge, trees cast shadows and are reflected up to this range, in metres. */
+  private static final float ECHO_DETAIL = 170;
 
   final TreeModels models;
+
   private final Budget budget;
   private final Vector2f reach;
+  private final Vector4f placing;
+  private final List<Echo> echoes;
   private final List<Cards> impostors = new ArrayList<>();
   private final Batch[] meshes;
   private final float[] tree = new float[Batch.NUMBERS];
@@ -35,10 +42,12 @@ final class Wood implements Layer {
   /** Each seen chunk's range above its index, for drawing the nearest first. */
   private long[] order = {};
 
-  Wood(TreeModels models, Palette palette) {
+  Wood(TreeModels models, Palette palette, List<Echo> echoes) {
     this.models = models;
+    this.echoes = echoes;
     budget = palette.budget;
     reach = palette.reach;
+    placing = palette.echo;
     meshes = new Batch[budget.bands().size() * TreeForms.COUNT];
     Arrays.setAll(meshes, i -> new Batch());
   }
@@ -56,19 +65,14 @@ final class Wood implements Layer {
 
   /** How many trees lie within the budget's mesh range of an eye, all round it. */
   int countNear(Vector3f eye) {
-    float range = budget.meshRange();
     int count = 0;
-    for (int i = 0; i < chunks.size(); i++) {
-      Chunk chunk = chunks.get(i);
-      float gap = Math.max(Math.abs(chunk.middle.x - eye.x), Math.abs(chunk.middle.z - eye.z));
-      for (int at = 0;
-          gap < chunk.halfWidth + range && at < chunk.trees.length;
-          at += Batch.NUMBERS) {
-        float x = chunk.trees[at] - eye.x;
-        float y = chunk.trees[at + 1] - eye.y;
-        float z = chunk.trees[at + 2] - eye.z;
-        count += x * x + y * y + z * z < range * range ? 1 : 0;
-      }
+    for (int i = 0; i < echoes.size() * chunks.size(); i++) {
+      Echo echo = echoes.get(i / chunks.size());
+      // A mirror image of the mirror image is the place itself.
+      count +=
+          chunks
+              .get(i % chunks.size())
+              .countNear(echo.x(eye.x), eye.y, echo.z(eye.z), budget.meshRange());
     }
     return count;
   }
@@ -80,13 +84,19 @@ final class Wood implements Layer {
         if (pass.purpose() == Pass.Purpose.NEAR_SHADOW && budget.caster() != null) {
           drawMeshes(renderer, pass, budget.caster());
         } else {
-          drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE);
+          drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE, ECHO_DETAIL);
         }
       }
-      case MIRROR -> drawImpostors(renderer, pass, models.mirroredImpostor, budget.mirrorRange());
+      case MIRROR ->
+          drawImpostors(
+              renderer,
+              pass,
+              models.mirroredImpostor,
+              budget.mirrorRange(),
+              Math.max(ECHO_DETAIL, budget.echoRange() / 3));
       case VIEW -> {
         drawMeshes(renderer, pass, null);
-        drawImpostors(renderer, pass, models.impostor, Float.MAX_VALUE);
+        drawImpostors(renderer, pass, models.impostor, Float.MAX_VALUE, budget.echoRange());
       }
     }
   }
@@ -98,16 +108,22 @@ final class Wood implements Layer {
     models.dispose();
   }
 
-  private void drawImpostors(RenderManager renderer, Pass pass, Material material, float range) {
-    int seen = 0;
-    for (int i = 0; i < chunks.size(); i++) {
-      if (chunks.get(i).seenIn(pass, range)) {
-        order[seen++] = (long) chunks.get(i).middle.distance(pass.eye) << Integer.SIZE | i;
+  private void drawImpostors(
+      RenderManager renderer, Pass pass, Material material, float range, float echoRange) {
+    for (int at = 0; at < echoes.size(); at++) {
+      Echo echo = echoes.get(at);
+      int seen = 0;
+      for (int i = 0; i < chunks.size(); i++) {
+        float away = chunks.get(i).rangeIn(pass, echo);
+        if (away < (echo.isMap() ? range : echoRange)) {
+          order[seen++] = (long) away << Integer.SIZE | i;
+        }
       }
-    }
-    Arrays.sort(order, 0, seen);
-    for (int i = 0; i < seen; i++) {
-      impostors.get((int) order[i]).draw(renderer, material);
+      Arrays.sort(order, 0, seen);
+      placing.set(echo.east(), echo.south(), echo.flipX(), echo.flipZ());
+      for (int i = 0; i < seen; i++) {
+        impostors.get((int) order[i]).draw(renderer, material);
+      }
     }
   }
 
@@ -119,9 +135,11 @@ final class Wood implements Layer {
     for (Batch batch : meshes) {
       batch.clear();
     }
-    for (int i = 0; i < chunks.size(); i++) {
-      if (chunks.get(i).seenIn(pass, shadow ? Float.MAX_VALUE : budget.meshRange())) {
-        gather(chunks.get(i).trees, pass, shadow);
+    for (int i = 0; i < echoes.size() * chunks.size(); i++) {
+      Echo echo = echoes.get(i / chunks.size());
+      Chunk chunk = chunks.get(i % chunks.size());
+      if (chunk.rangeIn(pass, echo) < (shadow ? Float.MAX_VALUE : budget.meshRange())) {
+        gather(chunk.trees, echo, pass, shadow);
       }
     }
     for (int i = 0; i < meshes.length; i++) {
@@ -131,11 +149,13 @@ final class Wood implements Layer {
     }
   }
 
-  private void gather(float[] trees, Pass pass, boolean shadow) {
+  private void gather(float[] trees, Echo echo, Pass pass, boolean shadow) {
     for (int at = 0; at < trees.length; at += Batch.NUMBERS) {
-      float range = Planting.range(trees, at, pass) / reach.x;
-      if ((shadow || range < budget.meshRange()) && Planting.seen(trees, at, pass)) {
-        System.arraycopy(trees, at, tree, 0, Batch.NUMBERS);
+      System.arraycopy(trees, at, tree, 0, Batch.NUMBERS);
+      tree[0] = echo.x(tree[0]);
+      tree[2] = echo.z(tree[2]);
+      float range = Planting.range(tree, pass) / reach.x;
+      if ((shadow || range < budget.meshRange()) && Planting.seen(tree, pass)) {
         place(shadow ? 0 : range);
       }
     }

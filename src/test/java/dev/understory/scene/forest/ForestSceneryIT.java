@@ -39,7 +39,7 @@ class ForestSceneryIT {
 
   @BeforeAll
   static void open() {
-    studio = new Studio();
+    studio = new Studio(320, 120, 1);
     pines = World.of(Levels.open(Levels.DEFAULT)).outdoors().orElseThrow();
   }
 

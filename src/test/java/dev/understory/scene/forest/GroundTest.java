@@ -12,6 +12,7 @@ import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import dev.understory.Lands;
 import dev.understory.core.Rng;
+import dev.understory.core.Work;
 import dev.understory.level.Daylight;
 import dev.understory.scene.Quality;
 import dev.understory.terrain.HeightField;
@@ -127,7 +128,7 @@ class GroundTest {
     Vector3f away = new Vector3f(-sun.x, 0, -sun.z).normalizeLocal();
     HeightField field =
         Lands.field(161, 1, (x, z) -> Math.abs(x * away.x + z * away.z + 4) <= 4 ? 10 : 0);
-    float[] shadow = new Survey(Lands.dry(field)).shadowHeights(sun);
+    float[] shadow = new Survey(Lands.dry(field), Work.unwatched()).shadowHeights(sun);
     double length = 10 * Math.hypot(sun.x, sun.z) / sun.y;
     DoubleUnaryOperator at = metres -> shadow[field.nearestPoint(metres * away.x, metres * away.z)];
     assertThat(at.applyAsDouble(length - 2)).isPositive();

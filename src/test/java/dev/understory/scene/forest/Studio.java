@@ -17,16 +17,18 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
-/** A hidden OpenGL context in which tests render frames by themselves, into a small buffer. */
+/** A hidden OpenGL context in which tests and benchmarks render frames by themselves. */
 final class Studio extends SimpleApplication {
-  static final int WIDTH = 320;
-  static final int HEIGHT = 120;
-
-  private final FrameBuffer target = new FrameBuffer(WIDTH, HEIGHT, 1);
+  private final int width;
+  private final int height;
+  private final FrameBuffer target;
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  Studio() {
+  Studio(int width, int height, int samples) {
     super(new AppState[0]);
+    this.width = width;
+    this.height = height;
+    target = new FrameBuffer(width, height, samples);
     AppSettings chosen = new AppSettings(true);
     chosen.setRenderer(AppSettings.LWJGL_OPENGL32);
     chosen.setAudioRenderer(null);
@@ -70,7 +72,7 @@ final class Studio extends SimpleApplication {
                 List.copyOf(renderManager.getMainViews()).forEach(renderManager::removeMainView);
               }
             })
-        .get(5, TimeUnit.MINUTES)
+        .get(20, TimeUnit.MINUTES)
         .ifPresent(
             failure -> {
               throw failure;
@@ -79,7 +81,7 @@ final class Studio extends SimpleApplication {
 
   /** Shows a scenery between two shares of the buffer's width, and returns its camera. */
   Camera show(Scenery scenery, float left, float right) {
-    Camera camera = new Camera(WIDTH, HEIGHT);
+    Camera camera = new Camera(width, height);
     camera.setViewPort(left, right, 0, 1);
     camera.setFrustumPerspective(60, 16 / 9f, 1, 2);
     ViewPort view = renderManager.createMainView("pane", camera);
@@ -100,11 +102,11 @@ final class Studio extends SimpleApplication {
     do {
       frame(scenery, 0);
     } while (!scenery.settled());
-    ByteBuffer pixels = BufferUtils.createByteBuffer(4 * WIDTH * HEIGHT);
-    renderer.setViewPort(0, 0, WIDTH, HEIGHT);
+    ByteBuffer pixels = BufferUtils.createByteBuffer(4 * width * height);
+    renderer.setViewPort(0, 0, width, height);
     renderer.readFrameBufferWithFormat(target, pixels, Image.Format.RGBA8);
-    return IntStream.range(0, WIDTH * HEIGHT)
-        .filter(i -> i % WIDTH >= WIDTH / 2)
+    return IntStream.range(0, width * height)
+        .filter(i -> i % width >= width / 2)
         .map(i -> pixels.getInt(4 * i))
         .toArray();
   }

@@ -1,0 +1,121 @@
+package dev.understory.scene.forest;
+
+import com.jme3.math.Vector3f;
+import dev.understory.forest.Tree;
+import dev.understory.level.CaveMouth;
+import dev.understory.level.Daylight;
+import dev.understory.level.Outdoors;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Spot;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Composes what the player sees on arriving: from a few steps off the landscape's start, an open
+ * middle with as much water as can be had, framed by trees and lit from the side.
+ */
+public final class FirstView {
+  /** Places are tried so many metres apart, and up to so many from the start. */
+  private static final float STEP = 5;
+
+  private static final float FARTHEST = 60;
+
+  /** In bearings of a {@link Panorama}: half the picture's middle, and half of all of it. */
+  private static final int MIDDLE = 3;
+
+  private static final int SIDE = 6;
+
+  /** A tree that is nearer than this, in metres, stands in the face. */
+  private static final float IN_THE_FACE = 14;
+
+  private final Outdoors outdoors;
+  private final Landscape land;
+  private final List<Tree> trees;
+  private final String commonest;
+  private final Vector3f sun = Daylight.USUAL.sun().setY(0).normalizeLocal();
+
+  private FirstView(Outdoors outdoors) {
+    this.outdoors = outdoors;
+    land = outdoors.landscape();
+    Spot start = land.start();
+    float reach = FARTHEST + Panorama.TREE_RANGE;
+    trees =
+        outdoors.stand().trees().stream()
+            .filter(
+                tree ->
+                    Math.abs(tree.x() - start.x()) < reach
+                        && Math.abs(tree.z() - start.z()) < reach)
+            .toList();
+    commonest =
+        outdoors.stand().speciesCounts().entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse("");
+  }
+
+  /** Where to stand and which way to face; the landscape's start if there is no room near it. */
+  public static Spot of(Outdoors outdoors) {
+    return new FirstView(outdoors).best();
+  }
+
+  private Spot best() {
+    Spot start = land.start();
+    Spot best = start;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (float south = -FARTHEST; south <= FARTHEST; south += STEP) {
+      for (float east = -FARTHEST; east <= FARTHEST; east += STEP) {
+        float x = start.x() + east;
+        float z = start.z() + south;
+        double walk = Math.sqrt(east * east + south * south) / FARTHEST;
+        if (walk > 1 || !hasRoom(x, z)) {
+          continue;
+        }
+        Panorama around = new Panorama(land, trees, commonest, x, z);
+        for (int bearing = 0; bearing < Panorama.BEARINGS; bearing++) {
+          double score = score(around, bearing) - walk;
+          if (score > bestScore) {
+            bestScore = score;
+            best = new Spot(x, land.ground().heightAt(x, z), z, Panorama.heading(bearing));
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean hasRoom(float x, float z) {
+    HeightField ground = land.ground();
+    return ground.area().contains(Math.abs(x) + STEP, Math.abs(z) + STEP)
+        && land.footing().reachable(ground.nearestPoint(x, z))
+        && land.water().depthAt(x, z) < -0.3f
+        && ground.slopeAt(x, z) < 0.45
+        && outdoors.mouth().stream()
+            .noneMatch(
+                mouth ->
+                    within(2 * CaveMouth.SURROUND, mouth.centre().x() - x, mouth.centre().z() - z))
+        && trees.stream()
+            .noneMatch(tree -> within(1.5f + tree.crownRadius(), tree.x() - x, tree.z() - z));
+  }
+
+  private static boolean within(float metres, float east, float south) {
+    return east * east + south * south < metres * metres;
+  }
+
+  private double score(Panorama around, int ahead) {
+    double score = 0;
+    for (int turn = -SIDE; turn <= SIDE; turn++) {
+      int bearing = Math.floorMod(ahead + turn, Panorama.BEARINGS);
+      float nearest = around.nearest[bearing];
+      float open = 1 - around.cover[bearing];
+      score += 9 * Math.min(0.13, around.water[bearing]) * open - 2 * around.rise[bearing];
+      if (Math.abs(turn) <= MIDDLE) {
+        score += 0.5 * open - (nearest < IN_THE_FACE ? 6 : 0);
+      } else {
+        score += 1.3 * around.frame[bearing] - (nearest < IN_THE_FACE / 2 ? 2 : 0);
+      }
+    }
+    // The hour is left out, so that it changes the light and not the view.
+    return score + 2.5 * Math.abs(Panorama.EAST[ahead] * sun.z - Panorama.SOUTH[ahead] * sun.x);
+  }
+}
