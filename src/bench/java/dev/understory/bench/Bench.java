@@ -1,6 +1,7 @@
 package dev.understory.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.understory.app.compare.Panes;
 import dev.understory.core.Words;
 import java.io.File;
 import java.util.ArrayList;
@@ -8,7 +9,8 @@ import java.util.List;
 
 /** What {@code tools/bench [--quick] [SUITE...]} runs. */
 public final class Bench {
-  private static final List<Suite> SUITES = List.of(new Peers());
+  private static final List<Suite> SUITES =
+      List.of(new Peers(), new RealTime(), new Cores(), new Scaling(), new Panes());
 
   private Bench() {}
 
@@ -22,7 +24,7 @@ public final class Bench {
     }
     System.out.println(
         Words.format(
-            "Java %s, %d cores, %s %s%n%n%-28s %9s  %-15s  %s",
+            "Java %s, %d cores, %s %s%n%n%-32s %9s  %-15s  %s",
             Runtime.version(),
             Runtime.getRuntime().availableProcessors(),
             System.getProperty("os.name"),

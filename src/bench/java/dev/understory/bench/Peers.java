@@ -1,6 +1,8 @@
 package dev.understory.bench;
 
 import dev.understory.core.Words;
+import dev.understory.forest.ScatterPair;
+import dev.understory.forest.SwarmPair;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,7 +19,9 @@ final class Peers implements Suite {
           new Match("perlin", 12, PerlinPair.class, Map.of()),
           new Match("diamond-square", 8, DiamondSquarePair.class, Map.of()),
           new Match("cellular-128", 25, CellularPair.class, Map.of("side", "128")),
-          new Match("cellular-1024", 60, CellularPair.class, Map.of("side", "1024")));
+          new Match("cellular-1024", 60, CellularPair.class, Map.of("side", "1024")),
+          new Match("scatter", 50, ScatterPair.class, Map.of()),
+          new Match("seed-agents", 50, SwarmPair.class, Map.of()));
 
   @Override
   public String name() {
@@ -34,7 +38,7 @@ final class Peers implements Suite {
               match.target(),
               match.name(),
               peer / ours,
-              Words.format("%.3g ms, peer %.3g ms", ours, peer)));
+              Words.format("%.3f ms, peer %.3f ms", ours, peer)));
     }
   }
 

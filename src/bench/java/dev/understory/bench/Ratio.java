@@ -21,7 +21,7 @@ public record Ratio(String name, double ratio, boolean moreIsBetter, double targ
   public String toString() {
     boolean met = moreIsBetter ? ratio >= target : ratio <= target;
     return Words.format(
-        "%-28s %9.2f  %s %-5s %-6s  %s",
+        "%-32s %9.2f  %s %-5s %-6s  %s",
         name,
         ratio,
         moreIsBetter ? ">=" : "<=",

@@ -94,61 +94,77 @@ public final class Cellular implements CaveGenerator {
     public void step() {
       int stride = inside.length;
       long[] next = new long[floor.length];
+      Triples north = new Triples(stride);
+      Triples own = new Triples(stride);
+      Triples south = new Triples(stride);
+      own.count(floor, 0);
+      south.count(floor, stride);
       for (int y = 1; y < height - 1; y++) {
-        for (int i = 0; i < stride; i++) {
-          next[y * stride + i] = nextWord(y * stride + i, stride) & inside[i];
-        }
+        Triples spare = north;
+        north = own;
+        own = south;
+        south = spare;
+        south.count(floor, (y + 1) * stride);
+        applyRule(north, own, south, y * stride, next);
       }
       floor = next;
       passed++;
     }
 
-    /** Adds up the eight neighbouring walls of 64 cells with full adders, and applies the rule. */
-    private long nextWord(int at, int stride) {
-      long north = ~floor[at - stride];
-      long northWest = ~west(at - stride);
-      long northEast = ~east(at - stride);
-      long south = ~floor[at + stride];
-      long southWest = ~west(at + stride);
-      long southEast = ~east(at + stride);
-      long west = ~west(at);
-      long east = ~east(at);
+    /** Adds three rows' counts to the walls among nine, with full adders, and applies the rule. */
+    private void applyRule(Triples north, Triples own, Triples south, int first, long[] next) {
+      for (int i = 0; i < inside.length; i++) {
+        long ones = north.ones[i] ^ own.ones[i] ^ south.ones[i];
+        long carriedTwos = carry(north.ones[i], own.ones[i], south.ones[i]);
+        long rowTwos = north.twos[i] ^ own.twos[i] ^ south.twos[i];
+        long rowFours = carry(north.twos[i], own.twos[i], south.twos[i]);
+        long twos = rowTwos ^ carriedTwos;
+        long fours = rowFours ^ (rowTwos & carriedTwos);
+        long eights = rowFours & rowTwos & carriedTwos;
 
-      long northOnes = northWest ^ north ^ northEast;
-      long southOnes = southWest ^ south ^ southEast;
-      long northTwos = carry(northWest, north, northEast);
-      long southTwos = carry(southWest, south, southEast);
-      long carriedTwos = carry(northOnes, southOnes, west ^ east);
-      long rowTwos = northTwos ^ southTwos ^ (west & east);
-      long rowFours = carry(northTwos, southTwos, west & east);
-
-      long ones = northOnes ^ southOnes ^ west ^ east;
-      long twos = rowTwos ^ carriedTwos;
-      long fours = rowFours ^ (rowTwos & carriedTwos);
-      long eights = rowFours & rowTwos & carriedTwos;
-      long born = floor[at] & atLeast(birth, ones, twos, fours, eights);
-      long survived = ~floor[at] & atLeast(survival, ones, twos, fours, eights);
-      return ~(born | survived);
+        // A wall counts itself among the nine.
+        long open = floor[first + i];
+        long reached = ones | ~digit(0, open);
+        reached = carry(reached, twos, ~digit(1, open));
+        reached = carry(reached, fours, ~digit(2, open));
+        reached = carry(reached, eights, ~digit(3, open));
+        next[first + i] = ~reached & inside[i];
+      }
     }
 
-    // A bit that comes in from another row only ever reaches the ring, which is masked off.
-    private long west(int at) {
-      return floor[at] << 1 | (at == 0 ? 0 : floor[at - 1] >>> 63);
+    /** For each cell, one binary digit of the count from which it becomes or stays wall. */
+    private long digit(int place, long open) {
+      return (open & -(birth >> place & 1)) | (~open & -((survival + 1) >> place & 1));
     }
 
-    private long east(int at) {
-      return floor[at] >>> 1 | (at == floor.length - 1 ? 0 : floor[at + 1] << 63);
+    /** For each cell of a row, the walls among it and the two beside it, as two binary digits. */
+    private static final class Triples {
+      final long[] ones;
+      final long[] twos;
+
+      Triples(int stride) {
+        ones = new long[stride];
+        twos = new long[stride];
+      }
+
+      // The bit that comes in at a row's end only ever reaches the ring, which is masked off.
+      void count(long[] floor, int first) {
+        long before = 0;
+        long walls = ~floor[first];
+        for (int i = 0; i < ones.length; i++) {
+          long after = ~floor[first + Math.min(i + 1, ones.length - 1)];
+          long west = walls << 1 | before >>> 63;
+          long east = walls >>> 1 | after << 63;
+          ones[i] = west ^ walls ^ east;
+          twos[i] = carry(west, walls, east);
+          before = walls;
+          walls = after;
+        }
+      }
     }
 
     private static long carry(long a, long b, long c) {
       return (a & b) | (c & (a ^ b));
-    }
-
-    private static long atLeast(int threshold, long ones, long twos, long fours, long eights) {
-      long reached = (threshold & 1) == 0 ? -1L : ones;
-      reached = (threshold & 2) == 0 ? reached | twos : reached & twos;
-      reached = (threshold & 4) == 0 ? reached | fours : reached & fours;
-      return (threshold & 8) == 0 ? reached | eights : reached & eights;
     }
 
     @Override

@@ -56,7 +56,12 @@ public final class Rng {
 
   /** Random bits that depend on the arguments alone, so that the order of work cannot matter. */
   public static long hash(long seed, long a, long b) {
-    return mix(mix(seed + a * GOLDEN_GAMMA) + b * GOLDEN_GAMMA);
+    return hash(hash(seed, a), b);
+  }
+
+  /** The same for one number. Hashing the result with a second one is the same as hashing both. */
+  public static long hash(long seed, long a) {
+    return mix(seed + a * GOLDEN_GAMMA);
   }
 
   /** Turns random bits into a number in [0, 1). */

@@ -1,13 +1,8 @@
 package dev.understory.core;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /** One piece of work's link to whoever waits for it: progress, notes, cancelling and threads. */
@@ -91,31 +86,13 @@ public final class Work {
    * The order is not fixed, so no task may read what another writes.
    */
   public void forEach(int count, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    Runnable drain =
-        () -> {
-          try {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              checkCancelled();
-              task.accept(i);
-            }
-          } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-            next.set(count);
-          }
-        };
-    List<CompletableFuture<Void>> others = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      others.add(CompletableFuture.runAsync(drain, POOL));
+    if (threads > 1 && count > 1) {
+      Crew.forEach(count, task, Math.min(threads, count) - 1, this);
+      return;
     }
-    drain.run();
-    others.forEach(CompletableFuture::join);
-    if (failure.get() instanceof RuntimeException e) {
-      throw e;
-    }
-    if (failure.get() instanceof Error e) {
-      throw e;
+    for (int i = 0; i < count; i++) {
+      checkCancelled();
+      task.accept(i);
     }
   }
 }

@@ -31,31 +31,32 @@ final class Grove {
   private final long seed;
   private final double lifetime;
   private final double lifetimeSpread;
-  private final double growthTime;
+  private final double growthASecond;
   private final double seedingAge;
   private final double competition;
   private final int snagSteps;
   private final double mostSeeds;
+
+  private final double shadeReach;
   private int[] due = new int[0];
   private int planted;
 
-  /** A grove in which {@link #distanceToNearest} is exact up to {@code reach} metres. */
+  /** A grove in which {@link #distanceToNearest} is quick up to {@code reach} metres. */
   Grove(Site site, Settings settings, double reach, Rng rng) {
     this.site = site;
     kinds = site.kinds();
     seed = rng.nextLong();
     lifetime = settings.get(SeedAgents.LIFETIME);
     lifetimeSpread = settings.get(SeedAgents.LIFETIME_SPREAD);
-    growthTime = settings.get(SeedAgents.GROWTH_TIME);
+    growthASecond = (1 - SEEDLING) / settings.get(SeedAgents.GROWTH_TIME);
     seedingAge = settings.get(SeedAgents.SEEDING_AGE);
     competition = settings.get(SeedAgents.COMPETITION);
     snagSteps = WindField.steps(settings.get(SeedAgents.SNAG_TIME));
     mostSeeds = kinds.stream().mapToDouble(kind -> kind.seeds).max().orElseThrow();
-    double shadeReach =
-        site.choosy() || competition > 0
-            ? 2 * kinds.stream().mapToDouble(kind -> kind.crownRadius).max().orElseThrow()
-            : 0;
-    trees = new TreeSlots(new Cells(site.area(), Math.max(reach, shadeReach), 1 << 18));
+
+    shadeReach = 2 * kinds.stream().mapToDouble(kind -> kind.crownRadius).max().orElseThrow();
+    double widest = site.choosy() || competition > 0 ? Math.max(reach, shadeReach) : reach;
+    trees = new TreeSlots(new Cells(site.area(), widest, 1 << 18));
   }
 
   /** How many trees stand, dead or alive. */
@@ -64,11 +65,15 @@ final class Grove {
   }
 
   float x(int slot) {
-    return trees.x[slot];
+    return trees.spots.x(slot);
+  }
+
+  float y(int slot) {
+    return trees.y[slot];
   }
 
   float z(int slot) {
-    return trees.z[slot];
+    return trees.spots.z(slot);
   }
 
   int kind(int slot) {
@@ -79,6 +84,7 @@ final class Grove {
   void plant(float x, float z, int kind, double fitness, int bornAt) {
     int slot = trees.add(x, z);
     trees.id[slot] = planted++;
+    trees.y[slot] = site.landscape().ground().heightAt(x, z);
     trees.kind[slot] = kind;
     trees.bornAt[slot] = bornAt;
     double luck = 2 * Rng.unit(Rng.hash(seed, trees.id[slot], 0)) - 1;
@@ -89,36 +95,23 @@ final class Grove {
                 WindField.steps(lifetime * kinds.get(kind).lifetime * (1 + lifetimeSpread * luck)));
     trees.dueAt[slot] = bornAt * WindField.STEP_SECONDS + seedingAge;
     trees.size[slot] = (float) (STUNTED + (1 - STUNTED) * fitness);
+    trees.fullCrown[slot] = (float) (trees.size[slot] * kinds.get(kind).crownRadius);
   }
 
-  /** Metres to the nearest tree; past the reach, only known to be more than the reach. */
-  double distanceToNearest(float x, float z) {
-    Cells cells = trees.cells;
-    int column = cells.column(x);
-    int middle = cells.row(z);
-    double least = Double.POSITIVE_INFINITY;
-    for (int row = Math.max(0, middle - 1); row <= Math.min(cells.lastRow(), middle + 1); row++) {
-      for (int cell = cells.at(column - 1, row); cell <= cells.at(column + 1, row); cell++) {
-        for (int slot = trees.firstInCell[cell]; slot != TreeSlots.NONE; slot = trees.next[slot]) {
-          least = Math.min(least, squaredDistance(slot, x, z));
-        }
-      }
-    }
-    return Math.sqrt(least);
+  /** Metres to the nearest tree; past the reach, only known to be more. Safe on several threads. */
+  double distanceToNearest(float x, float z, double reach) {
+    return Math.sqrt(trees.spots.squaredToNearest(x, z, reach));
   }
 
   /** The shade at a spot, from 0 to 1, of the crowns that are wider than {@code ownCrown}. */
   double shade(float x, float z, double ownCrown, int step) {
-    Cells cells = trees.cells;
-    int column = cells.column(x);
-    int middle = cells.row(z);
     double shade = 0;
-    for (int row = Math.max(0, middle - 1); row <= Math.min(cells.lastRow(), middle + 1); row++) {
-      for (int cell = cells.at(column - 1, row); cell <= cells.at(column + 1, row); cell++) {
-        for (int slot = trees.firstInCell[cell]; slot != TreeSlots.NONE; slot = trees.next[slot]) {
-          double crown = crown(slot, step);
-          shade += crown > ownCrown ? Tree.shade(crown, Math.sqrt(squaredDistance(slot, x, z))) : 0;
-        }
+    for (int i = trees.spots.search(x, z, shadeReach) - 1; i >= 0; i--) {
+      int slot = trees.spots.found(i);
+      double squared = trees.spots.squaredDistance(slot, x, z);
+      if (squared < 4.0 * trees.fullCrown[slot] * trees.fullCrown[slot]) {
+        double crown = crown(slot, step);
+        shade += crown > ownCrown ? Tree.shade(crown, Math.sqrt(squared)) : 0;
       }
     }
     return Math.min(1, shade);
@@ -139,7 +132,7 @@ final class Grove {
   }
 
   private void suppress(int slot, int step) {
-    double shade = shade(trees.x[slot], trees.z[slot], crown(slot, step), step);
+    double shade = shade(trees.spots.x(slot), trees.spots.z(slot), crown(slot, step), step);
     double strain =
         Math.min(1, competition * shade * (1.25 - kinds.get(trees.kind[slot]).shade.high()));
     trees.endsAt[slot] -= (int) (SHADE_TOLL * strain * SHADE_STEPS);
@@ -160,6 +153,7 @@ final class Grove {
       trees.remove(slot);
     } else {
       trees.deadGrowth[slot] = (float) growth;
+      trees.fullCrown[slot] = 0;
       trees.dueAt[slot] = Double.POSITIVE_INFINITY;
       trees.endsAt[slot] = step + snagSteps;
     }
@@ -172,7 +166,7 @@ final class Grove {
   void pickParents(int step, int most, double interval, Rng rng, IntConsumer shed) {
     double now = step * WindField.STEP_SECONDS;
     if (due.length < trees.used) {
-      due = new int[trees.x.length];
+      due = new int[trees.id.length];
     }
     int count = 0;
     for (int slot = 0; slot < trees.used; slot++) {
@@ -210,14 +204,14 @@ final class Grove {
     long luck = Rng.hash(seed, trees.id[slot], 1);
     boolean dead = trees.deadGrowth[slot] > 0;
     double growth = growth(slot, step);
-    float x = trees.x[slot];
-    float z = trees.z[slot];
+    float x = trees.spots.x(slot);
+    float z = trees.spots.z(slot);
     return new Tree(
         trees.id[slot],
         dead ? Tree.SNAG : kind.species.name(),
         dead ? kind.species.snag() : kind.prototype(luck).grammar(),
         x,
-        site.landscape().ground().heightAt(x, z),
+        trees.y[slot],
         z,
         (float) ((step - trees.bornAt[slot]) * WindField.STEP_SECONDS),
         (float) growth,
@@ -229,18 +223,10 @@ final class Grove {
     double grown = (step - trees.bornAt[slot]) * WindField.STEP_SECONDS - trees.setBack[slot];
     return trees.deadGrowth[slot] > 0
         ? trees.deadGrowth[slot]
-        : Math.min(1, SEEDLING + (1 - SEEDLING) * grown / growthTime);
+        : Math.min(1, SEEDLING + growthASecond * grown);
   }
 
   private double crown(int slot, int step) {
-    return trees.deadGrowth[slot] > 0
-        ? 0
-        : growth(slot, step) * trees.size[slot] * kinds.get(trees.kind[slot]).crownRadius;
-  }
-
-  private double squaredDistance(int slot, float x, float z) {
-    double east = (double) trees.x[slot] - x;
-    double south = (double) trees.z[slot] - z;
-    return east * east + south * south;
+    return growth(slot, step) * trees.fullCrown[slot];
   }
 }

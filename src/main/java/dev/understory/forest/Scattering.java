@@ -29,7 +29,7 @@ public final class Scattering implements Run<Stand> {
   private final Rng rng;
   private final Work work;
   private final Nursery nursery;
-  private final Discs colliders;
+  private final Colliders colliders;
   private final int steps;
   private final double[] spawns;
   private final float[] radii;
@@ -39,19 +39,17 @@ public final class Scattering implements Run<Stand> {
 
   /** Bare ground, with no first seeds yet. */
   Scattering(Site site, Settings settings, Rng rng, Work work) {
+    this(site, settings, new Discs(site.area(), greatestCollider(site)), rng, work);
+  }
+
+  Scattering(Site site, Settings settings, Colliders colliders, Rng rng, Work work) {
+    this.colliders = colliders;
     this.site = site;
     this.rng = rng;
     this.work = work;
     List<Kind> kinds = site.kinds();
     steps = settings.get(Scatter.STEPS);
     nursery = new Nursery(site, settings, rng);
-    colliders =
-        new Discs(
-            site.area(),
-            kinds.stream()
-                .mapToDouble(kind -> kind.colliderRadius * kind.greatestSize())
-                .max()
-                .orElseThrow());
     spawns = new double[kinds.size()];
     radii = new float[kinds.size()];
     for (int i = 0; i < spawns.length; i++) {
@@ -60,6 +58,13 @@ public final class Scattering implements Run<Stand> {
       radii[i] =
           (float) settings.get(Scatter.SCATTER_RADIUS).orElse(traits.get(Species.SCATTER_RADIUS));
     }
+  }
+
+  private static double greatestCollider(Site site) {
+    return site.kinds().stream()
+        .mapToDouble(kind -> kind.colliderRadius * kind.greatestSize())
+        .max()
+        .orElseThrow();
   }
 
   void sowAtRandom(OptionalDouble perHectare) {

@@ -3,6 +3,10 @@ package dev.understory.forest;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Water;
+import java.util.function.IntConsumer;
 
 /**
  * The seeds in flight: moved by wander, their neighbours, the wind and their fall, until they land.
@@ -11,16 +15,25 @@ final class SeedSwarm {
   /** Hears of each seed that comes down on dry ground. */
   interface Landing {
     void at(float x, float z, int kind);
+
+    /**
+     * Whether it need not hear of a seed at a spot. Asked on any thread, before any is heard of.
+     */
+    default boolean hopeless(float x, float z) {
+      return false;
+    }
   }
 
   private static final float STEP = (float) WindField.STEP_SECONDS;
-  private static final int SEEDS_A_TASK = 2048;
+  private static final int SEEDS_A_TASK = 1024;
+
   private static final int COMPASS_BITS = 12;
   private static final float[] SINE = new float[1 << COMPASS_BITS];
   private static final int QUARTER_TURN = 1 << 30;
 
   /** The fitted drift of a heading, the root of the step in radians, in units of the heading. */
-  private static final double DRIFT = Math.sqrt(WindField.STEP_SECONDS) / (2 * Math.PI) * 0x1p32;
+  private static final long DRIFT =
+      (long) (Math.sqrt(WindField.STEP_SECONDS) / (2 * Math.PI) * 0x1p32);
 
   static {
     for (int i = 0; i < SINE.length; i++) {
@@ -28,14 +41,26 @@ final class SeedSwarm {
     }
   }
 
-  private final Site site;
+  private final Area area;
+  private final HeightField ground;
+  private final Water water;
+  private final Skyline skyline;
   private final Work work;
   private final Flocking flocking;
-  private final Seeds seeds = new Seeds();
+  private Seeds seeds = new Seeds();
 
-  /** The seeds as they were while they move, and after that those that have landed. */
-  private final Seeds before = new Seeds();
+  /** Where a step puts the seeds, in the order of their cells. */
+  private Seeds moved = new Seeds();
 
+  private int[] landed = new int[0];
+  private int flying;
+
+  // Kept, so that a step allocates nothing.
+
+  private final IntConsumer flyBatch = this::flyBatch;
+
+  private final WindSnapshot wind;
+  private final Landing landing;
   private final int maxSeeds;
   private final Rng order;
   private final long driftSeed;
@@ -48,8 +73,14 @@ final class SeedSwarm {
   private final int stepsAloft;
   private int step;
 
-  SeedSwarm(Site site, Settings settings, Rng rng, Work work) {
-    this.site = site;
+  SeedSwarm(
+      Site site, Settings settings, WindField windField, Landing landing, Rng rng, Work work) {
+    this.landing = landing;
+    area = site.area();
+    ground = site.landscape().ground();
+    water = site.landscape().water();
+    skyline = new Skyline(ground, water, area, work);
+    wind = windField.live();
     this.work = work;
     flocking = new Flocking(site.area(), settings);
     maxSeeds = settings.get(SeedAgents.MAX_SEEDS);
@@ -66,7 +97,7 @@ final class SeedSwarm {
 
   /** How many more seeds may fly. */
   int room() {
-    return maxSeeds - seeds.count;
+    return maxSeeds - flying;
   }
 
   /** Lets a seed go on a random heading; there must be {@link #room}. */
@@ -81,67 +112,92 @@ final class SeedSwarm {
     seeds.south[i] = 0;
     seeds.heading[i] = (int) rng.nextLong();
     seeds.lostAt[i] = step + stepsAloft;
+    seeds.cell[i] = flocking.cellOf(x, z);
+    flying++;
   }
 
-  /** Moves every seed by one step, then removes those that have landed or are lost. */
-  void step(WindSnapshot wind, Landing landing) {
+  /** Moves every seed by one step in the wind as it blows now, and reports those that land. */
+  void step() {
     step++;
-    flocking.sort(seeds, before);
-    work.forEach(
-        (seeds.count + SEEDS_A_TASK - 1) / SEEDS_A_TASK,
-        task -> {
-          int end = Math.min(seeds.count, (task + 1) * SEEDS_A_TASK);
-          for (int i = task * SEEDS_A_TASK; i < end; i++) {
-            fly(i, wind);
-          }
-        });
-    int flying = 0;
-    before.count = 0;
+    flying = flocking.look(seeds, work);
+    moved.reserve(seeds.count);
+    moved.count = flying;
+    work.forEach((flying + SEEDS_A_TASK - 1) / SEEDS_A_TASK, flyBatch);
+    Seeds spare = seeds;
+    seeds = moved;
+    moved = spare;
+
+    if (landed.length < seeds.count) {
+      landed = new int[seeds.x.length];
+    }
+    int left = 0;
+    int down = 0;
     for (int i = 0; i < seeds.count; i++) {
-      if (staysAloft(i)) {
-        seeds.copy(i, seeds, flying++);
+      landed[left] = i;
+      left += seeds.cell[i] == Seeds.LANDED ? 1 : 0;
+      down += seeds.cell[i] >>> 31;
+    }
+    flying -= down;
+    // In random order: they are sorted from north to south, and the first to land takes the room.
+    for (; left > 0; left--) {
+      int pick = order.nextInt(left);
+      int i = landed[pick];
+      landed[pick] = landed[left - 1];
+      landing.at(seeds.x[i], seeds.z[i], seeds.kind[i]);
+    }
+  }
+
+  /** Short loops, and not one long one, let the processor work on several seeds at once. */
+  private void flyBatch(int batch) {
+    int first = batch * SEEDS_A_TASK;
+    int end = Math.min(flying, first + SEEDS_A_TASK);
+    for (int i = first; i < end; i++) {
+      flocking.steer(i, moved);
+    }
+    long luck = Rng.hash(driftSeed, step);
+    for (int i = first; i < end; i++) {
+      fly(flocking.seedAt(i), i, Rng.hash(luck, i));
+    }
+    for (int i = first; i < end; i++) {
+      moved.cell[i] = fate(i);
+    }
+  }
+
+  private void fly(int from, int to, long luck) {
+    int heading = seeds.heading[from] + (int) (((luck >> 32) * DRIFT) >> 31);
+    int column = wind.column(seeds.x[from]);
+    int row = wind.row(seeds.z[from]);
+    float east = moved.east[to] + wander * sine(heading) + windWeight * wind.east(column, row);
+    float south =
+        moved.south[to]
+            + wander * sine(heading + QUARTER_TURN)
+            + windWeight * wind.south(column, row);
+    moved.east[to] = east;
+    moved.south[to] = south;
+    moved.x[to] = seeds.x[from] + STEP * east;
+    moved.y[to] = seeds.y[from] - STEP * falls[seeds.kind[from]];
+    moved.z[to] = seeds.z[from] + STEP * south;
+    moved.heading[to] = heading;
+    moved.lostAt[to] = seeds.lostAt[from];
+    moved.kind[to] = seeds.kind[from];
+  }
+
+  /** The cell that a moved seed flies on in, or how it ends. */
+  private int fate(int i) {
+    float x = moved.x[i];
+    float y = moved.y[i];
+    float z = moved.z[i];
+    if (!area.contains(x, z)) {
+      return Seeds.LOST;
+    }
+    if (y <= skyline.over(x, z)) {
+      float soil = ground.heightAt(x, z);
+      float surface = water.surfaceAt(x, z);
+      if (y <= soil || y <= surface) {
+        return soil >= surface && !landing.hopeless(x, z) ? Seeds.LANDED : Seeds.LOST;
       }
     }
-    seeds.count = flying;
-    // In random order: they are sorted from north to south, and the first to land takes the room.
-    for (int left = before.count; left > 0; left--) {
-      int i = order.nextInt(left);
-      landing.at(before.x[i], before.z[i], before.kind[i]);
-      before.copy(left - 1, before, i);
-    }
-  }
-
-  private void fly(int i, WindSnapshot wind) {
-    flocking.steer(before, i, seeds);
-    double drift = DRIFT * (2 * Rng.unit(Rng.hash(driftSeed, step, i)) - 1);
-    int heading = before.heading[i] + (int) drift;
-    int column = wind.column(before.x[i]);
-    int row = wind.row(before.z[i]);
-    seeds.east[i] += wander * sine(heading) + windWeight * wind.east(column, row);
-    seeds.south[i] += wander * sine(heading + QUARTER_TURN) + windWeight * wind.south(column, row);
-    seeds.x[i] = before.x[i] + STEP * seeds.east[i];
-    seeds.y[i] = before.y[i] - STEP * falls[before.kind[i]];
-    seeds.z[i] = before.z[i] + STEP * seeds.south[i];
-    seeds.heading[i] = heading;
-    seeds.lostAt[i] = before.lostAt[i];
-    seeds.kind[i] = before.kind[i];
-  }
-
-  private boolean staysAloft(int i) {
-    float x = seeds.x[i];
-    float z = seeds.z[i];
-    if (!site.area().contains(x, z)) {
-      return false;
-    }
-    float ground = site.landscape().ground().heightAt(x, z);
-    float water = site.landscape().water().surfaceAt(x, z);
-    if (seeds.y[i] > ground && seeds.y[i] > water) {
-      return step < seeds.lostAt[i];
-    }
-    if (ground >= water) {
-      seeds.copy(i, before, before.count++);
-    }
-    return false;
+    return step < moved.lostAt[i] ? flocking.cellOf(x, z) : Seeds.LOST;
   }
 
   private static float sine(int heading) {
@@ -149,15 +205,18 @@ final class SeedSwarm {
   }
 
   SeedSnapshot snapshot() {
-    float[] positions = new float[3 * seeds.count];
-    float[] velocities = new float[3 * seeds.count];
-    for (int i = 0; i < seeds.count; i++) {
-      positions[3 * i] = seeds.x[i];
-      positions[3 * i + 1] = seeds.y[i];
-      positions[3 * i + 2] = seeds.z[i];
-      velocities[3 * i] = seeds.east[i];
-      velocities[3 * i + 1] = -falls[seeds.kind[i]];
-      velocities[3 * i + 2] = seeds.south[i];
+    float[] positions = new float[3 * flying];
+    float[] velocities = new float[3 * flying];
+    for (int i = 0, to = 0; i < seeds.count; i++) {
+      if (seeds.cell[i] >= 0) {
+        positions[to] = seeds.x[i];
+        positions[to + 1] = seeds.y[i];
+        positions[to + 2] = seeds.z[i];
+        velocities[to] = seeds.east[i];
+        velocities[to + 1] = -falls[seeds.kind[i]];
+        velocities[to + 2] = seeds.south[i];
+        to += 3;
+      }
     }
     return new SeedSnapshot(positions, velocities);
   }

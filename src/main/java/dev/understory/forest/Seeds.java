@@ -1,10 +1,15 @@
 package dev.understory.forest;
 
-import dev.understory.core.Limits;
 import java.util.Arrays;
 
-/** The state of the seeds in flight, as parallel arrays of which the first {@code count} hold. */
+/** The state of some seeds, as parallel arrays of which the first {@code count} hold. */
 final class Seeds {
+  /** In place of a cell: the seed has come down on dry ground. */
+  static final int LANDED = -1;
+
+  /** In place of a cell: the seed has drowned, left the map, flown too long or has no hope. */
+  static final int LOST = -2;
+
   float[] x = new float[0];
   float[] y = new float[0];
   float[] z = new float[0];
@@ -19,12 +24,18 @@ final class Seeds {
 
   int[] lostAt = new int[0];
   int[] kind = new int[0];
+
+  /**
+   * The cell of {@link Flocking} that it flies in. A seed that is down drops out at the next sort.
+   */
+  int[] cell = new int[0];
+
   int count;
 
   /** Makes room for at least so many seeds. */
   void reserve(int needed) {
     if (needed > x.length) {
-      int capacity = Math.max(needed, Math.min(Limits.SEEDS_IN_FLIGHT, 2 * x.length));
+      int capacity = needed + needed / 2;
       x = Arrays.copyOf(x, capacity);
       y = Arrays.copyOf(y, capacity);
       z = Arrays.copyOf(z, capacity);
@@ -33,17 +44,7 @@ final class Seeds {
       heading = Arrays.copyOf(heading, capacity);
       lostAt = Arrays.copyOf(lostAt, capacity);
       kind = Arrays.copyOf(kind, capacity);
+      cell = Arrays.copyOf(cell, capacity);
     }
-  }
-
-  void copy(int from, Seeds target, int to) {
-    target.x[to] = x[from];
-    target.y[to] = y[from];
-    target.z[to] = z[from];
-    target.east[to] = east[from];
-    target.south[to] = south[from];
-    target.heading[to] = heading[from];
-    target.lostAt[to] = lostAt[from];
-    target.kind[to] = kind[from];
   }
 }

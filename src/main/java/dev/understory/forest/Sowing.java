@@ -7,6 +7,7 @@ import dev.understory.core.Settings;
 import dev.understory.core.Work;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Spot;
+import java.util.function.IntConsumer;
 
 /** A forest that spreads from one tree, in fixed steps of {@link WindField#STEP_SECONDS}. */
 public final class Sowing implements Run<Stand> {
@@ -28,6 +29,21 @@ public final class Sowing implements Run<Stand> {
   private final double mostTrees;
   private int step;
 
+  // Kept, so that a step allocates nothing.
+  private final SeedSwarm.Landing landing =
+      new SeedSwarm.Landing() {
+        @Override
+        public boolean hopeless(float x, float z) {
+          return grove.distanceToNearest(x, z, deadZone) <= deadZone;
+        }
+
+        @Override
+        public void at(float x, float z, int kind) {
+          germinate(x, z, kind, step);
+        }
+      };
+  private final IntConsumer shedding = this::shed;
+
   Sowing(Site site, Settings settings, Rng streams, Work work) {
     settings.checkOrder("forest", SeedAgents.RELEASE_LOW, SeedAgents.RELEASE_HIGH);
     this.site = site;
@@ -39,7 +55,7 @@ public final class Sowing implements Run<Stand> {
     releaseHigh = settings.get(SeedAgents.RELEASE_HIGH);
     rng = streams.fork("sowing");
     wind = site.newWind(streams.fork("wind"));
-    swarm = new SeedSwarm(site, settings, streams.fork("swarm"), work);
+    swarm = new SeedSwarm(site, settings, wind, landing, streams.fork("swarm"), work);
     grove = new Grove(site, settings, Math.max(deadZone, range), streams.fork("grove"));
     strays = site.kinds().size() > 1 ? settings.get(SeedAgents.STRAYS) : 0;
     double hectares = site.area().width() * site.area().depth() / 10_000.0;
@@ -88,13 +104,13 @@ public final class Sowing implements Run<Stand> {
   public void step() {
     step++;
     wind.step();
-    swarm.step(wind.snapshot(), (x, z, kind) -> germinate(x, z, kind, step));
+    swarm.step();
     grove.age(step);
-    grove.pickParents(step, swarm.room(), seedingInterval, rng, this::shed);
+    grove.pickParents(step, swarm.room(), seedingInterval, rng, shedding);
   }
 
   private void germinate(float x, float z, int kind, int bornAt) {
-    double distance = grove.distanceToNearest(x, z);
+    double distance = grove.distanceToNearest(x, z, Math.max(deadZone, range));
     if (distance > deadZone
         && rng.chance(distance / range)
         && grove.size() < mostTrees
@@ -115,7 +131,7 @@ public final class Sowing implements Run<Stand> {
     float up = (float) rng.between(releaseLow, releaseHigh);
     int kind =
         strays > 0 && rng.chance(strays) ? rng.nextInt(site.kinds().size()) : grove.kind(parent);
-    swarm.release(x, site.landscape().ground().heightAt(x, z) + up, z, kind, rng);
+    swarm.release(x, grove.y(parent) + up, z, kind, rng);
   }
 
   @Override

@@ -5,10 +5,9 @@ import java.util.Arrays;
 
 /** The trees of a sowing as parallel arrays, in slots that the fallen hand on, and in a grid. */
 final class TreeSlots {
-  static final int NONE = -1;
+  final Buckets spots;
 
-  float[] x = new float[0];
-  float[] z = new float[0];
+  float[] y = new float[0];
   int[] id = new int[0];
   int[] kind = new int[0];
   int[] bornAt = new int[0];
@@ -28,21 +27,19 @@ final class TreeSlots {
   /** A snag's growth when it died; 0 for a living tree. */
   float[] deadGrowth = new float[0];
 
-  /** The next tree in the same cell or, in a free slot, the next free slot. */
-  int[] next = new int[0];
+  /** The reach of its crown when grown; 0 for a snag. */
+  float[] fullCrown = new float[0];
 
   /** Slots up to here are or have been in use. */
   int used;
 
   int count;
-  final Cells cells;
-  final int[] firstInCell;
-  private int firstFree = NONE;
+
+  /** The first {@code used - count} are the slots to hand on. */
+  private int[] free = new int[0];
 
   TreeSlots(Cells cells) {
-    this.cells = cells;
-    firstInCell = new int[cells.count()];
-    Arrays.fill(firstInCell, NONE);
+    spots = new Buckets(cells);
   }
 
   boolean taken(int slot) {
@@ -52,47 +49,33 @@ final class TreeSlots {
   /** Takes a slot for a tree at a spot; the caller fills in the rest. */
   int add(float spotX, float spotZ) {
     Limits.checkTrees(count + 1L);
-    int slot = firstFree;
-    if (slot == NONE) {
+    int slot;
+    if (used == count) {
       makeRoom();
       slot = used++;
     } else {
-      firstFree = next[slot];
+      slot = free[used - count - 1];
     }
-    x[slot] = spotX;
-    z[slot] = spotZ;
+    spots.add(slot, spotX, spotZ);
     setBack[slot] = 0;
     deadGrowth[slot] = 0;
-    int cell = cells.of(spotX, spotZ);
-    next[slot] = firstInCell[cell];
-    firstInCell[cell] = slot;
     count++;
     return slot;
   }
 
   void remove(int slot) {
-    int cell = cells.of(x[slot], z[slot]);
-    if (firstInCell[cell] == slot) {
-      firstInCell[cell] = next[slot];
-    } else {
-      int before = firstInCell[cell];
-      while (next[before] != slot) {
-        before = next[before];
-      }
-      next[before] = next[slot];
-    }
+    spots.remove(slot);
     endsAt[slot] = Integer.MAX_VALUE;
     dueAt[slot] = Double.POSITIVE_INFINITY;
-    next[slot] = firstFree;
-    firstFree = slot;
+    free[used - count] = slot;
     count--;
   }
 
   private void makeRoom() {
-    if (used == x.length) {
+    if (used == id.length) {
       int capacity = Math.max(64, 2 * used);
-      x = Arrays.copyOf(x, capacity);
-      z = Arrays.copyOf(z, capacity);
+
+      y = Arrays.copyOf(y, capacity);
       id = Arrays.copyOf(id, capacity);
       kind = Arrays.copyOf(kind, capacity);
       bornAt = Arrays.copyOf(bornAt, capacity);
@@ -101,7 +84,8 @@ final class TreeSlots {
       size = Arrays.copyOf(size, capacity);
       setBack = Arrays.copyOf(setBack, capacity);
       deadGrowth = Arrays.copyOf(deadGrowth, capacity);
-      next = Arrays.copyOf(next, capacity);
+      fullCrown = Arrays.copyOf(fullCrown, capacity);
+      free = new int[capacity];
     }
   }
 }

@@ -40,6 +40,9 @@ public final class Undergrowth {
   private final TreeIndex trees;
   private final List<Site.Clearing> bare;
 
+  /** The tile of the start. Placing it at once refuses settings that cannot work. */
+  private final List<Tree> firstTile;
+
   /**
    * The floor under a stand, placed by {@code placer} with values for it and for {@link #PARAMS}.
    *
@@ -63,6 +66,8 @@ public final class Undergrowth {
         new TreeIndex(
             stand,
             2 * stand.trees().stream().mapToDouble(Tree::crownRadius).max().orElse(0) + 0.01);
+    Spot start = forest.landscape().start();
+    firstTile = place(tileOf(start.x()), tileOf(start.z()));
   }
 
   public List<Species> species() {
@@ -71,6 +76,11 @@ public final class Undergrowth {
 
   /** The plants from x = column x {@link #TILE} and z = row x {@link #TILE}; none off the map. */
   public List<Tree> tile(int column, int row) {
+    Spot start = forest.landscape().start();
+    return column == tileOf(start.x()) && row == tileOf(start.z()) ? firstTile : place(column, row);
+  }
+
+  private List<Tree> place(int column, int row) {
     Area area = new Area(column * TILE, row * TILE, (column + 1) * TILE, (row + 1) * TILE);
     Area map = forest.landscape().ground().area();
     Work work = Work.unwatched(1);
@@ -82,7 +92,11 @@ public final class Undergrowth {
 
   /** The plants of the tile that holds a spot. */
   public List<Tree> tileAt(Spot spot) {
-    return tile((int) Math.floor(spot.x() / TILE), (int) Math.floor(spot.z() / TILE));
+    return tile(tileOf(spot.x()), tileOf(spot.z()));
+  }
+
+  private static int tileOf(float metres) {
+    return (int) Math.floor(metres / TILE);
   }
 
   /** Bare ground on which seeds of the same species can be planted by hand and stepped. */

@@ -6,7 +6,7 @@ import dev.understory.core.Settings;
 import dev.understory.terrain.Area;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A grid of wind zones that turn at random and towards their neighbours, and so form streams. */
 public final class WindField {
@@ -58,7 +58,13 @@ public final class WindField {
   private final double steadyEast;
   private final double steadySouth;
   private double[] headings;
-  private WindSnapshot now;
+  private double[] nextHeadings;
+  private final double[] sines;
+  private final double[] cosines;
+  private final float[] east;
+  private final float[] south;
+  private final WindSnapshot live;
+  private @Nullable WindSnapshot frozen;
   private long steps;
 
   /** Starts with a random heading in each zone. */
@@ -78,7 +84,14 @@ public final class WindField {
     steadySouth = settings.get(PREVAILING_STRENGTH) * StrictMath.cos(from);
     headings = new double[zones * zones];
     Arrays.setAll(headings, zone -> rng.between(-Math.PI, Math.PI));
-    now = gust();
+    nextHeadings = new double[headings.length];
+    sines = new double[headings.length];
+    cosines = new double[headings.length];
+    east = new float[headings.length];
+    south = new float[headings.length];
+    live = new WindSnapshot(area, zones, east, south);
+    aim();
+    gust();
   }
 
   /** The nearest whole number of steps to a time in seconds. */
@@ -95,15 +108,31 @@ public final class WindField {
       }
     }
     if (steps % blendSteps == 0) {
-      // Into a fresh array, so that the order of the zones does not matter.
-      headings = IntStream.range(0, headings.length).mapToDouble(this::blended).toArray();
+      // Into a second array, so that the order of the zones does not matter.
+      double[] blended = nextHeadings;
+      for (int zone = 0; zone < headings.length; zone++) {
+        blended[zone] = blended(zone);
+      }
+      nextHeadings = headings;
+      headings = blended;
     }
-    now = gust();
+    if (steps % turnSteps == 0 || steps % blendSteps == 0) {
+      aim();
+    }
+    gust();
   }
 
-  /** The wind as it blows now. */
+  /** The wind as it blows now. Later steps do not change it. */
   public WindSnapshot snapshot() {
-    return now;
+    if (frozen == null) {
+      frozen = new WindSnapshot(area, zones, east.clone(), south.clone());
+    }
+    return frozen;
+  }
+
+  /** A view that changes with each step, and so costs no copy. */
+  WindSnapshot live() {
+    return live;
   }
 
   private double blended(int zone) {
@@ -123,14 +152,19 @@ public final class WindField {
     return turn - 2 * Math.PI * Math.rint(turn / (2 * Math.PI));
   }
 
-  private WindSnapshot gust() {
-    float[] east = new float[headings.length];
-    float[] south = new float[headings.length];
+  private void aim() {
+    for (int zone = 0; zone < headings.length; zone++) {
+      sines[zone] = StrictMath.sin(headings[zone]);
+      cosines[zone] = StrictMath.cos(headings[zone]);
+    }
+  }
+
+  private void gust() {
     for (int zone = 0; zone < headings.length; zone++) {
       double strength = rng.between(minStrength, maxStrength);
-      east[zone] = (float) (steadyEast + strength * StrictMath.sin(headings[zone]));
-      south[zone] = (float) (steadySouth - strength * StrictMath.cos(headings[zone]));
+      east[zone] = (float) (steadyEast + strength * sines[zone]);
+      south[zone] = (float) (steadySouth - strength * cosines[zone]);
     }
-    return new WindSnapshot(area, zones, east, south);
+    frozen = null;
   }
 }

@@ -110,7 +110,6 @@ public final class Pipeline {
             level.generator(Section.UNDERGROWTH),
             level.settings(Section.UNDERGROWTH),
             level.stream("undergrowth"));
-    // Settings that cannot work are refused now, and not when the floor is first drawn.
     checkPlants(floor.tileAt(site.landscape().start()));
     return new Outdoors(site, stand, floor, mouth);
   }

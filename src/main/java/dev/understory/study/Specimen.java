@@ -68,7 +68,7 @@ public record Specimen(World world, Map<Figure, Double> figures) {
     figures.put(Figure.TRAVERSABLE, land.traversablePercent());
     figures.put(
         Figure.REACHABLE,
-        100.0 * land.footing().reachablePoints().count() / (heights.width() * heights.height()));
+        100.0 * land.footing().reachableCount() / (heights.width() * heights.height()));
     figures.put(Figure.RELIEF, (double) heights.max() - heights.min());
     DensityZones zones = new DensityZones(outdoors.stand());
     figures.put(Figure.TREES, (double) outdoors.stand().trees().size());

@@ -4,68 +4,96 @@ import dev.understory.core.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 
 /**
- * Where water runs on a field, by priority flood (Barnes, Lehman and Mulla 2014): the flood rises
- * from the outlets, and each point drains to the neighbour that reached it first.
+ * Where water runs on a field whose hollows are full: to the lowest of a point's eight neighbours,
+ * and over level ground by the shortest way to where it falls again.
  */
 final class Drainage {
   static final int OUTLET = -1;
 
-  private final int[] receiver;
-  private final int[] order;
-  private final float[] filled;
-  private long[] heap = new long[1024];
-  private int waiting;
+  private static final int LEVEL = -2;
 
-  /** Drains to the map's edge, and to each point that is a {@code sink}. */
-  Drainage(HeightField field, IntPredicate sink, Work work) {
+  private final int[] receiver;
+
+  /** Each point comes before the one that it drains to. */
+  private final int[] order;
+
+  /** Drains to the map's edge, and to the {@code sinks}. */
+  Drainage(HeightField field, BitSet sinks, Work work) {
+    int width = field.width();
+    BitSet outlets = outlets(field, sinks);
+    float[] filled = Brims.fill(field, outlets, work);
+    receiver = new int[filled.length];
+    order = new int[filled.length];
+    work.forEach(
+        field.height(),
+        row -> {
+          for (int point = row * width; point < (row + 1) * width; point++) {
+            int lowest = outlets.get(point) ? OUTLET : Brims.lowestAround(filled, point, width);
+            receiver[point] = lowest == OUTLET || filled[lowest] < filled[point] ? lowest : LEVEL;
+          }
+        });
+    crossLevelGround(filled, width);
+    work.checkCancelled();
+    sort();
+  }
+
+  /** The sinks, and the edge of the map. */
+  static BitSet outlets(HeightField field, BitSet sinks) {
     int width = field.width();
     int points = width * field.height();
-    receiver = new int[points];
-    order = new int[points];
-    filled = field.toArray();
-    BitSet seen = new BitSet(points);
-    for (int point = 0; point < points; point++) {
-      int column = point % width;
-      if (column == 0
-          || column == width - 1
-          || point < width
-          || point >= points - width
-          || sink.test(point)) {
-        seen.set(point);
-        receiver[point] = OUTLET;
-        push(point, filled[point]);
+    BitSet outlets = (BitSet) sinks.clone();
+    outlets.set(points - width - 1, points);
+    outlets.set(0, width);
+    for (int west = width; west < points; west += width) {
+      outlets.set(west - 1, west + 1);
+    }
+    return outlets;
+  }
+
+  /** Breadth first from the rims that drain, with {@link #order} lent as the queue. */
+  private void crossLevelGround(float[] filled, int width) {
+    int[] steps = {-width, -1, 1, width, -width - 1, -width + 1, width - 1, width + 1};
+    BitSet queued = new BitSet();
+    int found = 0;
+    for (int point = 0; point < filled.length; point++) {
+      for (int i = 0; receiver[point] == LEVEL && i < steps.length; i++) {
+        int other = point + steps[i];
+        if (receiver[other] != LEVEL && !queued.get(other) && filled[other] == filled[point]) {
+          receiver[point] = other;
+          queued.set(point);
+          order[found++] = point;
+        }
       }
     }
-    // Level and flooded ground is crossed breadth first, straight from the order itself.
-    int found = 0;
-    for (int next = 0; next < points; next++) {
-      if (next == found) {
-        order[found++] = pop();
+    for (int next = 0; next < found; next++) {
+      for (int step : steps) {
+        // Two level points side by side are equally high, or the higher would drain to the lower.
+        if (receiver[order[next] + step] == LEVEL) {
+          receiver[order[next] + step] = order[next];
+          order[found++] = order[next] + step;
+        }
       }
-      if (next % 65_536 == 0) {
-        work.checkCancelled();
+    }
+  }
+
+  /** Follows the water from each spring for as long as all that feeds a point has come. */
+  private void sort() {
+    byte[] awaited = new byte[receiver.length];
+    for (int to : receiver) {
+      if (to != OUTLET) {
+        awaited[to]++;
       }
-      int point = order[next];
-      int column = point % width;
-      for (int row = Math.max(0, point / width - 1);
-          row <= Math.min(field.height() - 1, point / width + 1);
-          row++) {
-        for (int other = row * width + Math.max(0, column - 1);
-            other <= row * width + Math.min(width - 1, column + 1);
-            other++) {
-          if (!seen.get(other)) {
-            seen.set(other);
-            receiver[other] = point;
-            if (filled[other] <= filled[point]) {
-              filled[other] = filled[point];
-              order[found++] = other;
-            } else {
-              push(other, filled[other]);
-            }
-          }
+    }
+    int sorted = 0;
+    for (int spring = 0; spring < receiver.length; spring++) {
+      for (int point = spring; point != OUTLET && awaited[point] == 0; ) {
+        order[sorted++] = point;
+        awaited[point] = -1;
+        point = receiver[point];
+        if (point != OUTLET) {
+          awaited[point]--;
         }
       }
     }
@@ -76,63 +104,27 @@ final class Drainage {
     return receiver[point];
   }
 
-  /** The height of a point once every hollow is full to its brim. */
-  float filled(int point) {
-    return filled[point];
-  }
-
   /** Visits every point before the one that it drains to. */
   void downstream(IntConsumer visitor) {
+    Arrays.stream(order).forEach(visitor);
+  }
+
+  /** Visits every point after the one that it drains to. */
+  void upstream(IntConsumer visitor) {
     for (int i = order.length - 1; i >= 0; i--) {
       visitor.accept(order[i]);
     }
   }
 
-  /** Visits every point after the one that it drains to. */
-  void upstream(IntConsumer visitor) {
-    Arrays.stream(order).forEach(visitor);
-  }
-
   /** For each point, how many points drain through it, itself included. */
   int[] catchments() {
     int[] counts = new int[order.length];
-    downstream(
-        point -> {
-          counts[point]++;
-          if (receiver[point] != OUTLET) {
-            counts[receiver[point]] += counts[point];
-          }
-        });
-    return counts;
-  }
-
-  /** A binary heap of heights, as integers that sort alike, each with its point in the low half. */
-  private void push(int point, float height) {
-    int bits = Float.floatToIntBits(height);
-    long key = (long) (bits ^ ((bits >> 31) >>> 1)) << 32 | point;
-    if (waiting == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * waiting);
-    }
-    int hole = waiting++;
-    for (; hole > 0 && heap[(hole - 1) / 2] > key; hole = (hole - 1) / 2) {
-      heap[hole] = heap[(hole - 1) / 2];
-    }
-    heap[hole] = key;
-  }
-
-  private int pop() {
-    long lowest = heap[0];
-    long key = heap[--waiting];
-    int hole = 0;
-    for (int child = 1; child < waiting; child = 2 * hole + 1) {
-      child += child + 1 < waiting && heap[child + 1] < heap[child] ? 1 : 0;
-      if (heap[child] >= key) {
-        break;
+    for (int point : order) {
+      counts[point]++;
+      if (receiver[point] != OUTLET) {
+        counts[receiver[point]] += counts[point];
       }
-      heap[hole] = heap[child];
-      hole = child;
     }
-    heap[hole] = key;
-    return (int) lowest;
+    return counts;
   }
 }

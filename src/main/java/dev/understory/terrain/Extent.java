@@ -35,4 +35,8 @@ public record Extent(int width, int height, float cellSize) {
   HeightField fill(float[] values) {
     return new HeightField(width, height, cellSize, values);
   }
+
+  HeightField fill(float[] values, HeightRange range) {
+    return new HeightField(width, height, cellSize, values, range);
+  }
 }

@@ -39,12 +39,18 @@ final class FlatLakes {
     BitSet seen = new BitSet(points);
 
     List<Lake> lakes = new ArrayList<>();
-    for (int point = 0; point < points; point = seen.nextClearBit(point)) {
+    BitSet scratch = new BitSet(points);
+    for (int point = 0; point < points - 1; point++) {
+      float own = field.at(point);
+      if (own != field.at(point + 1)
+          && (point + width >= points || own != field.at(point + width))) {
+        continue;
+      }
       work.checkCancelled();
       int size = level.from(point, seen);
       if (size >= least && size <= GREATEST_SHARE * points) {
         float surface = field.at(point);
-        int[] flat = withDips(field, point, size);
+        int[] flat = withDips(field, point, size, scratch);
         if (liesInAHollow(field, flat, surface)) {
           lakes.add(new Lake(surface, flat, width));
         }
@@ -57,17 +63,28 @@ final class FlatLakes {
    * The level area around a point with the dips along its shore, which resampling leaves at the
    * foot of a slope. Where dips would double its size they are a valley, and are left out.
    */
-  private static int[] withDips(HeightField field, int point, int levelPoints) {
+  private static int[] withDips(HeightField field, int point, int levelPoints, BitSet scratch) {
     float surface = field.at(point);
-    int[] wide = around(field, point, surface - DEEPEST_DIP * (field.max() - field.min()), surface);
-    return wide.length <= 2 * levelPoints ? wide : around(field, point, surface, surface);
+    float deepest = surface - DEEPEST_DIP * (field.max() - field.min());
+    int[] wide = around(field, point, deepest, 2 * levelPoints + 1, scratch);
+    return wide.length <= 2 * levelPoints
+        ? wide
+        : around(field, point, surface, levelPoints, scratch);
   }
 
-  private static int[] around(HeightField field, int point, float low, float high) {
+  /** Up to so many points around one that are no higher than it, and no lower than {@code low}. */
+  private static int[] around(HeightField field, int point, float low, int most, BitSet scratch) {
     IntStream.Builder members = IntStream.builder();
-    new FloodFill(field, (from, to) -> field.at(to) >= low && field.at(to) <= high)
-        .from(point, new BitSet(), members);
-    return members.build().sorted().toArray();
+    int[] room = {most - 1};
+    new FloodFill(
+            field,
+            (from, to) -> field.at(to) >= low && field.at(to) <= field.at(point) && room[0]-- > 0)
+        .from(point, scratch, members);
+    int[] points = members.build().sorted().toArray();
+    // A last bit that stays set spares each clearing a search for the highest one.
+    scratch.set(field.width() * field.height());
+    Arrays.stream(points).forEach(scratch::clear);
+    return points;
   }
 
   private static boolean liesInAHollow(HeightField field, int[] flat, float surface) {

@@ -12,28 +12,34 @@ public final class Footing {
   private static final double STEEPEST = 0.93;
 
   private final HeightField ground;
-  private final double maxStep;
-  private final BitSet dry;
+  private final Passages passages;
   private final BitSet reachable;
 
   Footing(HeightField ground, Water water, double maxStep, Work work) {
     this.ground = ground;
-    this.maxStep = maxStep;
     int width = ground.width();
     int points = width * ground.height();
-    dry = new BitSet(points);
-    for (int point = 0; point < points; point++) {
-      if (!water.standsOn(point)) {
-        dry.set(point);
-      }
-    }
-    FloodFill fill = new FloodFill(ground, this::passable);
-    BitSet seen = new BitSet(points);
+    BitSet wet = water.standing(work);
+    Marks.Test east =
+        (column, row) ->
+            column < width - 1
+                && level(row * width + column, 1, wet, maxStep)
+                && gentle(column, row, false)
+                && gentle(column, row - 1, true);
+    Marks.Test south =
+        (column, row) ->
+            row < ground.height() - 1
+                && level(row * width + column, width, wet, maxStep)
+                && gentle(column, row, false)
+                && gentle(column - 1, row, true);
+    passages = new Passages(width, Marks.of(ground, east, work), Marks.of(ground, south, work));
+
+    BitSet seen = (BitSet) wet.clone();
     int largest = 0;
     int inLargest = -1;
-    for (int point = dry.nextSetBit(0); point >= 0; point = dry.nextSetBit(point + 1)) {
+    for (int point = seen.nextClearBit(0); point < points; point = seen.nextClearBit(point)) {
       work.checkCancelled();
-      int size = fill.from(point, seen);
+      int size = passages.fill(point, seen);
       if (size > largest) {
         largest = size;
         inLargest = point;
@@ -41,8 +47,24 @@ public final class Footing {
     }
     reachable = new BitSet(points);
     if (largest > 0) {
-      fill.from(inLargest, reachable);
+      passages.fill(inLargest, reachable);
     }
+  }
+
+  /** Whether a point and one so much further on are dry, and within a step of each other. */
+  private boolean level(int point, int further, BitSet wet, double maxStep) {
+    return !wet.get(point)
+        && !wet.get(point + further)
+        && Math.abs(ground.at(point) - ground.at(point + further)) <= maxStep;
+  }
+
+  private boolean gentle(int column, int row, boolean southEast) {
+    return ground.slope(column, row, southEast) <= STEEPEST;
+  }
+
+  /** How many points lie in the largest dry region that can be walked. */
+  public int reachableCount() {
+    return reachable.cardinality();
   }
 
   /** Whether a point, numbered row by row, lies in the largest dry region that can be walked. */
@@ -53,19 +75,6 @@ public final class Footing {
   /** The points of that region, in rising order. */
   public IntStream reachablePoints() {
     return reachable.stream();
-  }
-
-  /** Whether the edge between two neighbouring points can be walked, either way. */
-  private boolean passable(int from, int to) {
-    if (!dry.get(from) || !dry.get(to) || Math.abs(ground.at(from) - ground.at(to)) > maxStep) {
-      return false;
-    }
-    int first = Math.min(from, to);
-    int column = first % ground.width();
-    int row = first / ground.width();
-    boolean eastward = Math.abs(from - to) == 1;
-    return ground.slope(column, row, false) <= STEEPEST
-        && ground.slope(eastward ? column : column - 1, eastward ? row - 1 : row, true) <= STEEPEST;
   }
 
   /**
@@ -81,7 +90,7 @@ public final class Footing {
     BitSet seen = new BitSet();
     FloodFill.Passage remembering =
         (nearer, farther) -> {
-          if (seen.get(from) || !passable(nearer, farther)) {
+          if (seen.get(from) || !passages.open(nearer, farther)) {
             return false;
           }
           onward[farther] = nearer;

@@ -32,8 +32,8 @@ public final class GradientNoise {
 
   /** The noise at a spot. */
   public float at(double x, double z) {
-    double u = x * frequency + shiftX;
-    double v = z * frequency + shiftZ;
+    double u = u(x);
+    double v = v(z);
     long i = (long) Math.floor(u);
     long j = (long) Math.floor(v);
     float east = (float) (u - i);
@@ -44,16 +44,38 @@ public final class GradientNoise {
     return lerp(top, bottom, fade(south));
   }
 
-  private float dot(long i, long j, float x, float z) {
-    int direction = (int) Rng.hash(seed, i, j) & (DIRECTIONS - 1);
-    return GRADIENT_X[direction] * x + GRADIENT_Z[direction] * z;
+  /** A place along x in lattice cells. */
+  double u(double x) {
+    return x * frequency + shiftX;
   }
 
-  private static float fade(float t) {
+  double v(double z) {
+    return z * frequency + shiftZ;
+  }
+
+  /** Which gradient a lattice point has. */
+  int direction(long i, long j) {
+    return (int) Rng.hash(seed, i, j) & (DIRECTIONS - 1);
+  }
+
+  static float gradientX(int direction) {
+    return GRADIENT_X[direction];
+  }
+
+  static float gradientZ(int direction) {
+    return GRADIENT_Z[direction];
+  }
+
+  private float dot(long i, long j, float x, float z) {
+    int direction = direction(i, j);
+    return gradientX(direction) * x + gradientZ(direction) * z;
+  }
+
+  static float fade(float t) {
     return t * t * t * (t * (t * 6 - 15) + 10);
   }
 
-  private static float lerp(float from, float to, float t) {
+  static float lerp(float from, float to, float t) {
     return from + t * (to - from);
   }
 }

@@ -25,6 +25,10 @@ public final class HeightField {
    * Takes over {@code values}, row by row from the north; the caller must not change them after.
    */
   public HeightField(int width, int height, float cellSize, float[] values) {
+    this(width, height, cellSize, values, HeightRange.of(values));
+  }
+
+  HeightField(int width, int height, float cellSize, float[] values, HeightRange range) {
     Limits.checkHeightmap(width, height);
     if (values.length != width * height || !(cellSize > 0)) {
       throw new IllegalArgumentException("values must be width x height, and cellSize positive");
@@ -36,14 +40,8 @@ public final class HeightField {
     float halfWidth = (width - 1) * cellSize / 2;
     float halfDepth = (height - 1) * cellSize / 2;
     area = new Area(-halfWidth, -halfDepth, halfWidth, halfDepth);
-    float low = values[0];
-    float high = values[0];
-    for (float value : values) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-    }
-    min = low;
-    max = high;
+    min = range.min();
+    max = range.max();
   }
 
   /** Points in a row. */
@@ -166,13 +164,21 @@ public final class HeightField {
 
   /** The same field after one pass of a 3 x 3 binomial blur. */
   public HeightField smoothed() {
-    float[] smooth = new float[values.length];
-    for (int row = 0; row < height; row++) {
-      for (int column = 0; column < width; column++) {
-        smooth[row * width + column] =
-            (alongRow(column, row - 1) + 2 * alongRow(column, row) + alongRow(column, row + 1))
-                / 16;
+    float[] along = new float[values.length];
+    for (int first = 0; first < values.length; first += width) {
+      int last = first + width - 1;
+      for (int point = first; point <= last; point++) {
+        along[point] =
+            values[Math.max(first, point - 1)]
+                + 2 * values[point]
+                + values[Math.min(last, point + 1)];
       }
+    }
+    float[] smooth = new float[values.length];
+    for (int point = 0; point < values.length; point++) {
+      int above = point < width ? point : point - width;
+      int below = point + width < values.length ? point + width : point;
+      smooth[point] = (along[above] + 2 * along[point] + along[below]) / 16;
     }
     return new HeightField(width, height, cellSize, smooth);
   }
@@ -193,10 +199,6 @@ public final class HeightField {
       }
     }
     return new HeightField(columns, rows, cell, coarse);
-  }
-
-  private float alongRow(int column, int row) {
-    return at(column - 1, row) + 2 * at(column, row) + at(column + 1, row);
   }
 
   /** Metres as a share of a cell, from 0 to 1. */

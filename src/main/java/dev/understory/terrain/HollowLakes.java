@@ -18,24 +18,20 @@ final class HollowLakes {
 
   /** The new lakes of hollows that hold no {@code water} yet. */
   static List<Lake> find(HeightField field, Water water, double greatestDepth, Work work) {
-    Drainage drainage = new Drainage(field, water::standsOn, work);
+    float[] filled = Brims.fill(field, Drainage.outlets(field, water.standing(work)), work);
     int points = field.width() * field.height();
     FloodFill hollows =
-        new FloodFill(
-            field,
-            (from, to) ->
-                drainage.filled(to) == drainage.filled(from) && field.at(to) < drainage.filled(to));
+        new FloodFill(field, (from, to) -> filled[to] == filled[from] && field.at(to) < filled[to]);
     BitSet seen = new BitSet(points);
     BitSet flooded = new BitSet(points);
     List<Lake> lakes = new ArrayList<>();
     for (int point = 0; point < points; point++) {
-      if (!seen.get(point) && drainage.filled(point) - field.at(point) >= LEAST_DEPTH) {
+      if (filled[point] - field.at(point) >= LEAST_DEPTH && !seen.get(point)) {
         IntStream.Builder hollow = IntStream.builder();
         hollows.from(point, seen, hollow);
         int bottom =
             hollow.build().reduce((a, b) -> field.at(b) < field.at(a) ? b : a).orElseThrow();
-        float level =
-            (float) Math.min(drainage.filled(point) - FREEBOARD, field.at(bottom) + greatestDepth);
+        float level = (float) Math.min(filled[point] - FREEBOARD, field.at(bottom) + greatestDepth);
         IntStream.Builder under = IntStream.builder();
         int size =
             new FloodFill(field, (from, to) -> field.at(to) < level).from(bottom, flooded, under);

@@ -97,7 +97,7 @@ public record Landscape(
     double maxStep =
         settings.get(MAX_STEP).orElse(Math.round(1e4 * STEP_OVER_CELL * heights.cellSize()) / 1e4);
     Footing footing = new Footing(ground, water, maxStep, work);
-    if (footing.reachablePoints().findAny().isEmpty()) {
+    if (footing.reachableCount() == 0) {
       throw new BadInputException(
           Words.format(
               "terrain.water_level = %.2f leaves no dry ground to start on; the land lies between"

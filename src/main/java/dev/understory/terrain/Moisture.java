@@ -1,9 +1,7 @@
 package dev.understory.terrain;
 
 import dev.understory.core.Work;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * How wet the soil is, by rank within its own map: 0 on the driest ridge, 1 in the wettest hollow.
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
  */
 final class Moisture {
   private static final int GREATEST_SIDE = 321;
+  private static final int RANKS = 4096;
   private static final double LEAST_SLOPE = 0.02;
 
   /** Soil this many metres over the water that it drains to is a third as soaked as the shore. */
@@ -28,13 +27,14 @@ final class Moisture {
     for (int point = 0; point < points; point++) {
       wet.set(point, water.depthAt(coarse.x(point % width), coarse.z(point / width)) > 0);
     }
-    Drainage drainage = new Drainage(coarse, wet::get, Work.unwatched(1));
+    Drainage drainage = new Drainage(coarse, wet, Work.unwatched(1));
     int[] catchments = drainage.catchments();
     float[] shore = shoreHeights(coarse, drainage, wet);
     float[] index = new float[points];
     for (int point = 0; point < points; point++) {
       double slope = Math.max(LEAST_SLOPE, coarse.slope(point % width, point / width, false));
-      double soak = StrictMath.exp(Math.min(0, shore[point] - coarse.at(point)) / SOAK_METRES);
+      double over = Math.max(0, coarse.at(point) - shore[point]) / SOAK_METRES;
+      double soak = over > 12 ? 0 : StrictMath.exp(-over);
       index[point] = (float) (StrictMath.log(catchments[point] / slope) + SOAK_WEIGHT * soak);
     }
     HeightField blurred = new HeightField(width, coarse.height(), coarse.cellSize(), index);
@@ -58,17 +58,22 @@ final class Moisture {
     return shore;
   }
 
+  /** Ranks by a fine histogram of the dry points, read between its steps. */
   private static HeightField ranked(HeightField index, BitSet wet) {
     float[] values = index.toArray();
-    double[] land =
-        IntStream.range(0, values.length)
-            .filter(point -> !wet.get(point))
-            .mapToDouble(index::at)
-            .sorted()
-            .toArray();
+    float perUnit = (RANKS - 1) / Math.max(1e-6f, index.max() - index.min());
+    int[] below = new int[RANKS + 1];
     for (int point = 0; point < values.length; point++) {
-      int place = Arrays.binarySearch(land, values[point]);
-      values[point] = (float) (place < 0 ? -place - 1 : place) / Math.max(1, land.length);
+      values[point] = (values[point] - index.min()) * perUnit;
+      below[(int) values[point] + 1] += wet.get(point) ? 0 : 1;
+    }
+    for (int step = 1; step <= RANKS; step++) {
+      below[step] += below[step - 1];
+    }
+    for (int point = 0; point < values.length; point++) {
+      int step = (int) values[point];
+      float place = below[step] + (values[point] - step) * (below[step + 1] - below[step]);
+      values[point] = place / Math.max(1, below[RANKS]);
     }
     return new HeightField(index.width(), index.height(), index.cellSize(), values);
   }

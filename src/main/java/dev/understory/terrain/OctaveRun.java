@@ -3,21 +3,32 @@ package dev.understory.terrain;
 import dev.understory.core.Run;
 import dev.understory.core.Work;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** Sums layers of noise into a field, one layer a step. */
+/** Sums layers of noise into a field: one layer a step, or all that are left in one sweep. */
 final class OctaveRun implements Run<HeightField> {
-  /** One octave: the metres that it adds to a point. */
-  interface Layer {
-    double at(int column, int row);
+  /**
+   * One octave on its way south. It keeps what neighbouring rows share, so it serves one thread.
+   * Rows are arrays of their own because the JIT vectorises only loops with one index for all.
+   */
+  interface Sweep {
+    /** Adds the octave's metres to a row. */
+    void addTo(float[] line, int row);
   }
 
+  /** More bands spread better over threads, but each has to find its first lattice rows. */
+  private static final int BANDS = 8;
+
+  private static final int MOST_BAND_POINTS = 1 << 20;
+
   private final Extent extent;
-  private final List<Layer> layers;
+  private final List<Supplier<Sweep>> layers;
   private final Work work;
   private final float[] heights;
+  private final HeightRange range = new HeightRange();
   private int added;
 
-  OctaveRun(Extent extent, List<Layer> layers, Work work) {
+  OctaveRun(Extent extent, List<Supplier<Sweep>> layers, Work work) {
     this.extent = extent;
     this.layers = layers;
     this.work = work;
@@ -31,15 +42,41 @@ final class OctaveRun implements Run<HeightField> {
 
   @Override
   public void step() {
-    Layer layer = layers.get(added++);
+    addUpTo(added + 1);
+  }
+
+  @Override
+  public HeightField finish(String stage, Work watcher) {
+    if (!done()) {
+      watcher.report(stage, progress());
+      addUpTo(layers.size());
+    }
+    return snapshot();
+  }
+
+  private void addUpTo(int end) {
     int width = extent.width();
+    int depth = Math.min(MOST_BAND_POINTS / width, extent.height() / BANDS + 1);
     work.forEach(
-        extent.height(),
-        row -> {
-          for (int column = 0; column < width; column++) {
-            heights[row * width + column] += (float) layer.at(column, row);
+        (extent.height() + depth - 1) / depth,
+        band -> {
+          Sweep[] sweeps =
+              layers.subList(added, end).stream().map(Supplier::get).toArray(Sweep[]::new);
+          float[] line = new float[width];
+          HeightRange seen = new HeightRange();
+          for (int row = band * depth; row < Math.min(extent.height(), (band + 1) * depth); row++) {
+            System.arraycopy(heights, row * width, line, 0, width);
+            for (Sweep sweep : sweeps) {
+              sweep.addTo(line, row);
+            }
+            System.arraycopy(line, 0, heights, row * width, width);
+            seen.include(line, 0, width);
+          }
+          if (end == layers.size()) {
+            range.include(seen);
           }
         });
+    added = end;
   }
 
   @Override
@@ -49,6 +86,6 @@ final class OctaveRun implements Run<HeightField> {
 
   @Override
   public HeightField snapshot() {
-    return extent.fill(done() ? heights : heights.clone());
+    return done() ? extent.fill(heights, range) : extent.fill(heights.clone());
   }
 }

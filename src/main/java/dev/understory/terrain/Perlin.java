@@ -5,8 +5,12 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
+import dev.understory.terrain.GradientRows.Columns;
+import dev.understory.terrain.OctaveRun.Sweep;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Octaves of gradient noise: rolling, ridged or billowy, and optionally warped. */
 public final class Perlin implements TerrainGenerator {
@@ -16,12 +20,18 @@ public final class Perlin implements TerrainGenerator {
     RIDGED,
     BILLOWY;
 
-    double of(double noise) {
-      return switch (this) {
-        case PLAIN -> noise;
-        case RIDGED -> 0.5 - 2 * Math.abs(noise);
-        case BILLOWY -> 2 * Math.abs(noise) - 0.5;
-      };
+    /** Adds a row of noise to a row of heights, in this shape and at this size. */
+    void add(float[] noise, float[] line, float metres) {
+      if (this == PLAIN) {
+        for (int x = 0; x < line.length; x++) {
+          line[x] += metres * noise[x];
+        }
+      } else {
+        float signed = this == BILLOWY ? metres : -metres;
+        for (int x = 0; x < line.length; x++) {
+          line[x] += signed * (2 * Math.abs(noise[x]) - 0.5f);
+        }
+      }
     }
   }
 
@@ -61,22 +71,69 @@ public final class Perlin implements TerrainGenerator {
     Shape shape = settings.get(SHAPE);
     double frequency = settings.get(FREQUENCY) / 1000 * extent.cellSize();
     double amplitude = settings.get(AMPLITUDE);
-    double warp = settings.get(WARP) / extent.cellSize();
-    GradientNoise pushX = new GradientNoise(rng.fork("warp x"), frequency);
-    GradientNoise pushZ = new GradientNoise(rng.fork("warp z"), frequency);
-    List<OctaveRun.Layer> layers = new ArrayList<>();
+    float warp = (float) (settings.get(WARP) / extent.cellSize());
+    int width = extent.width();
+    Columns pushX = new Columns(new GradientNoise(rng.fork("warp x"), frequency), width);
+    Columns pushZ = new Columns(new GradientNoise(rng.fork("warp z"), frequency), width);
+
+    List<Supplier<Sweep>> layers = new ArrayList<>();
     for (int octave = 0; octave < settings.get(OCTAVES); octave++) {
       GradientNoise noise = new GradientNoise(rng.fork(octave), frequency);
-      double metres = amplitude;
-      layers.add(
-          warp == 0
-              ? (x, z) -> metres * shape.of(noise.at(x, z))
-              : (x, z) ->
-                  metres
-                      * shape.of(noise.at(x + warp * pushX.at(x, z), z + warp * pushZ.at(x, z))));
+      float metres = (float) amplitude;
+      if (warp == 0) {
+        Columns columns = new Columns(noise, width);
+        layers.add(() -> straight(new GradientRows(columns), shape, metres, width));
+      } else {
+        layers.add(
+            () ->
+                warped(
+                    noise,
+                    new GradientRows(pushX),
+                    new GradientRows(pushZ),
+                    warp,
+                    shape,
+                    metres,
+                    width));
+      }
       frequency *= settings.get(LACUNARITY);
       amplitude *= settings.get(PERSISTENCE);
     }
     return new OctaveRun(extent, layers, work);
+  }
+
+  private static Sweep straight(GradientRows noise, Shape shape, float metres, int width) {
+    if (shape == Shape.PLAIN) {
+      return (line, row) -> noise.addTo(line, row, metres);
+    }
+    float[] raw = new float[width];
+    return (line, row) -> {
+      Arrays.fill(raw, 0);
+      noise.addTo(raw, row, 1);
+      shape.add(raw, line, metres);
+    };
+  }
+
+  /** Pushed points lie on no grid, so each costs a lookup of its own. */
+  private static Sweep warped(
+      GradientNoise noise,
+      GradientRows pushX,
+      GradientRows pushZ,
+      float warp,
+      Shape shape,
+      float metres,
+      int width) {
+    float[] east = new float[width];
+    float[] south = new float[width];
+    float[] raw = new float[width];
+    return (line, row) -> {
+      Arrays.fill(east, 0);
+      Arrays.fill(south, 0);
+      pushX.addTo(east, row, warp);
+      pushZ.addTo(south, row, warp);
+      for (int x = 0; x < width; x++) {
+        raw[x] = noise.at((double) x + east[x], (double) row + south[x]);
+      }
+      shape.add(raw, line, metres);
+    };
   }
 }

@@ -2,6 +2,7 @@ package dev.understory.terrain;
 
 import dev.understory.core.Work;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Brooks, where enough land drains through a point. Each runs in a channel that is cut into the
@@ -32,21 +33,21 @@ public final class Streams {
 
   /** Cuts a channel wherever at least so many hectares drain. */
   static Cut cut(HeightField field, Water water, double hectares, Work work) {
-    Drainage drainage = new Drainage(field, water::standsOn, work);
+    BitSet standing = water.standing(work);
+    Drainage drainage = new Drainage(field, standing, work);
     int[] catchments = drainage.catchments();
     double least = Math.max(4, hectares * 10_000 / field.cellSize() / field.cellSize());
     float[] heights = field.toArray();
     float[] levels = new float[heights.length];
-    Arrays.setAll(
-        catchments, point -> drainage.receiver(point) == Drainage.OUTLET ? 0 : catchments[point]);
+
     Arrays.fill(levels, Float.POSITIVE_INFINITY);
     Streams streams = new Streams(field.width(), new float[heights.length]);
     Arrays.fill(streams.surface, Float.NaN);
-    Channel channel = new Channel(field, water, heights, streams.surface);
+    Channel channel = new Channel(field, standing, heights, streams.surface);
     drainage.downstream(
         point -> {
-          if (catchments[point] >= least) {
-            int receiver = drainage.receiver(point);
+          int receiver = drainage.receiver(point);
+          if (catchments[point] >= least && receiver != Drainage.OUTLET) {
             levels[point] = Math.min(levels[point], field.at(point) - INCISION);
             levels[receiver] = Math.min(levels[receiver], levels[point]);
             if (field.at(point) - levels[point] <= DEEPEST_CUT) {
@@ -64,14 +65,14 @@ public final class Streams {
   /** Gives each point near a stream the cross-section of the stream's nearest point. */
   private static final class Channel {
     private final HeightField field;
-    private final Water water;
+    private final BitSet standing;
     private final float[] heights;
     private final float[] surface;
     private final float[] nearest;
 
-    Channel(HeightField field, Water water, float[] heights, float[] surface) {
+    Channel(HeightField field, BitSet standing, float[] heights, float[] surface) {
       this.field = field;
-      this.water = water;
+      this.standing = standing;
       this.heights = heights;
       this.surface = surface;
       nearest = new float[heights.length];
@@ -93,7 +94,7 @@ public final class Streams {
           float pastShore =
               (float) (field.cellSize() * Math.sqrt(east * east + south * south) - half);
           int point = row * width + column;
-          if (pastShore < nearest[point] && !water.standsOn(point)) {
+          if (pastShore < nearest[point] && !standing.get(point)) {
             nearest[point] = pastShore;
             shape(
                 point,

@@ -1,6 +1,8 @@
 package dev.understory.terrain;
 
 import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
 
 /** Chooses where a walk begins: level ground near the middle, at best on a shore with a view. */
 final class Trailhead {
@@ -8,24 +10,45 @@ final class Trailhead {
   private static final int HEADINGS = 16;
   private static final float[] SIGHT_METRES = {8, 14, 24, 40, 70, 120, 200};
 
+  private static final double DISTANT_WATER = 0.25;
+
+  /** No view scores more. */
+  private static final double BEST_VIEW = DISTANT_WATER * SIGHT_METRES.length;
+
+  /** East and south, for each heading. */
+  private static final float[][] AHEAD =
+      IntStream.range(0, HEADINGS)
+          .mapToObj(turn -> new Spot(0, 0, 0, heading(turn)))
+          .map(spot -> new float[] {spot.aheadX(), spot.aheadZ()})
+          .toArray(float[][]::new);
+
   private Trailhead() {}
+
+  private static float heading(int turn) {
+    return (float) (2 * Math.PI * turn / HEADINGS);
+  }
 
   /** The best of an even sample of the reachable points; there must be at least one. */
   static Spot choose(HeightField ground, Water water, Footing footing) {
-    int[] reachable = footing.reachablePoints().toArray();
-    int count = Math.min(CANDIDATES, reachable.length);
+    int reachable = footing.reachableCount();
+    int count = Math.min(CANDIDATES, reachable);
+    PrimitiveIterator.OfInt points = footing.reachablePoints().iterator();
     Spot best = null;
     double bestScore = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < count; i++) {
-      // Steps of the golden ratio spread evenly, and never line up with the rows.
-      int point =
-          reachable[count < CANDIDATES ? i : (int) (i * 0.6180339887 % 1 * reachable.length)];
+    int point = -1;
+    for (int i = 0, passed = 0; i < count; i++) {
+      // Shifts by the golden ratio never line up with the rows.
+      for (double wanted = (i + i * 0.6180339887 % 1) * reachable / count;
+          passed <= wanted;
+          passed++) {
+        point = points.nextInt();
+      }
       float x = ground.x(point % ground.width());
       float z = ground.z(point / ground.width());
       double standing = standing(ground, water, x, z);
-      for (int turn = 0; turn < HEADINGS; turn++) {
-        Spot spot = new Spot(x, ground.at(point), z, (float) (2 * Math.PI * turn / HEADINGS));
-        double score = standing + view(ground, water, spot);
+      for (int turn = 0; turn < HEADINGS && standing + BEST_VIEW > bestScore; turn++) {
+        Spot spot = new Spot(x, ground.at(point), z, heading(turn));
+        double score = standing + view(ground, water, spot, AHEAD[turn]);
         if (score > bestScore) {
           bestScore = score;
           best = spot;
@@ -44,17 +67,15 @@ final class Trailhead {
   }
 
   /** Rewards water from the middle distance on, and punishes a hillside in the face. */
-  private static double view(HeightField ground, Water water, Spot spot) {
-    float aheadX = spot.aheadX();
-    float aheadZ = spot.aheadZ();
+  private static double view(HeightField ground, Water water, Spot spot, float[] ahead) {
     double score = 0;
     for (float metres : SIGHT_METRES) {
-      float x = spot.x() + metres * aheadX;
-      float z = spot.z() + metres * aheadZ;
+      float x = spot.x() + metres * ahead[0];
+      float z = spot.z() + metres * ahead[1];
       score -= ground.area().contains(x, z) ? 0 : 0.2;
       score -= 0.5 * Math.max(0, ground.heightAt(x, z) - spot.y()) / metres;
       if (water.depthAt(x, z) > 0) {
-        score += metres < 20 ? -0.3 : 0.25;
+        score += metres < 20 ? -0.3 : DISTANT_WATER;
       }
     }
     return score;

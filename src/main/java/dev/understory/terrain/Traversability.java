@@ -1,6 +1,7 @@
 package dev.understory.terrain;
 
 import dev.understory.core.Rng;
+import dev.understory.core.Work;
 import java.util.BitSet;
 
 /** The thesis's measure of how much of a terrain can be walked. It knows nothing of water. */
@@ -20,12 +21,30 @@ public final class Traversability {
   /** The points, numbered row by row, that {@link #percent} counts. */
   public static BitSet reached(HeightField field, double maxStep, Rng rng) {
     int points = field.width() * field.height();
-    FloodFill fill = new FloodFill(field, (a, b) -> Math.abs(field.at(a) - field.at(b)) <= maxStep);
+    int width = field.width();
+    Work alone = Work.unwatched(1);
+    Passages passages =
+        new Passages(
+            width,
+            Marks.of(
+                field,
+                (column, row) ->
+                    column < width - 1 && rise(field, row * width + column, 1) <= maxStep,
+                alone),
+            Marks.of(
+                field,
+                (column, row) ->
+                    row < field.height() - 1 && rise(field, row * width + column, width) <= maxStep,
+                alone));
     BitSet seen = new BitSet(points);
-    fill.from(0, seen);
+    passages.fill(0, seen);
     for (int i = 0; i < RANDOM_STARTS; i++) {
-      fill.from(rng.nextInt(points), seen);
+      passages.fill(rng.nextInt(points), seen);
     }
     return seen;
+  }
+
+  private static float rise(HeightField field, int point, int further) {
+    return Math.abs(field.at(point + further) - field.at(point));
   }
 }

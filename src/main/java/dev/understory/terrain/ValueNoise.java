@@ -5,9 +5,11 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
+import dev.understory.terrain.OctaveRun.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Random values on a lattice, interpolated. One linear octave is the thesis's "Perlin noise". */
 public final class ValueNoise implements TerrainGenerator {
@@ -72,14 +74,14 @@ public final class ValueNoise implements TerrainGenerator {
     Interpolation curve = settings.get(INTERPOLATION);
     double spacing = settings.get(SPACING);
     double amplitude = settings.get(AMPLITUDE);
-    List<OctaveRun.Layer> layers = new ArrayList<>();
+    List<Supplier<Sweep>> layers = new ArrayList<>();
     for (int octave = 0; octave < settings.get(OCTAVES); octave++) {
       Rng stream = rng.fork(octave);
       Taps[] columns = taps(extent.width(), spacing, stream.nextDouble(), curve);
       Taps[] rows = taps(extent.height(), spacing, stream.nextDouble(), curve);
       long seed = stream.nextLong();
       double metres = amplitude;
-      layers.add((column, row) -> metres * blend(seed, columns[column], rows[row]));
+      layers.add(() -> new Lattice(seed, metres, columns, rows));
       spacing /= 2;
       amplitude *= settings.get(Perlin.PERSISTENCE);
     }
@@ -103,16 +105,58 @@ public final class ValueNoise implements TerrainGenerator {
     return taps;
   }
 
-  private static double blend(long seed, Taps column, Taps row) {
-    double sum = 0;
-    for (int j = 0; j < 4; j++) {
-      for (int i = 0; i < 4; i++) {
-        double weight = column.weights[i] * row.weights[j];
+  /** Blends each lattice row along x once, and then four such rows for each row of points. */
+  private static final class Lattice implements Sweep {
+    private final long seed;
+    private final double metres;
+    private final Taps[] columns;
+    private final Taps[] rows;
+
+    /** The blended lattice rows that were last needed, each at its number modulo four. */
+    private final float[][] blended;
+
+    private final long[] numbers = {Long.MIN_VALUE, Long.MIN_VALUE, Long.MIN_VALUE, Long.MIN_VALUE};
+
+    Lattice(long seed, double metres, Taps[] columns, Taps[] rows) {
+      this.seed = seed;
+      this.metres = metres;
+      this.columns = columns;
+      this.rows = rows;
+      blended = new float[numbers.length][columns.length];
+    }
+
+    @Override
+    public void addTo(float[] line, int row) {
+      for (int j = 0; j < 4; j++) {
+        float weight = (float) (metres * rows[row].weights[j]);
         if (weight != 0) {
-          sum += weight * (2 * Rng.unit(Rng.hash(seed, column.first + i, row.first + j)) - 1);
+          float[] values = latticeRow(rows[row].first + j);
+          for (int x = 0; x < line.length; x++) {
+            line[x] += weight * values[x];
+          }
         }
       }
     }
-    return sum;
+
+    private float[] latticeRow(long number) {
+      int place = (int) (number & 3);
+      if (numbers[place] != number) {
+        numbers[place] = number;
+        double[] around = new double[4];
+        for (int x = 0; x < columns.length; x++) {
+          Taps taps = columns[x];
+          boolean moved = x == 0 || taps.first != columns[x - 1].first;
+          double sum = 0;
+          for (int i = 0; i < 4; i++) {
+            if (moved) {
+              around[i] = 2 * Rng.unit(Rng.hash(seed, taps.first + i, number)) - 1;
+            }
+            sum += taps.weights[i] * around[i];
+          }
+          blended[place][x] = (float) sum;
+        }
+      }
+      return blended[place];
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.understory.terrain;
 
+import dev.understory.core.Work;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +11,17 @@ import org.jspecify.annotations.Nullable;
  * moisture in the soil.
  */
 public final class Water {
+  private static final int TILE = 32;
+
   private final HeightField ground;
   private final float level;
   private final List<Lake> lakes;
   private final Streams streams;
 
-  /** The cells that any lake spans, which spares most spots a search through the lakes. */
-  private final BitSet underLakes = new BitSet();
+  /** For each tile of the map, row by row, the lakes that may reach into it. */
+  private final Lake[][] lakesByTile;
+
+  private final int tilesAcross;
 
   private volatile @Nullable Moisture moisture;
 
@@ -24,14 +30,18 @@ public final class Water {
     this.level = level;
     this.lakes = List.copyOf(lakes);
     this.streams = streams;
+    tilesAcross = ground.width() / TILE + 1;
+    lakesByTile = new Lake[tilesAcross * (ground.height() / TILE + 1)][];
+    Arrays.fill(lakesByTile, new Lake[0]);
     for (Lake lake : lakes) {
-      for (int row = Math.max(0, lake.firstRow() - 1); row <= lake.lastRow(); row++) {
-        for (int column = Math.max(0, lake.firstColumn() - 1);
-            column <= lake.lastColumn();
+      for (int row = Math.max(0, lake.firstRow() - 1) / TILE; row <= lake.lastRow() / TILE; row++) {
+        for (int column = Math.max(0, lake.firstColumn() - 1) / TILE;
+            column <= lake.lastColumn() / TILE;
             column++) {
-          if (lake.spansCell(column, row)) {
-            underLakes.set(row * ground.width() + column);
-          }
+          Lake[] others = lakesByTile[row * tilesAcross + column];
+          Lake[] all = Arrays.copyOf(others, others.length + 1);
+          all[others.length] = lake;
+          lakesByTile[row * tilesAcross + column] = all;
         }
       }
     }
@@ -81,19 +91,19 @@ public final class Water {
     return map.at(x, z);
   }
 
-  /** Whether still water covers a point, numbered row by row. Streams can be waded. */
-  boolean standsOn(int point) {
-    return ground.at(point) < stillSurface(point % ground.width(), point / ground.width());
+  /** The points, numbered row by row, that still water covers. Streams can be waded. */
+  BitSet standing(Work work) {
+    return Marks.of(
+        ground,
+        (column, row) -> ground.at(row * ground.width() + column) < stillSurface(column, row),
+        work);
   }
 
   private float stillSurface(int column, int row) {
     float surface = level;
-    if (underLakes.get(row * ground.width() + column)) {
-      for (int i = 0; i < lakes.size(); i++) {
-        Lake lake = lakes.get(i);
-        if (lake.level() > surface && lake.spansCell(column, row)) {
-          surface = lake.level();
-        }
+    for (Lake lake : lakesByTile[row / TILE * tilesAcross + column / TILE]) {
+      if (lake.level() > surface && lake.spansCell(column, row)) {
+        surface = lake.level();
       }
     }
     return surface;

@@ -16,6 +16,16 @@ class WorkTest {
   }
 
   @Test
+  void tasksMayShareOutTasksOfTheirOwnWhileOthersDoTheSame() {
+    AtomicIntegerArray runs = new AtomicIntegerArray(40 * 25);
+    Work work = Work.unwatched(4);
+    for (int round = 0; round < 50; round++) {
+      work.forEach(40, i -> work.forEach(25, j -> runs.incrementAndGet(25 * i + j)));
+    }
+    assertThat(runs).containsOnly(50);
+  }
+
+  @Test
   void aFailingTaskFailsTheJob() {
     Job<String> job =
         Job.start(

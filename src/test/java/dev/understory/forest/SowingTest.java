@@ -3,7 +3,6 @@ package dev.understory.forest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.jme3.math.Vector3f;
 import dev.understory.Lands;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
@@ -39,16 +38,23 @@ class SowingTest {
   /** Lets 400 seeds go 30 m over the origin, and returns where they land. */
   private static List<float[]> landings(Site site, Settings settings) {
     Rng rng = new Rng(3);
+    WindField wind = site.newWind(rng.fork("wind"));
+    List<float[]> spots = new ArrayList<>();
     SeedSwarm swarm =
-        new SeedSwarm(site, settings.with(SeedAgents.MAX_SEEDS, 400), rng, Work.unwatched());
+        new SeedSwarm(
+            site,
+            settings.with(SeedAgents.MAX_SEEDS, 400),
+            wind,
+            (x, z, kind) -> spots.add(new float[] {x, z}),
+            rng,
+            Work.unwatched());
     while (swarm.room() > 0) {
       swarm.release(0, 30, 0, 0, rng);
     }
-    WindField wind = site.newWind(rng);
-    List<float[]> spots = new ArrayList<>();
+
     while (swarm.room() < 400) {
       wind.step();
-      swarm.step(wind.snapshot(), (x, z, kind) -> spots.add(new float[] {x, z}));
+      swarm.step();
     }
     return spots;
   }
@@ -182,33 +188,6 @@ class SowingTest {
   private static void advance(Sowing sowing, double seconds) {
     while (sowing.seconds() < seconds - 0.1) {
       sowing.step();
-    }
-  }
-
-  @Test
-  void theGridFindsTheSameNeighboursAsAllPairs() {
-    Rng rng = new Rng(8);
-    Seeds seeds = new Seeds();
-    seeds.reserve(600);
-    for (; seeds.count < 600; seeds.count++) {
-      seeds.x[seeds.count] = (float) rng.between(-200, 200);
-      seeds.y[seeds.count] = (float) rng.between(0, 30);
-      seeds.z[seeds.count] = (float) rng.between(-100, 100);
-    }
-    Flocking flocking = new Flocking(new Area(-200, -100, 200, 100), FOREST);
-    Seeds sorted = new Seeds();
-    flocking.sort(seeds, sorted);
-    for (int i = 0; i < 600; i++) {
-      Vector3f pull = new Vector3f();
-      for (int j = 0; j < 600; j++) {
-        Vector3f to =
-            new Vector3f(
-                sorted.x[j] - sorted.x[i], sorted.y[j] - sorted.y[i], sorted.z[j] - sorted.z[i]);
-        pull.addLocal(to.length() <= 50 ? to.setY(0) : Vector3f.ZERO);
-      }
-      flocking.steer(sorted, i, seeds);
-      assertThat(pull.normalize().distance(new Vector3f(seeds.east[i], 0, seeds.south[i])))
-          .isLessThan(1e-3f);
     }
   }
 

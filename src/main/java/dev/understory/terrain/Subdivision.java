@@ -1,0 +1,208 @@
+package dev.understory.terrain;
+
+import dev.understory.core.Rng;
+import dev.understory.core.Run;
+import dev.understory.core.Settings;
+import dev.understory.core.Work;
+import java.util.Arrays;
+
+/**
+ * A run of {@link DiamondSquare}. It works on the next 2^k+1 square, but only on the part that the
+ * crop from (0, 0) depends on, so a long thin map does not pay for the whole square. Each level has
+ * a grid of its own, and each offset is hashed from its place, so rows can be made in any order.
+ */
+final class Subdivision implements Run<HeightField> {
+  private static final double FITTED_SPAN = 0.65;
+  private static final int ONE = Float.floatToRawIntBits(1);
+  private static final int BAND_POINTS = 1 << 16;
+
+  private final Extent extent;
+  private final long seed;
+  private final Work work;
+  private final int levels;
+  private final int roughLevels;
+  private final double roughness;
+  private final float middle;
+  private float span;
+  private int level;
+  private Grid grid = new Grid(2, 2);
+
+  /** The points of one level. */
+  private static final class Grid {
+    final int columns;
+    final int rows;
+    final float[] heights;
+    final HeightRange range = new HeightRange();
+
+    Grid(int columns, int rows) {
+      this.columns = columns;
+      this.rows = rows;
+      heights = new float[columns * rows];
+    }
+  }
+
+  Subdivision(Settings settings, long seed, Work work) {
+    this.seed = seed;
+    this.work = work;
+    extent = Extent.of(settings);
+    levels = 32 - Integer.numberOfLeadingZeros(Math.max(extent.width(), extent.height()) - 2);
+    roughLevels = settings.get(DiamondSquare.LEVELS);
+    roughness = settings.get(DiamondSquare.ROUGHNESS);
+    middle = settings.get(DiamondSquare.OFFSETS) == DiamondSquare.Offsets.CENTRED ? 1.5f : 1;
+    span = (float) (FITTED_SPAN * settings.get(DiamondSquare.RANDOM_FACTOR));
+  }
+
+  @Override
+  public boolean done() {
+    return level == levels;
+  }
+
+  @Override
+  public double progress() {
+    return done() ? 1 : (double) level / levels;
+  }
+
+  @Override
+  public void step() {
+    level++;
+    Grid coarse = grid;
+    Grid fine =
+        new Grid(
+            Math.min(2 * coarse.columns - 1, needed(extent.width())),
+            Math.min(2 * coarse.rows - 1, needed(extent.height())));
+    long[] columnKeys = new long[fine.columns];
+    Arrays.setAll(columnKeys, column -> Rng.hash(seed + level, column));
+    int depth = 2 * Math.max(16, BAND_POINTS / fine.columns);
+    work.forEach(
+        (fine.rows + depth - 1) / depth,
+        band ->
+            new Band(coarse, fine, columnKeys)
+                .fill(band * depth, Math.min(fine.rows, (band + 1) * depth)));
+    grid = fine;
+    span = level < roughLevels ? (float) (span * roughness) : 0;
+  }
+
+  /** Points of this level that cover the crop, and a margin for what a cut edge gets wrong; odd. */
+  private int needed(int points) {
+    return (((points - 1) >> (levels - level)) + 6) | 1;
+  }
+
+  /** Some rows of the finer grid, made in one pass from north to south. */
+  private final class Band {
+    private final Grid coarse;
+    private final Grid fine;
+    private final long[] columnKeys;
+    private final int cells;
+
+    Band(Grid coarse, Grid fine, long[] columnKeys) {
+      this.coarse = coarse;
+      this.fine = fine;
+      this.columnKeys = columnKeys;
+      cells = fine.columns / 2;
+    }
+
+    /** Fills from an even row on. */
+    void fill(int first, int end) {
+      float[] above = new float[cells];
+      float[] below = new float[cells];
+      HeightRange seen = new HeightRange();
+      centres(first - 1, below);
+      for (int row = first; row < end; row++) {
+        if ((row & 1) == 0) {
+          float[] spare = above;
+          above = below;
+          below = spare;
+          centres(row + 1, below);
+          cornerRow(row, above, below);
+        } else {
+          centreRow(row, below);
+        }
+        if (done()) {
+          seen.include(fine.heights, row * fine.columns, (row + 1) * fine.columns);
+        }
+      }
+      fine.range.include(seen);
+    }
+
+    /** The centres of the cells in an odd row; zeros off the map. */
+    private void centres(int row, float[] centres) {
+      if (row < 0 || row >= fine.rows) {
+        Arrays.fill(centres, 0);
+        return;
+      }
+      float[] corners = coarse.heights;
+      int north = row / 2 * coarse.columns;
+      int south = north + coarse.columns;
+      for (int i = 0; i < cells; i++) {
+        float sum =
+            corners[north + i]
+                + corners[north + i + 1]
+                + corners[south + i]
+                + corners[south + i + 1];
+        centres[i] = sum / 4 + offset(2 * i + 1, row);
+      }
+    }
+
+    private void cornerRow(int row, float[] above, float[] below) {
+      float[] corners = coarse.heights;
+      float[] heights = fine.heights;
+      int from = row / 2 * coarse.columns;
+      int to = row * fine.columns;
+      float share = row == 0 || row == fine.rows - 1 ? 1 / 3f : 1 / 4f;
+      for (int i = 0; i < cells; i++) {
+        float sum = corners[from + i] + corners[from + i + 1] + above[i] + below[i];
+        heights[to + 2 * i] = corners[from + i];
+        heights[to + 2 * i + 1] = sum * share + offset(2 * i + 1, row);
+      }
+      heights[to + 2 * cells] = corners[from + cells];
+    }
+
+    private void centreRow(int row, float[] centres) {
+      float[] corners = coarse.heights;
+      float[] heights = fine.heights;
+      int north = row / 2 * coarse.columns;
+      int south = north + coarse.columns;
+      int to = row * fine.columns;
+      heights[to] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0, row);
+      for (int i = 1; i < cells; i++) {
+        float sum = centres[i - 1] + centres[i] + corners[north + i] + corners[south + i];
+        heights[to + 2 * i - 1] = centres[i - 1];
+        heights[to + 2 * i] = sum / 4 + offset(2 * i, row);
+      }
+      float last = centres[cells - 1];
+      heights[to + 2 * cells - 1] = last;
+      heights[to + 2 * cells] =
+          (last + corners[north + cells] + corners[south + cells]) / 3 + offset(2 * cells, row);
+    }
+
+    private float offset(int column, int row) {
+      // From 1 to 2, straight from the bits: converting a whole number takes as long as the hash.
+      float luck = Float.intBitsToFloat(ONE | (int) (Rng.hash(columnKeys[column], row) >>> 41));
+      return span * (luck - middle);
+    }
+  }
+
+  @Override
+  public HeightField snapshot() {
+    int width = extent.width();
+    if (done() && level > 0 && grid.columns == width && grid.rows == extent.height()) {
+      return extent.fill(grid.heights, grid.range);
+    }
+    float[] heights = new float[width * extent.height()];
+    if (done()) {
+      for (int row = 0; row < extent.height(); row++) {
+        System.arraycopy(grid.heights, row * grid.columns, heights, row * width, width);
+      }
+      return extent.fill(heights);
+    }
+    HeightField coarse = new HeightField(grid.columns, grid.rows, 1, grid.heights);
+    double shrink = 1.0 / (1 << (levels - level));
+    for (int row = 0; row < extent.height(); row++) {
+      for (int column = 0; column < width; column++) {
+        heights[row * width + column] =
+            coarse.heightAt(coarse.x(0) + column * shrink, coarse.z(0) + row * shrink);
+      }
+    }
+    return extent.fill(heights);
+  }
+}
