@@ -150,7 +150,7 @@ final class Scaling implements Suite {
 
   /** Seed agents start from trees all over the map, so that the same time fills any area. */
   private static Supplier<?> placer(String name, int times) {
-    Level chosen = Inputs.forest(side(1000, times)).with(List.of("forest.placer=" + name));
+    Level chosen = Inputs.forest(side(1600, times)).with(List.of("forest.placer=" + name));
     Level level =
         name.equals("seed-agents")
             ? chosen.with(
@@ -162,16 +162,16 @@ final class Scaling implements Suite {
   }
 
   private static Supplier<?> statistics(int times) {
-    Stand stand = Inputs.stand(side(1000, times));
+    Stand stand = Inputs.stand(side(1600, times));
     return () -> StandStatistics.of(stand, stand.area()).lFunction(2, 5, 10, 20);
   }
 
-  /** A tree with 2,047 branches on each of its stems, and ten stems for the usual size. */
+  /** A tree with 2,047 branches on each of its stems, and three stems for the usual size. */
   private static Grammar bush(int times) {
     return Grammar.parse(
         "bush",
         "axiom: "
-            + "[&(20)A(1)]/(37)".repeat(10 * times)
+            + "[&(20)A(1)]/(37)".repeat(3 * times)
             + "\niterations: 11\nA(l) -> F(l)[+A(l*0.8)]/(90)[-A(l*0.7)]L(0.2)\n");
   }
 
@@ -203,7 +203,7 @@ final class Scaling implements Suite {
   }
 
   private static Supplier<?> exporting(int times) {
-    World world = World.of(Inputs.forest(side(1000, times)));
+    World world = World.of(Inputs.forest(side(1600, times)));
     Export export = Export.of(Export.Format.GLB, Export.Format.R16);
     return () -> export.write(world, FOLDER.resolve("export"), WORK);
   }

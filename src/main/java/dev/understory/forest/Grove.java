@@ -56,7 +56,9 @@ final class Grove {
 
     shadeReach = 2 * kinds.stream().mapToDouble(kind -> kind.crownRadius).max().orElseThrow();
     double widest = site.choosy() || competition > 0 ? Math.max(reach, shadeReach) : reach;
-    trees = new TreeSlots(new Cells(site.area(), widest, 1 << 18));
+    double squareMetres = (double) site.area().width() * site.area().depth();
+    trees =
+        new TreeSlots(new Cells(site.area(), widest, (int) Math.max(1 << 18, squareMetres / 50)));
   }
 
   /** How many trees stand, dead or alive. */

@@ -7,6 +7,7 @@ import dev.understory.core.Settings;
 import dev.understory.core.Work;
 import dev.understory.terrain.Area;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -23,7 +24,13 @@ public final class Scattering implements Run<Stand> {
   /** First seeds of a species on the ground that one of its colliders covers. */
   private static final double USUAL_STARTS = 0.002;
 
-  private record Rooted(Tree tree, int kind, float colliderRadius) {}
+  private static final double STRIP_METRES = 32;
+
+  private record Rooted(Tree tree, int kind, float colliderRadius) {
+    double strip() {
+      return Math.floor(tree.z() / STRIP_METRES);
+    }
+  }
 
   private final Site site;
   private final Rng rng;
@@ -117,7 +124,10 @@ public final class Scattering implements Run<Stand> {
 
   @Override
   public void step() {
-    step++;
+    if (step++ == 0) {
+      // Offspring keep their parents' order, so all generations then stay in the cache.
+      plants.subList(firstOpen, plants.size()).sort(Comparator.comparingDouble(Rooted::strip));
+    }
     for (int end = plants.size(); firstOpen < end; firstOpen++) {
       work.checkCancelled();
       Rooted parent = plants.get(firstOpen);
@@ -153,7 +163,7 @@ public final class Scattering implements Run<Stand> {
     return nursery.stand();
   }
 
-  /** The plants so far, oldest first. */
+  /** The plants so far, generation by generation. */
   public List<Plant> plants() {
     return IntStream.range(0, plants.size())
         .mapToObj(

@@ -25,19 +25,23 @@ final class Subdivision implements Run<HeightField> {
   private final float middle;
   private float span;
   private int level;
-  private Grid grid = new Grid(2, 2);
+  private Grid grid = new Grid(2, 2, 2, 2);
 
-  /** The points of one level. */
+  /** The points of one level; of the last, only the crop is kept. */
   private static final class Grid {
     final int columns;
     final int rows;
+    final int keptColumns;
+    final int keptRows;
     final float[] heights;
     final HeightRange range = new HeightRange();
 
-    Grid(int columns, int rows) {
+    Grid(int columns, int rows, int keptColumns, int keptRows) {
       this.columns = columns;
       this.rows = rows;
-      heights = new float[columns * rows];
+      this.keptColumns = keptColumns;
+      this.keptRows = keptRows;
+      heights = new float[keptColumns * keptRows];
     }
   }
 
@@ -66,18 +70,20 @@ final class Subdivision implements Run<HeightField> {
   public void step() {
     level++;
     Grid coarse = grid;
+    int columns = Math.min(2 * coarse.columns - 1, needed(extent.width()));
+    int rows = Math.min(2 * coarse.rows - 1, needed(extent.height()));
     Grid fine =
-        new Grid(
-            Math.min(2 * coarse.columns - 1, needed(extent.width())),
-            Math.min(2 * coarse.rows - 1, needed(extent.height())));
+        done()
+            ? new Grid(columns, rows, extent.width(), extent.height())
+            : new Grid(columns, rows, columns, rows);
     long[] columnKeys = new long[fine.columns];
     Arrays.setAll(columnKeys, column -> Rng.hash(seed + level, column));
     int depth = 2 * Math.max(16, BAND_POINTS / fine.columns);
     work.forEach(
-        (fine.rows + depth - 1) / depth,
+        (fine.keptRows + depth - 1) / depth,
         band ->
             new Band(coarse, fine, columnKeys)
-                .fill(band * depth, Math.min(fine.rows, (band + 1) * depth)));
+                .fill(band * depth, Math.min(fine.keptRows, (band + 1) * depth)));
     grid = fine;
     span = level < roughLevels ? (float) (span * roughness) : 0;
   }
@@ -93,12 +99,14 @@ final class Subdivision implements Run<HeightField> {
     private final Grid fine;
     private final long[] columnKeys;
     private final int cells;
+    private final float[] line;
 
     Band(Grid coarse, Grid fine, long[] columnKeys) {
       this.coarse = coarse;
       this.fine = fine;
       this.columnKeys = columnKeys;
       cells = fine.columns / 2;
+      line = new float[fine.columns];
     }
 
     /** Fills from an even row on. */
@@ -117,8 +125,9 @@ final class Subdivision implements Run<HeightField> {
         } else {
           centreRow(row, below);
         }
+        System.arraycopy(line, 0, fine.heights, row * fine.keptColumns, fine.keptColumns);
         if (done()) {
-          seen.include(fine.heights, row * fine.columns, (row + 1) * fine.columns);
+          seen.include(line, 0, fine.keptColumns);
         }
       }
       fine.range.include(seen);
@@ -145,33 +154,29 @@ final class Subdivision implements Run<HeightField> {
 
     private void cornerRow(int row, float[] above, float[] below) {
       float[] corners = coarse.heights;
-      float[] heights = fine.heights;
       int from = row / 2 * coarse.columns;
-      int to = row * fine.columns;
       float share = row == 0 || row == fine.rows - 1 ? 1 / 3f : 1 / 4f;
       for (int i = 0; i < cells; i++) {
         float sum = corners[from + i] + corners[from + i + 1] + above[i] + below[i];
-        heights[to + 2 * i] = corners[from + i];
-        heights[to + 2 * i + 1] = sum * share + offset(2 * i + 1, row);
+        line[2 * i] = corners[from + i];
+        line[2 * i + 1] = sum * share + offset(2 * i + 1, row);
       }
-      heights[to + 2 * cells] = corners[from + cells];
+      line[2 * cells] = corners[from + cells];
     }
 
     private void centreRow(int row, float[] centres) {
       float[] corners = coarse.heights;
-      float[] heights = fine.heights;
       int north = row / 2 * coarse.columns;
       int south = north + coarse.columns;
-      int to = row * fine.columns;
-      heights[to] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0, row);
+      line[0] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0, row);
       for (int i = 1; i < cells; i++) {
         float sum = centres[i - 1] + centres[i] + corners[north + i] + corners[south + i];
-        heights[to + 2 * i - 1] = centres[i - 1];
-        heights[to + 2 * i] = sum / 4 + offset(2 * i, row);
+        line[2 * i - 1] = centres[i - 1];
+        line[2 * i] = sum / 4 + offset(2 * i, row);
       }
       float last = centres[cells - 1];
-      heights[to + 2 * cells - 1] = last;
-      heights[to + 2 * cells] =
+      line[2 * cells - 1] = last;
+      line[2 * cells] =
           (last + corners[north + cells] + corners[south + cells]) / 3 + offset(2 * cells, row);
     }
 
@@ -185,16 +190,10 @@ final class Subdivision implements Run<HeightField> {
   @Override
   public HeightField snapshot() {
     int width = extent.width();
-    if (done() && level > 0 && grid.columns == width && grid.rows == extent.height()) {
-      return extent.fill(grid.heights, grid.range);
+    if (done()) {
+      return level == 0 ? extent.fill(grid.heights) : extent.fill(grid.heights, grid.range);
     }
     float[] heights = new float[width * extent.height()];
-    if (done()) {
-      for (int row = 0; row < extent.height(); row++) {
-        System.arraycopy(grid.heights, row * grid.columns, heights, row * width, width);
-      }
-      return extent.fill(heights);
-    }
     HeightField coarse = new HeightField(grid.columns, grid.rows, 1, grid.heights);
     double shrink = 1.0 / (1 << (levels - level));
     for (int row = 0; row < extent.height(); row++) {
