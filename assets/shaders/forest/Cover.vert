@@ -30,7 +30,7 @@ float presence(float range) {
 }
 
 vec3 seasonTint(float plant, float luck) {
-    if (WINTER) return plant == STRAW ? vec3(1.7, 1.15, 1.2) : vec3(1.2, 0.7, 0.8);
+    if (WINTER) return plant == STRAW ? vec3(1.0, 0.68, 0.75) : vec3(1.2, 0.7, 0.8);
     if (!AUTUMN) return vec3(1.0);
     return plant == BLUEBERRY ? mix(vec3(2.3, 0.36, 0.6), vec3(2.0, 0.85, 0.6), luck * luck) : vec3(1.45, 0.92, 0.8);
 }

@@ -55,13 +55,15 @@ void main() {
     vec2 at = point.xz / 2.3 + fine.gb * 0.5;
     vec4 crag = rockAt(point + broad.rgb * 30.0, normal, 83.0);
     vec4 rock = rockAt(point, normal, 5.0);
-    rock.rgb *= (0.2 + 1.3 * crag.rgb) * (0.65 + 0.7 * fine.g) * vec3(0.9, 0.96, 1.05);
+    // Seen from above these are patches; on a cliff they are the dark streaks that water leaves.
+    float stain = texture(m_Clouds, point.xz / 31.0 + point.y * 0.0012).b;
+    rock.rgb *= (0.45 + 0.75 * crag.rgb) * (0.55 + 0.3 * fine.g + 0.42 * stain) * vec3(0.9, 0.98, 1.05);
     vec4 ground = covers(at, rock, soil);
     float relief = 0.0;
 #if QUALITY > 0
     // Ground that drops towards the sun faces it.
     relief = 3.0 * (ground.a - covers(at + m_Sun.xz * 0.006, rock, soil).a)
-        + 7.0 * soil.rock * (crag.a - rockAt(point + broad.rgb * 30.0 + m_Sun, normal, 83.0).a);
+        + 4.0 * soil.rock * (crag.a - rockAt(point + broad.rgb * 30.0 + m_Sun, normal, 83.0).a);
 #endif
     vec4 tufts = texture(m_Clouds, point.xz / 9.0 + fine.ra * 0.8);
     tufts = mix(tufts, fine.abgr, smoothstep(80.0, 300.0, range));
@@ -83,11 +85,11 @@ void main() {
     if (WINTER) {
         snow = smoothstep(0.7, 0.8, normal.y + 0.3 * (crag.a - 0.5) + 0.15 * (rock.a - 0.5)) * step(-0.3 - 0.5 * fine.b, aboveWater);
         albedo = mix(albedo, SNOW * (aboveWater < 0.0 ? vec3(0.6, 0.72, 0.8) : vec3(0.94 + 0.12 * ground.a)), snow);
-        relief *= 1.0 - 0.8 * snow;
+        relief *= 1.0 - 0.55 * snow;
         ground.a = mix(ground.a, 0.5, snow);
     }
 
-    vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * 0.45
+    vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * (0.45 + 0.35 * snow)
         + vec3(fine.b - 0.5, 0.0, fine.r - 0.5) * (0.4 + 1.2 * soil.rock) * far);
     float overHills = sunOverHills(point, levels.y);
     float sun = overHills * sunThroughTrees(point, 1.0 - 0.85 * soil.shade, shadowDoubt(point));

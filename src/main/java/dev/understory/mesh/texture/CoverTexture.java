@@ -75,7 +75,7 @@ public enum CoverTexture {
   }
 
   private static Pixels blueberry(Rng rng) {
-    Paint green = Paint.of(0x4c6b35);
+    Paint green = Paint.of(0x4b633a);
     Canvas canvas = Canvas.cutOut(SIZE, green);
     for (int stem = 0; stem < 36; stem++) {
       double offset = rng.between(-1, 1);
@@ -86,7 +86,7 @@ public enum CoverTexture {
         pen = pen.forward(step).turned(rng.between(-0.25, 0.25));
         Paint paint =
             green
-                .towards(Paint.of(rng.chance(0.05) ? 0xc0602f : 0x879c48), rng.between(0, 0.6))
+                .towards(Paint.of(rng.chance(0.05) ? 0xc0602f : 0x84914e), rng.between(0, 0.6))
                 .times(rng.between(0.65, 0.9) + 0.03 * joint);
         if (joint > 1) {
           canvas.leaf(pen.turned((joint % 2 - 0.5) * rng.between(1.4, 3)), 0.055, 0.016, paint);

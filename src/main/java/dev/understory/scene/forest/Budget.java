@@ -46,7 +46,7 @@ record Budget(
       case LOW ->
           new Budget(
               0,
-              List.of(new Band(TreeDetail.NEAR, 19), new Band(TreeDetail.FAR, 46)),
+              List.of(new Band(TreeDetail.NEAR, 19), new Band(TreeDetail.MIDDLE, 37)),
               null,
               450,
               1024,

@@ -25,15 +25,21 @@ public final class FirstView {
   private static final int MIDDLE = 3;
 
   private static final int SIDE = 6;
+ private static final int WEST = Panorama.BEARINGS * 3 / 4;
 
   /** A tree that is nearer than this, in metres, stands in the face. */
   private static final float IN_THE_FACE = 14;
+
+  /** Metres of land before the water, and of water after that, that make the best picture. */
+  private static final float FOREGROUND = 6;
+
+  private static final float FAR_SHORE = 250;
 
   private final Outdoors outdoors;
   private final Landscape land;
   private final List<Tree> trees;
   private final String commonest;
-  private final Vector3f sun = Daylight.USUAL.sun().setY(0).normalizeLocal();
+  
 
   private FirstView(Outdoors outdoors) {
     this.outdoors = outdoors;
@@ -110,12 +116,15 @@ public final class FirstView {
       float open = 1 - around.cover[bearing];
       score += 9 * Math.min(0.13, around.water[bearing]) * open - 2 * around.rise[bearing];
       if (Math.abs(turn) <= MIDDLE) {
-        score += 0.5 * open - (nearest < IN_THE_FACE ? 6 : 0);
+        score += open * (0.5 + 0.9 * Math.min(1, around.reach[bearing] / FAR_SHORE));
+        score -= 2.5 * around.skyline[bearing];
+        score -= (nearest < IN_THE_FACE ? 6 : 0) + (around.shore[bearing] < FOREGROUND ? 1 : 0);
       } else {
         score += 1.3 * around.frame[bearing] - (nearest < IN_THE_FACE / 2 ? 2 : 0);
       }
     }
-    // The hour is left out, so that it changes the light and not the view.
-    return score + 2.5 * Math.abs(Panorama.EAST[ahead] * sun.z - Panorama.SOUTH[ahead] * sun.x);
+    // The light is an afternoon's from the west, so that the hour does not change the view.
+    double sunlit = 3 - around.cover[WEST - 1] - around.cover[WEST] - around.cover[WEST + 1];
+    return score + 0.6 * sunlit + 2.5 * Math.abs(Panorama.SOUTH[ahead]);
   }
 }

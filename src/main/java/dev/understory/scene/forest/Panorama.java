@@ -31,6 +31,14 @@ final class Panorama {
   /** The slope by which near ground rises over the eye. */
   final float[] rise = new float[BEARINGS];
 
+  /** The slope up to the skyline of the land. */
+  final float[] skyline = new float[BEARINGS];
+
+  /** Metres to the first water, and to the farthest that is in sight. */
+  final float[] shore = new float[BEARINGS];
+
+  final float[] reach = new float[BEARINGS];
+
   /** Metres to the nearest crown. */
   final float[] nearest = new float[BEARINGS];
 
@@ -42,6 +50,7 @@ final class Panorama {
   /** Trees of the {@code favoured} species make the best frame. */
   Panorama(Landscape land, List<Tree> trees, String favoured, float x, float z) {
     Arrays.fill(nearest, Float.POSITIVE_INFINITY);
+ Arrays.fill(shore, Float.POSITIVE_INFINITY);
     for (Tree tree : trees) {
       float east = tree.x() - x;
       float south = tree.z() - z;
@@ -73,7 +82,7 @@ final class Panorama {
   private void sight(Landscape land, float x, float z, int bearing) {
     float eye = land.ground().heightAt(x, z) + Walker.EYE_HEIGHT;
     float hidden = -1;
-    for (float range = 3; range < 400; range *= 1.45f) {
+    for (float range = 3; range < 1000; range *= 1.45f) {
       float atX = x + range * EAST[bearing];
       float atZ = z + range * SOUTH[bearing];
       float ground = land.ground().heightAt(atX, atZ);
@@ -81,9 +90,12 @@ final class Panorama {
       float slope = ((surface > ground ? surface : ground + GRASS_HEIGHT) - eye) / range;
       if (surface > ground && slope > hidden) {
         water[bearing] += slope - hidden;
+ shore[bearing] = Math.min(shore[bearing], range);
+ reach[bearing] = range;
       }
       hidden = Math.max(hidden, slope);
       rise[bearing] = range < TREE_RANGE ? Math.max(0, hidden) : rise[bearing];
-    }
+ }
+ skyline[bearing] = Math.max(0, hidden);
   }
 }
