@@ -3,8 +3,6 @@ package dev.understory.scene.cave;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
-import com.jme3.post.SceneProcessor;
-import com.jme3.profile.AppProfiler;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
@@ -14,11 +12,12 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import dev.understory.cave.CaveFloor;
+import dev.understory.scene.FrameHook;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the cave once more, from below the water's surface, for the pools to reflect. */
-final class PoolMirror implements SceneProcessor {
+final class PoolMirror implements FrameHook {
   private final Camera camera;
   private final Texture2D picture;
   private final FrameBuffer target;
@@ -88,24 +87,4 @@ final class PoolMirror implements SceneProcessor {
   public void postFrame(FrameBuffer out) {
     Objects.requireNonNull(renderer).setForcedTechnique(null);
   }
-
-  @Override
-  public boolean isInitialized() {
-    return true;
-  }
-
-  @Override
-  public void initialize(RenderManager manager, ViewPort port) {}
-
-  @Override
-  public void reshape(ViewPort port, int width, int height) {}
-
-  @Override
-  public void preFrame(float seconds) {}
-
-  @Override
-  public void cleanup() {}
-
-  @Override
-  public void setProfiler(AppProfiler profiler) {}
 }

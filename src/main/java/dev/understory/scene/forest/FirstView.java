@@ -1,9 +1,7 @@
 package dev.understory.scene.forest;
 
-import com.jme3.math.Vector3f;
 import dev.understory.forest.Tree;
 import dev.understory.level.CaveMouth;
-import dev.understory.level.Daylight;
 import dev.understory.level.Outdoors;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
@@ -19,19 +17,19 @@ public final class FirstView {
   /** Places are tried so many metres apart, and up to so many from the start. */
   private static final float STEP = 5;
 
-  private static final float FARTHEST = 60;
+  private static final float FARTHEST = 80;
 
   /** In bearings of a {@link Panorama}: half the picture's middle, and half of all of it. */
-  private static final int MIDDLE = 3;
+  private static final int MIDDLE = 2;
 
-  private static final int SIDE = 6;
- private static final int WEST = Panorama.BEARINGS * 3 / 4;
+  private static final int SIDE = 5;
+  private static final int WEST = Panorama.BEARINGS * 3 / 4;
 
   /** A tree that is nearer than this, in metres, stands in the face. */
   private static final float IN_THE_FACE = 14;
 
   /** Metres of land before the water, and of water after that, that make the best picture. */
-  private static final float FOREGROUND = 6;
+  private static final float FOREGROUND = 7;
 
   private static final float FAR_SHORE = 250;
 
@@ -39,7 +37,6 @@ public final class FirstView {
   private final Landscape land;
   private final List<Tree> trees;
   private final String commonest;
-  
 
   private FirstView(Outdoors outdoors) {
     this.outdoors = outdoors;
@@ -114,13 +111,14 @@ public final class FirstView {
       int bearing = Math.floorMod(ahead + turn, Panorama.BEARINGS);
       float nearest = around.nearest[bearing];
       float open = 1 - around.cover[bearing];
-      score += 9 * Math.min(0.13, around.water[bearing]) * open - 2 * around.rise[bearing];
+      score -= 2 * around.rise[bearing];
       if (Math.abs(turn) <= MIDDLE) {
-        score += open * (0.5 + 0.9 * Math.min(1, around.reach[bearing] / FAR_SHORE));
-        score -= 2.5 * around.skyline[bearing];
+        score += 18 * open * Math.min(0.12, around.water[bearing]);
+        score += open * (0.6 + 1.2 * Math.min(1, around.reach[bearing] / FAR_SHORE));
+        score -= 3.5 * around.skyline[bearing];
         score -= (nearest < IN_THE_FACE ? 6 : 0) + (around.shore[bearing] < FOREGROUND ? 1 : 0);
       } else {
-        score += 1.3 * around.frame[bearing] - (nearest < IN_THE_FACE / 2 ? 2 : 0);
+        score += 1.7 * around.frame[bearing] - (nearest < IN_THE_FACE / 2 ? 2 : 0);
       }
     }
     // The light is an afternoon's from the west, so that the hour does not change the view.

@@ -50,12 +50,12 @@ final class Panorama {
   /** Trees of the {@code favoured} species make the best frame. */
   Panorama(Landscape land, List<Tree> trees, String favoured, float x, float z) {
     Arrays.fill(nearest, Float.POSITIVE_INFINITY);
- Arrays.fill(shore, Float.POSITIVE_INFINITY);
+    Arrays.fill(shore, Float.POSITIVE_INFINITY);
     for (Tree tree : trees) {
       float east = tree.x() - x;
       float south = tree.z() - z;
       if (east * east + south * south < TREE_RANGE * TREE_RANGE) {
-        add(tree, east, south, tree.species().equals(favoured) ? 1 : 0.35f);
+        add(tree, east, south, tree.species().equals(favoured) ? 1 : 0.2f);
       }
     }
     for (int bearing = 0; bearing < BEARINGS; bearing++) {
@@ -90,12 +90,12 @@ final class Panorama {
       float slope = ((surface > ground ? surface : ground + GRASS_HEIGHT) - eye) / range;
       if (surface > ground && slope > hidden) {
         water[bearing] += slope - hidden;
- shore[bearing] = Math.min(shore[bearing], range);
- reach[bearing] = range;
+        shore[bearing] = Math.min(shore[bearing], range);
+        reach[bearing] = range;
       }
       hidden = Math.max(hidden, slope);
       rise[bearing] = range < TREE_RANGE ? Math.max(0, hidden) : rise[bearing];
- }
- skyline[bearing] = Math.max(0, hidden);
+    }
+    skyline[bearing] = Math.max(0, hidden);
   }
 }

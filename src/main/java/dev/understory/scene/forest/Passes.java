@@ -1,17 +1,15 @@
 package dev.understory.scene.forest;
 
-import com.jme3.post.SceneProcessor;
-import com.jme3.profile.AppProfiler;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
-import com.jme3.texture.FrameBuffer;
+import dev.understory.scene.FrameHook;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL13;
 
 /** Draws one frame of a view port: the shadows, the picture in the water, and then the view. */
-final class Passes implements SceneProcessor {
+final class Passes implements FrameHook {
   private final RenderManager renderer;
   private final ViewPort view;
   private final Palette palette;
@@ -71,24 +69,4 @@ final class Passes implements SceneProcessor {
     renderer.getRenderer().setFrameBuffer(view.getOutputFrameBuffer());
     return GL11.glGetInteger(GL13.GL_SAMPLES) > 1;
   }
-
-  @Override
-  public boolean isInitialized() {
-    return true;
-  }
-
-  @Override
-  public void initialize(RenderManager unusedRenderer, ViewPort unusedView) {}
-
-  @Override
-  public void reshape(ViewPort resized, int width, int height) {}
-
-  @Override
-  public void postFrame(FrameBuffer out) {}
-
-  @Override
-  public void cleanup() {}
-
-  @Override
-  public void setProfiler(AppProfiler profiler) {}
 }
