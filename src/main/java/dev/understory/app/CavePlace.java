@@ -1,6 +1,5 @@
 package dev.understory.app;
 
-import com.jme3.app.state.AppState;
 import com.jme3.math.FastMath;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
@@ -10,15 +9,15 @@ import dev.understory.cave.Paths;
 import dev.understory.core.Words;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
-import dev.understory.scene.Scenery;
-import dev.understory.scene.Solids;
 import dev.understory.scene.cave.CaveScenery;
 import dev.understory.scene.cave.CaveSolids;
 import dev.understory.terrain.Spot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One cave of an expedition. */
 final class CavePlace implements Place {
@@ -37,13 +36,17 @@ final class CavePlace implements Place {
   private final int depth;
   private final Cave cave;
   private final Exploration exploration;
-  private final CaveScenery scenery;
-  private final CaveSolids solids;
-  private final Spot start;
+
   private final CaveState state;
-  private final List<AppState> states;
+  private final Parts parts;
 
   CavePlace(Expedition expedition, int depth, Entry entry, Visit visit) {
+    this(expedition, depth, entry, null, visit);
+  }
+
+  /** Entered at a spot or, for null, at the end that the entry leads to. */
+  private CavePlace(
+      Expedition expedition, int depth, Entry entry, @Nullable Spot spot, Visit visit) {
     this.expedition = expedition;
     this.depth = depth;
     Expedition.Stage stage = expedition.stage(depth, visit.work());
@@ -53,19 +56,26 @@ final class CavePlace implements Place {
     cave = stage.underground().furnish();
     exploration = stage.exploration();
     Landmarks ends = cave.landmarks();
-    start =
-        entry == Entry.FROM_BELOW
-            ? beside(ends.exit(), ends.start())
-            : beside(ends.start(), ends.exit());
-    scenery =
+    Spot start =
+        spot != null
+            ? spot
+            : entry == Entry.FROM_BELOW
+                ? beside(ends.exit(), ends.start())
+                : beside(ends.start(), ends.exit());
+    CaveScenery scenery =
         entry == Entry.OVERVIEW
             ? CaveScenery.overview(visit.assets(), cave, visit.quality(), visit.work())
             : CaveScenery.within(
                 visit.assets(), cave, Cell.at(start.x(), start.z()), visit.quality(), visit.work());
     exploration.taken().forEach(scenery::take);
-    solids = new CaveSolids(cave);
+
     state = new CaveState(expedition, depth, cave, exploration, scenery);
-    states = List.of(state, new MinimapScreen(cave, exploration));
+    parts =
+        new Parts(
+            scenery,
+            new CaveSolids(cave),
+            start,
+            List.of(state, new MinimapScreen(cave, exploration)));
   }
 
   Cave cave() {
@@ -119,28 +129,20 @@ final class CavePlace implements Place {
   }
 
   @Override
-  public Scenery scenery() {
-    return scenery;
+  public Parts parts() {
+    return parts;
+  }
+
+  @Override
+  public Function<Visit, Place> again(Spot spot) {
+    Expedition kept = expedition;
+    int keptDepth = depth;
+    return visit -> new CavePlace(kept, keptDepth, Entry.FROM_ABOVE, spot, visit);
   }
 
   @Override
   public Optional<World> world() {
     return Optional.of(world);
-  }
-
-  @Override
-  public Solids solids() {
-    return solids;
-  }
-
-  @Override
-  public Spot start() {
-    return start;
-  }
-
-  @Override
-  public List<AppState> states() {
-    return states;
   }
 
   @Override

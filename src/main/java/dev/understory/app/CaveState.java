@@ -44,13 +44,13 @@ final class CaveState extends GameState {
 
   @Override
   protected void initialize(Application app) {
-    if (depth == 0 && expedition.crystals() == 0) {
-      state(HudScreen.class)
+    if (expedition.enterFirstTime()) {
+      state(NoteScreen.class)
           .tell(
               "Amber crystals lie in the side chambers, and the red whirl leads further down."
                   + (hasWayUp() ? " Step into the daylight to climb back." : "")
                   + " "
-                  + Key.MAP.caption()
+                  + state(Keys.class).caption(Key.MAP)
                   + " shows the map.");
     }
   }
@@ -72,23 +72,23 @@ final class CaveState extends GameState {
 
   /** Goes back to the forest, just outside the cave's mouth. */
   void surface() {
-    WorldState worlds = state(WorldState.class);
+
     Outdoors outdoors = expedition.world().outdoors().orElseThrow();
     Spot spot = outdoors.mouth().map(CaveMouth::doorstep).orElse(outdoors.landscape().start());
-    worlds.travel(
-        worlds.level(), "Back to the daylight", visit -> new ForestPlace(expedition, spot, visit));
+    state(WorldState.class)
+        .travel("Back to the daylight", visit -> new ForestPlace(expedition, spot, visit));
   }
 
   private void climb(int to, CavePlace.Entry entry) {
-    WorldState worlds = state(WorldState.class);
-    worlds.travel(
-        worlds.level(), "Depth " + (to + 1), visit -> new CavePlace(expedition, to, entry, visit));
+    state(WorldState.class)
+        .travel("Depth " + (to + 1), visit -> new CavePlace(expedition, to, entry, visit));
   }
 
   private void pickUp(Cell crystal) {
     scenery.take(crystal);
+    state(HudScreen.class).rebuild();
     int left = cave.landmarks().crystals().size() - exploration.taken().size();
-    state(HudScreen.class)
+    state(NoteScreen.class)
         .tell(
             left == 0
                 ? "That was the last crystal here. More lie below."

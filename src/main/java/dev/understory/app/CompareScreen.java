@@ -193,7 +193,7 @@ final class CompareScreen extends Screen {
         16,
         view,
         seeds,
-        theme.row(4, more.toArray(Panel[]::new)),
+        theme.row(4, more),
         theme.chip(state(WorldState.class).place().isPresent() ? "Close" : "Menu", this::escape));
   }
 

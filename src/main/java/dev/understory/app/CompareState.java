@@ -23,7 +23,8 @@ final class CompareState extends GameState {
     if (settingOut) {
       settingOut = false;
       walked = true;
-      state(HudScreen.class).tell(Key.COMPARE.caption() + " goes back to the comparison.");
+      state(NoteScreen.class)
+          .tell(state(Keys.class).caption(Key.COMPARE) + " goes back to the comparison.");
     }
     if (state(Keys.class).take(Key.COMPARE)) {
       state(CompareScreen.class).setEnabled(true);

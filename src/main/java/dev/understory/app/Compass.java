@@ -6,7 +6,9 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A strip of the horizon, with the cardinal points and the place's landmarks on it. */
@@ -19,6 +21,10 @@ final class Compass extends Panel {
   private final List<Label> pins = new ArrayList<>();
   private final List<Label> captions = new ArrayList<>();
   private final int[] metresShown;
+
+  /** Lemur makes new vectors whenever it is asked for a size, so each label is sized once. */
+  private final Map<Label, Vector3f> sizes = new HashMap<>();
+
   private final float width;
   private final float height;
 
@@ -59,6 +65,7 @@ final class Compass extends Panel {
       if (metres != metresShown[i]) {
         metresShown[i] = metres;
         captions.get(i).setText(landmark.name() + "  " + metres + " m");
+        sizes.remove(captions.get(i));
       }
       // A landmark behind the player waits at the nearer end.
       float offset = FastMath.clamp(offset(FastMath.atan2(east, north), heading), -1, 1);
@@ -72,8 +79,10 @@ final class Compass extends Panel {
   }
 
   private void centre(Label label, float offset, float down, float depth) {
-    Vector3f size = label.getPreferredSize();
-    if (!size.equals(label.getSize())) {
+    Vector3f size = sizes.get(label);
+    if (size == null) {
+      size = label.getPreferredSize();
+      sizes.put(label, size);
       label.setSize(size);
     }
     label.setLocalTranslation(

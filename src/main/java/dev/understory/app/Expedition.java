@@ -17,6 +17,7 @@ final class Expedition {
 
   private final World world;
   private final List<Stage> stages = new ArrayList<>();
+  private boolean entered;
 
   Expedition(World world) {
     this.world = world;
@@ -36,6 +37,13 @@ final class Expedition {
       stages.add(new Stage(next, new Exploration()));
     }
     return stages.get(depth);
+  }
+
+  /** Notes that the player is below ground, and says whether that is new. */
+  boolean enterFirstTime() {
+    boolean first = !entered;
+    entered = true;
+    return first;
   }
 
   /** The crystals taken at all depths. */

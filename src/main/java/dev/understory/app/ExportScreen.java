@@ -5,7 +5,6 @@ import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Failures;
-import dev.understory.core.Job;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.level.World;
@@ -30,8 +29,12 @@ final class ExportScreen extends Screen {
   private int size;
   private @Nullable World world;
   private String folder = "";
+
+  /** A folder with an earlier export, of which the user has been warned. */
+  private @Nullable Path warnedOf;
+
   private @Nullable TextField folderField;
-  private @Nullable Job<List<String>> writing;
+  private final Errand writing = new Errand();
 
   ExportScreen() {
     super(Layer.SHEET);
@@ -40,9 +43,10 @@ final class ExportScreen extends Screen {
   /** Opens for a world, with a folder that holds no earlier export. */
   void open(World toExport) {
     world = toExport;
+    warnedOf = null;
     String name =
         toExport.level().name().replaceAll("[^\\p{L}\\p{N}]+", "-") + "-" + toExport.level().seed();
-    Path fresh = Path.of("out").toAbsolutePath().resolve(name);
+    Path fresh = state(WorldState.class).folders().exports().resolve(name);
     for (int copy = 2; Files.exists(fresh); copy++) {
       fresh = fresh.resolveSibling(name + "-" + copy);
     }
@@ -95,13 +99,13 @@ final class ExportScreen extends Screen {
             8,
             Theme.choose(theme.button("Write the files", () -> attempt(() -> write(shown))), true),
             theme.button("Cancel", this::escape)));
-    place(theme.card(theme.column(10, items.toArray(Panel[]::new)), Theme.NIGHT, 24), 0.5f, 0.5f);
+    place(theme.card(theme.column(10, items), Theme.CARD, 24), 0.5f, 0.5f);
   }
 
   private Panel choice(Theme theme, Format format) {
     Button toggle =
         theme.button(
-            format.file(),
+            (formats.contains(format) ? "✓  " : "") + format.file(),
             () -> {
               if (!formats.remove(format)) {
                 formats.add(format);
@@ -127,7 +131,7 @@ final class ExportScreen extends Screen {
               });
       items.add(Theme.choose(button, option == size));
     }
-    return theme.row(6, items.toArray(Panel[]::new));
+    return theme.row(6, items);
   }
 
   private void write(World shown) {
@@ -135,58 +139,64 @@ final class ExportScreen extends Screen {
       throw new BadInputException("no folder is named; type one, or press Browse");
     }
     Path target = Input.path(folder());
+    if (Files.exists(target.resolve("level.toml")) && !target.equals(warnedOf)) {
+      warnedOf = target;
+      throw new BadInputException(
+          target
+              + " holds an earlier export. Choose another folder, or press Write the files again to"
+              + " replace it.");
+    }
     Export export =
         Export.of(
                 formats.stream()
                     .filter(format -> format.suits(shown))
                     .toArray(Export.Format[]::new))
             .withHeightmapSize(size);
-    Job<List<String>> job =
-        Job.start(state(WorldState.class).threads(), work -> export.write(shown, target, work));
-    writing = job;
-    state(LoadingScreen.class).open("Exporting", "cancels", job::cancel);
+    writing.start(
+        state(WorldState.class).threads(),
+        work -> export.write(shown, target, work),
+        files -> report(files, target),
+        this::refuse);
+    state(LoadingScreen.class).open("Exporting", "cancels", writing::cancel);
   }
 
   @Override
   public void update(float tpf) {
-    Job<List<String>> job = writing;
-    if (job == null) {
-      return;
+    if (writing.busy()) {
+      state(LoadingScreen.class).show(writing.stage(), writing.fraction());
+      writing.poll();
     }
-    state(LoadingScreen.class).show(job.stage(), job.fraction());
-    if (job.done()) {
-      writing = null;
-      state(LoadingScreen.class).setEnabled(false);
-      attempt(
-          () -> {
-            String told =
-                job.result().size()
-                    + " files are in "
-                    + folder()
-                    + "\n"
-                    + String.join("\n", job.notes());
-            setEnabled(false);
-            state(MessageScreen.class).show("Exported", told.strip());
-          });
-    }
+  }
+
+  private void report(List<String> files, Path target) {
+    state(LoadingScreen.class).setEnabled(false);
+    setEnabled(false);
+    String told =
+        files.size() + " files are in " + target + "\n" + String.join("\n", writing.notes());
+    state(MessageScreen.class).show("Exported", told.strip());
+  }
+
+  private void refuse(Throwable failure) {
+    state(LoadingScreen.class).setEnabled(false);
+    state(MessageScreen.class)
+        .show(
+            "Nothing was written",
+            failure instanceof CancellationException
+                ? "The export was cancelled."
+                : Failures.describe(failure));
   }
 
   private void attempt(Runnable action) {
     try {
       action.run();
-    } catch (CancellationException e) {
-      state(MessageScreen.class).show("Cancelled", "Nothing was written.");
-    } catch (RuntimeException | OutOfMemoryError e) {
-      state(MessageScreen.class).show("Nothing was written", Failures.describe(e));
+    } catch (BadInputException e) {
+      refuse(e);
     }
   }
 
   @Override
   protected void onDisable() {
-    if (writing != null) {
-      writing.cancel();
-      writing = null;
-    }
+    writing.drop();
     world = null;
     super.onDisable();
   }

@@ -13,11 +13,12 @@ import java.util.function.DoubleConsumer;
 final class Fader extends Tray {
   private final Slider slider;
   private final Label figure;
+  private DoubleConsumer moved = value -> {};
   private Param.Real range;
   private double shown = Double.NaN;
 
   /** One of a width in points, captioned by the parameter's help. */
-  Fader(Theme theme, float points, Param.Real first, DoubleConsumer moved) {
+  Fader(Theme theme, float points, Param.Real first) {
     super(theme.px(points), theme.px(34));
     range = first;
     setName(first.help());
@@ -25,6 +26,12 @@ final class Fader extends Tray {
     figure = theme.label("", Theme.Type.STRONG);
     slider =
         put(new Slider(theme, width, share -> moved.accept(valueAt(share))), 0, theme.px(19), 1);
+  }
+
+  /** Has it tell of each value that it is dragged to. */
+  Fader onMove(DoubleConsumer listener) {
+    moved = listener;
+    return this;
   }
 
   /** Shows a value, which is marked where it is not the parameter's default. */

@@ -8,7 +8,6 @@ import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Failures;
-import dev.understory.core.Job;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.level.Levels;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Lets the player pick a file that can be played, or a folder. */
 final class FileScreen extends Screen {
@@ -40,7 +38,7 @@ final class FileScreen extends Screen {
   private record Listing(Path folder, List<Entry> entries) {}
 
   private Listing listing = new Listing(Path.of("").toAbsolutePath(), List.of());
-  private @Nullable Job<Listing> reading;
+  private final Errand reading = new Errand();
   private Consumer<Path> chosen = path -> {};
   private boolean wantsFolder;
   private int page;
@@ -73,7 +71,19 @@ final class FileScreen extends Screen {
 
   private void go(Path folder) {
     boolean files = !wantsFolder;
-    reading = Job.start(1, work -> list(folder.toAbsolutePath().normalize(), files));
+    reading.start(
+        1,
+        work -> list(folder.toAbsolutePath().normalize(), files),
+        this::show,
+        failure ->
+            state(MessageScreen.class)
+                .show("That folder cannot be opened", Failures.describe(failure)));
+  }
+
+  private void show(Listing read) {
+    listing = read;
+    page = 0;
+    rebuild();
   }
 
   /** Folders first, then the files that can be played; at a root, the other drives too. */
@@ -101,17 +111,7 @@ final class FileScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    Job<Listing> job = reading;
-    if (job != null && job.done()) {
-      reading = null;
-      try {
-        listing = job.result();
-        page = 0;
-        rebuild();
-      } catch (RuntimeException e) {
-        state(MessageScreen.class).show("That folder cannot be opened", Failures.describe(e));
-      }
-    }
+    reading.poll();
   }
 
   @Override
@@ -134,7 +134,7 @@ final class FileScreen extends Screen {
             theme.row(8, theme.wide(up, 70), theme.wide(home, 84), path),
             entries(theme),
             footer(theme));
-    place(theme.card(content, Theme.NIGHT, 24), 0.5f, 0.5f);
+    place(theme.card(content, Theme.CARD, 24), 0.5f, 0.5f);
   }
 
   private Panel entries(Theme theme) {
@@ -148,8 +148,7 @@ final class FileScreen extends Screen {
               .toArray(Panel[]::new);
       columns.add(theme.wide(theme.column(4, buttons), COLUMN_WIDTH));
     }
-    return theme.row(
-        0, theme.space(0, ROWS * ROW_HEIGHT), theme.row(8, columns.toArray(Panel[]::new)));
+    return theme.row(0, theme.space(0, ROWS * ROW_HEIGHT), theme.row(8, columns));
   }
 
   private Panel button(Theme theme, Entry entry) {
@@ -175,10 +174,10 @@ final class FileScreen extends Screen {
       items.add(theme.button("Previous", () -> turn(-1, pages)));
       items.add(theme.button("Next", () -> turn(1, pages)));
       items.add(theme.label("Page " + (page + 1) + " of " + pages, Theme.Type.SMALL));
-    } else if (pages == 0 && reading == null && !wantsFolder) {
+    } else if (pages == 0 && !reading.busy() && !wantsFolder) {
       items.add(theme.label("Nothing here can be opened.", Theme.Type.SMALL));
     }
-    return theme.row(8, items.toArray(Panel[]::new));
+    return theme.row(8, items);
   }
 
   private void turn(int by, int pages) {

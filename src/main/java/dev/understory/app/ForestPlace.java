@@ -12,7 +12,6 @@ import dev.understory.level.World;
 import dev.understory.mesh.MouthMesh;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.GroundSolids;
-import dev.understory.scene.Scenery;
 import dev.understory.scene.Solids;
 import dev.understory.scene.cave.MouthSolids;
 import dev.understory.scene.forest.ForestScenery;
@@ -20,23 +19,22 @@ import dev.understory.terrain.Spot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A world's outdoors, with its wind and, where seed agents sowed it, the means to watch them. */
 final class ForestPlace implements Place {
+  private final Expedition expedition;
   private final World world;
   private final Outdoors outdoors;
-  private final Spot start;
-  private final ForestScenery scenery;
-  private final Solids solids;
-  private final List<AppState> states = new ArrayList<>();
+  private final Parts parts;
   private final List<Action> actions = new ArrayList<>();
 
   /** The outdoors of a world that has them, entered at {@code start}. */
   ForestPlace(Expedition expedition, Spot start, Visit visit) {
     world = expedition.world();
-    this.start = start;
+    this.expedition = expedition;
     outdoors = world.outdoors().orElseThrow();
-    scenery =
+    ForestScenery scenery =
         new ForestScenery(
             visit.assets(), outdoors, Daylight.of(world.level()), visit.quality(), visit.work());
     if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
@@ -46,10 +44,11 @@ final class ForestPlace implements Place {
     Optional<TriangleMesh> rock =
         outdoors.mouth().map(mouth -> MouthMesh.of(outdoors.landscape().ground(), mouth.centre()));
     rock.ifPresent(scenery::showMouth);
-    solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
+    Solids solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
+    List<AppState> states = new ArrayList<>();
     states.add(new WindState(outdoors.site().newWind(world.level().stream("breeze")), scenery));
     if (world.level().generator(Section.FOREST) instanceof SeedAgents) {
-      GrowthScreen growth = new GrowthScreen(outdoors.landscape());
+      GrowthScreen growth = new GrowthScreen(outdoors.landscape(), start.heading());
       SeedAgentState agents = new SeedAgentState(world.level(), outdoors, scenery, ground);
       states.addAll(List.of(agents, growth));
       actions.add(new Action("Watch it grow", agents::restart));
@@ -60,6 +59,11 @@ final class ForestPlace implements Place {
       states.add(mouth);
       actions.add(new Action("Go to the cave", mouth::enter));
     }
+    parts = new Parts(scenery, solids, start, states);
+  }
+
+  int trees() {
+    return outdoors.stand().trees().size();
   }
 
   @Override
@@ -69,35 +73,23 @@ final class ForestPlace implements Place {
 
   @Override
   public String summary() {
-    return "Seed "
-        + world.level().seed()
-        + "  ·  "
-        + Words.format("%,d trees", outdoors.stand().trees().size());
+    return "Seed " + world.level().seed() + "  ·  " + Words.format("%,d trees", trees());
   }
 
   @Override
-  public Scenery scenery() {
-    return scenery;
+  public Parts parts() {
+    return parts;
+  }
+
+  @Override
+  public Function<Visit, Place> again(Spot spot) {
+    Expedition kept = expedition;
+    return visit -> new ForestPlace(kept, spot, visit);
   }
 
   @Override
   public Optional<World> world() {
     return Optional.of(world);
-  }
-
-  @Override
-  public Solids solids() {
-    return solids;
-  }
-
-  @Override
-  public Spot start() {
-    return start;
-  }
-
-  @Override
-  public List<AppState> states() {
-    return states;
   }
 
   @Override

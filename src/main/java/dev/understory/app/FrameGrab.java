@@ -1,5 +1,7 @@
 package dev.understory.app;
 
+import com.jme3.app.Application;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
@@ -7,22 +9,40 @@ import com.jme3.util.BufferUtils;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what has been drawn back into a picture. */
+/** What has been drawn, read back on the render thread. Any thread may make it a picture. */
 final class FrameGrab {
-  private FrameGrab() {}
+  private final int width;
+  private final int height;
+  private final int[] rgba;
 
-  /** The content of a frame buffer without multisampling, or for null that of the window. */
-  static BufferedImage read(
-      Renderer renderer, @Nullable FrameBuffer source, int width, int height) {
-    ByteBuffer pixels =
-        BufferUtils.createByteBuffer(4 * width * height).order(ByteOrder.BIG_ENDIAN);
+  /** Reads a frame buffer without multisampling, or for null the window. */
+  FrameGrab(Renderer renderer, @Nullable FrameBuffer source, int width, int height) {
+    this.width = width;
+    this.height = height;
+    rgba = new int[width * height];
+    ByteBuffer pixels = BufferUtils.createByteBuffer(4 * rgba.length).order(ByteOrder.BIG_ENDIAN);
     renderer.setViewPort(0, 0, width, height);
     renderer.readFrameBufferWithFormat(source, pixels, Image.Format.RGBA8);
+    pixels.asIntBuffer().get(rgba);
+    BufferUtils.destroyDirectBuffer(pixels);
+  }
+
+  /** The frame that is about to be shown. For {@code postRender}. */
+  static FrameGrab ofWindow(Application app) {
+    Camera window = app.getGuiViewPort().getCamera();
+    return new FrameGrab(app.getRenderer(), null, window.getWidth(), window.getHeight());
+  }
+
+  BufferedImage picture() {
     BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    for (int i = 0; i < width * height; i++) {
-      picture.setRGB(i % width, height - 1 - i / width, pixels.getInt(4 * i) >>> 8);
+    int[] line = new int[width];
+    for (int row = 0; row < height; row++) {
+      int first = (height - 1 - row) * width;
+      Arrays.setAll(line, column -> rgba[first + column] >>> 8);
+      picture.getRaster().setDataElements(0, row, width, 1, line);
     }
     return picture;
   }

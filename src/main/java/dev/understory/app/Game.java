@@ -3,14 +3,10 @@ package dev.understory.app;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.simsilica.lemur.GuiGlobals;
-import dev.understory.core.BadInputException;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
-import dev.understory.scene.Gpu;
 import dev.understory.scene.Quality;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,40 +15,48 @@ public final class Game extends Window {
   /**
    * What the command line chose.
    *
-   * @param quality null to choose by the renderer
+   * @param quality null to leave it to the user's settings
    * @param notes hears what the program guessed about a level
    */
-  public record Options(int threads, @Nullable Quality quality, Consumer<String> notes) {}
+  public record Options(
+      int threads, @Nullable Quality quality, Folders folders, Consumer<String> notes) {}
 
-  private final Level first;
   private final Options options;
-  private @Nullable Consumer<WorldState> opening;
+  private final WorldState worlds;
   private final CompareScreen comparison;
+  private final PreferenceState preferences;
 
   /** A game that opens in a level. */
   public Game(Level first, Options options) {
-    this(first, options, new CompareScreen(List.of(), options.threads()));
+    this(first, List.of(), options, worlds -> worlds.open(worlds::level));
   }
 
-  private Game(Level first, Options options, CompareScreen comparison) {
-    this.first = first;
+  private Game(Level first, List<Level> compared, Options options, Consumer<WorldState> opening) {
     this.options = options;
-    this.comparison = comparison;
+    worlds = new WorldState(first, options, opening);
+    comparison = new CompareScreen(compared, options.threads());
+    preferences =
+        new PreferenceState(
+            new PreferencesFile(options.folders().settings().resolve("settings.toml")),
+            options.quality());
   }
 
   /** A game that opens in the comparison: of two to four levels or, given none, of generators. */
   public static Game comparing(List<Level> levels, Options options) {
-    CompareScreen comparison = new CompareScreen(levels, options.threads());
-    comparison.setEnabled(true);
     return new Game(
-        levels.isEmpty() ? Levels.open(Levels.DEFAULT) : levels.get(0), options, comparison);
+        levels.isEmpty() ? Levels.open(Levels.DEFAULT) : levels.get(0),
+        levels,
+        options,
+        worlds -> worlds.state(CompareScreen.class).setEnabled(true));
   }
 
-  /** A game that opens in the tree workshop, which keeps the user's files in {@code folder}. */
-  public static Game workshop(String grammar, Path folder, Options options) {
-    Game game = new Game(Levels.open(Levels.DEFAULT), options);
-    game.opening = worlds -> WorkshopPlace.visit(worlds, grammar, new Shelf(folder));
-    return game;
+  /** A game that opens in the tree workshop, on a shipped grammar or a file. */
+  public static Game workshop(String grammar, Options options) {
+    return new Game(
+        Levels.open(Levels.DEFAULT),
+        List.of(),
+        options,
+        worlds -> WorkshopPlace.visit(worlds, grammar));
   }
 
   /**
@@ -65,7 +69,8 @@ public final class Game extends Window {
     chosen.setResizable(true);
     chosen.setVSync(true);
     chosen.setUseRetinaFrameBuffer(true);
-    chosen.setSamples(options.quality() == Quality.LOW ? 0 : 4);
+    // No window is open to ask about the renderer, so this goes by what the user has chosen.
+    chosen.setSamples(preferences.quality() == Quality.LOW ? 0 : 4);
     runUntilClosed(chosen, JmeContext.Type.Display);
   }
 
@@ -74,17 +79,18 @@ public final class Game extends Window {
     inputManager.deleteMapping(INPUT_MAPPING_EXIT);
     viewPort.detachScene(rootNode);
     GuiGlobals.initialize(this);
-    WorldState worlds = new WorldState(first, options, quality());
-    if (opening != null) {
-      worlds.beginWith(opening);
-    }
     stateManager.attachAll(
         new Keys(),
+        new Mouse(),
+        new WindowState(),
         new Screens(),
+        preferences,
+        new ShortcutState(),
         new PlayerState(),
         worlds,
         new HudScreen(),
         new HelpScreen(),
+        new StatisticsScreen(),
         new CompareState(),
         comparison,
         new PickerScreen(),
@@ -92,16 +98,21 @@ public final class Game extends Window {
         new RunManyScreen(),
         new SaveScreen(),
         new MenuScreen(),
+        new SettingsScreen(),
         new LoadingScreen(),
         new FileScreen(),
         new ExportScreen(),
         new OpenState(),
-        new MessageScreen());
+        new MessageScreen(),
+        new ScreenshotState(new Shelf(options.folders().screenshots())),
+        new NoteScreen());
   }
 
-  private Quality quality() {
-
-    return Objects.requireNonNullElse(
-        options.quality(), Gpu.isSoftware() ? Quality.LOW : Quality.MEDIUM);
+  /** A minimised window may have no pixels, and a camera must have some. */
+  @Override
+  public void reshape(int width, int height) {
+    if (width > 0 && height > 0) {
+      super.reshape(width, height);
+    }
   }
 }

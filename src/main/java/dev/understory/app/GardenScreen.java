@@ -25,13 +25,13 @@ final class GardenScreen extends Screen {
         theme.label(
             Words.format(
                 "%s plant     %s species     %s %s     %s step     %s radii     %s clear",
-                Key.PLANT.caption(),
-                Key.SPECIES.caption(),
-                Key.PAUSE.caption(),
+                caption(Key.PLANT),
+                caption(Key.SPECIES),
+                caption(Key.PAUSE),
                 garden.spreading() ? "stop" : "start",
-                Key.STEP.caption(),
-                Key.RADII.caption(),
-                Key.CLEAR.caption()),
+                caption(Key.STEP),
+                caption(Key.RADII),
+                caption(Key.CLEAR)),
             Theme.Type.SMALL);
     List<Panel> lines = new ArrayList<>(List.of(name, figures, hint));
     if (garden.radii()) {
@@ -39,7 +39,7 @@ final class GardenScreen extends Screen {
           theme.label(
               "White: a plant's collider. Amber: how far an open plant throws.", Theme.Type.SMALL));
     }
-    place(theme.card(theme.column(4, lines.toArray(Panel[]::new)), Theme.PANEL, 12), 1, 1);
+    place(theme.card(theme.column(4, lines), Theme.PANEL, 12), 1, 1);
     place(Theme.block(Theme.INK, theme.px(4), theme.px(4)), 0.5f, 0.5f);
   }
 

@@ -38,6 +38,10 @@ final class GardenState extends GameState {
   /** Enough for a plant to fill the plot. */
   private static final int GENERATIONS = 200;
 
+  /** Any of these ends the note on a seed that did not take. */
+  private static final List<Key> TENDING =
+      List.of(Key.SPECIES, Key.PAUSE, Key.STEP, Key.RADII, Key.CLEAR);
+
   private final Outdoors outdoors;
   private final ForestScenery scenery;
   private final Settings scatter;
@@ -47,6 +51,7 @@ final class GardenState extends GameState {
   private List<Scattering.Plant> plants = List.of();
   private boolean spreading = true;
   private boolean radii;
+  private boolean refused;
   private float owed;
 
   GardenState(Level level, Outdoors outdoors, ForestScenery scenery) {
@@ -107,6 +112,9 @@ final class GardenState extends GameState {
       return;
     }
     Keys keys = state(Keys.class);
+    if (refused && TENDING.stream().anyMatch(keys::held)) {
+      tell("");
+    }
     if (keys.take(Key.PLANT)) {
       plant();
     }
@@ -154,7 +162,12 @@ final class GardenState extends GameState {
             .map(this::sow)
             .orElse(
                 "Look at the ground within " + Words.exact(LONGEST_THROW) + " m to plant a seed.");
-    state(HudScreen.class).tell(refusal);
+    tell(refusal);
+  }
+
+  private void tell(String refusal) {
+    refused = !refusal.isEmpty();
+    state(NoteScreen.class).tell(refusal);
   }
 
   /** Returns why the seed did not take, or nothing if it did. */
@@ -162,7 +175,7 @@ final class GardenState extends GameState {
     Area area = plot != null ? plot : plotAround(spot);
     if (!area.contains(spot.x, spot.z)) {
       return "That is outside the bare plot. Clear it with "
-          + Key.CLEAR.caption()
+          + state(Keys.class).caption(Key.CLEAR)
           + " to begin another.";
     }
     Scattering bed = garden != null ? garden : outdoors.undergrowth().garden(area, scatter);

@@ -5,19 +5,17 @@ import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
-import dev.understory.core.BadInputException;
 import dev.understory.core.Failures;
-import dev.understory.core.Job;
 import dev.understory.core.Words;
 import dev.understory.io.Output;
 import dev.understory.lsystem.Grammars;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The workshop's left panel: which grammar is followed, and the ways to take a tree away. */
 final class GrammarScreen extends Screen {
@@ -26,17 +24,18 @@ final class GrammarScreen extends Screen {
 
   private final Workshop workshop;
   private final Shelf shelf;
+  private final Runnable leave;
   private final Set<String> sources = new LinkedHashSet<>(Grammars.SHIPPED);
   private int page;
   private String typed = "";
 
-  /** Writes a file, and gives what is left to do on the render thread. */
-  private @Nullable Job<Runnable> saving;
+  private final Errand saving = new Errand();
 
-  GrammarScreen(Workshop workshop, Shelf shelf) {
+  GrammarScreen(Workshop workshop, Shelf shelf, Runnable leave) {
     super(Layer.PANEL);
     this.workshop = workshop;
     this.shelf = shelf;
+    this.leave = leave;
     sources.addAll(shelf.grammars());
     list(workshop.source());
     setEnabled(true);
@@ -68,9 +67,9 @@ final class GrammarScreen extends Screen {
     items.add(theme.space(0, 2));
     items.add(theme.button("Save a copy to edit", this::copy));
     items.add(theme.button("Export .glb", this::export));
-    WorldState worlds = state(WorldState.class);
-    items.add(theme.button("Leave", () -> worlds.open(worlds::level)));
-    place(theme.card(theme.column(6, items.toArray(Panel[]::new)), Theme.PANEL, 12), 0, 0);
+
+    items.add(theme.button("Leave", leave));
+    place(theme.card(theme.column(6, items), Theme.PANEL, 12), 0, 0);
   }
 
   private Panel picker(Theme theme) {
@@ -91,7 +90,7 @@ final class GrammarScreen extends Screen {
                 rebuild();
               }));
     }
-    return theme.column(3, buttons.toArray(Panel[]::new));
+    return theme.column(3, buttons);
   }
 
   private void list(String source) {
@@ -112,42 +111,31 @@ final class GrammarScreen extends Screen {
 
   private void copy() {
     Recipe recipe = workshop.crop().recipe();
-    save(
-        () -> {
-          String file =
-              shelf
-                  .add(Shelf.nameOf(recipe.draft().source()), "lsys", Output.text(recipe.text()))
-                  .toString();
-          return () -> open(file);
-        });
+    String name = Shelf.nameOf(recipe.draft().source());
+    save(() -> shelf.add(name, "lsys", Output.text(recipe.text())), file -> open(file.toString()));
   }
 
   private void export() {
     Crop crop = workshop.crop();
     String name = Shelf.nameOf(crop.recipe().draft().source()) + "-seed" + crop.recipe().seed();
     save(
-        () -> {
-          String file = shelf.add(name, "glb", crop.glb()).toString();
-          return () -> state(OutcomeScreen.class).tell("Exported to " + file);
-        });
+        () -> shelf.add(name, "glb", crop.glb()),
+        file -> state(OutcomeScreen.class).tell("Exported to " + file));
   }
 
-  private void save(Supplier<Runnable> writing) {
-    if (saving == null) {
-      saving = Job.start(1, work -> writing.get());
+  private void save(Supplier<Path> writing, Consumer<Path> then) {
+    if (!saving.busy()) {
+      saving.start(
+          1,
+          work -> writing.get(),
+          then,
+          failure ->
+              state(MessageScreen.class).show("Nothing was saved", Failures.describe(failure)));
     }
   }
 
   @Override
   public void update(float tpf) {
-    Job<Runnable> job = saving;
-    if (job != null && job.done()) {
-      saving = null;
-      try {
-        job.result().run();
-      } catch (BadInputException | UncheckedIOException | OutOfMemoryError e) {
-        state(MessageScreen.class).show("Nothing was saved", Failures.describe(e));
-      }
-    }
+    saving.poll();
   }
 }

@@ -31,10 +31,10 @@ final class GrowthScreen extends Screen {
   private float reach;
   private boolean fromAbove = true;
 
-  GrowthScreen(Landscape landscape) {
+  GrowthScreen(Landscape landscape, float heading) {
     super(Layer.PANEL);
     this.landscape = landscape;
-    orbit = new Orbit(landscape.start().heading());
+    orbit = new Orbit(heading);
   }
 
   @Override
@@ -64,7 +64,7 @@ final class GrowthScreen extends Screen {
                 theme.button("Restart", agents::restart),
                 pause,
                 theme.button("Step", agents::step)),
-            theme.row(4, speeds.toArray(Panel[]::new)),
+            theme.row(4, speeds),
             theme.row(
                 4,
                 theme.button(fromAbove ? "On foot" : "From above", this::switchView),
@@ -75,12 +75,14 @@ final class GrowthScreen extends Screen {
                 ? "Drag to turn, scroll to zoom. Arrows show the wind's zones; bright specks are"
                     + " seeds."
                 : Words.format(
-                    "%s pause     %s step     %s slower, faster     %s from above     %s done",
-                    Key.PAUSE.caption(),
-                    Key.STEP.caption(),
-                    Key.SLOWER.caption(),
-                    Key.VIEW.caption(),
-                    Key.GROW.caption()),
+                    "%s pause     %s step     %s slower     %s faster     %s from above     %s"
+                        + " done",
+                    caption(Key.PAUSE),
+                    caption(Key.STEP),
+                    caption(Key.SLOWER),
+                    caption(Key.FASTER),
+                    caption(Key.VIEW),
+                    caption(Key.GROW)),
             Theme.Type.SMALL);
     place(theme.card(theme.column(8, figures, bar, buttons, hint), Theme.PANEL, 12), 0.5f, 1);
   }
@@ -125,7 +127,7 @@ final class GrowthScreen extends Screen {
       switchView();
     }
     if (fromAbove) {
-      orbit.steer(keys);
+      orbit.steer(state(Mouse.class));
     }
   }
 

@@ -4,29 +4,52 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
-/** The controls, over the running game. */
+/** The controls as they are bound, over the running game. */
 final class HelpScreen extends Screen {
   HelpScreen() {
-    super(Layer.PANEL);
+    super(Layer.HELP);
   }
 
   @Override
   void build(Theme theme) {
-    List<Panel> lines = new ArrayList<>();
-    lines.add(theme.label("Controls", Theme.Type.HEADING));
-    lines.add(line(theme, "Mouse", "Look"));
-    for (Key key : Key.values()) {
-      if (!key.caption().isEmpty()) {
-        lines.add(line(theme, key.caption(), key.meaning()));
-      }
-    }
-    place(theme.card(theme.column(6, lines.toArray(Panel[]::new)), Theme.PANEL, 16), 1, 0.3f);
+    Label foot =
+        theme.label(
+            "The mouse looks round. Esc opens the menu, where Settings changes these keys. "
+                + caption(Key.HELP)
+                + " closes this.",
+            Theme.Type.SMALL);
+    Panel content =
+        theme.column(
+            12, theme.label("Controls", Theme.Type.HEADING), table(theme, 4, this::line), foot);
+    place(theme.card(content, Theme.SHEET, 18), 1, 0.22f);
   }
 
-  private static Panel line(Theme theme, String caption, String meaning) {
-    Label key = theme.label(caption, Theme.Type.STRONG);
-    key.setColor(Theme.AMBER);
-    return theme.row(0, theme.wide(key, 84), theme.label(meaning, Theme.Type.BODY));
+  /** A line for each key, so many points apart, under its topic and in two columns. */
+  static Panel table(Theme theme, float gap, Function<Key, Panel> line) {
+    List<Panel> topics = new ArrayList<>();
+    for (Key.Topic topic : Key.Topic.values()) {
+      List<Panel> lines = new ArrayList<>(List.of(theme.topic(topic.title())));
+      topic.keys().stream().map(line).forEach(lines::add);
+      topics.add(theme.column(gap, lines));
+    }
+    int half = topics.size() / 2;
+    return theme.row(
+        28,
+        theme.column(16, topics.subList(0, half)),
+        theme.column(16, topics.subList(half, topics.size())));
+  }
+
+  private Panel line(Key key) {
+    Theme theme = theme();
+    List<Panel> cells =
+        new ArrayList<>(List.of(theme.wide(theme.label(key.meaning(), Theme.Type.BODY), 124)));
+    for (Keycap cap : state(PreferenceState.class).preferences().keys().of(key)) {
+      Label label = theme.label(state(Keys.class).caption(cap), Theme.Type.CHIP);
+      label.setBackground(theme.rounded(Theme.RAISED, 4, 7, 2));
+      cells.add(label);
+    }
+    return theme.row(4, cells);
   }
 }

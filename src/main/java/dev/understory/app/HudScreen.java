@@ -5,25 +5,14 @@ import com.simsilica.lemur.Label;
 import dev.understory.core.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The little that is always shown: where you are, a compass, the main keys, and passing notes. */
+/** The little that is always shown: where you are, a compass, and the main keys. */
 final class HudScreen extends Screen {
-  private static final float NOTE_SECONDS = 5;
-  private static final float SECONDS_A_CHARACTER = 0.04f;
 
   private @Nullable Compass compass;
   private boolean flyingShown;
-  private String note = "";
-  private float noteLeft;
 
   HudScreen() {
     super(Layer.HUD);
-  }
-
-  /** Shows a note for as long as it takes to read; an empty one clears it. */
-  void tell(String text) {
-    note = text;
-    noteLeft = NOTE_SECONDS + SECONDS_A_CHARACTER * text.length();
-    rebuild();
   }
 
   @Override
@@ -42,17 +31,11 @@ final class HudScreen extends Screen {
     Label keys =
         theme.label(
             Words.format(
-                "%s %s     %s help     %s menu",
-                Key.FLY.caption(),
-                flyingShown ? "walk" : "fly",
-                Key.HELP.caption(),
-                Key.MENU.caption()),
+                "%s %s     %s help     Esc menu",
+                caption(Key.FLY), flyingShown ? "walk" : "fly", caption(Key.HELP)),
             Theme.Type.SMALL);
     keys.setColor(Theme.INK);
     place(theme.card(keys, Theme.GLASS, 6), 0, 1);
-    if (!note.isEmpty()) {
-      place(theme.card(theme.paragraph(note, Theme.Type.BODY, 620), Theme.PANEL, 10), 0.5f, 0.8f);
-    }
   }
 
   @Override
@@ -61,16 +44,7 @@ final class HudScreen extends Screen {
     if (compass != null) {
       compass.show(camera.getLocation(), Lens.heading(camera));
     }
-    if (state(Screens.class).paused()) {
-      return;
-    }
-    if (state(Keys.class).take(Key.HELP)) {
-      state(HelpScreen.class).setEnabled(!state(HelpScreen.class).isEnabled());
-    }
-    noteLeft -= tpf;
-    if (noteLeft < 0 && !note.isEmpty()) {
-      tell("");
-    } else if (flyingShown != state(PlayerState.class).flying()) {
+    if (flyingShown != state(PlayerState.class).flying()) {
       rebuild();
     }
   }

@@ -1,54 +1,77 @@
 package dev.understory.app;
 
-import com.google.common.primitives.ImmutableIntArray;
-import com.jme3.input.KeyInput;
-import java.util.stream.IntStream;
+import dev.understory.core.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
-/** What the keyboard can do, with its default keys. The help overlay lists those with a meaning. */
+/**
+ * What a key can be bound to. The settings file holds these names in lower case, so none may
+ * change. Escape is not among them: it always leads out.
+ */
 enum Key {
-  FORWARD("W A S D", "Walk", KeyInput.KEY_W, KeyInput.KEY_UP),
-  BACK("", "", KeyInput.KEY_S, KeyInput.KEY_DOWN),
-  LEFT("", "", KeyInput.KEY_A, KeyInput.KEY_LEFT),
-  RIGHT("", "", KeyInput.KEY_D, KeyInput.KEY_RIGHT),
-  SPRINT("Shift", "Sprint", KeyInput.KEY_LSHIFT, KeyInput.KEY_RSHIFT),
-  JUMP("Space", "Jump; rise in flight", KeyInput.KEY_SPACE),
-  FLY("F", "Fly, or walk again", KeyInput.KEY_F),
-  SINK("C", "Sink in flight", KeyInput.KEY_C, KeyInput.KEY_LCONTROL),
-  GROW("G", "Watch the forest grow, or stop", KeyInput.KEY_G),
-  PAUSE("P", "Pause growing or spreading", KeyInput.KEY_P),
-  STEP("N", "Grow or spread by one step", KeyInput.KEY_N),
-  SLOWER(", .", "Comma slower, full stop faster", KeyInput.KEY_COMMA),
-  FASTER("", "", KeyInput.KEY_PERIOD),
-  VIEW("V", "Watch from above, or on foot", KeyInput.KEY_V),
-  PLANT("E", "Plant a seed where you look", KeyInput.KEY_E),
-  SPECIES("Q", "Choose the seed's species", KeyInput.KEY_Q),
-  RADII("R", "Show the plants' radii", KeyInput.KEY_R),
-  CLEAR("X", "Clear what you planted", KeyInput.KEY_X),
-  MAP("M", "Large or small map, in a cave", KeyInput.KEY_M),
-  COMPARE("B", "Compare generators side by side", KeyInput.KEY_B),
-  HELP("H", "This help", KeyInput.KEY_H, KeyInput.KEY_F1),
-  MENU("Esc", "Menu", KeyInput.KEY_ESCAPE);
+  FORWARD(Topic.MOVING, "Forward", "w up"),
+  BACK(Topic.MOVING, "Back", "s down"),
+  LEFT(Topic.MOVING, "Left", "a left"),
+  RIGHT(Topic.MOVING, "Right", "d right"),
+  SPRINT(Topic.MOVING, "Sprint", "left-shift right-shift"),
+  JUMP(Topic.MOVING, "Jump, or rise", "space"),
+  FLY(Topic.MOVING, "Fly, or walk", "f"),
+  SINK(Topic.MOVING, "Sink in flight", "c left-ctrl"),
+  PLANT(Topic.PLANTING, "Plant a seed", "e"),
+  SPECIES(Topic.PLANTING, "Next species", "q"),
+  RADII(Topic.PLANTING, "Show radii", "r"),
+  CLEAR(Topic.PLANTING, "Clear the plot", "x"),
+  GROW(Topic.GROWING, "Watch it grow", "g"),
+  PAUSE(Topic.GROWING, "Pause, or go on", "p"),
+  STEP(Topic.GROWING, "One step", "n"),
+  SLOWER(Topic.GROWING, "Slower", "comma"),
+  FASTER(Topic.GROWING, "Faster", "period"),
+  VIEW(Topic.GROWING, "Above, or on foot", "v"),
+  MAP(Topic.SEEING, "Cave map", "m"),
+  COMPARE(Topic.SEEING, "Compare", "b"),
+  HELP(Topic.SEEING, "Help", "h f1"),
+  STATISTICS(Topic.SEEING, "Statistics", "f3"),
+  FULL_SCREEN(Topic.SEEING, "Full screen", "f11"),
+  SCREENSHOT(Topic.SEEING, "Screenshot", "f12");
 
-  private final String caption;
-  private final String meaning;
-  private final ImmutableIntArray codes;
+  /** A heading in the help and in the settings. */
+  enum Topic {
+    MOVING,
+    PLANTING,
+    GROWING,
+    SEEING;
 
-  Key(String caption, String meaning, int... codes) {
-    this.caption = caption;
-    this.meaning = meaning;
-    this.codes = ImmutableIntArray.copyOf(codes);
+    String title() {
+      return name().charAt(0) + Words.spell(this).substring(1);
+    }
+
+    List<Key> keys() {
+      return Arrays.stream(Key.values()).filter(key -> key.topic == this).toList();
+    }
   }
 
-  /** The key's name on the keyboard; empty if another's caption covers it. */
-  String caption() {
-    return caption;
+  private final Topic topic;
+  private final String meaning;
+  private final String usual;
+
+  Key(Topic topic, String meaning, String usual) {
+    this.topic = topic;
+    this.meaning = meaning;
+    this.usual = usual;
   }
 
   String meaning() {
     return meaning;
   }
 
-  IntStream codes() {
-    return codes.stream();
+  /** Its name in the settings file. */
+  String stored() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What it is bound to by default. */
+  List<Keycap> usual() {
+    return Arrays.stream(usual.split(" ")).map(Keycap::named).toList();
   }
 }

@@ -1,82 +1,90 @@
 package dev.understory.app;
 
 import com.jme3.app.Application;
-import com.jme3.input.InputManager;
-import com.jme3.input.MouseInput;
-import com.jme3.input.controls.ActionListener;
-import com.jme3.input.controls.AnalogListener;
-import com.jme3.input.controls.KeyTrigger;
-import com.jme3.input.controls.MouseAxisTrigger;
-import com.jme3.input.controls.MouseButtonTrigger;
-import com.jme3.input.controls.Trigger;
-import com.jme3.math.Vector3f;
+import com.jme3.input.KeyInput;
+import com.jme3.input.event.KeyInputEvent;
+import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.TextField;
+import com.simsilica.lemur.event.DefaultRawInputListener;
+import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** The keyboard and mouse during this frame, for other states to poll. */
+/** The keyboard during this frame, for other states to poll. */
 final class Keys extends GameState {
-  /** jME reports mouse movement in pixels over this. */
-  private static final float PIXELS = 1024;
+  private static final int CODES = KeyInput.KEY_LAST + 1;
 
-  private static final String DRAG = "drag";
-  private static final String[] AXES = {"x+", "x-", "y+", "y-", "wheel+", "wheel-"};
-
-  private final Set<Key> held = EnumSet.noneOf(Key.class);
+  private final BitSet down = new BitSet(CODES);
   private final Set<Key> pressed = EnumSet.noneOf(Key.class);
-  private final Vector3f moved = new Vector3f();
-  private boolean dragging;
-  private int windowHeight;
-  private boolean resized;
+  private final DefaultRawInputListener listener =
+      new DefaultRawInputListener() {
+        @Override
+        public void onKeyEvent(KeyInputEvent event) {
+          if (!event.isRepeating() && event.getKeyCode() != KeyInput.KEY_UNKNOWN) {
+            hear(event.getKeyCode(), event.isPressed());
+          }
+        }
+      };
+  private Bindings bindings = Bindings.DEFAULTS;
+  private boolean escaped;
+  private @Nullable IntConsumer catcher;
 
   @Override
   protected void initialize(Application app) {
-    InputManager input = app.getInputManager();
-    for (Key key : Key.values()) {
-      input.addMapping(key.name(), key.codes().mapToObj(KeyTrigger::new).toArray(Trigger[]::new));
-      input.addListener((ActionListener) (name, down, tpf) -> onKey(key, down), key.name());
-    }
-    for (int i = 0; i < AXES.length; i++) {
-      int axis = i / 2;
-      float sign = i % 2 == 0 ? 1 : -1;
-      input.addMapping(AXES[i], new MouseAxisTrigger(axis, sign < 0));
-      input.addListener(
-          (AnalogListener) (name, value, tpf) -> moved.set(axis, moved.get(axis) + sign * value),
-          AXES[i]);
-    }
-    input.addMapping(
-        DRAG,
-        new MouseButtonTrigger(MouseInput.BUTTON_LEFT),
-        new MouseButtonTrigger(MouseInput.BUTTON_RIGHT));
-    input.addListener((ActionListener) (name, down, tpf) -> dragging = down, DRAG);
+    app.getInputManager().addRawInputListener(listener);
+    // Lemur would move a focus that nobody can see by the arrows, and press its button by Space.
+    GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
   }
 
-  /**
-   * jME counts the mouse's y from the window's bottom edge, so its first movement after a resize
-   * holds the change of height. That would jerk the view, and is dropped.
-   */
-  @Override
-  public void update(float tpf) {
-    int height = getApplication().getGuiViewPort().getCamera().getHeight();
-    resized |= height != windowHeight;
-    windowHeight = height;
-    if (resized && moved.y != 0) {
-      moved.y = 0;
-      resized = false;
-    }
+  void bind(Bindings newBindings) {
+    bindings = newBindings;
   }
 
-  private void onKey(Key key, boolean down) {
-    if (down) {
-      held.add(key);
-      pressed.add(key);
+  /** Hands the code of each key that goes down to a catcher, and to nobody else; null ends that. */
+  void catchWith(@Nullable IntConsumer newCatcher) {
+    catcher = newCatcher;
+  }
+
+  private void hear(int code, boolean isDown) {
+    down.clear(code);
+    if (!isDown) {
+      return;
+    }
+    if (catcher != null) {
+      catcher.accept(code);
+    } else if (code == KeyInput.KEY_ESCAPE) {
+      escaped = true;
     } else {
-      held.remove(key);
+      Keycap.of(code)
+          .filter(cap -> !typed(cap))
+          .flatMap(bindings::owner)
+          .ifPresent(key -> press(key, code));
     }
+  }
+
+  private void press(Key key, int code) {
+    down.set(code);
+    pressed.add(key);
+  }
+
+  /** While a field is typed in, only the function keys do anything else. */
+  private static boolean typed(Keycap cap) {
+    return GuiGlobals.getInstance().getCurrentFocus() instanceof TextField
+        && !cap.name().matches("f\\d+");
   }
 
   /** Whether a key is down, or was tapped since the last frame. */
   boolean held(Key key) {
-    return held.contains(key) || pressed.contains(key);
+    List<Keycap> caps = bindings.of(key);
+    for (int i = 0; i < caps.size(); i++) {
+      if (down.get(caps.get(i).code())) {
+        return true;
+      }
+    }
+    return pressed.contains(key);
   }
 
   /** Whether a key went down since the last frame. Only the first to ask hears of it. */
@@ -84,34 +92,28 @@ final class Keys extends GameState {
     return pressed.remove(key);
   }
 
-  /** Pixels that the mouse moved to the right. */
-  float mouseX() {
-    return moved.x * PIXELS;
+  /** Whether Escape went down since the last frame. */
+  boolean escaped() {
+    return escaped;
   }
 
-  /** Pixels that the mouse moved up. */
-  float mouseY() {
-    return moved.y * PIXELS;
+  /** What to press for a key, for a hint on screen. */
+  String caption(Key key) {
+    return bindings.of(key).stream().findFirst().map(this::caption).orElse("(no key)");
   }
 
-  /** Notches that the wheel turned away from the user. */
-  float wheel() {
-    return moved.z / 1.2f;
-  }
-
-  /** Whether a mouse button is down that was not pressed on a panel. */
-  boolean dragging() {
-    return dragging;
+  String caption(Keycap cap) {
+    return cap.caption(getApplication().getContext().getKeyInput());
   }
 
   @Override
   public void postRender() {
     pressed.clear();
-    moved.zero();
+    escaped = false;
   }
 
   @Override
   protected void cleanup(Application app) {
-    app.getInputManager().clearMappings();
+    app.getInputManager().removeRawInputListener(listener);
   }
 }

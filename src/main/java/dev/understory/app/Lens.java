@@ -6,17 +6,17 @@ import com.jme3.renderer.Camera;
 
 /** Points cameras, and keeps their field of view right for their view port's shape. */
 final class Lens {
-  /** From top to bottom. */
-  private static final float FIELD_DEGREES = 58;
+  /** The default field of view, from top to bottom. */
+  static final float USUAL_DEGREES = 58;
 
   private Lens() {}
 
   /** Sets the perspective, and keeps the near and far planes that the scenery chose. */
-  static void fit(Camera camera) {
+  static void fit(Camera camera, float degrees) {
     float width = camera.getWidth() * (camera.getViewPortRight() - camera.getViewPortLeft());
     float height = camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom());
     camera.setFrustumPerspective(
-        FIELD_DEGREES,
+        degrees,
         Math.max(1, width) / Math.max(1, height),
         camera.getFrustumNear(),
         camera.getFrustumFar());

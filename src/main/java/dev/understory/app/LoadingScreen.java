@@ -43,7 +43,7 @@ final class LoadingScreen extends Screen {
         theme.column(10, name, theme.label(title, Theme.Type.TITLE), theme.space(0, 6), bar, stage),
         0.5f,
         0.46f);
-    place(theme.label(Key.MENU.caption() + " " + cancelHint, Theme.Type.SMALL), 0.5f, 1);
+    place(theme.label("Esc " + cancelHint, Theme.Type.SMALL), 0.5f, 1);
   }
 
   @Override

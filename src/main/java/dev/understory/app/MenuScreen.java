@@ -8,7 +8,6 @@ import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
 import dev.understory.core.Rng;
 import dev.understory.core.Words;
-import dev.understory.io.UserFolders;
 import dev.understory.level.Level;
 import dev.understory.level.LevelFile;
 import dev.understory.level.Levels;
@@ -22,7 +21,7 @@ import java.util.function.Supplier;
 
 /** The pause menu: levels, the seed, and the ways on. */
 final class MenuScreen extends Screen {
-  private static final int LEVELS_A_PAGE = 9;
+  private static final int LEVELS_A_PAGE = 11;
 
   /** The level that the game was opened with. */
   private Level first;
@@ -44,7 +43,7 @@ final class MenuScreen extends Screen {
     if (!Levels.SHIPPED.contains(first.name())) {
       levels.put(first.name(), () -> first);
     }
-    SavedLevels.ofUser()
+    new SavedLevels(state(WorldState.class).folders().levels())
         .files()
         .forEach((name, file) -> levels.putIfAbsent(name, () -> LevelFile.read(file)));
     Levels.SHIPPED.forEach(name -> levels.put(name, () -> Levels.open(name)));
@@ -54,11 +53,17 @@ final class MenuScreen extends Screen {
   @Override
   void build(Theme theme) {
     veil(Theme.colour(0x060B09, 0.45f));
-    Panel rule = Theme.block(Theme.RAISED, theme.px(1), 0);
+
     place(
-        theme.card(theme.row(24, actions(theme), rule, levelList(theme)), Theme.PANEL, 24),
+        theme.card(theme.row(24, actions(theme), theme.rule(), levelList(theme)), Theme.SHEET, 24),
         0.5f,
         0.5f);
+  }
+
+  @Override
+  protected void onEnable() {
+    state(HelpScreen.class).setEnabled(false);
+    super.onEnable();
   }
 
   private Panel actions(Theme theme) {
@@ -78,14 +83,14 @@ final class MenuScreen extends Screen {
             theme,
             state(CompareState.class).invitation(),
             () -> state(CompareScreen.class).setEnabled(true)));
-    items.add(
-        closing(
-            theme,
-            WorkshopPlace.TITLE,
-            () ->
-                WorkshopPlace.visit(
-                    worlds, Grammars.SHIPPED.get(0), new Shelf(UserFolders.trees()))));
-    items.add(closing(theme, "Controls", () -> state(HelpScreen.class).setEnabled(true)));
+    if (!(worlds.place().orElse(null) instanceof WorkshopPlace)) {
+      items.add(
+          closing(
+              theme,
+              WorkshopPlace.TITLE,
+              () -> WorkshopPlace.visit(worlds, Grammars.SHIPPED.get(0))));
+    }
+    items.add(closing(theme, "Settings", () -> state(SettingsScreen.class).setEnabled(true)));
     items.add(theme.space(0, 4));
     items.add(theme.row(10, theme.label("Seed", Theme.Type.BODY), seed));
     items.add(theme.button("Regenerate", () -> regenerate(seed.getText())));
@@ -95,7 +100,7 @@ final class MenuScreen extends Screen {
             () -> regenerate(Integer.toString(new Rng(System.nanoTime()).nextInt(1_000_000)))));
     items.add(theme.space(0, 4));
     items.add(theme.button("Quit", () -> getApplication().stop()));
-    return theme.column(8, items.toArray(Panel[]::new));
+    return theme.column(8, items);
   }
 
   private Panel levelList(Theme theme) {
@@ -103,6 +108,8 @@ final class MenuScreen extends Screen {
     String current = state(WorldState.class).level().name();
     List<Panel> items = new ArrayList<>();
     items.add(theme.label("Levels", Theme.Type.HEADING));
+    int pages = (levels.size() + LEVELS_A_PAGE - 1) / LEVELS_A_PAGE;
+    page %= pages;
     levels.entrySet().stream()
         .skip((long) page * LEVELS_A_PAGE)
         .limit(LEVELS_A_PAGE)
@@ -122,13 +129,12 @@ final class MenuScreen extends Screen {
                       theme.wide(Theme.choose(open, name.equals(current)), 190),
                       theme.wide(theme.paragraph(summary, Theme.Type.SMALL, 310), 310)));
             });
-    int pages = (levels.size() + LEVELS_A_PAGE - 1) / LEVELS_A_PAGE;
     if (pages > 1) {
       Button more =
           theme.button(
               "More levels",
               () -> {
-                page = (page + 1) % pages;
+                page++;
                 rebuild();
               });
       items.add(
@@ -139,7 +145,7 @@ final class MenuScreen extends Screen {
     }
     items.add(theme.space(0, 2));
     items.add(files(theme));
-    return theme.column(10, items.toArray(Panel[]::new));
+    return theme.column(8, items);
   }
 
   private Panel files(Theme theme) {
@@ -151,7 +157,7 @@ final class MenuScreen extends Screen {
         .ifPresent(
             world ->
                 items.add(closing(theme, "Export", () -> state(ExportScreen.class).open(world))));
-    return theme.row(14, items.toArray(Panel[]::new));
+    return theme.row(14, items);
   }
 
   private Button closing(Theme theme, String text, Runnable action) {

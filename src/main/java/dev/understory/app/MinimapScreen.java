@@ -67,9 +67,10 @@ final class MinimapScreen extends Screen {
     Panel picture = Theme.block(ColorRGBA.White, side, side);
     picture.setBackground(new QuadBackgroundComponent(chart.texture()));
     picture.attachChild(arrow);
+    picture.setName("chart");
     arrow.setLocalScale(theme.px(7));
     Label key =
-        theme.label(Key.MAP.caption() + (large ? " small map" : " large map"), Theme.Type.SMALL);
+        theme.label(caption(Key.MAP) + (large ? " small map" : " large map"), Theme.Type.SMALL);
     place(
         theme.card(theme.column(4, picture, key), Theme.PANEL, 8),
         large ? 0.5f : 1,
@@ -81,7 +82,7 @@ final class MinimapScreen extends Screen {
   public void update(float tpf) {
     if (!state(Screens.class).paused() && state(Keys.class).take(Key.MAP)) {
       large = !large;
-      state(HudScreen.class).tell("");
+      state(NoteScreen.class).tell("");
       rebuild();
     }
     if (chart == null) {

@@ -36,10 +36,9 @@ final class MouthState extends GameState {
 
   /** Goes down into the first cave. */
   void enter() {
-    WorldState worlds = state(WorldState.class);
-    worlds.travel(
-        worlds.level(),
-        "Into the cave",
-        visit -> new CavePlace(expedition, 0, CavePlace.Entry.FROM_ABOVE, visit));
+    state(WorldState.class)
+        .travel(
+            "Into the cave",
+            visit -> new CavePlace(expedition, 0, CavePlace.Entry.FROM_ABOVE, visit));
   }
 }

@@ -1,34 +1,30 @@
 package dev.understory.app;
 
 import com.jme3.app.Application;
-import com.jme3.system.lwjgl.LwjglWindow;
-import dev.understory.core.Job;
+import dev.understory.core.Failures;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWDropCallback;
 
 /** Plays files that are picked, or dropped on the window. A bad one leaves the world as it is. */
 final class OpenState extends GameState {
-  private @Nullable Job<Level> reading;
+  private final Errand reading = new Errand();
+  private long window;
 
   @Override
   protected void initialize(Application app) {
+    window = state(WindowState.class).handle();
     GLFW.glfwSetDropCallback(
-        window(), (window, count, names) -> dropped(count, GLFWDropCallback.getName(names, 0)));
+        window, (source, count, names) -> dropped(count, GLFWDropCallback.getName(names, 0)));
   }
 
   @Override
   protected void cleanup(Application app) {
-    GLFWDropCallback callback = GLFW.glfwSetDropCallback(window(), null);
+    GLFWDropCallback callback = GLFW.glfwSetDropCallback(window, null);
     if (callback != null) {
       callback.free();
     }
-  }
-
-  long window() {
-    return ((LwjglWindow) getApplication().getContext()).getWindowHandle();
   }
 
   /** Shows the file picker. */
@@ -49,16 +45,22 @@ final class OpenState extends GameState {
 
   /** Telling a grid from a heightmap may take decoding a picture, so that too is done aside. */
   private void open(String path) {
-    reading = Job.start(1, work -> Levels.open(path));
+    reading.start(
+        1,
+        work -> Levels.open(path),
+        this::play,
+        failure ->
+            state(MessageScreen.class)
+                .show("That file cannot be opened", Failures.describe(failure)));
+  }
+
+  private void play(Level level) {
+    state(Screens.class).closeMenus();
+    state(WorldState.class).open(() -> level);
   }
 
   @Override
   public void update(float tpf) {
-    Job<Level> job = reading;
-    if (job != null && job.done()) {
-      reading = null;
-      state(Screens.class).closeMenus();
-      state(WorldState.class).open(job::result);
-    }
+    reading.poll();
   }
 }

@@ -35,12 +35,12 @@ final class Orbit {
   }
 
   /** Follows this frame's dragging and wheel. */
-  void steer(Keys keys) {
-    if (keys.dragging()) {
-      heading += RADIANS_A_PIXEL * keys.mouseX();
-      pitch = FastMath.clamp(pitch + RADIANS_A_PIXEL * keys.mouseY(), -1.55f, highestPitch);
+  void steer(Mouse mouse) {
+    if (mouse.dragging()) {
+      heading += RADIANS_A_PIXEL * mouse.right();
+      pitch = FastMath.clamp(pitch + RADIANS_A_PIXEL * mouse.up(), -1.55f, highestPitch);
     }
-    zoom = FastMath.clamp(zoom * FastMath.pow(0.88f, keys.wheel()), 0.05f, 4);
+    zoom = FastMath.clamp(zoom * FastMath.pow(0.88f, mouse.wheel()), 0.05f, 4);
   }
 
   /** Puts a camera in its place. */

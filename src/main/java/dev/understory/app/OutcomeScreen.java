@@ -78,6 +78,6 @@ final class OutcomeScreen extends Screen {
               theme.label(fault.after(), Theme.Type.BODY)));
     }
     lines.add(theme.label("The last good tree stays until this is mended.", Theme.Type.SMALL));
-    return theme.column(6, lines.toArray(Panel[]::new));
+    return theme.column(6, lines);
   }
 }

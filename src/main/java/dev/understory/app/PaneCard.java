@@ -34,6 +34,7 @@ final class PaneCard extends Tray {
   private List<Object> figuresShown = List.of();
   private List<Object> remarksShown = List.of();
   private final @Nullable ParamSheet sheet;
+  private int versionShown = -1;
 
   /** One of a size in pixels. It must be disposed of. */
   PaneCard(CompareScreen screen, Pane pane, float width, float height, boolean withControls) {
@@ -74,6 +75,18 @@ final class PaneCard extends Tray {
   /** Shows the pane as it is now. Parts are remade only when what they show has changed. */
   void update(Overlay overlay) {
     pane.diorama().ifPresent(diorama -> picture.show(diorama, overlay, screen.camera().pose()));
+    if (pane.version() != versionShown) {
+      versionShown = pane.version();
+      refill();
+    }
+    if (pane.busy()) {
+      put(bar, margin, theme.px(HEADER), 5).show(pane.progress());
+    } else {
+      bar.removeFromParent();
+    }
+  }
+
+  private void refill() {
     List<Object> now = List.of(pane.generator(), pane.subject(), pane.level().seed());
     if (!now.equals(headerShown)) {
       headerShown = now;
@@ -89,10 +102,7 @@ final class PaneCard extends Tray {
       remarksShown = now;
       fillRemarks();
     }
-    bar.removeFromParent();
-    if (pane.busy()) {
-      put(bar, margin, theme.px(HEADER), 5).show(pane.progress());
-    }
+
     if (sheet != null) {
       sheet.update();
     }
@@ -140,7 +150,8 @@ final class PaneCard extends Tray {
 
   private void fillFigures() {
     figures.empty();
-    List<Panel> cells = figureCells(Theme.Type.HEADING);
+    boolean roomy = inner / Figure.of(pane.subject()).size() > theme.px(60);
+    List<Panel> cells = figureCells(roomy ? Theme.Type.HEADING : Theme.Type.STRONG);
     if (slack(cells) < theme.px(6) * cells.size()) {
       cells = figureCells(Theme.Type.CHIP);
     }
@@ -201,7 +212,7 @@ final class PaneCard extends Tray {
                     "Walk in this one",
                     () -> screen.whenBuilt(pane, world -> screen.walk(pane, world))),
                 true),
-            "Walks in this level; " + Key.COMPARE.caption() + " comes back to these panes."),
+            "Walks in this level; " + screen.caption(Key.COMPARE) + " comes back to these panes."),
         screen.explain(
             theme.chip("Save as level", () -> screen.whenBuilt(pane, world -> screen.save(pane))),
             "Keeps this level in your own folder, and lists it in the menu."),

@@ -95,16 +95,19 @@ final class ParamControl extends Tray {
             : param instanceof Param.Whole whole ? whole.unit() : ((Param.Auto) param).unit();
     Label unitLabel = theme.label(unit.isEmpty() ? "" : " " + unit, Theme.Type.SMALL);
     float right = width - (unit.isEmpty() ? 0 : widthOf(unitLabel));
-    put(unitLabel, right, 0);
+
     TextField field = field(theme.px(64));
     field.setBackground(new QuadBackgroundComponent(Theme.CLEAR));
     field.setTextHAlignment(HAlignment.Right);
-    put(explained(field), right - theme.px(64), 0, 2);
+    explained(field);
     Button auto = theme.chip("reset to auto", () -> set(AUTO));
     auto.setBackground(theme.rounded(Theme.RAISED, 4, 6, 0));
     refresh =
         () -> {
           field.setText(value);
+          // "auto" has no unit.
+          put(unitLabel, right, 0).setText(number().isEmpty() || unit.isEmpty() ? "" : " " + unit);
+          put(field, (number().isEmpty() ? width : right) - theme.px(64), 0, 2);
           number().ifPresentOrElse(number -> slider.show(range.share(number)), slider::showNothing);
           auto.removeFromParent();
           if (param instanceof Param.Auto && number().isPresent()) {

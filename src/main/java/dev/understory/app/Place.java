@@ -7,9 +7,18 @@ import dev.understory.scene.Solids;
 import dev.understory.terrain.Spot;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Somewhere that the player can be. It is built on a background thread, and visited once. */
 interface Place {
+  /**
+   * What a place is made of.
+   *
+   * @param start where the player arrives
+   * @param states attached for as long as the player is here
+   */
+  record Parts(Scenery scenery, Solids solids, Spot start, List<AppState> states) {}
+
   /** Something that the compass points to. */
   record Landmark(String name, float x, float z) {}
 
@@ -22,15 +31,13 @@ interface Place {
   /** The line under that name. */
   String summary();
 
-  Scenery scenery();
+  Parts parts();
 
-  Solids solids();
-
-  /** Where the player arrives. */
-  Spot start();
-
-  /** States that are attached for as long as the player is here; the same ones at each call. */
-  List<AppState> states();
+  /**
+   * Builds it again from the same world, with the player at a spot. The builder does not hold on to
+   * this place.
+   */
+  Function<Visit, Place> again(Spot spot);
 
   /** The world that an export from here holds. */
   default Optional<World> world() {
@@ -41,7 +48,5 @@ interface Place {
     return List.of();
   }
 
-  default List<Action> actions() {
-    return List.of();
-  }
+  List<Action> actions();
 }

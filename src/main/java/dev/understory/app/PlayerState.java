@@ -7,6 +7,7 @@ import com.jme3.renderer.Camera;
 import dev.understory.scene.Solids;
 import dev.understory.scene.Walker;
 import dev.understory.terrain.Spot;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** First person: turns keys and mouse into the walker's moves, and carries the camera. */
@@ -17,12 +18,17 @@ final class PlayerState extends GameState {
   /** Catching the pointer moves it, which is no turn of the head. */
   private static final int FRAMES_TO_CATCH_POINTER = 2;
 
+  /** Where the player is and looks, and whether in flight. */
+  record Stance(Spot spot, float pitch, boolean flying) {}
+
   private final Vector3f direction = new Vector3f();
   private final Vector3f scratch = new Vector3f();
   private @Nullable Walker walker;
   private float heading;
   private float pitch;
   private int framesInControl;
+  private float radiansRight = RADIANS_A_PIXEL;
+  private float radiansUp = RADIANS_A_PIXEL;
 
   /** Stands the player in a new place. */
   void arrive(Solids solids, Spot spot) {
@@ -32,6 +38,24 @@ final class PlayerState extends GameState {
     pitch = 0;
     setEnabled(true);
     carryCamera(walker);
+  }
+
+  Stance stance() {
+    Vector3f at = feet(scratch);
+    return new Stance(new Spot(at.x, at.y, at.z, heading), pitch, flying());
+  }
+
+  /** Takes up a stance again, having arrived at its spot. */
+  void resume(Stance stance) {
+    pitch = stance.pitch();
+    Objects.requireNonNull(walker).setFlying(stance.flying());
+    carryCamera(walker);
+  }
+
+  /** Sets how fast the mouse turns the head, where 1 is usual. */
+  void setMouse(float speed, boolean inverted) {
+    radiansRight = speed * RADIANS_A_PIXEL;
+    radiansUp = inverted ? -radiansRight : radiansRight;
   }
 
   /** Stores where the player's feet are in {@code store}, and returns that. */
@@ -52,16 +76,15 @@ final class PlayerState extends GameState {
     if (screens.pointerShown() || screens.paused()) {
       framesInControl = 0;
     } else {
-      Keys keys = state(Keys.class);
+      Mouse mouse = state(Mouse.class);
       if (++framesInControl > FRAMES_TO_CATCH_POINTER) {
-        heading += RADIANS_A_PIXEL * keys.mouseX();
-        pitch =
-            FastMath.clamp(pitch + RADIANS_A_PIXEL * keys.mouseY(), -STEEPEST_LOOK, STEEPEST_LOOK);
+        heading += radiansRight * mouse.right();
+        pitch = FastMath.clamp(pitch + radiansUp * mouse.up(), -STEEPEST_LOOK, STEEPEST_LOOK);
       }
-      steer(walker, keys);
+      steer(walker, state(Keys.class));
       walker.advance(tpf);
+      carryCamera(walker);
     }
-    carryCamera(walker);
   }
 
   private void steer(Walker body, Keys keys) {

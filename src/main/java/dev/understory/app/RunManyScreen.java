@@ -5,7 +5,6 @@ import com.simsilica.lemur.Panel;
 import dev.understory.app.compare.Comparison;
 import dev.understory.app.compare.Pane;
 import dev.understory.core.Failures;
-import dev.understory.core.Job;
 import dev.understory.core.Words;
 import dev.understory.level.Level;
 import dev.understory.level.Tints;
@@ -28,7 +27,7 @@ final class RunManyScreen extends Screen {
 
   private List<Pane> panes = List.of();
   private int runs = RUNS.get(1);
-  private @Nullable Job<List<Map<Figure, Spread>>> job;
+  private final Errand survey = new Errand();
   private List<Map<Figure, Spread>> results = List.of();
   private String status = "";
   private @Nullable Bar bar;
@@ -46,27 +45,29 @@ final class RunManyScreen extends Screen {
   }
 
   private void start(int count) {
-    cancel();
     runs = count;
     results = List.of();
     List<Level> levels = panes.stream().map(Pane::level).toList();
-    job =
-        Job.start(
-            state(WorldState.class).threads(),
-            work -> Specimen.survey(levels, new Trials(count, 1), work));
+    survey.start(
+        state(WorldState.class).threads(),
+        work -> Specimen.survey(levels, new Trials(count, 1), work),
+        this::plot,
+        failure -> end("A run failed: " + Failures.describe(failure)));
     status = Words.format("Building the seeds 1 to %,d of each pane…", count);
     rebuild();
   }
 
-  private void cancel() {
-    if (job != null) {
-      job.cancel();
-      job = null;
-    }
+  private void plot(List<Map<Figure, Spread>> spreads) {
+    results = spreads;
+    end(
+        Words.format(
+            "Seeds 1 to %,d. A box holds the middle half of the runs, and whiskers reach the"
+                + " extremes. The line and the number are the median. Each run had one thread.",
+            runs));
   }
 
   private void end(String newStatus) {
-    cancel();
+    survey.drop();
     status = newStatus;
     rebuild();
   }
@@ -84,7 +85,7 @@ final class RunManyScreen extends Screen {
                     Theme.choose(theme.button(count + " seeds", () -> start(count)), count == runs))
             .toArray(Panel[]::new);
     Button leave =
-        job == null
+        !survey.busy()
             ? theme.button("Done", this::escape)
             : theme.button(
                 "Cancel", () -> end("Cancelled. Choose a number of seeds to start again."));
@@ -94,7 +95,7 @@ final class RunManyScreen extends Screen {
     List<Panel> parts =
         new ArrayList<>(
             List.of(head, theme.paragraph(status, Theme.Type.BODY, COLUMNS * CHART_WIDTH)));
-    bar = job == null ? null : new Bar(theme, COLUMNS * CHART_WIDTH);
+    bar = !survey.busy() ? null : new Bar(theme, COLUMNS * CHART_WIDTH);
     if (bar != null) {
       parts.add(bar);
     }
@@ -105,7 +106,7 @@ final class RunManyScreen extends Screen {
           theme.row(
               10, charts.subList(i, Math.min(charts.size(), i + columns)).toArray(Panel[]::new)));
     }
-    place(theme.card(theme.column(10, parts.toArray(Panel[]::new)), Theme.CARD, 16), 0.5f, 0.5f);
+    place(theme.card(theme.column(10, parts), Theme.CARD, 16), 0.5f, 0.5f);
   }
 
   private static int columns(int charts) {
@@ -137,27 +138,15 @@ final class RunManyScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    if (job == null) {
-      return;
+    if (bar != null) {
+      bar.show(survey.stage().equals(Trials.RUNNING) ? survey.fraction() : 0);
     }
-    Objects.requireNonNull(bar).show(job.stage().equals(Trials.RUNNING) ? job.fraction() : 0);
-    if (job.done()) {
-      try {
-        results = job.result();
-        end(
-            Words.format(
-                "Seeds 1 to %,d. A box holds the middle half of the runs, and whiskers reach the"
-                    + " extremes. The line and the number are the median. Each run had one thread.",
-                runs));
-      } catch (RuntimeException | OutOfMemoryError e) {
-        end("A run failed: " + Failures.describe(e));
-      }
-    }
+    survey.poll();
   }
 
   @Override
   protected void onDisable() {
     super.onDisable();
-    cancel();
+    survey.drop();
   }
 }

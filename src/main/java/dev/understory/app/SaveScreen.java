@@ -38,9 +38,13 @@ final class SaveScreen extends Screen {
 
   void open(Level chosen, String generator) {
     level = chosen;
-    name = SavedLevels.ofUser().freshName(generator + "-" + chosen.seed());
+    name = savedLevels().freshName(generator + "-" + chosen.seed());
     turnTo(Stage.NAMING, "");
     setEnabled(true);
+  }
+
+  private SavedLevels savedLevels() {
+    return new SavedLevels(state(WorldState.class).folders().levels());
   }
 
   private void turnTo(Stage next, String newMessage) {
@@ -79,7 +83,7 @@ final class SaveScreen extends Screen {
           case SAVED ->
               theme.row(0, theme.wide(Theme.choose(theme.button("OK", this::escape), true), 90));
         });
-    place(theme.card(theme.column(14, parts.toArray(Panel[]::new)), Theme.CARD, 22), 0.5f, 0.45f);
+    place(theme.card(theme.column(14, parts), Theme.CARD, 22), 0.5f, 0.45f);
     if (field != null) {
       GuiGlobals.getInstance().requestFocus(field);
       field.getDocumentModel().end(false);
@@ -88,7 +92,7 @@ final class SaveScreen extends Screen {
 
   private void save(boolean replace) {
     name = field == null ? name : field.getText().strip();
-    SavedLevels saved = SavedLevels.ofUser();
+    SavedLevels saved = savedLevels();
     try {
       if (!replace && saved.holds(name)) {
         turnTo(Stage.TAKEN, "You have a level named " + name + " already.");

@@ -18,13 +18,15 @@ abstract class Screen extends GameState {
   /** What lies over what, from the back. */
   enum Layer {
     HUD(0),
-    PANEL(100),
+    PANEL(50),
+    HELP(100),
     BENCH(150),
     MENU(200),
     SHEET(235),
     DIALOG(270),
     LOADING(300),
-    MESSAGE(400);
+    MESSAGE(400),
+    NOTE(450);
 
     private final int depth;
 
@@ -53,7 +55,7 @@ abstract class Screen extends GameState {
 
   /** Whether it pauses the game and takes the keyboard. */
   final boolean modal() {
-    return layer.compareTo(Layer.BENCH) >= 0;
+    return layer.compareTo(Layer.BENCH) >= 0 && layer != Layer.NOTE;
   }
 
   /** What Escape does while this is the foremost modal screen. */
@@ -67,6 +69,16 @@ abstract class Screen extends GameState {
 
   final Theme theme() {
     return state(Screens.class).theme();
+  }
+
+  /** What to press for a key. */
+  final String caption(Key key) {
+    return state(Keys.class).caption(key);
+  }
+
+  /** Leaves it open, but out of the picture. */
+  final void setHidden(boolean hidden) {
+    root.setCullHint(hidden ? Spatial.CullHint.Always : Spatial.CullHint.Inherit);
   }
 
   /** Builds it anew, if it is open. */
@@ -106,12 +118,12 @@ abstract class Screen extends GameState {
 
   /** The window's width in pixels. */
   final int width() {
-    return getApplication().getGuiViewPort().getCamera().getWidth();
+    return state(Screens.class).width();
   }
 
   /** The window's height in pixels. */
   final int height() {
-    return getApplication().getGuiViewPort().getCamera().getHeight();
+    return state(Screens.class).height();
   }
 
   private void clear() {

@@ -6,10 +6,13 @@ import com.simsilica.lemur.GuiGlobals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Knows which screens are open. It alone owns the mouse pointer and the Escape key. */
 final class Screens extends GameState {
+  /** From the back to the front. */
   private final List<Screen> open = new ArrayList<>();
+
   private Theme theme;
   private int width;
   private int height;
@@ -25,6 +28,15 @@ final class Screens extends GameState {
     return theme;
   }
 
+  /** The pixels that screens are laid out in: the window's, unless it has next to none. */
+  int width() {
+    return Math.max(Theme.LEAST_WIDTH, width);
+  }
+
+  int height() {
+    return Math.max(Theme.LEAST_HEIGHT, height);
+  }
+
   void opened(Screen screen) {
     open.add(screen);
     open.sort(Comparator.comparing(Screen::layer));
@@ -32,6 +44,10 @@ final class Screens extends GameState {
 
   void closed(Screen screen) {
     open.remove(screen);
+  }
+
+  void rebuildAll() {
+    List.copyOf(open).forEach(Screen::rebuild);
   }
 
   /** Closes every screen that pauses the game, but for the loading screen. */
@@ -43,7 +59,16 @@ final class Screens extends GameState {
 
   /** Whether a modal screen is open, and the game therefore stands still. */
   boolean paused() {
-    return !open.isEmpty() && open.get(open.size() - 1).modal();
+    return foremostModal() != null;
+  }
+
+  private @Nullable Screen foremostModal() {
+    for (int i = open.size() - 1; i >= 0; i--) {
+      if (open.get(i).modal()) {
+        return open.get(i);
+      }
+    }
+    return null;
   }
 
   /** Whether the mouse moves a pointer, and not the player's head. */
@@ -54,12 +79,8 @@ final class Screens extends GameState {
   @Override
   public void update(float tpf) {
     fit();
-    if (state(Keys.class).take(Key.MENU)) {
-      if (paused()) {
-        open.get(open.size() - 1).escape();
-      } else {
-        state(MenuScreen.class).setEnabled(true);
-      }
+    if (state(Keys.class).escaped()) {
+      escape();
     }
     boolean needed = false;
     for (int i = 0; i < open.size(); i++) {
@@ -72,13 +93,24 @@ final class Screens extends GameState {
     }
   }
 
+  private void escape() {
+    Screen foremost = foremostModal();
+    if (foremost != null) {
+      foremost.escape();
+    } else if (state(HelpScreen.class).isEnabled()) {
+      state(HelpScreen.class).setEnabled(false);
+    } else {
+      state(MenuScreen.class).setEnabled(true);
+    }
+  }
+
   private void fit() {
     Camera window = getApplication().getGuiViewPort().getCamera();
     if (window.getWidth() != width || window.getHeight() != height) {
       width = window.getWidth();
       height = window.getHeight();
-      theme.fit(width, height);
-      List.copyOf(open).forEach(Screen::rebuild);
+      theme.fit(width(), height());
+      rebuildAll();
     }
   }
 }

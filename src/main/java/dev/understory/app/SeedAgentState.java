@@ -1,6 +1,6 @@
 package dev.understory.app;
 
-import dev.understory.core.Job;
+import dev.understory.core.Failures;
 import dev.understory.core.Work;
 import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Sowing;
@@ -41,7 +41,7 @@ final class SeedAgentState extends GameState {
   private final ForestScenery scenery;
   private final GroundSolids solids;
   private @Nullable Sowing sowing;
-  private @Nullable Job<Moment> batch;
+  private final Errand batch = new Errand();
   private @Nullable Moment moment;
   private double speed = SPEEDS.get(1);
   private boolean paused;
@@ -56,7 +56,7 @@ final class SeedAgentState extends GameState {
 
   /** Starts from the first tree. */
   void restart() {
-    dropBatch();
+    batch.drop();
     sowing =
         (Sowing)
             Pipeline.startForest(
@@ -69,7 +69,7 @@ final class SeedAgentState extends GameState {
 
   /** Stops watching, and brings back the finished forest. */
   void stop() {
-    dropBatch();
+    batch.drop();
     sowing = null;
     moment = null;
     scenery.showTrees(outdoors.stand());
@@ -120,18 +120,15 @@ final class SeedAgentState extends GameState {
         stop();
       }
     }
-    if (batch != null && batch.done()) {
-      show(batch.result());
-      batch = null;
-    }
+    batch.poll();
     if (!paused && tpf > 0) {
       owedSteps = Math.min(LONGEST_BATCH, owedSteps + speed * tpf / WindField.STEP_SECONDS);
     }
     Sowing running = sowing;
-    if (running != null && batch == null && !running.done() && owedSteps >= 1) {
+    if (running != null && !batch.busy() && !running.done() && owedSteps >= 1) {
       int steps = (int) owedSteps;
       owedSteps -= steps;
-      batch = Job.start(1, work -> advance(running, steps, work));
+      batch.start(1, work -> advance(running, steps, work), this::show, this::giveUp);
     }
   }
 
@@ -158,15 +155,13 @@ final class SeedAgentState extends GameState {
     state(WindState.class).follow(now.wind());
   }
 
-  private void dropBatch() {
-    if (batch != null) {
-      batch.cancel();
-      batch = null;
-    }
+  private void giveUp(Throwable failure) {
+    stop();
+    state(MessageScreen.class).show("The forest cannot be grown again", Failures.describe(failure));
   }
 
   @Override
   protected void onDisable() {
-    dropBatch();
+    batch.drop();
   }
 }

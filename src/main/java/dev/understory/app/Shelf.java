@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The folder of the user's own grammars and exported trees. Nothing in it is ever overwritten. */
+/** A folder of the user's own grammars, trees or pictures. Nothing in it is ever overwritten. */
 record Shelf(Path folder) {
   /** The paths of its grammars, in order; none if it is missing or cannot be listed. */
   List<String> grammars() {
@@ -26,11 +26,17 @@ record Shelf(Path folder) {
 
   /** Writes a new file, whose name gets a number if it is taken. */
   Path add(String name, String extension, Output.Content content) {
+    Path file = free(name, extension);
+    Output.write(file, content);
+    return file;
+  }
+
+  /** A path that is not taken, with a number after the name if need be. */
+  Path free(String name, String extension) {
     Path file = folder.resolve(name + "." + extension);
     for (int number = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); number++) {
       file = folder.resolve(name + "-" + number + "." + extension);
     }
-    Output.write(file, content);
     return file;
   }
 

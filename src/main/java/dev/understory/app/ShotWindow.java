@@ -13,7 +13,6 @@ import dev.understory.scene.Quality;
 import dev.understory.scene.Scenery;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +48,13 @@ final class ShotWindow extends Window {
             : Math.min(4, renderer.getLimits().getOrDefault(Limits.FrameBufferSamples, 1));
     FrameBuffer target = frameBuffer(samples);
     Camera camera = new Camera(request.width(), request.height());
-    Lens.fit(camera);
+    Lens.fit(camera, Lens.USUAL_DEGREES);
     ViewPort view = renderManager.createMainView("shot", camera);
     view.setClearFlags(true, true, true);
     view.setOutputFrameBuffer(target);
 
     Place place = request.view().place(world, new Visit(assetManager, request.quality(), work));
-    Scenery scenery = place.scenery();
+    Scenery scenery = place.parts().scenery();
     request.view().apply(camera, world, place);
     scenery.attach(renderManager, view);
     do {
@@ -79,13 +78,11 @@ final class ShotWindow extends Window {
       millis[i] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(millis);
-    List<String> labels = List.of(statistics.getLabels());
-    int[] counts = new int[labels.size()];
-    statistics.getData(counts);
+    FrameCost cost = FrameCost.of(statistics);
     return new Shot(
         read(target),
-        counts[labels.indexOf("Triangles")],
-        counts[labels.indexOf("Objects")],
+        cost.triangles(),
+        cost.drawCalls(),
         (millis[(millis.length - 1) / 2] + millis[millis.length / 2]) / 2);
   }
 
@@ -107,6 +104,6 @@ final class ShotWindow extends Window {
     // Copying into a buffer that was never bound leaves jME wrong about which one is bound.
     renderer.setFrameBuffer(resolved);
     renderer.copyFrameBuffer(target, resolved, true, false);
-    return FrameGrab.read(renderer, resolved, request.width(), request.height());
+    return new FrameGrab(renderer, resolved, request.width(), request.height()).picture();
   }
 }

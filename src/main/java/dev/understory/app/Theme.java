@@ -26,6 +26,8 @@ import com.simsilica.lemur.event.MouseEventControl;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -34,11 +36,17 @@ import java.util.Objects;
  * are pixels in a window of 1280 x 720 and grow with it.
  */
 final class Theme {
+  /** The smallest window that anything is laid out for, in pixels. */
+  static final int LEAST_WIDTH = 320;
+
+  static final int LEAST_HEIGHT = 180;
+
   static final ColorRGBA INK = colour(0xF1EFE4, 1);
   static final ColorRGBA FAINT = colour(0xA9B5A6, 1);
   static final ColorRGBA AMBER = colour(0xF0B95C, 1);
   static final ColorRGBA NIGHT = colour(0x0E1713, 1);
   static final ColorRGBA PANEL = colour(0x101A16, 0.9f);
+  static final ColorRGBA SHEET = colour(0x101A16, 0.96f);
   static final ColorRGBA GLASS = colour(0x101A16, 0.6f);
   static final ColorRGBA RAISED = colour(0x2A3A32, 1);
 
@@ -50,6 +58,7 @@ final class Theme {
   private static final ColorRGBA HOVER = colour(0x3D5347, 1);
   private static final ColorRGBA AMBER_HOVER = colour(0xFFD184, 1);
   private static final String CHOSEN = "chosen";
+  private static final String QUIET = "quiet";
 
   /** A kind of text. */
   enum Type {
@@ -92,7 +101,13 @@ final class Theme {
 
   /** Scales what is made from now on to a window of so many pixels. */
   void fit(int width, int height) {
-    scale = Math.max(0.5f, (float) Math.floor(8 * Math.min(width / 1280f, height / 720f)) / 8);
+    float next = (float) Math.floor(8 * Math.min(width / 1280f, height / 720f)) / 8;
+    if (next != scale) {
+      scale = next;
+      regular.forget();
+      bold.forget();
+      corners.clear();
+    }
   }
 
   /** Pixels to a point. */
@@ -109,10 +124,19 @@ final class Theme {
     return lettered(new Label(text), type);
   }
 
-  /** A label that breaks its lines to a width in points. */
+  /** A label that breaks its lines to a width in points, if it is wider. */
   Label paragraph(String text, Type type, float width) {
     Label label = label(text, type);
-    label.setMaxWidth(px(width));
+    if (Tray.widthOf(label) > px(width)) {
+      label.setMaxWidth(px(width));
+    }
+    return label;
+  }
+
+  /** A small heading over a group of controls. */
+  Label topic(String text) {
+    Label label = label(text.toUpperCase(Locale.ROOT), Type.CHIP);
+    label.setColor(AMBER);
     return label;
   }
 
@@ -162,11 +186,19 @@ final class Theme {
     return button;
   }
 
+  /** Has a button stand back, as one that holds nothing yet. */
+  static Button quiet(Button button) {
+    button.setUserData(QUIET, true);
+    paint(button);
+    return button;
+  }
+
   private static void paint(Button button) {
+    ColorRGBA resting = button.getUserData(QUIET) == null ? RAISED : CARD;
     boolean chosen = Objects.equals(button.getUserData(CHOSEN), true);
     boolean lit = button.isHighlightOn();
     ((TbtQuadBackgroundComponent) button.getBackground())
-        .setColor(chosen ? (lit ? AMBER_HOVER : AMBER) : lit ? HOVER : RAISED);
+        .setColor(chosen ? (lit ? AMBER_HOVER : AMBER) : lit ? HOVER : resting);
     button.setColor(chosen ? NIGHT : INK);
   }
 
@@ -193,9 +225,32 @@ final class Theme {
     return line(Axis.X, gap, children);
   }
 
+  Container row(float gap, List<? extends Panel> children) {
+    return row(gap, children.toArray(Panel[]::new));
+  }
+
   /** Elements from top to bottom, so many points apart. */
   Container column(float gap, Panel... children) {
     return line(Axis.Y, gap, children);
+  }
+
+  Container column(float gap, List<? extends Panel> children) {
+    return column(gap, children.toArray(Panel[]::new));
+  }
+
+  /** A row of buttons that share a width in points. */
+  Container shared(float width, List<Button> buttons) {
+    for (Button button : buttons) {
+      TbtQuadBackgroundComponent background = (TbtQuadBackgroundComponent) button.getBackground();
+      background.setMargin(0, background.getMargin().y);
+      wide(button, (width + 4) / buttons.size() - 4);
+    }
+    return row(4, buttons);
+  }
+
+  /** A line between the columns of a row. */
+  Panel rule() {
+    return block(RAISED, Math.max(1, px(1)), 0);
   }
 
   private Container line(Axis axis, float gap, Panel... children) {

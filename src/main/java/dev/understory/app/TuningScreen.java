@@ -2,7 +2,6 @@ package dev.understory.app;
 
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
-import com.simsilica.lemur.component.TbtQuadBackgroundComponent;
 import dev.understory.core.Param;
 import dev.understory.core.Words;
 import dev.understory.lsystem.Dial;
@@ -14,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The workshop's right panel: sliders, growth by iteration, variants and detail levels. */
 final class TuningScreen extends Screen {
@@ -35,6 +35,9 @@ final class TuningScreen extends Screen {
 
   private boolean playing;
   private float waited;
+  private @Nullable Crop cropShown;
+  private @Nullable Recipe recipeShown;
+  private boolean playingShown;
 
   TuningScreen(Workshop workshop, Turntable turntable) {
     super(Layer.PANEL);
@@ -115,16 +118,19 @@ final class TuningScreen extends Screen {
                 theme,
                 "Turn",
                 turntable::turning,
-                () -> turntable.setTurning(!turntable.turning())),
+                () -> {
+                  turntable.setTurning(!turntable.turning());
+                  rebuild();
+                }),
             theme.chip("Reset", this::reset)));
     items.add(theme.label("Drag to look round, scroll to zoom.", Theme.Type.SMALL));
     followers.forEach(Runnable::run);
-    place(theme.card(theme.column(6, items.toArray(Panel[]::new)), Theme.PANEL, 12), 1, 0);
+    place(theme.card(theme.column(6, items), Theme.PANEL, 12), 1, 0);
   }
 
   private Panel slider(
       Theme theme, Supplier<Param.Real> range, DoubleSupplier value, DoubleConsumer moved) {
-    Fader fader = new Fader(theme, WIDTH, range.get(), moved);
+    Fader fader = new Fader(theme, WIDTH, range.get()).onMove(moved);
     followers.add(() -> fader.show(range.get(), value.getAsDouble()));
     return fader;
   }
@@ -137,11 +143,7 @@ final class TuningScreen extends Screen {
 
   /** Buttons that share the panel's width. */
   private static Panel shared(Theme theme, Button... buttons) {
-    for (Button button : buttons) {
-      ((TbtQuadBackgroundComponent) button.getBackground()).setMargin(0, theme.px(5));
-      theme.wide(button, (WIDTH + 4) / buttons.length - 4);
-    }
-    return theme.row(4, buttons);
+    return theme.shared(WIDTH, List.of(buttons));
   }
 
   private int iteration() {
@@ -186,6 +188,13 @@ final class TuningScreen extends Screen {
         && waited > Math.min(LONGEST_ITERATION, SECONDS_TO_GROW / iterations)) {
       growTo(iteration() + 1);
     }
-    followers.forEach(Runnable::run);
+    if (playing != playingShown
+        || !workshop.crop().equals(cropShown)
+        || !workshop.recipe().equals(recipeShown)) {
+      playingShown = playing;
+      cropShown = workshop.crop();
+      recipeShown = workshop.recipe();
+      followers.forEach(Runnable::run);
+    }
   }
 }

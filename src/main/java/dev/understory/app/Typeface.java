@@ -68,6 +68,21 @@ final class Typeface {
     return sizes.computeIfAbsent(pixels, size -> rasterise(size * OVERSAMPLING));
   }
 
+  /** Whether a letter or sign of a keyboard can be drawn. */
+  static boolean has(char sign) {
+    return sign > ' ' && sign <= LAST_LATIN;
+  }
+
+  /** Frees the sizes that have been drawn: a resized window would gather them without end. */
+  void forget() {
+    sizes
+        .values()
+        .forEach(
+            font ->
+                font.getPage(0).getTextureParam("ColorMap").getTextureValue().getImage().dispose());
+    sizes.clear();
+  }
+
   private BitmapFont rasterise(int em) {
     float scale = stbtt_ScaleForMappingEmToPixels(info, em);
     BitmapCharacterSet set = new BitmapCharacterSet();

@@ -52,7 +52,7 @@ public enum View {
 
   /** Puts a camera there. */
   void apply(Camera camera, World world, Place place) {
-    Spot start = place.start();
+    Spot start = place.parts().start();
     if (place instanceof CavePlace below && isAerial()) {
       CaveViews.above(camera, below.cave());
     } else if (place instanceof CavePlace below && this == CRYSTAL) {

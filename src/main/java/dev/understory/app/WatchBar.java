@@ -20,6 +20,7 @@ final class WatchBar extends Tray {
   private final Tray overlays;
   private final Label hint;
   private List<Object> shown = List.of();
+  private int versionShown = -1;
 
   /** One of a width in pixels. */
   WatchBar(CompareScreen screen, int width) {
@@ -56,6 +57,14 @@ final class WatchBar extends Tray {
   void update() {
     Comparison comparison = screen.comparison();
     Theme.choose(play, comparison.playing()).setText(comparison.playing() ? "Pause" : "Play");
+    if (comparison.version() != versionShown) {
+      versionShown = comparison.version();
+      refill();
+    }
+  }
+
+  private void refill() {
+    Comparison comparison = screen.comparison();
     timeline.show(comparison.position());
     List<Overlay> offered =
         comparison.panes().stream()
@@ -80,7 +89,12 @@ final class WatchBar extends Tray {
             .map(
                 overlay ->
                     Theme.choose(
-                        theme.chip(overlay.title(), () -> screen.setOverlay(overlay)),
+                        theme.chip(
+                            overlay.title(),
+                            () -> {
+                              screen.setOverlay(overlay);
+                              refill();
+                            }),
                         overlay == screen.overlay()))
             .toArray(Panel[]::new);
     Panel choice =

@@ -1,9 +1,7 @@
 package dev.understory.app;
 
 import dev.understory.app.Recipe.Draft;
-import dev.understory.core.BadInputException;
 import dev.understory.core.Failures;
-import dev.understory.core.Job;
 import dev.understory.lsystem.Grammars;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -24,8 +22,8 @@ final class Workshop {
   /** What the file last held, good or bad; null if it could not be read. */
   private @Nullable Draft read;
 
-  private @Nullable Job<Draft> reading;
-  private @Nullable Job<Crop> growing;
+  private final Errand reading = new Errand();
+  private final Errand growing = new Errand();
   private float untilReading;
   private @Nullable Fault fileFault;
   private @Nullable Fault sliderFault;
@@ -60,13 +58,13 @@ final class Workshop {
 
   /** Whether all that was asked for has been tried. */
   boolean idle() {
-    return growing == null && wanted.equals(tried);
+    return !growing.busy() && wanted.equals(tried);
   }
 
   void open(String newSource) {
     source = newSource;
     read = null;
-    reading = null;
+    reading.drop();
     untilReading = 0;
   }
 
@@ -76,64 +74,59 @@ final class Workshop {
 
   /** Takes in finished work and starts more. It never waits. */
   void update(float seconds) {
-    if (growing != null && growing.done()) {
-      harvest(growing);
-      growing = null;
-    }
-    if (reading != null && reading.done()) {
-      takeIn(reading);
-      reading = null;
-    }
+    growing.poll();
+    reading.poll();
     untilReading -= seconds;
-    if (reading == null && untilReading <= 0) {
+    if (!reading.busy() && untilReading <= 0) {
       // The text is compared and not the date, which may be too coarse to tell two saves apart.
       String from = source;
-      reading = Job.start(1, work -> new Draft(from, Grammars.text(from)));
+      reading.start(1, work -> new Draft(from, Grammars.text(from)), this::takeIn, this::lose);
       untilReading = SECONDS_BETWEEN_READINGS;
     }
-    if (growing == null && !wanted.equals(tried)) {
+    if (!growing.busy() && !wanted.equals(tried)) {
       Recipe next = wanted;
       Crop last = crop;
       tried = next;
-      growing = Job.start(1, work -> Crop.grow(next, last, work));
+      growing.start(1, work -> Crop.grow(next, last, work), this::harvest, this::fail);
     }
   }
 
-  void close() {
-    if (growing != null) {
-      growing.cancel();
+  /** Stops its work; {@link #update} takes it up again. */
+  void rest() {
+    if (growing.busy()) {
+      growing.drop();
+      tried = crop.recipe();
     }
   }
 
-  private void takeIn(Job<Draft> job) {
-    try {
-      Draft now = job.result();
-      if (!now.equals(read)) {
-        read = now;
-        fileFault = null;
-        wanted = wanted.with(now);
-      }
-    } catch (BadInputException e) {
-      read = null;
-      fileFault = Fault.of(Failures.describe(e), new Draft(source, ""));
+  private void takeIn(Draft now) {
+    if (!now.equals(read)) {
+      read = now;
+      fileFault = null;
+      wanted = wanted.with(now);
     }
   }
 
-  private void harvest(Job<Crop> job) {
-    try {
-      crop = job.result();
-      sliderFault = null;
-    } catch (BadInputException | OutOfMemoryError e) {
-      Fault fault = Fault.of(Failures.describe(e), tried.draft());
-      if (tried.draft().equals(crop.recipe().draft())) {
-        sliderFault = fault;
-      } else if (tried.draft().equals(wanted.draft())) {
-        fileFault = fault;
-        // The sliders go on working, on the last good text.
-        Draft good = crop.recipe().draft();
-        wanted = good.source().equals(wanted.draft().source()) ? wanted.with(good) : crop.recipe();
-        tried = crop.recipe();
-      }
+  private void lose(Throwable failure) {
+    read = null;
+    fileFault = Fault.of(Failures.describe(failure), new Draft(source, ""));
+  }
+
+  private void harvest(Crop grown) {
+    crop = grown;
+    sliderFault = null;
+  }
+
+  private void fail(Throwable failure) {
+    Fault fault = Fault.of(Failures.describe(failure), tried.draft());
+    if (tried.draft().equals(crop.recipe().draft())) {
+      sliderFault = fault;
+    } else if (tried.draft().equals(wanted.draft())) {
+      fileFault = fault;
+      // The sliders go on working, on the last good text.
+      Draft good = crop.recipe().draft();
+      wanted = good.source().equals(wanted.draft().source()) ? wanted.with(good) : crop.recipe();
+      tried = crop.recipe();
     }
   }
 }

@@ -1,43 +1,58 @@
 package dev.understory.app;
 
-import com.jme3.app.state.AppState;
 import com.jme3.math.Vector3f;
 import dev.understory.app.Recipe.Draft;
+import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.lsystem.Grammars;
 import dev.understory.scene.GroundSolids;
-import dev.understory.scene.Scenery;
-import dev.understory.scene.Solids;
 import dev.understory.scene.forest.Turntable;
+import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.List;
+import java.util.function.Function;
 
 /** The tree workshop: a meadow with a turntable, and the panels that work it. */
 final class WorkshopPlace implements Place {
   static final String TITLE = "Tree workshop";
 
-  private final Turntable turntable;
-  private final List<AppState> states;
+  private final Workshop workshop;
+  private final Shelf shelf;
+  private final Runnable leave;
+  private final Parts parts;
 
-  /**
-   * Opens a shipped grammar or a file. While a file gives no tree, the first shipped one stands in.
-   */
-  WorkshopPlace(String grammar, Shelf shelf, Visit visit) {
-    turntable = new Turntable(visit.assets(), visit.quality(), visit.work());
-    String first = Grammars.SHIPPED.contains(grammar) ? grammar : Grammars.SHIPPED.get(0);
-    Crop crop = Crop.grow(Recipe.of(new Draft(first, Grammars.text(first))), null, visit.work());
-    Workshop workshop = new Workshop(crop, grammar);
-    states =
-        List.of(
-            new WorkshopState(workshop, turntable),
-            new GrammarScreen(workshop, shelf),
-            new TuningScreen(workshop, turntable),
-            new OutcomeScreen(workshop));
+  private WorkshopPlace(Workshop workshop, Shelf shelf, Runnable leave, Visit visit) {
+    this.workshop = workshop;
+    this.shelf = shelf;
+    this.leave = leave;
+    Turntable turntable = new Turntable(visit.assets(), visit.quality(), visit.work());
+    Landscape land = turntable.land();
+    Vector3f middle = turntable.middle();
+    parts =
+        new Parts(
+            turntable,
+            new GroundSolids(land, new Stand(land.ground().area(), List.of())),
+            new Spot(middle.x, middle.y, middle.z, Turntable.HEADING),
+            List.of(
+                new WorkshopState(workshop, turntable),
+                new GrammarScreen(workshop, shelf, leave),
+                new TuningScreen(workshop, turntable),
+                new OutcomeScreen(workshop)));
   }
 
-  /** Takes the player to the workshop, from which the same level is returned to. */
-  static void visit(WorldState worlds, String grammar, Shelf shelf) {
-    worlds.travel(worlds.level(), TITLE, visit -> new WorkshopPlace(grammar, shelf, visit));
+  /** Opens it on a shipped grammar or a file. Leaving leads back to where the player is now. */
+  static void visit(WorldState worlds, String grammar) {
+    Runnable leave = worlds.wayBack();
+    Shelf shelf = new Shelf(worlds.folders().trees());
+    worlds.travel(
+        TITLE, visit -> new WorkshopPlace(workshop(grammar, visit.work()), shelf, leave, visit));
+  }
+
+  /** While a file gives no tree, the first shipped one stands in. */
+  private static Workshop workshop(String grammar, Work work) {
+    String first = Grammars.SHIPPED.contains(grammar) ? grammar : Grammars.SHIPPED.get(0);
+    return new Workshop(
+        Crop.grow(Recipe.of(new Draft(first, Grammars.text(first))), null, work), grammar);
   }
 
   @Override
@@ -51,24 +66,20 @@ final class WorkshopPlace implements Place {
   }
 
   @Override
-  public Scenery scenery() {
-    return turntable;
+  public Parts parts() {
+    return parts;
   }
 
   @Override
-  public Solids solids() {
-    return new GroundSolids(
-        turntable.land(), new Stand(turntable.land().ground().area(), List.of()));
+  public Function<Visit, Place> again(Spot spot) {
+    Workshop kept = workshop;
+    Shelf keptShelf = shelf;
+    Runnable keptLeave = leave;
+    return visit -> new WorkshopPlace(kept, keptShelf, keptLeave, visit);
   }
 
   @Override
-  public Spot start() {
-    Vector3f middle = turntable.middle();
-    return new Spot(middle.x, middle.y, middle.z, Turntable.HEADING);
-  }
-
-  @Override
-  public List<AppState> states() {
-    return states;
+  public List<Action> actions() {
+    return List.of(new Action("Leave the workshop", leave));
   }
 }

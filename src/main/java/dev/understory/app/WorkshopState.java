@@ -36,12 +36,6 @@ final class WorkshopState extends GameState {
   }
 
   @Override
-  protected void initialize(Application app) {
-    state(HudScreen.class).setEnabled(false);
-    state(HelpScreen.class).setEnabled(false);
-  }
-
-  @Override
   public void update(float tpf) {
     workshop.update(tpf);
     Crop crop = workshop.crop();
@@ -51,7 +45,7 @@ final class WorkshopState extends GameState {
       turntable.show(crop.textures(), crop.row());
     }
     if (!state(Screens.class).paused()) {
-      orbit.steer(state(Keys.class));
+      orbit.steer(state(Mouse.class));
     }
     Camera camera = getApplication().getCamera();
     float aspect = (float) camera.getWidth() / Math.max(1, camera.getHeight());
@@ -66,6 +60,6 @@ final class WorkshopState extends GameState {
 
   @Override
   protected void cleanup(Application app) {
-    workshop.close();
+    workshop.rest();
   }
 }

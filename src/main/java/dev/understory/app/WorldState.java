@@ -4,12 +4,14 @@ import com.jme3.app.Application;
 import com.jme3.app.state.AppState;
 import com.jme3.asset.AssetManager;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Failures;
-import dev.understory.core.Job;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.scene.Quality;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,22 +20,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds places in the background and moves the player between them. */
 final class WorldState extends GameState {
-  /** A finished place, and the level that it belongs to. */
-  private record Arrival(Level level, Place place) {}
+  /**
+   * The way to a place of a level.
+   *
+   * @param arrived runs once the player is there
+   */
+  private record Route(
+      Level level, String title, Function<Visit, Place> builder, Runnable arrived) {}
+
+  /** Frames a second. */
+  private static final int LOADING_RATE = 20;
+
+  private static final int SOFTWARE_RATE = 60;
 
   private final Game.Options options;
-  private final Quality quality;
+  private final Errand journey = new Errand();
   private Level level;
-  private @Nullable Job<Arrival> journey;
-  private @Nullable Place place;
+  private Optional<Place> place = Optional.empty();
+  private float fieldDegrees = Lens.USUAL_DEGREES;
   private boolean settling;
-  private boolean begun;
-  private Consumer<WorldState> opening = worlds -> worlds.open(worlds::level);
+  private boolean littered;
+  private @Nullable Consumer<WorldState> opening;
 
-  WorldState(Level first, Game.Options options, Quality quality) {
+  /** Begins with a level that is not built yet, and does {@code opening} in its first frame. */
+  WorldState(Level first, Game.Options options, Consumer<WorldState> opening) {
     this.level = first;
     this.options = options;
-    this.quality = quality;
+    this.opening = opening;
   }
 
   /** The level being played, as the user gave it. */
@@ -43,16 +56,20 @@ final class WorldState extends GameState {
 
   /** Where the player is, once the first place is built. */
   Optional<Place> place() {
-    return Optional.ofNullable(place);
+    return place;
   }
 
   int threads() {
     return options.threads();
   }
 
-  /** Has the game begin with this journey, and not in the first level. */
-  void beginWith(Consumer<WorldState> journeyStart) {
-    opening = journeyStart;
+  Folders folders() {
+    return options.folders();
+  }
+
+  /** Sets the field of view, from top to bottom. */
+  void setField(float degrees) {
+    fieldDegrees = degrees;
   }
 
   /** Reads and builds a level, and goes to its entrance. */
@@ -69,17 +86,54 @@ final class WorldState extends GameState {
 
   /** Builds a place of a level behind the loading screen, and goes there. Failing, stays here. */
   void travel(Level destination, String title, Function<Visit, Place> builder) {
-    abandonJourney();
+    follow(new Route(destination, title, builder, () -> {}));
+  }
+
+  /** The same within the level being played. */
+  void travel(String title, Function<Visit, Place> builder) {
+    travel(level, title, builder);
+  }
+
+  /** What brings the player back to this very spot, in the world as it is built already. */
+  Runnable wayBack() {
+    if (place.isEmpty()) {
+      return comparing()
+          ? () -> state(CompareScreen.class).setEnabled(true)
+          : () -> open(this::level);
+    }
+    PlayerState player = state(PlayerState.class);
+    PlayerState.Stance stance = player.stance();
+    Route route =
+        new Route(
+            level,
+            place.get().title(),
+            place.get().again(stance.spot()),
+            () -> player.resume(stance));
+    return () -> follow(route);
+  }
+
+  /** Dresses the present place anew, for a change of quality. */
+  void redraw() {
+    if (place.isPresent()) {
+      wayBack().run();
+    }
+  }
+
+  private void follow(Route route) {
     AssetManager assets = getApplication().getAssetManager();
-    journey =
-        Job.start(
-            threads(),
-            work -> new Arrival(destination, builder.apply(new Visit(assets, quality, work))));
-    state(LoadingScreen.class).open(title, stranded() ? "quits" : "goes back", this::turnBack);
+    Quality quality = state(PreferenceState.class).quality();
+    settling = false;
+    journey.start(
+        threads(),
+        work -> route.builder().apply(new Visit(assets, quality, work)),
+        next -> arrive(route, next),
+        this::refuse);
+    state(LoadingScreen.class)
+        .open(route.title(), stranded() ? "quits" : "goes back", this::turnBack);
   }
 
   private void turnBack() {
-    abandonJourney();
+    journey.drop();
     state(LoadingScreen.class).setEnabled(false);
     if (stranded()) {
       getApplication().stop();
@@ -88,70 +142,79 @@ final class WorldState extends GameState {
 
   /** Whether there is nothing to go back to. */
   private boolean stranded() {
-    return place == null && !comparing();
+    return place.isEmpty() && !comparing();
   }
 
   private boolean comparing() {
     return state(CompareScreen.class).isEnabled();
   }
 
-  private void abandonJourney() {
-    settling = false;
-    if (journey != null) {
-      journey.cancel();
-      journey = null;
+  @Override
+  public void update(float tpf) {
+    if (opening != null) {
+      opening.accept(this);
+      opening = null;
+    }
+    if (settling && place.orElseThrow().parts().scenery().settled()) {
+      settling = false;
+      sweep();
+      state(LoadingScreen.class).setEnabled(false);
+    }
+    if (journey.busy()) {
+      state(LoadingScreen.class).show(journey.stage(), journey.fraction());
+      journey.poll();
     }
   }
 
-  @Override
-  public void update(float tpf) {
-    if (!begun && !comparing()) {
-      opening.accept(this);
+  /**
+   * Meshes and physics bodies hold native memory until they are collected, and a large heap may put
+   * that off for hours. Behind the loading screen nobody feels the pause.
+   */
+  private void sweep() {
+    if (littered) {
+      littered = false;
+      forgetDrawn(getApplication().getViewPort().getQueue());
+      forgetDrawn(getApplication().getGuiViewPort().getQueue());
+      System.gc();
     }
-    begun = true;
-    if (settling && place != null && place.scenery().settled()) {
-      settling = false;
-      state(LoadingScreen.class).setEnabled(false);
-    }
-    if (journey != null) {
-      follow(journey);
+  }
+
+  /**
+   * jME's sorter keeps what it once sorted, and a button of a closed panel can hold a whole world.
+   */
+  private static void forgetDrawn(RenderQueue queue) {
+    for (Bucket bucket : EnumSet.complementOf(EnumSet.of(Bucket.Inherit))) {
+      // This makes a new list, with a new sorter.
+      queue.setGeometryComparator(bucket, queue.getGeometryComparator(bucket));
     }
   }
 
   /** After every update, so that the scenery sees where the camera has ended up. */
   @Override
   public void render(RenderManager renderer) {
-    if (place == null) {
+    pace();
+    if (place.isEmpty()) {
       return;
     }
     // Behind the loading screen or the comparison, drawing would only take time from the work.
-    getApplication().getViewPort().setEnabled(journey == null && !comparing());
-    Lens.fit(getApplication().getCamera());
-    place
-        .scenery()
-        .update(state(Screens.class).paused() ? 0 : getApplication().getTimer().getTimePerFrame());
+    getApplication().getViewPort().setEnabled(!journey.busy() && !comparing());
+    Lens.fit(getApplication().getCamera(), fieldDegrees);
+    float seconds =
+        state(Screens.class).paused() ? 0 : getApplication().getTimer().getTimePerFrame();
+    place.get().parts().scenery().update(seconds);
   }
 
-  private void follow(Job<Arrival> job) {
-    state(LoadingScreen.class).show(job.stage(), job.fraction());
-    if (!job.done()) {
-      return;
-    }
-    journey = null;
-    Arrival arrival;
-    try {
-      arrival = job.result();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      refuse(e);
-      return;
-    }
-    leave();
-    enter(arrival);
-    job.notes().forEach(options.notes());
-    state(HudScreen.class).tell(String.join("\n", job.notes()));
+  /** Where nothing holds frames to the display's rate, panels alone would take a whole core. */
+  private void pace() {
+    int limit =
+        journey.busy()
+            ? LOADING_RATE
+            : state(PreferenceState.class).automatic() == Quality.LOW ? SOFTWARE_RATE : -1;
+    getApplication().getContext().getSettings().setFrameRate(limit);
   }
 
   private void refuse(Throwable failure) {
+    journey.drop();
     state(LoadingScreen.class).setEnabled(false);
     if (stranded()) {
       ((Window) getApplication()).fail(failure);
@@ -160,32 +223,38 @@ final class WorldState extends GameState {
     }
   }
 
-  private void enter(Arrival arrival) {
-    Place next = arrival.place();
-    level = arrival.level();
-    place = next;
+  private void arrive(Route route, Place next) {
+    leave();
+    level = route.level();
+    place = Optional.of(next);
     settling = true;
     state(CompareScreen.class).setEnabled(false);
-    next.scenery().attach(getApplication().getRenderManager(), getApplication().getViewPort());
-    state(PlayerState.class).arrive(next.solids(), next.start());
-    getStateManager().attachAll(next.states());
-    state(HudScreen.class).setEnabled(true);
+    Place.Parts parts = next.parts();
+    parts.scenery().attach(getApplication().getRenderManager(), getApplication().getViewPort());
+    state(PlayerState.class).arrive(parts.solids(), parts.start());
+    getStateManager().attachAll(parts.states());
+    state(Screens.class).rebuildAll();
+    state(HudScreen.class).setEnabled(!(next instanceof WorkshopPlace));
+    journey.notes().forEach(options.notes());
+    state(NoteScreen.class).tell(String.join("\n", journey.notes()));
+    route.arrived().run();
   }
 
   private void leave() {
-    if (place != null) {
-      for (AppState state : place.states()) {
+    if (place.isPresent()) {
+      for (AppState state : place.get().parts().states()) {
         state.setEnabled(false);
         getStateManager().detach(state);
       }
-      place.scenery().dispose();
-      place = null;
+      place.get().parts().scenery().dispose();
+      place = Optional.empty();
+      littered = true;
     }
   }
 
   @Override
   protected void cleanup(Application app) {
-    abandonJourney();
+    journey.drop();
     leave();
   }
 }

@@ -1,5 +1,6 @@
 package dev.understory.cli;
 
+import dev.understory.app.Folders;
 import dev.understory.app.Game;
 import dev.understory.app.compare.Comparison;
 import dev.understory.core.BadInputException;
@@ -43,7 +44,8 @@ final class CompareCommand implements Callable<Integer> {
               Comparison.FEWEST_PANES, Comparison.MOST_PANES, names.size()));
     }
     List<Level> levels = names.stream().map(options::open).toList();
-    Game.Options chosen = new Game.Options(options.threads(), quality, terminal::say);
+    Game.Options chosen =
+        new Game.Options(options.threads(), quality, Folders.ofUser(), terminal::say);
     Display.require("'study'");
     Game.comparing(levels, chosen).run();
     return Main.DONE;

@@ -1,5 +1,6 @@
 package dev.understory.cli;
 
+import dev.understory.app.Folders;
 import dev.understory.app.Game;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "play", description = "Opens the game in a level.")
 final class PlayCommand implements Callable<Integer> {
   static final String QUALITY_HELP =
-      "low, medium or high (default: medium, or low on a software renderer).";
+      "low, medium or high for this run, in place of the one in your settings.";
 
   @Mixin private final Terminal terminal = new Terminal();
   @Mixin private final LevelOptions options = new LevelOptions();
@@ -38,7 +39,7 @@ final class PlayCommand implements Callable<Integer> {
       terminal.work(threads, work -> World.of(level, work));
     }
     Display.require("'build' or 'shot'");
-    new Game(level, new Game.Options(threads, quality, terminal::say)).run();
+    new Game(level, new Game.Options(threads, quality, Folders.ofUser(), terminal::say)).run();
     return Main.DONE;
   }
 }

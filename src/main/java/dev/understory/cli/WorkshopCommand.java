@@ -1,7 +1,7 @@
 package dev.understory.cli;
 
+import dev.understory.app.Folders;
 import dev.understory.app.Game;
-import dev.understory.io.UserFolders;
 import dev.understory.lsystem.Grammars;
 import dev.understory.scene.Quality;
 import java.util.concurrent.Callable;
@@ -30,8 +30,9 @@ final class WorkshopCommand implements Callable<Integer> {
     Grammars.text(grammar);
     Display.require("'tree'");
     Game.Options options =
-        new Game.Options(Runtime.getRuntime().availableProcessors(), quality, terminal::say);
-    Game.workshop(grammar, UserFolders.trees(), options).run();
+        new Game.Options(
+            Runtime.getRuntime().availableProcessors(), quality, Folders.ofUser(), terminal::say);
+    Game.workshop(grammar, options).run();
     return Main.DONE;
   }
 }

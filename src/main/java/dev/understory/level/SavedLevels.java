@@ -4,7 +4,6 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.understory.core.BadInputException;
 import dev.understory.io.Input;
 import dev.understory.io.Output;
-import dev.understory.io.UserFolders;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +19,6 @@ public record SavedLevels(Path folder) {
 
   /** Names that Windows gives to devices, whatever the extension. */
   private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
-
-  /** Those in the user's own folder. */
-  public static SavedLevels ofUser() {
-    return new SavedLevels(UserFolders.levels());
-  }
 
   /** The level files of the folder by name; none if it cannot be read. */
   public SortedMap<String, Path> files() {

@@ -24,7 +24,7 @@ public final class Tints {
     return switch (density) {
       case GREEN -> 0x2FBFA0;
       case YELLOW -> 0xF0E442;
-      case RED -> 0xB8420A;
+      case RED -> 0x8A2606;
     };
   }
 

@@ -3,6 +3,7 @@ package dev.understory.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector3f;
+import com.simsilica.lemur.Panel;
 import dev.understory.Pictures;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
@@ -11,8 +12,10 @@ import dev.understory.cave.Paths;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.level.World;
+import dev.understory.scene.Quality;
 import dev.understory.terrain.Spot;
 import java.awt.Color;
+import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,14 +43,17 @@ class CaveGameIT {
       ###.###
       #######
       """;
-  private static final float RADIANS_A_PIXEL = 0.0022f;
+  private static final float RADIANS_A_PIXEL = 2 * 0.0022f;
 
+  private static final String SETTINGS = "quality = 'high'\nmouse_speed = 2\n[keys]\nmap = 'tab'";
+
+  @TempDir private static Path folder;
   private static Driver driver;
   private static Spot doorstep;
   private static Cave first;
 
   @BeforeAll
-  static void open(@TempDir Path folder) throws IOException {
+  static void open() throws IOException {
     Level level =
         Levels.open("pine-forest")
             .with(
@@ -57,14 +63,14 @@ class CaveGameIT {
                     "terrain.amplitude=3",
                     "terrain.water_level=-99",
                     "forest.placer=none",
+                    "undergrowth.placer=none",
                     "cave.generator=grid",
                     "cave.crystals=1",
                     "cave.file=" + Files.writeString(folder.resolve("fork.txt"), GRID)));
     doorstep = World.of(level).outdoors().orElseThrow().mouth().orElseThrow().doorstep();
-    driver = new Driver(level);
+    Files.writeString(folder.resolve("settings.toml"), SETTINGS);
+    driver = new Driver(new Game(level, Driver.options(folder)), 640, 360);
     driver.awaitPlaying();
-    // A software renderer draws a small window several times faster.
-    driver.resize(480, 300);
   }
 
   @AfterAll
@@ -119,15 +125,26 @@ class CaveGameIT {
     walkTo("w", cell.worldX(), cell.worldZ());
   }
 
-  /** Pixels of the minimap's pale walls, in the window's lower right corner. */
+  /** Pixels of the minimap's pale walls. */
   private static long wallsOnMinimap(String name) {
     BufferedImage picture = driver.screenshot(name);
-    BufferedImage right =
-        picture.getSubimage(
-            2 * picture.getWidth() / 3, 0, picture.getWidth() / 3, picture.getHeight());
+    Panel chart = driver.element(Panel.class, "chart");
+    Point middle = driver.ask(() -> driver.middleOf(chart));
+    int side = (int) chart.getSize().x;
+    BufferedImage map = picture.getSubimage(middle.x - side / 2, middle.y - side / 2, side, side);
     Predicate<Color> pale = colour -> colour.getRed() > 170 && colour.getBlue() > 150;
-    return Math.round(
-        Pictures.share(right, 0.5, 1, pale) * right.getWidth() * right.getHeight() / 2);
+    return Math.round(Pictures.share(map, 0, 1, pale) * side * side);
+  }
+
+  @Test
+  @Order(0)
+  void theCommandLinesQualityGoesBeforeTheStoredOneAndDoesNotReplaceIt() {
+    assertThat(driver.ask(driver.state(PreferenceState.class)::quality)).isEqualTo(Quality.LOW);
+    driver.press("F3");
+    Path file = folder.resolve("settings.toml");
+    driver.await("the file", () -> Files.readString(file).contains("statistics = true"));
+    assertThat(file).content().contains("quality = \"high\"");
+    driver.press("F3");
   }
 
   @Test
@@ -150,12 +167,13 @@ class CaveGameIT {
   @Order(2)
   void walkingUpToACrystalPicksItUp() {
     driver.awaitText("0 of 1 crystals");
+    assertThat(driver.bytesAFrame()).isLessThan(Driver.FEW_BYTES);
     walkTo(new Cell(3, 1));
     walkTo(first.landmarks().crystals().get(0));
     driver.awaitText("1 of 1 crystals");
-    driver.press("m");
-    driver.awaitText("small map");
-    driver.press("m");
+    driver.press("Tab");
+    driver.awaitText("Tab small map");
+    driver.press("Tab");
   }
 
   @Test
@@ -190,14 +208,14 @@ class CaveGameIT {
   @Test
   @Order(5)
   void theMenuOffersCavesDirectly() {
-    driver.resize(960, 540);
+
     driver.press("Escape");
     driver.click("mine");
     driver.awaitText("mine  ·  depth 1");
     driver.awaitPlaying();
     assertThat(cave().settings().get(Cave.STYLE)).isEqualTo(CaveStyle.BLOCKS);
     driver.screenshot("mine");
-    driver.press("m");
+    driver.press("Tab");
     driver.screenshot("large-map");
   }
 }

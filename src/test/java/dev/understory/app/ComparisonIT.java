@@ -2,7 +2,6 @@ package dev.understory.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
@@ -13,7 +12,6 @@ import dev.understory.cave.Cellular;
 import dev.understory.cli.Outcome;
 import dev.understory.level.Section;
 import dev.understory.level.World;
-import dev.understory.scene.Quality;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,8 +41,8 @@ class ComparisonIT {
 
   @BeforeAll
   static void open() {
-    System.setProperty("understory.levels", folder.resolve("levels").toString());
-    driver = new Driver(Game.comparing(List.of(), new Game.Options(2, Quality.LOW, note -> {})));
+
+    driver = new Driver(Game.comparing(List.of(), Driver.options(folder)), 1280, 720);
   }
 
   @AfterAll
@@ -135,6 +133,8 @@ class ComparisonIT {
   @Test
   @Order(1)
   void draggingOnePictureTurnsAllOfThem() {
+    // Layout is checked above; a software renderer draws a small window several times faster.
+    driver.resize(960, 540);
     checksums();
     BufferedImage before = driver.screenshot("compare-terrain");
     driver.drag(shown(DioramaPanel.class).get(0), 60);
@@ -158,6 +158,7 @@ class ComparisonIT {
     List<Double> changes = changes(before, driver.screenshot("compare-changed"));
     assertThat(changes.get(0)).isGreaterThan(0.05);
     assertThat(changes.subList(1, 3)).containsOnly(0.0);
+    assertThat(driver.bytesAFrame()).isLessThan(Driver.FEW_BYTES);
   }
 
   @Test
@@ -251,11 +252,7 @@ class ComparisonIT {
     driver.awaitPlaying();
     assertThat(driver.ask(() -> World.of(driver.state(WorldState.class).level()).checksum()))
         .isEqualTo(before.get(0));
-    Vector3f from = driver.feet();
-    driver.hold(
-        "w",
-        "a walk",
-        () -> driver.state(PlayerState.class).feet(new Vector3f()).distance(from) > 1);
+    driver.walk("w");
     driver.press("b");
     driver.awaitText("Walk in this one");
     assertThat(checksums()).isEqualTo(before);

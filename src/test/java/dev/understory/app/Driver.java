@@ -4,25 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.app.state.AppState;
 import com.jme3.math.Vector3f;
-import com.jme3.renderer.Camera;
 import com.jme3.system.lwjgl.LwjglWindow;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
+import com.sun.management.ThreadMXBean;
 import dev.understory.io.Output;
-import dev.understory.level.Level;
 import dev.understory.scene.Quality;
+import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -36,19 +39,19 @@ import org.lwjgl.glfw.GLFWNativeX11;
 final class Driver implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
+  /** At 60 frames a second, so many a frame take half an hour to fill 200 MB. */
+  static final long FEW_BYTES = 2000;
+
   private final Game game;
   private final CompletableFuture<Void> ended;
   private final String window;
+  private final Blinkers blinkers = new Blinkers();
 
   /** A wait that failed. The tests of a visit build on each other, so the rest fail at once. */
   private String gaveUpOn = "";
 
-  /** Opens the game, and returns once its window is there. */
-  Driver(Level level) {
-    this(new Game(level, new Game.Options(2, Quality.LOW, note -> {})));
-  }
-
-  Driver(Game game) {
+  /** Opens the game, and returns once its window is there. A small one is drawn far faster. */
+  Driver(Game game, int width, int height) {
     this.game = game;
     ended = CompletableFuture.runAsync(game::run, task -> new Thread(task).start());
     await(
@@ -63,7 +66,14 @@ final class Driver implements AutoCloseable {
                     GLFWNativeX11.glfwGetX11Window(
                         ((LwjglWindow) game.getContext()).getWindowHandle())));
     xdotool("windowfocus", "--sync", window);
-    xdotool("mousemove", "--window", window, "640", "360");
+    game.getStateManager().attach(blinkers);
+    resize(width, height);
+    pointAt(new Point(width / 2, height / 2));
+  }
+
+  /** Low quality, with all of the user's files in a folder of the test's. */
+  static Game.Options options(Path folder) {
+    return new Game.Options(2, Quality.LOW, Folders.under(folder), note -> {});
   }
 
   Game game() {
@@ -85,12 +95,17 @@ final class Driver implements AutoCloseable {
           throw new AssertionError("the game has ended");
         }
         assertThat(System.nanoTime() - deadline).as("the game draws frames").isNegative();
-        Thread.sleep(5);
+        Thread.sleep(2);
       }
       return answer.get();
     } catch (InterruptedException | ExecutionException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** Does something on the render thread, between two frames. */
+  void tell(Runnable action) {
+    ask(Executors.callable(action));
   }
 
   /** Waits until something is true in the game. */
@@ -123,6 +138,61 @@ final class Driver implements AutoCloseable {
   /** The labels and buttons on screen. For the render thread. */
   Stream<Label> labels() {
     return game.getGuiNode().descendantMatches(Label.class).stream();
+  }
+
+  List<String> texts() {
+    return ask(() -> labels().map(Label::getText).toList());
+  }
+
+  /** The foremost element of a kind, which has that name unless the name is null. */
+  <T extends Panel> T element(Class<T> type, String name) {
+    return ask(
+        () ->
+            game.getGuiNode().descendantMatches(type, name).stream()
+                .max(Comparator.comparing(one -> one.getWorldTranslation().z))
+                .orElseThrow());
+  }
+
+  Place place() {
+    return ask(() -> state(WorldState.class).place().orElseThrow());
+  }
+
+  /** Holds a key until the player has gone a metre. */
+  void walk(String key) {
+    Vector3f from = feet();
+    hold(key, "a walk", () -> state(PlayerState.class).feet(new Vector3f()).distance(from) > 1);
+  }
+
+  /** The bytes that the game's own states allocate in a frame, the scenery and jME left out. */
+  long bytesAFrame() {
+    return ask(
+        () -> {
+          List<GameState> states =
+              Stream.concat(
+                      state(WorldState.class).place().stream()
+                          .flatMap(place -> place.parts().states().stream()),
+                      Stream.of(
+                              Mouse.class,
+                              Screens.class,
+                              PreferenceState.class,
+                              ShortcutState.class,
+                              WorldState.class,
+                              HudScreen.class,
+                              CompareState.class,
+                              CompareScreen.class,
+                              OpenState.class,
+                              ScreenshotState.class)
+                          .map(this::state))
+                  .filter(AppState::isEnabled)
+                  .map(GameState.class::cast)
+                  .toList();
+          ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+          long before = meter.getCurrentThreadAllocatedBytes();
+          for (int i = 0; i < 120 * states.size(); i++) {
+            states.get(i % states.size()).update(1 / 60f);
+          }
+          return (meter.getCurrentThreadAllocatedBytes() - before) / 120;
+        });
   }
 
   Vector3f feet() {
@@ -166,7 +236,7 @@ final class Driver implements AutoCloseable {
   /** Clicks the middle of an element. */
   void click(Panel element) {
     pointAt(element);
-    xdotool("click", "1");
+    xdotool("click", "--delay", "0", "1");
     awaitFrames(2);
   }
 
@@ -181,21 +251,21 @@ final class Driver implements AutoCloseable {
     awaitFrames(2);
   }
 
-  void pointAt(Panel element) {
-    awaitFrames(2);
-    Vector3f middle =
-        ask(
-            () ->
-                element
-                    .getWorldTranslation()
-                    .add(element.getSize().x / 2, -element.getSize().y / 2, 0));
-    int height = ask(() -> game.getGuiViewPort().getCamera().getHeight());
-    xdotool(
-        "mousemove",
-        "--window",
-        window,
-        Integer.toString((int) middle.x),
-        Integer.toString(height - (int) middle.y));
+  private void pointAt(Panel element) {
+    awaitFrames(1);
+    pointAt(ask(() -> middleOf(element)));
+  }
+
+  /** In pixels from the window's top left corner. For the render thread. */
+  Point middleOf(Panel element) {
+    Vector3f corner = element.getWorldTranslation();
+    return new Point(
+        (int) (corner.x + element.getSize().x / 2),
+        game.getGuiViewPort().getCamera().getHeight() - (int) (corner.y - element.getSize().y / 2));
+  }
+
+  void pointAt(Point at) {
+    xdotool("mousemove", "--window", window, Integer.toString(at.x), Integer.toString(at.y));
     awaitFrames(2);
   }
 
@@ -215,19 +285,7 @@ final class Driver implements AutoCloseable {
 
   /** What the window shows. It is also saved under target/screens, to be looked at. */
   BufferedImage screenshot(String name) {
-    CompletableFuture<BufferedImage> picture = new CompletableFuture<>();
-    game.getStateManager()
-        .attach(
-            new GameState() {
-              @Override
-              public void postRender() {
-                Camera camera = game.getGuiViewPort().getCamera();
-                picture.complete(
-                    FrameGrab.read(
-                        game.getRenderer(), null, camera.getWidth(), camera.getHeight()));
-                getStateManager().detach(this);
-              }
-            });
+    CompletableFuture<BufferedImage> picture = ask(blinkers::look);
     await("a screenshot", picture::isDone);
     Output.write(Path.of("target", "screens", name + ".png"), Output.png(picture.join()));
     return picture.join();
@@ -236,7 +294,7 @@ final class Driver implements AutoCloseable {
   /** Clicks a button that must end the game, without a failure. */
   void quitBy(String text) throws Exception {
     pointAt(button(text));
-    xdotool("click", "1");
+    xdotool("click", "--delay", "0", "1");
     ended.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
   }
 

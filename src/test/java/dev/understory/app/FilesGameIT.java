@@ -2,9 +2,10 @@ package dev.understory.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.simsilica.lemur.Label;
 import com.simsilica.lemur.TextField;
 import dev.understory.level.Levels;
+import dev.understory.scene.Gpu;
+import dev.understory.scene.Quality;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ class FilesGameIT {
 
   /** Calls the window's drop callback as GLFW does. xdotool cannot drag between programs. */
   private static void drop(Driver driver, Path file) {
-    long window = driver.state(OpenState.class).window();
+    long window = driver.state(WindowState.class).handle();
     driver
         .game()
         .enqueue(
@@ -49,8 +50,8 @@ class FilesGameIT {
     driver.click(driver.ask(() -> field(driver)));
     int length = driver.ask(() -> field(driver).getText().length());
     driver.press("End");
-    Driver.xdotool("key", "--repeat", Integer.toString(length), "BackSpace");
-    Driver.xdotool("type", path.toString());
+    Driver.xdotool("key", "--delay", "1", "--repeat", Integer.toString(length), "BackSpace");
+    Driver.xdotool("type", "--delay", "2", path.toString());
     driver.press("Return");
   }
 
@@ -66,11 +67,22 @@ class FilesGameIT {
     Files.writeString(maps.resolve("picked.txt"), ROOM);
     Files.writeString(maps.resolve("broken.asc"), "ncols 9\nnrows 9\n1 2 3");
     Files.writeString(maps.resolve("notes.pdf"), "no level");
-    try (Driver driver = new Driver(Levels.open(first.toString()))) {
-      driver.resize(640, 360);
+    Path settings = Files.writeString(folder.resolve("settings.toml"), "quality = = low");
+    Game.Options options = new Game.Options(2, null, Folders.under(folder), note -> {});
+    try (Driver driver = new Driver(new Game(Levels.open(first.toString()), options), 640, 360)) {
       // The world is not what is tested here, and a software renderer draws a corner of it fast.
-      driver.game().enqueue(() -> driver.game().getCamera().setViewPort(0, 0.1f, 0, 0.1f));
+      driver.tell(() -> driver.game().getCamera().setViewPort(0, 0.1f, 0, 0.1f));
+      driver.awaitText("is kept as settings-damaged.toml");
+      driver.click("OK");
       driver.awaitPlaying();
+      assertThat(driver.ask(driver.state(PreferenceState.class)::quality))
+          .isEqualTo(driver.ask(Gpu::isSoftware) ? Quality.LOW : Quality.MEDIUM);
+      Files.writeString(settings, "format = 2");
+      driver.press("F3");
+      driver.awaitText("format 2 needs a newer Understory");
+      driver.click("OK");
+      assertThat(settings).hasContent("format = 2");
+
       driver.press("Escape");
       driver.awaitText("Open a file");
       driver.screenshot("files-menu");
@@ -80,8 +92,7 @@ class FilesGameIT {
       typePath(driver, folder);
       driver.click("maps/");
       driver.awaitText("picked.txt");
-      assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
-          .doesNotContain("notes.pdf");
+      assertThat(driver.texts()).doesNotContain("notes.pdf");
       driver.click("broken.asc");
       driver.awaitText("but 3 follow");
       driver.click("OK");
@@ -109,6 +120,12 @@ class FilesGameIT {
       assertThat(maps.toFile().list())
           .contains("level.toml", "world.glb", "cave.tmx")
           .doesNotContain("cave.vox");
+      driver.click("OK");
+      driver.press("Escape");
+      driver.click("Export");
+      typePath(driver, maps);
+      driver.click("Write the files");
+      driver.awaitText("holds an earlier export");
     }
   }
 }

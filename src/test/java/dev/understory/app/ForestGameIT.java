@@ -5,16 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.TextField;
 import dev.understory.Pictures;
+import dev.understory.core.Words;
 import dev.understory.forest.Species;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
+import dev.understory.level.SavedLevels;
 import dev.understory.level.World;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -22,6 +28,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One visit to a small forest, with real keys and clicks. */
 @Tag("window")
@@ -38,11 +45,12 @@ class ForestGameIT {
                   "forest.duration=110",
                   "forest.max_seeds=500"));
 
+  @TempDir private static Path folder;
   private static Driver driver;
 
   @BeforeAll
   static void open() {
-    driver = new Driver(LEVEL);
+    driver = new Driver(new Game(LEVEL, Driver.options(folder)), 800, 450);
     driver.screenshot("loading");
     driver.awaitPlaying();
   }
@@ -68,7 +76,7 @@ class ForestGameIT {
   @Order(1)
   void theFirstViewHoldsSkyGroundAndTrees() {
     Pictures.assertSkyGroundAndTrees(driver.screenshot("forest"));
-    // A software renderer draws a small window several times faster.
+    assertThat(driver.bytesAFrame()).isLessThan(Driver.FEW_BYTES);
     driver.resize(640, 360);
   }
 
@@ -112,8 +120,7 @@ class ForestGameIT {
     driver.awaitText("Sprint");
     driver.screenshot("help");
     driver.press("h");
-    assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
-        .doesNotContain("Sprint");
+    assertThat(driver.texts()).doesNotContain("Sprint");
   }
 
   @Test
@@ -137,13 +144,13 @@ class ForestGameIT {
     driver.press("n", "r");
     int stepped = driver.ask(() -> garden.plants().size());
     assertThat(stepped).isGreaterThan(1);
+    assertThat(driver.texts()).noneMatch(text -> text.startsWith("No seed takes"));
     driver.press("p");
     driver.await("more plants", () -> garden.plants().size() > stepped + 10);
     driver.screenshot("garden");
     driver.press("x");
     assertThat(driver.ask(garden::plants)).isEmpty();
-    assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
-        .noneMatch(text -> text.startsWith("Planting"));
+    assertThat(driver.texts()).noneMatch(text -> text.startsWith("Planting"));
   }
 
   @Test
@@ -177,15 +184,13 @@ class ForestGameIT {
     driver.press("w", "w");
     assertThat(driver.feet()).isEqualTo(from);
     driver.screenshot("menu");
-    driver.click(
-        driver.ask(() -> driver.game().getGuiNode().descendantMatches(TextField.class).get(0)));
+    driver.click(driver.element(TextField.class, null));
     driver.press("End", "x");
     driver.click("Regenerate");
     driver.awaitText("not a seed");
     driver.screenshot("message");
     driver.click("OK");
-    driver.click(
-        driver.ask(() -> driver.game().getGuiNode().descendantMatches(TextField.class).get(0)));
+    driver.click(driver.element(TextField.class, null));
     driver.press("End", "BackSpace", "3");
     driver.click("Regenerate");
     driver.awaitPlaying();
@@ -195,27 +200,91 @@ class ForestGameIT {
   @Test
   @Order(7)
   void aLevelThatFailsLeavesTheLastOnePlayable() {
-    driver.ask(
-        () -> {
-          driver.state(WorldState.class).open(() -> LEVEL.with(List.of("terrain.water_level=900")));
-          return true;
-        });
+    driver.tell(
+        () ->
+            driver
+                .state(WorldState.class)
+                .open(() -> LEVEL.with(List.of("terrain.water_level=900"))));
     driver.awaitText("no dry ground");
     driver.press("Escape");
     driver.awaitPlaying();
+    driver.walk("w");
+  }
+
+  @Test
+  @Order(7)
+  void leavingTheWorkshopComesBackToTheSameSpotOfTheSameWorld() {
+    World world = driver.place().world().orElseThrow();
     Vector3f from = driver.feet();
-    driver.hold("w", "a walk", () -> moved(from).length() > 1);
+    driver.press("Escape");
+    driver.click(WorkshopPlace.TITLE);
+    driver.awaitText("scots-pine, seed 1");
+    driver.awaitPlaying();
+    driver.click("Leave");
+    driver.awaitPlaying();
+    assertThat(driver.place().world()).containsSame(world);
+    assertThat(driver.feet().distance(from)).isLessThan(1);
   }
 
   @Test
   @Order(8)
-  void theMenuOpensAnotherLevelAndQuitsInAResizedWindow() throws Exception {
-    driver.resize(900, 600);
+  void settingsActAtOnceAreStoredAndCanBeReset() {
+    Camera camera = driver.game().getCamera();
     driver.press("Escape");
-    driver.click("archipelago");
+    driver.click("Settings");
+    driver.drag(
+        driver.element(Fader.class, "Field of view.*").descendantMatches(Slider.class).get(0), 80);
+    assertThat(driver.ask(camera::getFov)).isCloseTo(100, within(0.1f));
+    driver.click(driver.element(Button.class, "invert_y"));
+    driver.click(driver.element(Button.class, "forward 0"));
+    driver.press("f");
+    driver.awaitText("F was taken from “Fly, or walk”, which now has W.");
+    driver.screenshot("settings");
+    driver.press("Escape", "Escape");
+    driver.awaitText("W fly");
     driver.awaitPlaying();
-    assertThat(driver.ask(() -> driver.state(WorldState.class).level().name()))
-        .isEqualTo("archipelago");
+    driver.walk("f");
+    Driver.xdotool(
+        "mousemove_relative", "0", "30", "sleep", "0.1", "mousemove_relative", "0", "100");
+    driver.await("a look up", () -> camera.getDirection().y > 0.15f);
+    PreferencesFile file = new PreferencesFile(folder.resolve("settings.toml"));
+    driver.await(
+        "the file", () -> file.load().preferences().keys().of(Key.FLY).contains(Keycap.named("w")));
+    assertThat(file.load().preferences().get(Preferences.FIELD_OF_VIEW)).isEqualTo(100);
+
+    driver.press("Escape");
+    driver.click("Settings");
+    driver.click("Reset to defaults");
+    driver.click("Click again to reset");
+    driver.press("Escape", "Escape");
+    driver.awaitText("F fly");
+    assertThat(driver.ask(camera::getFov)).isCloseTo(58, within(0.1f));
+  }
+
+  @Test
+  @Order(8)
+  void keysShowStatisticsAndSaveAScreenshot() throws IOException {
+    assertThat(driver.texts()).doesNotContain("Triangles");
+    driver.press("F3");
+    Label trees = driver.element(Label.class, "Trees");
+    int count = ((ForestPlace) driver.place()).trees();
+    driver.await("the trees", () -> trees.getText().equals(Words.format("%,d", count)));
+    driver.press("F3", "F12");
+    driver.awaitText("Saved as " + folder.resolve("screenshots"));
+    assertThat(ImageIO.read(folder.resolve("screenshots").toFile().listFiles()[0]).getWidth())
+        .isEqualTo(640);
+  }
+
+  @Test
+  @Order(9)
+  void theMenuOpensAnotherLevelAndQuitsInAResizedWindow() throws Exception {
+    new SavedLevels(folder.resolve("levels"))
+        .save(new Level("", 1).with(List.of("cave.width=12", "cave.height=12")), "hollow", false);
+    driver.resize(700, 450);
+    driver.press("Escape");
+    driver.click("hollow");
+    driver.awaitPlaying();
+    assertThat(driver.ask(() -> driver.state(WorldState.class).level().name())).isEqualTo("hollow");
     driver.press("Escape");
     driver.screenshot("menu-small");
     driver.quitBy("Quit");

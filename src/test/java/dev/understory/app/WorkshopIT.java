@@ -2,13 +2,11 @@ package dev.understory.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.simsilica.lemur.Label;
 import com.simsilica.lemur.TextField;
 import de.javagl.jgltf.model.GltfModel;
 import de.javagl.jgltf.model.io.GltfModelReader;
 import dev.understory.lsystem.Dial;
 import dev.understory.lsystem.Grammars;
-import dev.understory.scene.Quality;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -33,10 +31,7 @@ class WorkshopIT {
 
   @BeforeAll
   static void open() {
-    driver =
-        new Driver(Game.workshop("birch", folder, new Game.Options(2, Quality.LOW, note -> {})));
-    // A software renderer draws a small window several times faster.
-    driver.resize(640, 360);
+    driver = new Driver(Game.workshop("birch", Driver.options(folder)), 640, 360);
     driver.awaitPlaying();
   }
 
@@ -124,11 +119,12 @@ class WorkshopIT {
   @Order(3)
   void aCopyKeepsTheSlidersAndOverwritesNothing() throws IOException {
     Crop before = await("the tree", crop -> true);
-    Files.writeString(folder.resolve("oak.lsys"), "axiom: FF");
+    Files.createDirectory(folder.resolve("trees"));
+    Files.writeString(folder.resolve("trees/oak.lsys"), "axiom: FF");
     driver.click("Save a copy to edit");
     Crop copy = await("the copy", crop -> crop.recipe().draft().source().endsWith("oak-2.lsys"));
-    assertThat(folder.resolve("oak.lsys")).hasContent("axiom: FF");
-    assertThat(folder.resolve("oak-2.lsys")).content().startsWith(Grammars.text("oak"));
+    assertThat(folder.resolve("trees/oak.lsys")).hasContent("axiom: FF");
+    assertThat(folder.resolve("trees/oak-2.lsys")).content().startsWith(Grammars.text("oak"));
     assertThat(copy.recipe().dials()).isEmpty();
     assertThat(copy.first().equals(before.first())).isTrue();
   }
@@ -136,7 +132,7 @@ class WorkshopIT {
   @Test
   @Order(4)
   void aFileThatIsEditedBrokenAndMendedIsFollowed() throws IOException {
-    Path file = folder.resolve("oak-2.lsys");
+    Path file = folder.resolve("trees/oak-2.lsys");
     Files.writeString(file, "axiom: X\niterations: 3\nX -> F[+X][-X]");
     driver.awaitText("7 segments");
     Files.writeString(file, "axiom: X\niterations: 3\nX -> F[+X[-X]");
@@ -146,24 +142,24 @@ class WorkshopIT {
     driver.click("Step");
     driver.awaitText("15 segments");
     Files.delete(file);
-    driver.awaitText("no such file");
+    driver.awaitText("no such grammar or file");
     Files.writeString(file, "ω: X\r\nX → F[+X][−X]X", StandardCharsets.UTF_16);
     driver.awaitText("40 segments");
-    assertThat(driver.ask(() -> driver.labels().map(Label::getText).toList()))
-        .noneMatch(text -> text.contains("last good tree"));
+    assertThat(driver.texts()).noneMatch(text -> text.contains("last good tree"));
   }
 
   @Test
   @Order(5)
   void aTypedPathIsOpenedAndItsTreeExported() throws IOException {
-    driver.click(
-        driver.ask(() -> driver.game().getGuiNode().descendantMatches(TextField.class).get(0)));
+    driver.click(driver.element(TextField.class, null));
+    // B opens the comparison, but not while it is typed.
+    driver.press("b", "BackSpace");
     Driver.xdotool("type", "assets/grammars/fern.lsys");
     driver.click("Open");
     Crop fern = await("the fern", crop -> crop.recipe().draft().source().endsWith("fern.lsys"));
     driver.click("Export .glb");
     driver.awaitText("Exported to");
-    Path file = folder.resolve("fern-seed1.glb");
+    Path file = folder.resolve("trees/fern-seed1.glb");
     GltfModel model = new GltfModelReader().read(file);
     assertThat(
             model.getMeshModels().stream()
@@ -175,12 +171,10 @@ class WorkshopIT {
 
   @Test
   @Order(6)
-  void theMenuOffersTheWorkshopAndQuits() throws Exception {
+  void theMenuOffersTheWayOutAndQuits() throws Exception {
+    assertThat(driver.bytesAFrame()).isLessThan(Driver.FEW_BYTES);
     driver.press("Escape");
-    driver.click(WorkshopPlace.TITLE);
-    driver.awaitPlaying();
-    driver.awaitText("scots-pine, seed 1");
-    driver.press("Escape");
+    driver.awaitText("Leave the workshop");
     driver.quitBy("Quit");
   }
 }

@@ -88,6 +88,15 @@ public final class Comparison {
     panes.remove(pane);
   }
 
+  /** A number that is another whenever one of its panes may have changed. */
+  public int version() {
+    int sum = 0;
+    for (int i = 0; i < panes.size(); i++) {
+      sum += panes.get(i).version();
+    }
+    return sum;
+  }
+
   /** Whether all panes share one seed. */
   public boolean seedsLocked() {
     return seedsLocked;

@@ -1,6 +1,5 @@
 package dev.understory.app.compare;
 
-import dev.understory.core.BadInputException;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.level.Level;
@@ -57,9 +56,10 @@ public final class Gallery {
 
   private static Sample sample(Level level, Section<?> subject, Work work) {
     try {
-      Exhibit exhibit = Exhibit.of(level, subject, DETAIL, work);
+      Exhibit exhibit = Exhibit.of(level, subject, DETAIL, work, (site, forest) -> {});
       return new Sample(exhibit.diorama(), exhibit.specimen().figures());
-    } catch (BadInputException | OutOfMemoryError e) {
+    } catch (RuntimeException | VirtualMachineError e) {
+      work.checkCancelled();
       return new Sample(null, Map.of());
     }
   }

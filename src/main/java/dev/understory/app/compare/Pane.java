@@ -20,8 +20,16 @@ public final class Pane {
   /** Samples along the longer side of its diorama. */
   static final int DETAIL = 448;
 
-  /** Stale work this young may end and be shown, or a dragged slider would never show anything. */
-  private static final Duration GRACE = Duration.ofMillis(300);
+  /**
+   * Stale work goes on, and is shown, while a slider is still moving or the work is young.
+   * Otherwise a dragged slider would never show anything.
+   */
+  private static final Duration STILL = Duration.ofMillis(300);
+
+  private static final Duration YOUNG = Duration.ofSeconds(1);
+
+  /** A build quicker than this replaces the last picture without showing its forest grow. */
+  private static final Duration QUICK = Duration.ofMillis(400);
 
   private final int threads;
   private Level level;
@@ -31,6 +39,10 @@ public final class Pane {
   private boolean stale = true;
   private @Nullable Job<Exhibit> job;
   private long jobBegun;
+  private long changedAt;
+  private int version;
+  private @Nullable Onlooker onlooker;
+  private Onlooker.@Nullable Glimpse glimpse;
   private @Nullable Exhibit exhibit;
   private @Nullable Replay replay;
   private String remark = "";
@@ -41,6 +53,11 @@ public final class Pane {
     this.subject = subject;
     tuned = subject;
     this.threads = threads;
+  }
+
+  /** A number that is another whenever anything here may be, but for {@link #progress}. */
+  public int version() {
+    return version;
   }
 
   /** The level as it is set now, which may not be built yet. */
@@ -65,6 +82,7 @@ public final class Pane {
   /** Offers another section's parameters, and makes it the subject if it can be one. */
   public void tune(Section<?> section) {
     tuned = section;
+    version++;
     page = 0;
     if (SUBJECTS.contains(section) && !section.equals(subject)) {
       stale |= section.equals(Section.CAVE) || subject.equals(Section.CAVE);
@@ -80,6 +98,7 @@ public final class Pane {
 
   public void turnPage(int pages) {
     page += pages;
+    version++;
   }
 
   /** Chooses the subject's generator by name. */
@@ -108,6 +127,7 @@ public final class Pane {
 
   private void change(Level changed) {
     level = changed;
+    changedAt = System.nanoTime();
     stale = true;
     endReplay();
   }
@@ -122,14 +142,19 @@ public final class Pane {
     return busy() || failed ? Optional.empty() : latest();
   }
 
-  /** What to draw: a step of the replay, or else the latest. */
+  /** What to draw: a step of the replay, a forest that is being built, or else the latest. */
   public Optional<Diorama> diorama() {
+    if (glimpse != null) {
+      return Optional.of(glimpse.diorama());
+    }
     return frame().map(Replay.Frame::diorama).or(() -> latest().map(Exhibit::diorama));
   }
 
   /** Which step is shown, in words; empty if it is the finished level. */
   public String stepShown() {
-    return frame().map(Replay.Frame::caption).orElse("");
+    return glimpse != null
+        ? "Growing  ·  " + glimpse.caption()
+        : frame().map(Replay.Frame::caption).orElse("");
   }
 
   public boolean busy() {
@@ -162,7 +187,10 @@ public final class Pane {
   /** Shows the generator after a share of its steps, if the level is built. */
   void seek(double share) {
     if (replay == null && share < 1) {
-      replay = current().map(built -> new Replay(built.world(), subject, threads)).orElse(null);
+      replay =
+          current()
+              .map(built -> new Replay(built.world(), subject, threads, () -> version++))
+              .orElse(null);
     }
     replay().ifPresent(running -> running.seek(share));
   }
@@ -172,28 +200,49 @@ public final class Pane {
       collect(job);
       job = null;
     }
-    if (stale && (job == null || System.nanoTime() - jobBegun > GRACE.toNanos())) {
-      rest();
-      Level wanted = level;
-      Section<?> shown = subject;
-      job = Job.start(threads, work -> Exhibit.of(wanted, shown, DETAIL, work));
-      jobBegun = System.nanoTime();
-      stale = false;
+    if (stale && (job == null || (since(changedAt, STILL) && since(jobBegun, YOUNG)))) {
+      build();
     }
     try {
+      if (onlooker != null) {
+        onlooker.poll().ifPresent(this::show);
+      }
       replay().ifPresent(Replay::update);
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | VirtualMachineError e) {
       endReplay();
       remark = Failures.describe(e);
     }
   }
 
+  private static boolean since(long moment, Duration time) {
+    return System.nanoTime() - moment > time.toNanos();
+  }
+
+  private void build() {
+    rest();
+    Level wanted = level;
+    Section<?> shown = subject;
+    Onlooker watching = new Onlooker(wanted, exhibit == null ? Duration.ZERO : QUICK);
+    onlooker = shown.equals(Section.CAVE) ? null : watching;
+    job = Job.start(threads, work -> Exhibit.of(wanted, shown, DETAIL, work, watching::look));
+    jobBegun = System.nanoTime();
+    stale = false;
+  }
+
+  private void show(Onlooker.Glimpse seen) {
+    glimpse = seen;
+    version++;
+  }
+
   private void collect(Job<Exhibit> ended) {
+    onlooker = null;
+    glimpse = null;
+    version++;
     try {
       exhibit = ended.result();
       remark = String.join(" ", ended.notes());
       failed = false;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | VirtualMachineError e) {
       remark = Failures.describe(e);
       failed = true;
     }
@@ -204,6 +253,7 @@ public final class Pane {
     endReplay();
     if (job != null) {
       job.cancel();
+      onlooker = null;
       job = null;
       stale = true;
     }
@@ -212,5 +262,6 @@ public final class Pane {
   private void endReplay() {
     replay().ifPresent(Replay::cancel);
     replay = null;
+    version++;
   }
 }

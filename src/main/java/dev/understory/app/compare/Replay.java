@@ -5,7 +5,6 @@ import dev.understory.core.Run;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.forest.Site;
-import dev.understory.forest.Sowing;
 import dev.understory.forest.Stand;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
@@ -16,6 +15,7 @@ import dev.understory.scene.diorama.LandDiorama;
 import dev.understory.terrain.Landscape;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +31,15 @@ final class Replay {
   }
 
   /** A run, and how to show and describe its work so far. */
-  private record Take<T>(Run<T> run, Function<T, Diorama> model, Function<T, String> state) {
+  private record Take<T>(
+      Run<?> run, Supplier<T> look, Function<T, Diorama> model, Function<T, String> state) {
+    Take(Run<T> run, Function<T, Diorama> model, Function<T, String> state) {
+      this(run, run::snapshot, model, state);
+    }
+
     Frame frame(int step, int steps) {
-      T snapshot = run.snapshot();
-      return new Frame(step, steps, model.apply(snapshot), state.apply(snapshot));
+      T seen = look.get();
+      return new Frame(step, steps, model.apply(seen), state.apply(seen));
     }
   }
 
@@ -44,6 +49,7 @@ final class Replay {
   /** The run outlives each job, so it has work of its own. */
   private final Work work;
 
+  private final Runnable onChange;
   private double share;
   private @Nullable Job<Frame> job;
   private @Nullable Frame frame;
@@ -52,7 +58,9 @@ final class Replay {
   private @Nullable Take<?> take;
   private int taken;
 
-  Replay(World world, Section<?> subject, int threads) {
+  /** {@code onChange} is run whenever there may be another frame to show. */
+  Replay(World world, Section<?> subject, int threads, Runnable onChange) {
+    this.onChange = onChange;
     this.world = world;
     this.subject = subject;
     work = Work.unwatched(threads);
@@ -65,6 +73,7 @@ final class Replay {
 
   void seek(double newShare) {
     share = Math.max(0, Math.min(1, newShare));
+    onChange.run();
   }
 
   void step() {
@@ -87,6 +96,7 @@ final class Replay {
   void update() {
     if (job != null && job.done()) {
       frame = job.result();
+      onChange.run();
       job = null;
     }
     Frame last = frame;
@@ -147,12 +157,8 @@ final class Replay {
     Run<Stand> run = Pipeline.startForest(level, site, work);
     return new Take<>(
         run,
-        stand ->
-            run instanceof Sowing sowing
-                ? LandDiorama.of(land, stand, sowing.seeds(), sowing.wind(), Pane.DETAIL)
-                : Exhibit.forest(world, stand, Pane.DETAIL),
-        stand ->
-            Words.format(
-                "%,d %s", stand.trees().size(), stand.trees().size() == 1 ? "tree" : "trees"));
+        () -> Growth.of(level, site, run),
+        growth -> growth.diorama(Pane.DETAIL),
+        Growth::caption);
   }
 }

@@ -74,7 +74,7 @@ public final class CaveDiorama {
           int tint =
               largest.isFloor(x, y)
                   ? Tints.REACHED
-                  : Tints.SERIES.get(1 + regions.at(x, y) % (Tints.SERIES.size() - 1));
+                  : Overlay.LESSER_REGIONS.get(regions.at(x, y) % Overlay.LESSER_REGIONS.size());
           return Raster.veil(
               tint, 0.92 * (1 - 0.5 * slab.surface[row * slab.columns + column] / wallHeight));
         });

@@ -29,6 +29,9 @@ public final class LandDiorama {
   private static final int BEDROCK = 0x332B28;
   private static final double TINT = 0.72;
 
+  /** Stronger, since to some eyes two of the zones differ in lightness alone. */
+  private static final double ZONE_TINT = 0.88;
+
   /** The strength of wind whose arrow is as long as its zone is wide. */
   private static final float FULL_WIND = 50;
 
@@ -136,7 +139,7 @@ public final class LandDiorama {
           int tint =
               Tints.of(zones.at(Math.min(side - 1, (int) east), Math.min(side - 1, (int) south)));
           return Raster.veil(
-              east % 1 < line || south % 1 < line ? Tints.mix(tint, 0, 0.5) : tint, TINT);
+              east % 1 < line || south % 1 < line ? Tints.mix(tint, 0, 0.5) : tint, ZONE_TINT);
         });
   }
 

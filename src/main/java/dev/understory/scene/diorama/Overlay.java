@@ -16,6 +16,9 @@ public enum Overlay {
 
   static final int ARROW = 0xFFFFFF;
 
+  /** All warm: to eyes that lack the cones for red, a pink is as blue as the largest region. */
+  static final List<Integer> LESSER_REGIONS = List.of(Tints.CUT_OFF, 0xD55E00, 0xF0E442);
+
   /** Colours, as 0xRRGGBB, and what they stand for. */
   public record Entry(List<Integer> colours, String meaning) {}
 
@@ -49,7 +52,7 @@ public enum Overlay {
       case REGIONS ->
           List.of(
               new Entry(List.of(Tints.REACHED), "largest region"),
-              new Entry(Tints.SERIES.subList(1, Tints.SERIES.size()), "other regions"));
+              new Entry(LESSER_REGIONS, "other regions"));
       case ZONES ->
           Arrays.stream(Density.values())
               .map(density -> new Entry(List.of(Tints.of(density)), Tints.meaning(density)))

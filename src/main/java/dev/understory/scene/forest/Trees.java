@@ -40,6 +40,7 @@ final class Trees implements Layer {
 
   private @Nullable Stand specimenStand;
   private boolean specimensShown;
+  private boolean besideStand;
   private @Nullable Stand waiting;
   private @Nullable Job<Sorted> sorting;
 
@@ -75,6 +76,12 @@ final class Trees implements Layer {
     specimensShown = true;
     palette.publish();
     moved();
+  }
+
+  /** The same, but the stand is drawn too. */
+  void exhibitBeside(Specimens next) {
+    besideStand = true;
+    exhibit(next);
   }
 
   /** Has the distant shadows cast anew. */
@@ -114,7 +121,9 @@ final class Trees implements Layer {
   public void draw(RenderManager renderer, Pass pass) {
     if (specimens != null && specimensShown) {
       specimens.draw(renderer, pass);
-      return;
+      if (!besideStand) {
+        return;
+      }
     }
     for (int i = 0; i < shown.size(); i++) {
       shown.get(i).draw(renderer, pass);

@@ -6,9 +6,14 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import dev.understory.core.Rng;
-import dev.understory.core.Settings;
 import dev.understory.core.Work;
+import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
+import dev.understory.forest.Tree;
+import dev.understory.level.Daylight;
+import dev.understory.level.Level;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Pipeline;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.TreeTextures;
 import dev.understory.scene.Quality;
@@ -31,6 +36,19 @@ public final class Turntable implements Scenery {
   private static final int POINTS = 129;
   private static final float CELL = 16;
   private static final float RADIANS_A_SECOND = 0.3f;
+  private static final List<String> MEADOW =
+      List.of(
+          "terrain.lakes=false",
+          "terrain.water_level=-100",
+          "undergrowth.placer=random",
+          "undergrowth.density=22000",
+          "undergrowth.species=grass",
+          "undergrowth.ecology=0");
+
+  /** The forest around the meadow begins about so many metres from the middle. */
+  private static final float EDGE = 190;
+
+  private static final int EDGE_TREES = 3500;
 
   /** The luck with which the shaders leave a tree its own shape and colour. */
   private static final float PLAIN = 0.5f;
@@ -46,13 +64,13 @@ public final class Turntable implements Scenery {
   private float turned;
   private boolean turning = true;
 
-  /** An empty meadow. Build it on a background thread. */
+  /** A meadow with nothing on show. Build it on a background thread. */
   public Turntable(AssetManager assets, Quality quality, Work work) {
-    HeightField field = valley();
-    Settings dry =
-        Settings.DEFAULTS.with(Landscape.LAKES, false).withText(Landscape.WATER_LEVEL, "-100");
-    land = Landscape.of(field, dry, new Rng(1), work);
-    meadow = new ForestScenery(assets, land, new Stand(field.area(), List.of()), quality, work);
+    Level level = new Level("meadow", 1).with(MEADOW);
+    Site site = Pipeline.site(level, valley(), work);
+    land = site.landscape();
+    Outdoors outdoors = Pipeline.outdoors(level, site, edge(land.ground(), level.stream("edge")));
+    meadow = new ForestScenery(assets, outdoors, Daylight.USUAL, quality, work);
   }
 
   public Landscape land() {
@@ -82,7 +100,7 @@ public final class Turntable implements Scenery {
       float[] numbers = {x, middle.y, z, tree.height(), turned, 0, PLAIN, 2 * tree.mesh().reach()};
       row.add(new Specimen(numbers, List.of(TreeParts.of(tree.mesh())), materials));
     }
-    meadow.trees.exhibit(new Specimens(row, meadow.palette));
+    meadow.trees.exhibitBeside(new Specimens(row, meadow.palette));
   }
 
   public boolean turning() {
@@ -117,6 +135,23 @@ public final class Turntable implements Scenery {
   @Override
   public void dispose() {
     meadow.dispose();
+  }
+
+  /** Pines and spruces all round, thinning out with distance and leaving bays. */
+  private static Stand edge(HeightField ground, Rng rng) {
+    Area area = ground.area();
+    List<Tree> trees = new ArrayList<>();
+    for (int id = 0; id < EDGE_TREES; id++) {
+      float bearing = FastMath.TWO_PI * (float) rng.nextDouble();
+      float bay = 1.2f + 0.2f * FastMath.sin(5 * bearing) * FastMath.cos(3 * bearing);
+      float range = EDGE * bay + 600 * FastMath.sqr((float) rng.nextDouble());
+      float x = area.centreX() + range * FastMath.sin(bearing);
+      float z = area.centreZ() + range * FastMath.cos(bearing);
+      float height = 12 + 10 * (float) rng.nextDouble();
+      String species = id % 3 == 0 ? "norway-spruce" : "scots-pine";
+      trees.add(new Tree(id, species, x, ground.heightAt(x, z), z, 0, 1, height, height / 7));
+    }
+    return new Stand(area, trees);
   }
 
   /** Level ground, with low hills far enough off to leave the trees against the sky. */

@@ -13,8 +13,11 @@ import dev.understory.study.Figure;
 import dev.understory.study.Specimen;
 import dev.understory.study.Spread;
 import dev.understory.study.Trials;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -161,5 +164,39 @@ class ComparisonTest {
                         .orElseThrow()
                         .grid()
                         .floorPercent()));
+  }
+
+  @Test
+  void aForestIsShownGrowingLongBeforeItIsBuilt() {
+    Comparison comparison = Comparison.of(Lineup.FOREST, 1);
+    comparison.panes().subList(1, 4).forEach(comparison::remove);
+    Pane pane = comparison.panes().get(0);
+    pane.set(Section.FOREST, "max_seeds", "200000");
+    pane.set(Section.FOREST, "duration", "100000");
+    until(comparison, () -> pane.diorama().isPresent());
+    Diorama first = pane.diorama().orElseThrow();
+    until(comparison, () -> !pane.diorama().orElseThrow().equals(first));
+    assertThat(pane.stepShown()).startsWith("Growing");
+    assertThat(pane.latest()).isEmpty();
+    comparison.rest();
+  }
+
+  @Test
+  void aSliderThatNeverRestsStillChangesThePicture() {
+    Comparison comparison = Comparison.of(Lineup.TERRAIN, 1);
+    comparison.remove(comparison.panes().get(1));
+    Pane pane = comparison.panes().get(0);
+    Set<String> shown = new HashSet<>();
+    AtomicInteger moves = new AtomicInteger();
+    until(
+        comparison,
+        () -> {
+          pane.set(
+              Section.TERRAIN, "amplitude", Integer.toString(20 + moves.incrementAndGet() % 300));
+          pane.latest().ifPresent(exhibit -> shown.add(exhibit.checksum()));
+          return shown.size() == 3;
+        });
+    assertThat(pane.busy()).isTrue();
+    comparison.rest();
   }
 }

@@ -1,0 +1,98 @@
+package dev.understory.app;
+
+import com.jme3.renderer.Statistics;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import dev.understory.core.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.opengl.GL11;
+
+/** What a frame costs, all passes and these panels counted. It is renewed twice a second. */
+final class StatisticsScreen extends Screen {
+  private static final float SECONDS = 0.5f;
+  private static final List<String> CAPTIONS =
+      List.of("Frame", "Slowest", "Triangles", "Draw calls", "Trees", "Heap", "Quality", "Window");
+
+  private final List<Label> values = new ArrayList<>();
+  private float seconds;
+  private float slowest;
+  private int frames;
+
+  StatisticsScreen() {
+    super(Layer.PANEL);
+  }
+
+  private Statistics counter() {
+    return getApplication().getRenderer().getStatistics();
+  }
+
+  @Override
+  void build(Theme theme) {
+    values.clear();
+    List<Panel> lines = new ArrayList<>();
+    for (String caption : CAPTIONS) {
+      Label value = theme.wide(theme.label("–", Theme.Type.CHIP), 130);
+      value.setName(caption);
+      value.setTextHAlignment(HAlignment.Right);
+      values.add(value);
+      lines.add(theme.row(0, theme.wide(theme.label(caption, Theme.Type.SMALL), 66), value));
+    }
+    Label renderer = theme.label("", Theme.Type.TINY);
+    Tray.fit(renderer, String.valueOf(GL11.glGetString(GL11.GL_RENDERER)), theme.px(196));
+    lines.add(renderer);
+    Panel card = theme.column(3, lines);
+    card.setBackground(theme.rounded(Theme.PANEL, 10, 12, 10));
+    // The workshop's own panel has the corner.
+    boolean crowded = getState(WorkshopState.class) != null;
+    placeAt(card, theme.px(crowded ? 274 : 18), theme.px(crowded ? 18 : 78), 10);
+  }
+
+  @Override
+  public void update(float tpf) {
+    frames++;
+    seconds += tpf;
+    slowest = Math.max(slowest, tpf);
+    if (seconds >= SECONDS) {
+      List<String> figures = figures();
+      for (int i = 0; i < figures.size(); i++) {
+        values.get(i).setText(figures.get(i));
+      }
+      frames = 0;
+      seconds = 0;
+      slowest = 0;
+    }
+    counter().clearFrame();
+  }
+
+  private List<String> figures() {
+    FrameCost cost = FrameCost.of(counter());
+    Runtime java = Runtime.getRuntime();
+    return List.of(
+        Words.format("%.1f ms  ·  %.0f fps", 1000 * seconds / frames, frames / seconds),
+        Words.format("%.1f ms", 1000 * slowest),
+        Words.format("%,d", cost.triangles()),
+        Words.format("%,d", cost.drawCalls()),
+        state(WorldState.class).place().orElse(null) instanceof ForestPlace forest
+            ? Words.format("%,d", forest.trees())
+            : "–",
+        Words.format(
+            "%,d of %,d MB",
+            (java.totalMemory() - java.freeMemory()) >> 20, java.maxMemory() >> 20),
+        Words.spell(state(PreferenceState.class).quality()),
+        width() + " × " + height());
+  }
+
+  @Override
+  protected void onEnable() {
+    super.onEnable();
+    counter().setEnabled(true);
+  }
+
+  @Override
+  protected void onDisable() {
+    super.onDisable();
+    counter().setEnabled(false);
+  }
+}
