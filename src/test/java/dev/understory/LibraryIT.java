@@ -60,6 +60,7 @@ class LibraryIT {
     Process process =
         new ProcessBuilder(
                 java,
+                "-XX:TieredStopAtLevel=1",
                 "-Xlog:class+load:file=classes.txt",
                 "-cp",
                 JAR + File.pathSeparator + ".",

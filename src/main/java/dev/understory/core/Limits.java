@@ -23,6 +23,10 @@ public final class Limits {
   public static final int CROWN_LAYERS = 500;
 
   public static final int SEEDS_IN_FLIGHT = 2_000_000;
+
+  /** Looks at a tree or a seed that the rest of a sowing may take, at its present pace. */
+  public static final double SOWING_OPERATIONS = 1e12;
+
   public static final int WORD_SYMBOLS = 20_000_000;
   public static final int BRACKET_DEPTH = 10_000;
 

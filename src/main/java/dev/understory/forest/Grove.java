@@ -17,7 +17,7 @@ final class Grove {
   private static final double STUNTED = 0.55;
 
   /** Each tree looks at its shade once in so many steps. */
-  private static final int SHADE_STEPS = 50;
+  static final int SHADE_STEPS = 50;
 
   /** Seconds of life that a second in unbearable shade costs. */
   private static final double SHADE_TOLL = 5;
@@ -38,6 +38,7 @@ final class Grove {
   private final double mostSeeds;
 
   private final double shadeReach;
+  private final double widest;
   private int[] due = new int[0];
   private int planted;
 
@@ -55,10 +56,15 @@ final class Grove {
     mostSeeds = kinds.stream().mapToDouble(kind -> kind.seeds).max().orElseThrow();
 
     shadeReach = 2 * kinds.stream().mapToDouble(kind -> kind.crownRadius).max().orElseThrow();
-    double widest = site.choosy() || competition > 0 ? Math.max(reach, shadeReach) : reach;
+    widest = site.choosy() || competition > 0 ? Math.max(reach, shadeReach) : reach;
     double squareMetres = (double) site.area().width() * site.area().depth();
     trees =
         new TreeSlots(new Cells(site.area(), widest, (int) Math.max(1 << 18, squareMetres / 50)));
+  }
+
+  /** The metres that its widest search reaches. */
+  double reach() {
+    return widest;
   }
 
   /** How many trees stand, dead or alive. */
@@ -108,7 +114,7 @@ final class Grove {
   /** The shade at a spot, from 0 to 1, of the crowns that are wider than {@code ownCrown}. */
   double shade(float x, float z, double ownCrown, int step) {
     double shade = 0;
-    for (int i = trees.spots.search(x, z, shadeReach) - 1; i >= 0; i--) {
+    for (int i = trees.spots.search(x, z, shadeReach) - 1; i >= 0 && shade < 1; i--) {
       int slot = trees.spots.found(i);
       double squared = trees.spots.squaredDistance(slot, x, z);
       if (squared < 4.0 * trees.fullCrown[slot] * trees.fullCrown[slot]) {

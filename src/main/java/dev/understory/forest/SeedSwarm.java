@@ -95,6 +95,10 @@ final class SeedSwarm {
     stepsAloft = WindField.steps(settings.get(SeedAgents.TIME_ALOFT));
   }
 
+  int flying() {
+    return flying;
+  }
+
   /** How many more seeds may fly. */
   int room() {
     return maxSeeds - flying;

@@ -18,6 +18,7 @@ public final class Sowing implements Run<Stand> {
   private final WindField wind;
   private final SeedSwarm swarm;
   private final Grove grove;
+  private final Workload workload;
   private final Rng rng;
   private final int lastStep;
   private final double deadZone;
@@ -34,7 +35,10 @@ public final class Sowing implements Run<Stand> {
       new SeedSwarm.Landing() {
         @Override
         public boolean hopeless(float x, float z) {
-          return grove.distanceToNearest(x, z, deadZone) <= deadZone;
+          // Under a bound, the first few seeds fill the gaps and the rest need no search.
+          return Double.isFinite(mostTrees)
+              ? grove.size() >= mostTrees
+              : grove.distanceToNearest(x, z, deadZone) <= deadZone;
         }
 
         @Override
@@ -57,6 +61,7 @@ public final class Sowing implements Run<Stand> {
     wind = site.newWind(streams.fork("wind"));
     swarm = new SeedSwarm(site, settings, wind, landing, streams.fork("swarm"), work);
     grove = new Grove(site, settings, Math.max(deadZone, range), streams.fork("grove"));
+    workload = new Workload(site, settings, grove.reach());
     strays = site.kinds().size() > 1 ? settings.get(SeedAgents.STRAYS) : 0;
     double hectares = site.area().width() * site.area().depth() / 10_000.0;
     double stocking = settings.get(SeedAgents.STOCKING);
@@ -72,6 +77,7 @@ public final class Sowing implements Run<Stand> {
     Limits.checkTrees(count);
     Area area = site.area();
     for (long i = 0; i < count; i++) {
+      workload.checkSearches(count - i, grove.size());
       float x = (float) rng.between(area.west(), area.east());
       float z = (float) rng.between(area.north(), area.south());
       germinate(x, z, rng.nextInt(site.kinds().size()), -WindField.steps(rng.between(0, lifetime)));
@@ -104,17 +110,20 @@ public final class Sowing implements Run<Stand> {
   public void step() {
     step++;
     wind.step();
+    int flying = swarm.flying();
     swarm.step();
+    workload.checkSteps(lastStep - step, grove.size(), flying, flying - swarm.flying());
     grove.age(step);
     grove.pickParents(step, swarm.room(), seedingInterval, rng, shedding);
   }
 
   private void germinate(float x, float z, int kind, int bornAt) {
+    if (grove.size() >= mostTrees) {
+      return;
+    }
     double distance = grove.distanceToNearest(x, z, Math.max(deadZone, range));
-    if (distance > deadZone
-        && rng.chance(distance / range)
-        && grove.size() < mostTrees
-        && site.allows(x, z)) {
+    if (distance > deadZone && rng.chance(distance / range) && site.allows(x, z)) {
+
       double fitness =
           site.choosy()
               ? site.fitness(site.kinds().get(kind), x, z, grove.shade(x, z, 0, step))

@@ -34,7 +34,7 @@ public final class TreeIndex {
     double shade = 0;
     for (int row = cells.row(z - reach); row <= cells.row(z + reach); row++) {
       for (int column = cells.column(x - reach); column <= cells.column(x + reach); column++) {
-        for (int i = firstInCell[cells.at(column, row)]; i != NONE; i = next[i]) {
+        for (int i = firstInCell[cells.at(column, row)]; i != NONE && shade < 1; i = next[i]) {
           Tree tree = trees.get(i);
           double east = tree.x() - x;
           double south = tree.z() - z;

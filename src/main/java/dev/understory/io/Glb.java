@@ -2,6 +2,7 @@ package dev.understory.io;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
@@ -47,14 +48,15 @@ public final class Glb {
       ArrayNode children = nodes.addObject().put("name", group.name()).putArray("children");
       for (Placement placement : group.placements()) {
         children.add(nodes.size());
-        place(nodes.addObject(), placement);
+        // As text, a node takes far less memory, and a forest may have millions.
+        nodes.addRawValue(new RawValue(node(placement).toString()));
       }
     }
     buffer.writeFile(out);
   }
 
-  private void place(ObjectNode node, Placement placement) throws IOException {
-    node.put("name", placement.name());
+  private ObjectNode node(Placement placement) throws IOException {
+    ObjectNode node = Json.object().put("name", placement.name());
     Vector3f at = placement.at();
     node.putArray("translation").add(at.x).add(at.y).add(at.z);
     if (placement.yaw() != 0) {
@@ -67,6 +69,7 @@ public final class Glb {
     if (!placement.shape().parts().isEmpty()) {
       node.put("mesh", mesh(placement.shape()));
     }
+    return node;
   }
 
   private int mesh(Shape shape) throws IOException {

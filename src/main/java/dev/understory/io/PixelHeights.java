@@ -75,6 +75,9 @@ final class PixelHeights {
 
   /** The first pixel that is not grey; -1 if there is none. */
   int firstColour() {
+    if (palette == null && raster.getNumBands() < 3) {
+      return -1;
+    }
     for (int row = 0; row < raster.getHeight(); row++) {
       int[] rgba = row(row);
       for (int at = 0; at < rgba.length; at += 4) {

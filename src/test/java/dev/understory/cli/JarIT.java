@@ -22,11 +22,24 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The finished jar, run from an empty folder as a user would. */
 class JarIT {
+  /** Leaves out the optimising compiler, which costs a short run more than it gains. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   @TempDir Path folder;
 
   private String build(String name, String... options) throws Exception {
     Stream<String> command =
-        Stream.of("build", "pine-forest", "--set", "forest.duration=150", "--out", name);
+        Stream.of(
+            "build",
+            "pine-forest",
+            "--set",
+            "terrain.width=401",
+            "--set",
+            "terrain.height=385",
+            "--set",
+            "forest.duration=150",
+            "--out",
+            name);
     Outcome outcome =
         Outcome.ofJar(
             folder, Stream.concat(command, Arrays.stream(options)).toArray(String[]::new));
@@ -41,12 +54,13 @@ class JarIT {
   void aLevelAndASeedGiveOneWorldInAnyJvmThreadCountAndLocale() throws Exception {
     String checksum = build("one", "--threads", "1");
     assertThat(build("two", "--threads", "2")).isEqualTo(checksum);
-    assertThat(build("swedish", "-Duser.language=sv", "-Duser.country=SE")).isEqualTo(checksum);
+    assertThat(build("swedish", QUICK_START, "-Duser.language=sv", "-Duser.country=SE"))
+        .isEqualTo(checksum);
     for (String file : folder.resolve("one").toFile().list()) {
       assertThat(folder.resolve("swedish").resolve(file))
           .hasSameBinaryContentAs(folder.resolve("one").resolve(file));
     }
-    assertThat(build("other", "--seed", "8")).isNotEqualTo(checksum);
+    assertThat(build("other", QUICK_START, "--seed", "8")).isNotEqualTo(checksum);
   }
 
   @Test
@@ -84,6 +98,7 @@ class JarIT {
     Outcome outcome =
         Outcome.ofJar(
             folder,
+            QUICK_START,
             "walk",
             "highlands",
             "--json",

@@ -132,9 +132,10 @@ class ExportTest {
     String object = "";
     int vertices = 0;
     int onGround = 0;
+    int strays = 0;
     String materials = Files.readString(folder.resolve("world.mtl"));
     for (String line : Files.readAllLines(folder.resolve("world.obj"))) {
-      String[] words = line.split("[ /]");
+      String[] words = line.split(" ");
       object = words[0].equals("o") ? words[1] : object;
       vertices += words[0].equals("v") ? 1 : 0;
       if (words[0].equals("v") && object.startsWith("ground")) {
@@ -145,9 +146,11 @@ class ExportTest {
       } else if (words[0].equals("usemtl")) {
         assertThat(materials).contains("newmtl " + words[1] + "\n");
       } else if (words[0].equals("f")) {
-        assertThat(Integer.parseInt(words[9])).isBetween(1, vertices);
+        int normal = Integer.parseInt(words[3].split("/")[2]);
+        strays += normal < 1 || normal > vertices ? 1 : 0;
       }
     }
+    assertThat(strays).as("faces with a corner that is not there yet").isZero();
     assertThat(onGround).isEqualTo((141 + 1) * 65);
     assertThat(materials).doesNotContain(",");
     assertThat(materials.lines().filter(line -> line.startsWith("map_")))
