@@ -26,9 +26,9 @@ public final class Game extends Window {
   private final CompareScreen comparison;
   private final PreferenceState preferences;
 
-  /** A game that opens in a level. */
+  /** A game that opens in a level, whose building begins at once. */
   public Game(Level first, Options options) {
-    this(first, List.of(), options, worlds -> worlds.open(worlds::level));
+    this(first, List.of(), options, new Groundwork(first, options.threads())::leadIn);
   }
 
   private Game(Level first, List<Level> compared, Options options, Consumer<WorldState> opening) {
@@ -69,8 +69,7 @@ public final class Game extends Window {
     chosen.setResizable(true);
     chosen.setVSync(true);
     chosen.setUseRetinaFrameBuffer(true);
-    // No window is open to ask about the renderer, so this goes by what the user has chosen.
-    chosen.setSamples(preferences.quality() == Quality.LOW ? 0 : 4);
+
     runUntilClosed(chosen, JmeContext.Type.Display);
   }
 

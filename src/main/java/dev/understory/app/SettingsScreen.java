@@ -64,7 +64,7 @@ final class SettingsScreen extends Screen {
   }
 
   private String remark(PreferenceState settings) {
-    boolean smoothed = getApplication().getContext().getSettings().getSamples() > 0;
+
     if (settings.commanded()) {
       return "From --quality, for this run only.";
     }
@@ -73,9 +73,7 @@ final class SettingsScreen extends Screen {
           ? "Low, since this machine draws in software."
           : "Medium, or low on a software renderer.";
     }
-    if (smoothed == (settings.quality() == Quality.LOW)) {
-      return "Edge smoothing goes " + (smoothed ? "off" : "on") + " at the next start.";
-    }
+
     return switch (settings.quality()) {
       case LOW -> "For software renderers and old laptops.";
       case MEDIUM -> "For most machines.";

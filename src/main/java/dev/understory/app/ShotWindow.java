@@ -1,17 +1,14 @@
 package dev.understory.app;
 
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.Limits;
 import com.jme3.renderer.Statistics;
 import com.jme3.renderer.ViewPort;
 import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
-import com.jme3.texture.Image;
 import dev.understory.core.Work;
 import dev.understory.level.World;
-import dev.understory.scene.Quality;
+import dev.understory.scene.Multisampling;
 import dev.understory.scene.Scenery;
-import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
@@ -42,16 +39,15 @@ final class ShotWindow extends Window {
   public void simpleInitApp() {
     renderManager.removeMainView(viewPort);
     renderManager.removePostView(guiViewPort);
-    int samples =
-        request.quality() == Quality.LOW
-            ? 1
-            : Math.min(4, renderer.getLimits().getOrDefault(Limits.FrameBufferSamples, 1));
-    FrameBuffer target = frameBuffer(samples);
+    FrameBuffer target = Multisampling.buffer(request.width(), request.height(), 1);
     Camera camera = new Camera(request.width(), request.height());
     Lens.fit(camera, Lens.USUAL_DEGREES);
     ViewPort view = renderManager.createMainView("shot", camera);
     view.setClearFlags(true, true, true);
     view.setOutputFrameBuffer(target);
+    Multisampling edges = new Multisampling(renderer, view);
+    edges.suit(request.quality());
+    view.addProcessor(edges);
 
     Place place = request.view().place(world, new Visit(assetManager, request.quality(), work));
     Scenery scenery = place.parts().scenery();
@@ -80,7 +76,7 @@ final class ShotWindow extends Window {
     Arrays.sort(millis);
     FrameCost cost = FrameCost.of(statistics);
     return new Shot(
-        read(target),
+        new FrameGrab(renderer, target, request.width(), request.height()).picture(),
         cost.triangles(),
         cost.drawCalls(),
         (millis[(millis.length - 1) / 2] + millis[millis.length / 2]) / 2);
@@ -90,20 +86,5 @@ final class ShotWindow extends Window {
     scenery.update(seconds);
     renderManager.render(seconds, true);
     GL11.glFinish();
-  }
-
-  private FrameBuffer frameBuffer(int samples) {
-    FrameBuffer buffer = new FrameBuffer(request.width(), request.height(), samples);
-    buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.RGBA8));
-    buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
-    return buffer;
-  }
-
-  private BufferedImage read(FrameBuffer target) {
-    FrameBuffer resolved = frameBuffer(1);
-    // Copying into a buffer that was never bound leaves jME wrong about which one is bound.
-    renderer.setFrameBuffer(resolved);
-    renderer.copyFrameBuffer(target, resolved, true, false);
-    return new FrameGrab(renderer, resolved, request.width(), request.height()).picture();
   }
 }

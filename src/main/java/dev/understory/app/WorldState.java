@@ -9,13 +9,14 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Failures;
 import dev.understory.level.Level;
-import dev.understory.level.Pipeline;
+import dev.understory.scene.Multisampling;
 import dev.understory.scene.Quality;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Builds places in the background and moves the player between them. */
@@ -31,6 +32,8 @@ final class WorldState extends GameState {
   /** Frames a second. */
   private static final int LOADING_RATE = 20;
 
+  private static final int SOFTWARE_LOADING_RATE = 8;
+
   private static final int SOFTWARE_RATE = 60;
 
   private final Game.Options options;
@@ -40,6 +43,8 @@ final class WorldState extends GameState {
   private float fieldDegrees = Lens.USUAL_DEGREES;
   private boolean settling;
   private boolean littered;
+  private boolean unveiled;
+  private Multisampling edges;
   private @Nullable Consumer<WorldState> opening;
 
   /** Begins with a level that is not built yet, and does {@code opening} in its first frame. */
@@ -47,6 +52,12 @@ final class WorldState extends GameState {
     this.level = first;
     this.options = options;
     this.opening = opening;
+  }
+
+  @Override
+  protected void initialize(Application app) {
+    edges = new Multisampling(app.getRenderer(), app.getViewPort());
+    app.getViewPort().addProcessor(edges);
   }
 
   /** The level being played, as the user gave it. */
@@ -81,7 +92,7 @@ final class WorldState extends GameState {
       refuse(e);
       return;
     }
-    travel(next, next.name(), visit -> visit.entranceOf(Pipeline.build(next, visit.work())));
+    new Groundwork(next, threads()).leadIn(this);
   }
 
   /** Builds a place of a level behind the loading screen, and goes there. Failing, stays here. */
@@ -126,7 +137,7 @@ final class WorldState extends GameState {
     journey.start(
         threads(),
         work -> route.builder().apply(new Visit(assets, quality, work)),
-        next -> arrive(route, next),
+        next -> arrive(route, next, quality),
         this::refuse);
     state(LoadingScreen.class)
         .open(route.title(), stranded() ? "quits" : "goes back", this::turnBack);
@@ -155,7 +166,13 @@ final class WorldState extends GameState {
       opening.accept(this);
       opening = null;
     }
-    if (settling && place.orElseThrow().parts().scenery().settled()) {
+    if (unveiled) {
+      unveiled = false;
+      // The benchmark of the launch waits for this line.
+      Logger.getLogger(WorldState.class.getName()).info("Walking in " + level.name());
+    }
+    if (settling && place.orElseThrow().parts().scenery().presentable()) {
+      unveiled = true;
       settling = false;
       sweep();
       state(LoadingScreen.class).setEnabled(false);
@@ -206,10 +223,9 @@ final class WorldState extends GameState {
 
   /** Where nothing holds frames to the display's rate, panels alone would take a whole core. */
   private void pace() {
-    int limit =
-        journey.busy()
-            ? LOADING_RATE
-            : state(PreferenceState.class).automatic() == Quality.LOW ? SOFTWARE_RATE : -1;
+    boolean software = state(PreferenceState.class).automatic() == Quality.LOW;
+    int loading = software ? SOFTWARE_LOADING_RATE : LOADING_RATE;
+    int limit = journey.busy() ? loading : software ? SOFTWARE_RATE : -1;
     getApplication().getContext().getSettings().setFrameRate(limit);
   }
 
@@ -223,13 +239,14 @@ final class WorldState extends GameState {
     }
   }
 
-  private void arrive(Route route, Place next) {
+  private void arrive(Route route, Place next, Quality quality) {
     leave();
     level = route.level();
     place = Optional.of(next);
     settling = true;
     state(CompareScreen.class).setEnabled(false);
     Place.Parts parts = next.parts();
+    edges.suit(quality);
     parts.scenery().attach(getApplication().getRenderManager(), getApplication().getViewPort());
     state(PlayerState.class).arrive(parts.solids(), parts.start());
     getStateManager().attachAll(parts.states());

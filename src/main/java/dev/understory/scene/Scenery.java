@@ -24,6 +24,11 @@ public interface Scenery {
   /** Whether all background work for the camera's present position has been attached. */
   boolean settled();
 
+  /** Whether the next frame will show the place whole. */
+  default boolean presentable() {
+    return settled();
+  }
+
   /** Undoes {@link #attach} and frees all buffers and textures. It cannot be attached again. */
   void dispose();
 }

@@ -217,11 +217,17 @@ public final class ForestScenery implements Scenery {
 
   @Override
   public boolean settled() {
-    return trees.settled() && shadows.settled() && floorSettled();
+    return supplied() && shadows.settled();
   }
 
-  boolean floorSettled() {
-    return floor == null || floor.tiles().settled();
+  @Override
+  public boolean presentable() {
+    return supplied() && shadows.begun();
+  }
+
+  /** Whether nothing is being made in the background. */
+  boolean supplied() {
+    return trees.settled() && (floor == null || floor.tiles().settled());
   }
 
   @Override

@@ -81,7 +81,7 @@ final class Shadows {
    * the cascades, so that no picture is ever shown without its shadows.
    */
   Leeway cast(RenderManager renderer, Camera eye, Pass pass, Layer casters) {
-    boolean opening = lastCast < 0;
+    boolean opening = !begun();
     boolean due = true;
     behind = false;
     int first = lastCast + 1;
@@ -118,6 +118,11 @@ final class Shadows {
     renderer.getRenderer().setFrameBuffer(target);
     renderer.setCamera(cameras[cascade], false);
     renderer.getRenderer().clearBuffers(false, true, false);
+  }
+
+  /** Whether every cascade has been cast. */
+  boolean begun() {
+    return lastCast >= 0;
   }
 
   /** Whether the last frame left nothing waiting for its turn. */

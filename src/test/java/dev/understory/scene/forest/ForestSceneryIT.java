@@ -16,12 +16,12 @@ import dev.understory.level.Outdoors;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
+import dev.understory.terrain.Area;
 import dev.understory.terrain.Spot;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -79,18 +79,25 @@ class ForestSceneryIT {
           List<Tree> trees = pines.stand().trees();
           List<Integer> drawn = new ArrayList<>();
           List<Integer> called = new ArrayList<>();
-          for (int i = 0; i < 9; i++) {
+          for (int i = 0; i < 10; i++) {
             Tree tree = trees.get(i * trees.size() / 8 % trees.size());
             boolean aerial = i % 4 == 3;
             Vector3f towards = new Vector3f(FastMath.sin(i), aerial ? -0.6f : 0, FastMath.cos(i));
             stand(camera, tree.x() + 2, aerial ? 400 : 1.7f, tree.z(), towards);
             if (i == 8) {
-              Spot start = pines.landscape().start();
-              standAtStart(camera, 1.7f, new Vector3f(start.aheadX(), 0, start.aheadZ()));
+              Spot first = FirstView.of(pines);
+              stand(
+                  camera,
+                  first.x(),
+                  1.7f,
+                  first.z(),
+                  new Vector3f(first.aheadX(), 0, first.aheadZ()));
+            } else if (i == 9) {
+              // Along the edge, where the trees of two maps are in sight.
+              Area map = pines.landscape().ground().area();
+              stand(camera, map.east() - 1, 1.7f, map.south() - 1, new Vector3f(0, 0, -1));
             }
-            for (scenery.update(0); !scenery.floorSettled(); scenery.update(0)) {
-              LockSupport.parkNanos(5_000_000);
-            }
+            Studio.supply(scenery);
             // Cascades take turns. Low, whose budget is tight, is followed through all of them at
             // each spot.
             do {
@@ -185,6 +192,22 @@ class ForestSceneryIT {
           scenery.showWind(sowing.wind(), true);
           assertThat(changed(seeding, studio.rightHalf(scenery))).isGreaterThan(0.002);
           scenery.dispose();
+        });
+  }
+
+  @Test
+  void theForestGoesOnPastTheEdgeOfTheMap() throws Exception {
+    studio.run(
+        () -> {
+          ForestScenery scenery = scenery(Quality.LOW);
+          Area map = pines.landscape().ground().area();
+          stand(studio.show(scenery, 0.5f, 1), map.east(), 150, 0, new Vector3f(1, -0.7f, 0));
+          int[] wooded = studio.rightHalf(scenery);
+          scenery.showTrees(new Stand(map, List.of()));
+          int[] felled = studio.rightHalf(scenery);
+          scenery.dispose();
+
+          assertThat(changed(wooded, felled)).isGreaterThan(0.5);
         });
   }
 

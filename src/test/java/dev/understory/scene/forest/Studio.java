@@ -9,12 +9,14 @@ import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.util.BufferUtils;
+import dev.understory.scene.Multisampling;
 import dev.understory.scene.Scenery;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /** A hidden OpenGL context in which tests and benchmarks render frames by themselves. */
@@ -28,7 +30,7 @@ final class Studio extends SimpleApplication {
     super(new AppState[0]);
     this.width = width;
     this.height = height;
-    target = new FrameBuffer(width, height, samples);
+    target = Multisampling.buffer(width, height, samples);
     AppSettings chosen = new AppSettings(true);
     chosen.setRenderer(AppSettings.LWJGL_OPENGL32);
     chosen.setAudioRenderer(null);
@@ -43,8 +45,7 @@ final class Studio extends SimpleApplication {
     renderManager.removeMainView(viewPort);
     renderManager.removePostView(guiViewPort);
     renderer.getStatistics().setEnabled(true);
-    target.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.RGBA8));
-    target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
+
     renderer.setFrameBuffer(target);
   }
 
@@ -97,8 +98,16 @@ final class Studio extends SimpleApplication {
     renderer.postFrame();
   }
 
+  /** Waits for background work without drawing, which would only take time from it. */
+  static void supply(ForestScenery scenery) {
+    for (scenery.update(0); !scenery.supplied(); scenery.update(0)) {
+      LockSupport.parkNanos(5_000_000);
+    }
+  }
+
   /** The pixels of the buffer's right half, once the scenery has caught up. */
-  int[] rightHalf(Scenery scenery) {
+  int[] rightHalf(ForestScenery scenery) {
+    supply(scenery);
     do {
       frame(scenery, 0);
     } while (!scenery.settled());

@@ -1,0 +1,97 @@
+package dev.understory.app;
+
+import com.jme3.math.Vector3f;
+import com.jme3.system.NanoTimer;
+import com.sun.management.ThreadMXBean;
+import dev.understory.level.Levels;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWKeyCallback;
+
+/**
+ * Plays the real game, standing and then walking, and prints the bytes that a frame allocates. Each
+ * frame counts as a sixtieth of a second however long it takes, so a frame's walk is a player's.
+ */
+public final class Stroll extends GameState {
+  private static final int WARM_UP_FRAMES = 60;
+  private static final int STANDING_FRAMES = 120;
+  private static final int WALKING_FRAMES = 420;
+
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private int frame;
+  private long own;
+
+  private final Vector3f from = new Vector3f();
+  private final Map<Long, Long> before = new HashMap<>();
+
+  private Stroll() {}
+
+  public static void main(String[] args) {
+    Folders folders = Folders.under(Path.of("target/bench/home"));
+    int cores = Runtime.getRuntime().availableProcessors();
+    Game game =
+        new Game(Levels.open(Levels.DEFAULT), new Game.Options(cores, null, folders, note -> {}));
+    game.setTimer(
+        new NanoTimer() {
+          @Override
+          public float getTimePerFrame() {
+            return 1 / 60f;
+          }
+        });
+    game.getStateManager().attach(new Stroll());
+    game.run();
+  }
+
+  @Override
+  public void update(float tpf) {
+    if (state(WorldState.class).place().isEmpty() || state(Screens.class).paused()) {
+      return;
+    }
+    long window = state(WindowState.class).handle();
+    if (frame == 0) {
+      // Pixels allocate nothing, and in software they take all the time.
+      GLFW.glfwSetWindowSizeLimits(window, 160, 90, GLFW.GLFW_DONT_CARE, GLFW.GLFW_DONT_CARE);
+      GLFW.glfwSetWindowSize(window, 160, 90);
+    } else if (frame == WARM_UP_FRAMES) {
+      mark();
+    } else if (frame == WARM_UP_FRAMES + STANDING_FRAMES) {
+      report("standing", STANDING_FRAMES);
+      // Backwards, since the first view faces water.
+      GLFWKeyCallback keys = GLFW.glfwSetKeyCallback(window, null);
+      GLFW.glfwSetKeyCallback(window, keys);
+      keys.invoke(window, GLFW.GLFW_KEY_S, 0, GLFW.GLFW_PRESS, 0);
+
+      mark();
+    } else if (frame == WARM_UP_FRAMES + STANDING_FRAMES + WALKING_FRAMES) {
+      report("walking", WALKING_FRAMES);
+      getApplication().stop();
+    }
+    frame++;
+  }
+
+  private void mark() {
+    state(PlayerState.class).feet(from);
+    for (long id : threads.getAllThreadIds()) {
+      before.put(id, threads.getThreadAllocatedBytes(id));
+    }
+    own = threads.getCurrentThreadAllocatedBytes();
+  }
+
+  private void report(String gait, int frames) {
+    System.out.println(gait + " " + (threads.getCurrentThreadAllocatedBytes() - own) / frames);
+    long aside =
+        Arrays.stream(threads.getAllThreadIds())
+            .filter(id -> id != Thread.currentThread().getId())
+            .map(
+                id ->
+                    Math.max(0, threads.getThreadAllocatedBytes(id) - before.getOrDefault(id, 0L)))
+            .sum();
+    System.out.println(gait + "_aside " + aside / frames);
+    System.out.println(
+        gait + "_metres " + from.distance(state(PlayerState.class).feet(new Vector3f())));
+  }
+}
