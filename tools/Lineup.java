@@ -22,12 +22,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.imageio.ImageIO;
 
 /**
- * Remakes docs/pictures/species.jpg, which shows each shipped grammar young and old. It needs a
- * display: {@code java -cp target/understory.jar tools/Lineup.java}
- */
+ * Draws each shipped grammar young and old into the PNG file that it is given, for tools/pictures. */
 public final class Lineup extends SimpleApplication {
   private static final int WIDTH = 840;
   private static final int HEIGHT = 630;
@@ -37,17 +37,21 @@ public final class Lineup extends SimpleApplication {
   private final BufferedImage sheet =
       new BufferedImage(ACROSS * WIDTH, ACROSS * HEIGHT, BufferedImage.TYPE_INT_RGB);
 
-  private Lineup() {
+  private final File out;
+
+  private Lineup(File out) {
     super(new AppState[0]);
+    this.out = out;
   }
 
   public static void main(String[] args) {
+    Logger.getLogger("").setLevel(Level.SEVERE);
     AppSettings settings = new AppSettings(true);
     settings.setResolution(WIDTH, HEIGHT);
     settings.setRenderer(AppSettings.LWJGL_OPENGL32);
     settings.setAudioRenderer(null);
     settings.setGammaCorrection(false);
-    Lineup lineup = new Lineup();
+    Lineup lineup = new Lineup(new File(args[0]));
     lineup.setSettings(settings);
     lineup.start(JmeContext.Type.Display);
   }
@@ -71,27 +75,19 @@ public final class Lineup extends SimpleApplication {
           List.of(
               new Exhibit(young, Math.min(9, 4 / young.reach()), -8),
               new Exhibit(old, Math.min(16, 8.3f / old.reach()), 4)));
-      table.update(0);
-      renderManager.renderViewPort(viewPort, 0);
+      // The cascades of shadow are cast in turn.
+      for (int frame = 0; frame < 2; frame++) {
+        table.update(0);
+        renderManager.renderViewPort(viewPort, 0);
+      }
       paste(Grammars.SHIPPED.get(i), i % ACROSS * WIDTH, i / ACROSS * HEIGHT);
     }
     try {
-      ImageIO.write(halved(), "jpg", new File("docs/pictures/species.jpg"));
+      ImageIO.write(sheet, "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     stop();
-  }
-
-  private BufferedImage halved() {
-    BufferedImage half =
-        new BufferedImage(sheet.getWidth() / 2, sheet.getHeight() / 2, sheet.getType());
-    Graphics2D pen = half.createGraphics();
-    pen.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    pen.drawImage(sheet, 0, 0, half.getWidth(), half.getHeight(), null);
-    pen.dispose();
-    return half;
   }
 
   private void paste(String name, int left, int top) {
