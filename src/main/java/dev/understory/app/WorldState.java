@@ -181,6 +181,9 @@ final class WorldState extends GameState {
       state(LoadingScreen.class).show(journey.stage(), journey.fraction());
       journey.poll();
     }
+    if (settling) {
+      state(LoadingScreen.class).show("Letting the light in", 1);
+    }
   }
 
   /**
