@@ -186,7 +186,7 @@ final class PaneCard extends Tray {
   private void fillRemarks() {
     remarks.empty();
     Label note = theme.label("", Theme.Type.TINY);
-    String built = pane.current().map(exhibit -> "checksum " + exhibit.checksum()).orElse("");
+    String built = pane.checksum().map(sum -> "checksum " + sum).orElse("");
     if (!pane.stepShown().isEmpty()) {
       note = theme.label(pane.stepShown(), Theme.Type.SMALL);
       note.setColor(Theme.AMBER);

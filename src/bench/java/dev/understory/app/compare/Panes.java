@@ -26,7 +26,13 @@ public final class Panes implements Suite {
             Cost.of(
                     quick ? 15 : 45,
                     List.of(
-                        () -> Exhibit.of(level, lineup.section(), Pane.DETAIL, Work.unwatched())))
+                        () ->
+                            Exhibit.of(
+                                level,
+                                lineup.section(),
+                                Pane.DETAIL,
+                                Work.unwatched(),
+                                (site, run) -> {})))
                 .get(0)
                 .milliseconds();
         String name = "pane-" + level.generator(lineup.section()).name();

@@ -16,7 +16,7 @@ import dev.understory.study.Specimen;
 import java.util.function.BiConsumer;
 
 /** A level as the comparison shows it: built, measured and modelled. */
-public record Exhibit(Specimen specimen, String checksum, Diorama diorama) {
+public record Exhibit(Specimen specimen, Diorama diorama) {
   /** Builds a level, and models the part of it that a section makes, in so much detail. */
   static Exhibit of(
       Level level,
@@ -31,7 +31,14 @@ public record Exhibit(Specimen specimen, String checksum, Diorama diorama) {
         subject.equals(Section.CAVE)
             ? cave(world, world.underground().orElseThrow().grid(), detail)
             : forest(world, detail);
-    return new Exhibit(specimen, world.checksum(), diorama);
+    return new Exhibit(specimen, diorama);
+  }
+
+  /**
+   * The first call takes longer than building a small level did, so keep it off the render thread.
+   */
+  public String checksum() {
+    return world().checksum();
   }
 
   public World world() {

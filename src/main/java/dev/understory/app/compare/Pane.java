@@ -44,6 +44,8 @@ public final class Pane {
   private @Nullable Onlooker onlooker;
   private Onlooker.@Nullable Glimpse glimpse;
   private @Nullable Exhibit exhibit;
+  private @Nullable Job<String> summing;
+  private String checksum = "";
   private @Nullable Replay replay;
   private String remark = "";
   private boolean failed;
@@ -157,6 +159,11 @@ public final class Pane {
         : frame().map(Replay.Frame::caption).orElse("");
   }
 
+  /** The checksum of {@link #current}, a moment after that is there. */
+  public Optional<String> checksum() {
+    return current().map(built -> checksum).filter(sum -> !sum.isEmpty());
+  }
+
   public boolean busy() {
     return stale || job != null;
   }
@@ -204,6 +211,7 @@ public final class Pane {
       build();
     }
     try {
+      sum();
       if (onlooker != null) {
         onlooker.poll().ifPresent(this::show);
       }
@@ -211,6 +219,18 @@ public final class Pane {
     } catch (RuntimeException | VirtualMachineError e) {
       endReplay();
       remark = Failures.describe(e);
+    }
+  }
+
+  /** Works out the checksum once the sliders rest, so that no picture waits for it. */
+  private void sum() {
+    if (summing == null && since(changedAt, STILL)) {
+      summing = current().map(built -> Job.start(1, work -> built.checksum())).orElse(null);
+    } else if (summing != null && summing.done() && checksum.isEmpty()) {
+      // Should it fail, it is not asked again.
+      checksum = "unknown";
+      version++;
+      checksum = summing.result();
     }
   }
 
@@ -240,6 +260,8 @@ public final class Pane {
     version++;
     try {
       exhibit = ended.result();
+      summing = null;
+      checksum = "";
       remark = String.join(" ", ended.notes());
       failed = false;
     } catch (RuntimeException | VirtualMachineError e) {
