@@ -46,6 +46,10 @@ final class Display {
       List<String> command = new ArrayList<>();
       command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
       command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+      if (Runtime.version().feature() >= 24) {
+        // LWJGL's use of Unsafe would get four lines of warning.
+        command.add("--sun-misc-unsafe-memory-access=allow");
+      }
       command.addAll(
           List.of(
               "--enable-native-access=ALL-UNNAMED",

@@ -179,13 +179,20 @@ final class InspectCommand implements Callable<Integer> {
   private static String table(ObjectNode facts) {
     StringBuilder text = new StringBuilder();
     for (Map.Entry<String, JsonNode> fact : facts.properties()) {
-      JsonNode value = fact.getValue();
-      String shown =
-          value.isNumber()
-              ? Words.exact(value.asDouble())
-              : value.isTextual() ? value.asText() : value.toString();
-      text.append(Words.format("%-22s%s\n", fact.getKey(), shown));
+      text.append(Words.format("%-22s%s\n", fact.getKey(), shown(fact.getValue())));
     }
     return text.toString();
+  }
+
+  private static String shown(JsonNode value) {
+    if (value.isValueNode()) {
+      return value.isNumber() ? Words.exact(value.asDouble()) : value.asText();
+    }
+    if (value.isObject()) {
+      return "L(" + shown(value.get("r")) + ") = " + shown(value.get("l"));
+    }
+    List<String> parts = new ArrayList<>();
+    value.forEach(part -> parts.add(shown(part)));
+    return String.join(value.get(0).isObject() ? "\n" + " ".repeat(22) : ",", parts);
   }
 }

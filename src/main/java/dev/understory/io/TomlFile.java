@@ -33,6 +33,10 @@ public final class TomlFile {
       root = Toml.parse(source);
     } catch (StackOverflowError e) {
       throw new BadInputException(path + ": brackets are nested too deeply; remove them", e);
+    } catch (RuntimeException | AssertionError e) {
+      // The parser trips over some broken escapes, and then knows no place.
+      throw new BadInputException(
+          path + ": not valid TOML; check what follows each backslash in a quoted text", e);
     }
     if (root.hasErrors()) {
       // A newer format may be a newer TOML.

@@ -99,6 +99,14 @@ class StandCommandsTest {
     assertThat(facts.at("/l_function/0/l").asDouble()).isCloseTo(1.2095297, within(1e-4));
   }
 
+  @Test
+  void withoutJsonEachRadiusGetsALine() throws IOException {
+    Path file = Files.writeString(folder.resolve("s.csv"), "x,y\n0,0\n3,4\n");
+    assertThat(Outcome.of("inspect", file, "--radii", "1,2").out().lines())
+        .anyMatch(line -> line.matches("window +0,3,0,4"))
+        .anyMatch(line -> line.matches(" +L\\(2\\) = 0"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -53,6 +53,7 @@ class LevelFileTest {
         "weather = 1~format = 2~[sea]~tide = 3 | my.toml:2: format 2 is not known",
         "format = 3~[terrain]~warp = 1,5 | my.toml:1: format 3 is not known",
         "[terrain]~shape = \"a\\u001b[2J\\nb\" | shape = a?[2J b is not one of",
+        "[terrain]~shape = \"a\\uD1e-3 | not valid TOML",
         "seed = 1.5 | seed takes a whole number"
       })
   void aMistakeIsNamedWithItsLineAndRemedy(String text, String message) {
