@@ -12,7 +12,7 @@ const int SAMPLES = 3;
 
 void main() {
     float sunward = max(dot(normalize(ray), m_Sun), 0.0);
-    float scatter = 0.0036 * sunward * sunward * sunward * (shell.y - shell.x) * length(ray) * m_Reach.y;
+    float scatter = 0.0048 * sunward * sunward * sunward * (shell.y - shell.x) * length(ray) * m_Reach.y;
     if (scatter < 0.001) discard;
     float lit = 0.0;
     vec3 point;

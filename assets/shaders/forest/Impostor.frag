@@ -28,7 +28,7 @@ void main() {
     vec3 surface = point + (normal * 0.06 + m_Sun * 0.025) * abs(towardsEye.w);
     float lit = sun.x * sunThroughTrees(surface, clamp(sun.y, 0.0, 1.0), sun.z);
     vec3 albedo = linear(picture.rgb);
-    vec3 wood = albedo / (1.0 + 0.22 * shrunk) * (SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z));
+    vec3 wood = albedo / (1.0 + 0.42 * shrunk) * (SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z));
     vec3 needles = snowedOn(albedo * tint.rgb, normal, point, shape.z)
         * foliageLight(normal, point, 0.05 * sun.x + 0.95 * lit, shape.z);
     color = vec4(display(mix(mix(wood, needles, leafy), air.rgb, air.a)), cover);

@@ -20,13 +20,19 @@ public final class Stroll extends GameState {
   private static final int WARM_UP_FRAMES = 60;
   private static final int STANDING_FRAMES = 120;
   private static final int WALKING_FRAMES = 420;
+ private static final int FRAMES_A_COUNT = 20;
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private int frame;
   private long own;
 
   private final Vector3f from = new Vector3f();
-  private final Map<Long, Long> before = new HashMap<>();
+  
+  /** What each other thread has allocated. It is kept up to date, since idle workers end. */
+  private final Map<Long, Long> others = new HashMap<>();
+
+  private long aside;
+
 
   private Stroll() {}
 
@@ -69,28 +75,32 @@ public final class Stroll extends GameState {
     } else if (frame == WARM_UP_FRAMES + STANDING_FRAMES + WALKING_FRAMES) {
       report("walking", WALKING_FRAMES);
       getApplication().stop();
+    } else if (frame % FRAMES_A_COUNT == 0) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      bytesAside();
+      own += threads.getCurrentThreadAllocatedBytes() - before;
     }
     frame++;
   }
 
+  private long bytesAside() {
+    for (long id : threads.getAllThreadIds()) {
+      others.merge(id, threads.getThreadAllocatedBytes(id), Math::max);
+    }
+    others.remove(Thread.currentThread().getId());
+    return others.values().stream().mapToLong(Long::longValue).sum();
+  }
+
   private void mark() {
     state(PlayerState.class).feet(from);
-    for (long id : threads.getAllThreadIds()) {
-      before.put(id, threads.getThreadAllocatedBytes(id));
-    }
+    aside = bytesAside();
     own = threads.getCurrentThreadAllocatedBytes();
   }
 
   private void report(String gait, int frames) {
     System.out.println(gait + " " + (threads.getCurrentThreadAllocatedBytes() - own) / frames);
-    long aside =
-        Arrays.stream(threads.getAllThreadIds())
-            .filter(id -> id != Thread.currentThread().getId())
-            .map(
-                id ->
-                    Math.max(0, threads.getThreadAllocatedBytes(id) - before.getOrDefault(id, 0L)))
-            .sum();
-    System.out.println(gait + "_aside " + aside / frames);
+    
+    System.out.println(gait + "_aside " + (bytesAside() - aside) / frames);
     System.out.println(
         gait + "_metres " + from.distance(state(PlayerState.class).feet(new Vector3f())));
   }

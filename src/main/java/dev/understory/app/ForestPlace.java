@@ -37,7 +37,8 @@ final class ForestPlace implements Place {
     ForestScenery scenery =
         new ForestScenery(
             visit.assets(), outdoors, Daylight.of(world.level()), visit.quality(), visit.work());
-    if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
+    scenery.expect(start, visit.work());
+ if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
       scenery.deriveEachTree(visit.work());
     }
     GroundSolids ground = new GroundSolids(outdoors.landscape(), outdoors.stand());

@@ -1,5 +1,7 @@
 package dev.understory.scene.forest;
 
+import dev.understory.terrain.Spot;
+import dev.understory.scene.Walker;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -97,8 +99,7 @@ public final class ForestScenery implements Scenery {
     mirrored.setInt("Quality", 0);
     mirror = new Mirror(land, palette, seen);
     ground = new Ground(relief, palette.budget, far, seen, mirrored);
-    Vector3f start = new Vector3f(land.start().x(), land.start().y(), land.start().z());
-    ground.follow(start);
+    
 
     work.report(STAGE, 0.45);
     trees = new Trees(palette, canopy, shadows, area, stand, work);
@@ -120,7 +121,7 @@ public final class ForestScenery implements Scenery {
                 rings));
     floor = undergrowth == null ? null : new Floor(undergrowth, relief, palette, tiles, work);
     if (floor != null) {
-      floor.tiles().prepare(start, work);
+      
       // Before the ground, which is dear to shade and mostly hidden by it.
       layers.add(0, floor);
     }
@@ -142,6 +143,15 @@ public final class ForestScenery implements Scenery {
           .forEach(grammar -> Stock.trees(grammar, daylight.season(), work));
     }
     Stock.tiles(work);
+  }
+
+  /** Lays the ground and its plants round a spot. Call it before {@link #attach}, or not at all. */
+  public void expect(Spot arrival, Work work) {
+    Vector3f eye = new Vector3f(arrival.x(), arrival.y() + Walker.EYE_HEIGHT, arrival.z());
+    ground.follow(eye);
+    if (floor != null) {
+      floor.tiles().prepare(eye, work);
+    }
   }
 
   /**
