@@ -6,7 +6,6 @@ import com.sun.management.ThreadMXBean;
 import dev.understory.level.Levels;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.lwjgl.glfw.GLFW;
@@ -20,19 +19,18 @@ public final class Stroll extends GameState {
   private static final int WARM_UP_FRAMES = 60;
   private static final int STANDING_FRAMES = 120;
   private static final int WALKING_FRAMES = 420;
- private static final int FRAMES_A_COUNT = 20;
+  private static final int FRAMES_A_COUNT = 20;
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private int frame;
   private long own;
 
   private final Vector3f from = new Vector3f();
-  
+
   /** What each other thread has allocated. It is kept up to date, since idle workers end. */
   private final Map<Long, Long> others = new HashMap<>();
 
   private long aside;
-
 
   private Stroll() {}
 
@@ -99,7 +97,7 @@ public final class Stroll extends GameState {
 
   private void report(String gait, int frames) {
     System.out.println(gait + " " + (threads.getCurrentThreadAllocatedBytes() - own) / frames);
-    
+
     System.out.println(gait + "_aside " + (bytesAside() - aside) / frames);
     System.out.println(
         gait + "_metres " + from.distance(state(PlayerState.class).feet(new Vector3f())));

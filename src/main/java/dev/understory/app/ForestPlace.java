@@ -38,7 +38,7 @@ final class ForestPlace implements Place {
         new ForestScenery(
             visit.assets(), outdoors, Daylight.of(world.level()), visit.quality(), visit.work());
     scenery.expect(start, visit.work());
- if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
+    if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
       scenery.deriveEachTree(visit.work());
     }
     GroundSolids ground = new GroundSolids(outdoors.landscape(), outdoors.stand());

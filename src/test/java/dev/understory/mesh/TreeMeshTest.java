@@ -9,7 +9,6 @@ import dev.understory.lsystem.Point;
 import dev.understory.lsystem.Skeleton;
 import dev.understory.mesh.texture.ImpostorSheet;
 import dev.understory.mesh.texture.Pixels;
-import dev.understory.mesh.texture.SprayTexture;
 import dev.understory.mesh.texture.TreeTextures;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +86,7 @@ class TreeMeshTest {
 
   @Test
   void needlesKeepTheirCoverageInTheDistance() {
-    List<Pixels> levels = SprayTexture.paint(PINE.appearance().foliage()).cutOutMipmaps();
+    List<Pixels> levels = TreeTextures.paint(PINE.appearance()).spray().cutOutMipmaps();
     assertThat(levels).hasSize(10);
     for (Pixels level : levels.subList(1, 7)) {
       assertThat(level.coverage()).isCloseTo(levels.get(0).coverage(), within(0.02));

@@ -7,7 +7,7 @@ import dev.understory.mesh.texture.Canvas.Pen;
 /**
  * A cut-out of one twig with its needles or leaves, growing up from the middle of the first row.
  */
-public final class SprayTexture {
+final class SprayTexture {
   private static final int SIZE = 512;
   private static final Paint TWIG = Paint.of(0x5c4631);
   private static final Paint FRESH = Paint.of(0x87974f);
@@ -17,17 +17,13 @@ public final class SprayTexture {
   private final Canvas canvas;
   private final Paint color;
 
-  private SprayTexture(Paint color, int size) {
+  private SprayTexture(Paint color) {
     this.color = color;
-    canvas = Canvas.cutOut(size, color.times(0.9));
+    canvas = Canvas.cutOut(SIZE, color.times(0.9));
   }
 
-  public static Pixels paint(Foliage foliage) {
-    return paint(foliage, SIZE);
-  }
-
-  static Pixels paint(Foliage foliage, int size) {
-    SprayTexture spray = new SprayTexture(Paint.of(foliage.color()), size);
+  static Pixels paint(Foliage foliage) {
+    SprayTexture spray = new SprayTexture(Paint.of(foliage.color()));
     Sprigs sprigs = new Sprigs(spray.canvas, spray.color);
     switch (foliage.spray()) {
       case NEEDLES -> spray.pine();

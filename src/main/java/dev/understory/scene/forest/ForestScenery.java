@@ -1,7 +1,5 @@
 package dev.understory.scene.forest;
 
-import dev.understory.terrain.Spot;
-import dev.understory.scene.Walker;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -23,8 +21,10 @@ import dev.understory.level.Outdoors;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.Quality;
 import dev.understory.scene.Scenery;
+import dev.understory.scene.Walker;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Spot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -99,7 +99,6 @@ public final class ForestScenery implements Scenery {
     mirrored.setInt("Quality", 0);
     mirror = new Mirror(land, palette, seen);
     ground = new Ground(relief, palette.budget, far, seen, mirrored);
-    
 
     work.report(STAGE, 0.45);
     trees = new Trees(palette, canopy, shadows, area, stand, work);
@@ -121,7 +120,7 @@ public final class ForestScenery implements Scenery {
                 rings));
     floor = undergrowth == null ? null : new Floor(undergrowth, relief, palette, tiles, work);
     if (floor != null) {
-      
+
       // Before the ground, which is dear to shade and mostly hidden by it.
       layers.add(0, floor);
     }
