@@ -32,7 +32,7 @@ final class CavePlace implements Place {
   private static final float LONGEST_VIEW = 36;
 
   private final Expedition expedition;
-  private final World world;
+
   private final int depth;
   private final Cave cave;
   private final Exploration exploration;
@@ -50,7 +50,7 @@ final class CavePlace implements Place {
     this.expedition = expedition;
     this.depth = depth;
     Expedition.Stage stage = expedition.stage(depth, visit.work());
-    world =
+    World world =
         depth == 0 ? expedition.world() : Pipeline.build(stage.underground().level(), visit.work());
     visit.work().report("Growing the crystals", 0);
     cave = stage.underground().furnish();
@@ -72,6 +72,7 @@ final class CavePlace implements Place {
     state = new CaveState(expedition, depth, cave, exploration, scenery);
     parts =
         new Parts(
+            Optional.of(world),
             scenery,
             new CaveSolids(cave),
             start,
@@ -138,11 +139,6 @@ final class CavePlace implements Place {
     Expedition kept = expedition;
     int keptDepth = depth;
     return visit -> new CavePlace(kept, keptDepth, Entry.FROM_ABOVE, spot, visit);
-  }
-
-  @Override
-  public Optional<World> world() {
-    return Optional.of(world);
   }
 
   @Override

@@ -67,7 +67,7 @@ final class ExportScreen extends Screen {
   @Override
   void build(Theme theme) {
     World shown = Objects.requireNonNull(world);
-    veil(Theme.colour(0x060B09, 0.8f));
+    dim(0.8f);
     List<Panel> items = new ArrayList<>();
     items.add(
         theme.label("Export " + Words.shortened(shown.level().name(), 40), Theme.Type.HEADING));

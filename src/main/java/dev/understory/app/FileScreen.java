@@ -116,7 +116,7 @@ final class FileScreen extends Screen {
 
   @Override
   void build(Theme theme) {
-    veil(Theme.colour(0x060B09, 0.8f));
+    dim(0.8f);
     TextField path = theme.field(listing.folder().toString(), 440);
     path.getActionMap()
         .put(new KeyAction(KeyInput.KEY_RETURN), (source, key) -> typed(path.getText()));

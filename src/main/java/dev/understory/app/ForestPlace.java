@@ -60,7 +60,7 @@ final class ForestPlace implements Place {
       states.add(mouth);
       actions.add(new Action("Go to the cave", mouth::enter));
     }
-    parts = new Parts(scenery, solids, start, states);
+    parts = new Parts(Optional.of(world), scenery, solids, start, states);
   }
 
   int trees() {
@@ -86,11 +86,6 @@ final class ForestPlace implements Place {
   public Function<Visit, Place> again(Spot spot) {
     Expedition kept = expedition;
     return visit -> new ForestPlace(kept, spot, visit);
-  }
-
-  @Override
-  public Optional<World> world() {
-    return Optional.of(world);
   }
 
   @Override

@@ -54,7 +54,7 @@ final class GalleryScreen extends Screen {
     free();
     Gallery seeds = Objects.requireNonNull(gallery);
     Pane of = Objects.requireNonNull(pane);
-    veil(Theme.colour(0x020403, 0.8f));
+    dim(0.8f);
     int gap = theme.px(8);
     int across = theme.px(TILE_WIDTH) + gap;
     int down = theme.px(TILE_HEIGHT) + gap;

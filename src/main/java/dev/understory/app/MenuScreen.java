@@ -52,7 +52,7 @@ final class MenuScreen extends Screen {
 
   @Override
   void build(Theme theme) {
-    veil(Theme.colour(0x060B09, 0.45f));
+    dim(0.45f);
 
     place(
         theme.card(theme.row(24, actions(theme), theme.rule(), levelList(theme)), Theme.SHEET, 24),
@@ -153,7 +153,7 @@ final class MenuScreen extends Screen {
     items.add(theme.wide(theme.button("Open a file", state(OpenState.class)::pick), 190));
     state(WorldState.class)
         .place()
-        .flatMap(Place::world)
+        .flatMap(place -> place.parts().world())
         .ifPresent(
             world ->
                 items.add(closing(theme, "Export", () -> state(ExportScreen.class).open(world))));

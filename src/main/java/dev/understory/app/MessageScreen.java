@@ -20,7 +20,7 @@ final class MessageScreen extends Screen {
 
   @Override
   void build(Theme theme) {
-    veil(Theme.colour(0x020403, 0.75f));
+    dim(0.8f);
     Button close = Theme.choose(theme.button("OK", this::escape), true);
     place(
         theme.card(

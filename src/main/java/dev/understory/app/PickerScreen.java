@@ -33,7 +33,7 @@ final class PickerScreen extends Screen {
   @Override
   void build(Theme theme) {
     Picker under = Objects.requireNonNull(picker);
-    Panel outside = Theme.block(Theme.colour(0x020403, 0.35f), width(), height());
+    Panel outside = Theme.block(Theme.shade(0.35f), width(), height());
     MouseEventControl.addListenersToSpatial(
         outside,
         new DefaultMouseListener() {

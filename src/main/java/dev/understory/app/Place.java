@@ -14,10 +14,12 @@ interface Place {
   /**
    * What a place is made of.
    *
+   * @param world what an export from here holds
    * @param start where the player arrives
    * @param states attached for as long as the player is here
    */
-  record Parts(Scenery scenery, Solids solids, Spot start, List<AppState> states) {}
+  record Parts(
+      Optional<World> world, Scenery scenery, Solids solids, Spot start, List<AppState> states) {}
 
   /** Something that the compass points to. */
   record Landmark(String name, float x, float z) {}
@@ -38,11 +40,6 @@ interface Place {
    * this place.
    */
   Function<Visit, Place> again(Spot spot);
-
-  /** The world that an export from here holds. */
-  default Optional<World> world() {
-    return Optional.empty();
-  }
 
   default List<Landmark> landmarks() {
     return List.of();

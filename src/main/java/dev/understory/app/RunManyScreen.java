@@ -74,7 +74,7 @@ final class RunManyScreen extends Screen {
 
   @Override
   void build(Theme theme) {
-    veil(Theme.colour(0x020403, 0.8f));
+    dim(0.8f);
     int gap = theme.px(10);
     Tray head = new Tray(COLUMNS * (theme.px(CHART_WIDTH) + gap) - gap, theme.px(32));
     head.put(theme.label("Run many", Theme.Type.HEADING), 0, theme.px(4));

@@ -56,7 +56,7 @@ final class SaveScreen extends Screen {
 
   @Override
   void build(Theme theme) {
-    veil(Theme.colour(0x020403, 0.75f));
+    dim(0.8f);
     List<Panel> parts = new ArrayList<>();
     parts.add(theme.label(stage == Stage.SAVED ? "Saved" : "Save as level", Theme.Type.HEADING));
     if (stage == Stage.NAMING) {

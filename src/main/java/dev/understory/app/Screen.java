@@ -116,6 +116,11 @@ abstract class Screen extends GameState {
     placeAt(veil, 0, 0, 0);
   }
 
+  /** The same with a shade, from 0 for none to 1 for black. */
+  final void dim(float share) {
+    veil(Theme.shade(share));
+  }
+
   /** The window's width in pixels. */
   final int width() {
     return state(Screens.class).width();

@@ -24,7 +24,7 @@ final class SettingsScreen extends Screen {
 
   @Override
   void build(Theme theme) {
-    veil(Theme.colour(0x060B09, 0.2f));
+    dim(0.2f);
     Panel left =
         theme.column(
             12,

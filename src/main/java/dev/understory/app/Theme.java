@@ -2,13 +2,7 @@ package dev.understory.app;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
-import com.jme3.texture.Image;
-import com.jme3.texture.Texture;
-import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
 import com.simsilica.lemur.Axis;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
@@ -23,12 +17,8 @@ import com.simsilica.lemur.component.QuadBackgroundComponent;
 import com.simsilica.lemur.component.TbtQuadBackgroundComponent;
 import com.simsilica.lemur.event.ConsumingMouseListener;
 import com.simsilica.lemur.event.MouseEventControl;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -85,7 +75,7 @@ final class Theme {
 
   private final Typeface regular;
   private final Typeface bold;
-  private final Map<Integer, Texture2D> corners = new HashMap<>();
+  private final Corners corners = new Corners();
   private float scale = 1;
 
   Theme(AssetManager assets) {
@@ -99,6 +89,11 @@ final class Theme {
         (rgb >> 16 & 0xFF) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f, alpha);
   }
 
+  /** What is laid over things to darken them by a share. */
+  static ColorRGBA shade(float share) {
+    return colour(0x040806, share);
+  }
+
   /** Scales what is made from now on to a window of so many pixels. */
   void fit(int width, int height) {
     float next = (float) Math.floor(8 * Math.min(width / 1280f, height / 720f)) / 8;
@@ -106,7 +101,6 @@ final class Theme {
       scale = next;
       regular.forget();
       bold.forget();
-      corners.clear();
     }
   }
 
@@ -296,37 +290,9 @@ final class Theme {
 
   /** A background with round corners; radius and margins are in points. */
   TbtQuadBackgroundComponent rounded(ColorRGBA colour, float radius, float marginX, float marginY) {
-    int edge = px(radius);
-    TbtQuadBackgroundComponent background =
-        TbtQuadBackgroundComponent.create(
-            corners.computeIfAbsent(edge, Theme::disc),
-            1,
-            edge,
-            edge,
-            edge + 2,
-            edge + 2,
-            0.05f,
-            false);
+    TbtQuadBackgroundComponent background = corners.background(px(radius));
     background.setColor(colour);
     background.setMargin(px(marginX), px(marginY));
     return background;
-  }
-
-  /** Four quarter circles around a middle of two pixels, which is stretched. */
-  private static Texture2D disc(int radius) {
-    int side = 2 * radius + 2;
-    ByteBuffer pixels = BufferUtils.createByteBuffer(4 * side * side).order(ByteOrder.BIG_ENDIAN);
-    for (int i = 0; i < side * side; i++) {
-      int column = i % side;
-      int row = i / side;
-      double x = Math.max(0, Math.abs(column + 0.5 - side / 2.0) - 1);
-      double y = Math.max(0, Math.abs(row + 0.5 - side / 2.0) - 1);
-      pixels.putInt(
-          0xFFFFFF00 | (int) (255 * FastMath.saturate((float) (radius + 0.5 - Math.hypot(x, y)))));
-    }
-    Texture2D texture =
-        new Texture2D(new Image(Image.Format.RGBA8, side, side, pixels.flip(), ColorSpace.Linear));
-    texture.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
-    return texture;
   }
 }

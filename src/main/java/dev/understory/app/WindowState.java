@@ -16,15 +16,23 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 
 import com.jme3.app.Application;
 import com.jme3.system.lwjgl.LwjglWindow;
+import dev.understory.scene.Gpu;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFWVidMode;
 
-/** The window on the desktop: its size on a dense display, its least size, and full screen. */
+/** The window on the desktop: its size on a dense display, full screen, and its pace. */
 final class WindowState extends GameState {
   private static final int LEAST_WIDTH = 800;
   private static final int LEAST_HEIGHT = 450;
   private static final float LARGEST_SHARE = 0.9f;
+
+  /** Frames a second. */
+  private static final int LOADING_RATE = 20;
+
+  private static final int SOFTWARE_LOADING_RATE = 8;
+  private static final int SOFTWARE_RATE = 60;
+  private static final int DISPLAY_RATE = -1;
 
   /** A rectangle of the desktop. */
   private record Frame(int left, int top, int width, int height) {
@@ -38,6 +46,9 @@ final class WindowState extends GameState {
   /** Where the window goes back to, while it fills a screen. */
   private @Nullable Frame windowed;
 
+  private int usualRate;
+  private int loadingRate;
+
   /** GLFW's. */
   long handle() {
     return ((LwjglWindow) getApplication().getContext()).getWindowHandle();
@@ -47,6 +58,17 @@ final class WindowState extends GameState {
   protected void initialize(Application app) {
     glfwSetWindowSizeLimits(handle(), LEAST_WIDTH, LEAST_HEIGHT, GLFW_DONT_CARE, GLFW_DONT_CARE);
     growForDensity();
+    usualRate = Gpu.isSoftware() ? SOFTWARE_RATE : DISPLAY_RATE;
+    loadingRate = Gpu.isSoftware() ? SOFTWARE_LOADING_RATE : LOADING_RATE;
+  }
+
+  /** Where nothing holds frames to the display's rate, panels alone would take a whole core. */
+  @Override
+  public void update(float tpf) {
+    getApplication()
+        .getContext()
+        .getSettings()
+        .setFrameRate(state(WorldState.class).travelling() ? loadingRate : usualRate);
   }
 
   /** Windows and X11 measure windows in pixels, however small those are. */

@@ -10,6 +10,7 @@ import dev.understory.scene.forest.Turntable;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The tree workshop: a meadow with a turntable, and the panels that work it. */
@@ -30,6 +31,7 @@ final class WorkshopPlace implements Place {
     Vector3f middle = turntable.middle();
     parts =
         new Parts(
+            Optional.empty(),
             turntable,
             new GroundSolids(land, new Stand(land.ground().area(), List.of())),
             new Spot(middle.x, middle.y, middle.z, Turntable.HEADING),

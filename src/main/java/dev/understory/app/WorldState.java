@@ -29,13 +29,6 @@ final class WorldState extends GameState {
   private record Route(
       Level level, String title, Function<Visit, Place> builder, Runnable arrived) {}
 
-  /** Frames a second. */
-  private static final int LOADING_RATE = 20;
-
-  private static final int SOFTWARE_LOADING_RATE = 8;
-
-  private static final int SOFTWARE_RATE = 60;
-
   private final Game.Options options;
   private final Errand journey = new Errand();
   private Level level;
@@ -68,6 +61,11 @@ final class WorldState extends GameState {
   /** Where the player is, once the first place is built. */
   Optional<Place> place() {
     return place;
+  }
+
+  /** Whether a place is being built. */
+  boolean travelling() {
+    return journey.busy();
   }
 
   int threads() {
@@ -212,7 +210,6 @@ final class WorldState extends GameState {
   /** After every update, so that the scenery sees where the camera has ended up. */
   @Override
   public void render(RenderManager renderer) {
-    pace();
     if (place.isEmpty()) {
       return;
     }
@@ -222,14 +219,6 @@ final class WorldState extends GameState {
     float seconds =
         state(Screens.class).paused() ? 0 : getApplication().getTimer().getTimePerFrame();
     place.get().parts().scenery().update(seconds);
-  }
-
-  /** Where nothing holds frames to the display's rate, panels alone would take a whole core. */
-  private void pace() {
-    boolean software = state(PreferenceState.class).automatic() == Quality.LOW;
-    int loading = software ? SOFTWARE_LOADING_RATE : LOADING_RATE;
-    int limit = journey.busy() ? loading : software ? SOFTWARE_RATE : -1;
-    getApplication().getContext().getSettings().setFrameRate(limit);
   }
 
   private void refuse(Throwable failure) {

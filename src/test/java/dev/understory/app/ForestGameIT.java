@@ -194,7 +194,7 @@ class ForestGameIT {
     driver.press("End", "BackSpace", "3");
     driver.click("Regenerate");
     driver.awaitPlaying();
-    driver.awaitText("Seed 73");
+    driver.awaitText("Seed " + LEVEL.seed() + "3");
   }
 
   @Test
@@ -214,7 +214,7 @@ class ForestGameIT {
   @Test
   @Order(7)
   void leavingTheWorkshopComesBackToTheSameSpotOfTheSameWorld() {
-    World world = driver.place().world().orElseThrow();
+    World world = driver.place().parts().world().orElseThrow();
     Vector3f from = driver.feet();
     driver.press("Escape");
     driver.click(WorkshopPlace.TITLE);
@@ -222,7 +222,7 @@ class ForestGameIT {
     driver.awaitPlaying();
     driver.click("Leave");
     driver.awaitPlaying();
-    assertThat(driver.place().world()).containsSame(world);
+    assertThat(driver.place().parts().world()).containsSame(world);
     assertThat(driver.feet().distance(from)).isLessThan(1);
   }
 
@@ -277,7 +277,7 @@ class ForestGameIT {
 
   @Test
   @Order(9)
-  void theMenuOpensAnotherLevelAndQuitsInAResizedWindow() throws Exception {
+  void theMenuOpensASavedLevelInAResizedWindow() {
     new SavedLevels(folder.resolve("levels"))
         .save(new Level("", 1).with(List.of("cave.width=12", "cave.height=12")), "hollow", false);
     driver.resize(700, 450);
@@ -285,8 +285,34 @@ class ForestGameIT {
     driver.click("hollow");
     driver.awaitPlaying();
     assertThat(driver.ask(() -> driver.state(WorldState.class).level().name())).isEqualTo("hollow");
+  }
+
+  @Test
+  @Order(10)
+  void fullScreenComesAndGoesWithoutTurningTheHead() {
+    Camera camera = driver.game().getCamera();
+    Vector3f ahead = driver.ask(camera::getDirection);
+    driver.press("F11");
+    driver.await("the whole screen", () -> camera.getWidth() > 700);
+    driver.press("F11");
+    driver.await("the window", () -> camera.getWidth() == 700);
+    driver.awaitFrames(5);
+    assertThat(driver.ask(camera::getDirection).distance(ahead)).isLessThan(0.01f);
+  }
+
+  @Test
+  @Order(11)
+  void anotherQualityDressesTheSameWorldAnewAndQuittingStoresIt() throws Exception {
+    Place.Parts before = driver.place().parts();
     driver.press("Escape");
+    driver.click("Settings");
+    driver.click("medium");
+    driver.await("the new scenery", () -> !driver.state(LoadingScreen.class).isEnabled());
+    assertThat(driver.place().parts().scenery()).isNotSameAs(before.scenery());
+    assertThat(driver.place().parts().world()).isEqualTo(before.world());
+    driver.click("Done");
     driver.screenshot("menu-small");
     driver.quitBy("Quit");
+    assertThat(folder.resolve("settings.toml")).content().contains("quality = \"medium\"");
   }
 }

@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
@@ -28,8 +29,8 @@ enum Gauge {
   THREADS("threads", 8, () -> Thread.getAllStackTraces().size()),
   BUSY_WORKERS("busy workers", 0, Gauge::busyWorkers);
 
-  /** Names are handed out from below, so none in use lies this far past the last that is. */
-  private static final int LONGEST_GAP = 200_000;
+  /** For a driver that hands out old names again. */
+  private static final int SPARE_NAMES = 50_000;
 
   private final String title;
   private final int slack;
@@ -78,6 +79,9 @@ enum Gauge {
 
   /** Asks the driver, and not jME, which of all possible names are in use. */
   private static long glObjects() {
+    // No kind of object is made as often as buffers are.
+    int newest = GL15.glGenBuffers();
+    GL15.glDeleteBuffers(newest);
     return Stream.<IntPredicate>of(
             GL11::glIsTexture,
             GL15::glIsBuffer,
@@ -86,19 +90,7 @@ enum Gauge {
             GL30::glIsFramebuffer,
             GL30::glIsRenderbuffer,
             GL30::glIsVertexArray)
-        .mapToLong(Gauge::namesInUse)
+        .mapToLong(inUse -> IntStream.range(1, newest + SPARE_NAMES).filter(inUse).count())
         .sum();
-  }
-
-  private static long namesInUse(IntPredicate inUse) {
-    long count = 0;
-    int last = 0;
-    for (int name = 1; name < last + LONGEST_GAP; name++) {
-      if (inUse.test(name)) {
-        count++;
-        last = name;
-      }
-    }
-    return count;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.jme3.input.KeyInput;
+import dev.understory.core.BadInputException;
 import dev.understory.core.Rng;
 import dev.understory.scene.Quality;
 import java.io.IOException;
@@ -176,6 +177,16 @@ class PreferencesFileTest {
     assertThat(file.save(INVERTED)).contains("settings-damaged.toml");
     assertThat(folder.resolve("settings-damaged.toml")).hasContent("half an ed");
     assertThat(file.load().preferences().get(Preferences.INVERT_Y)).isTrue();
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenInGivesTheDefaultsAndRefusesToSaveByName() throws IOException {
+    Path blocked = Files.writeString(folder.resolve("blocked"), "a file");
+    PreferencesFile file = new PreferencesFile(blocked.resolve("settings.toml"));
+    assertThat(file.load().preferences()).isEqualTo(Preferences.DEFAULTS);
+    assertThatThrownBy(() -> file.save(INVERTED))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(blocked.toString());
   }
 
   @Test

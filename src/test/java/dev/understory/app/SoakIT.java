@@ -125,6 +125,7 @@ class SoakIT {
     // Shaders, textures and trees are made once, and kept.
     round(SEED);
     Map<Gauge, Long> first = read(0);
+    // A reading that falls by half is of a gauge gone blind.
     SoftAssertions level = new SoftAssertions();
     for (int round = 1; round <= ROUNDS; round++) {
       round(SEED + round);
@@ -135,7 +136,7 @@ class SoakIT {
                     level
                         .assertThat(value)
                         .as(gauge.title())
-                        .isLessThanOrEqualTo(first.get(gauge) + gauge.slack()));
+                        .isBetween(first.get(gauge) / 2, first.get(gauge) + gauge.slack()));
       }
     }
     level.assertAll();

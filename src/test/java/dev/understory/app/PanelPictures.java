@@ -1,0 +1,78 @@
+package dev.understory.app;
+
+import dev.understory.app.compare.Comparison;
+import dev.understory.app.compare.Pane;
+import dev.understory.level.Levels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Takes the manual's pictures of the game's panels. Only tools/panel-pictures runs it. */
+@Tag("window")
+class PanelPictures {
+  @Test
+  void takeThem(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("settings.toml"), "quality = 'medium'");
+    Game.Options options = new Game.Options(2, null, Folders.under(folder), note -> {});
+    try (Driver driver = new Driver(Game.comparing(List.of(), options), 1280, 720)) {
+      pose(driver, "Forest", "None", "compare-forest");
+      pose(driver, "Caves", "Regions", "compare-caves");
+
+      driver.resize(320, 180);
+      driver.press("Escape");
+      driver.click(Levels.DEFAULT);
+      driver.awaitPlaying();
+      driver.press("Escape");
+      driver.click("Settings");
+      take(driver, "settings");
+
+      driver.press("Escape");
+      driver.click("Watch it grow");
+      SeedAgentState agents = driver.state(SeedAgentState.class);
+      driver.click("25×");
+      driver.await(
+          "a young forest", () -> agents.moment().orElseThrow().stand().trees().size() > 1500);
+      driver.click("Pause");
+      Driver.xdotool("mousemove_relative", "0", "-60", "click", "--repeat", "2", "4");
+      take(driver, "growing");
+
+      driver.press("Escape");
+      driver.click(WorkshopPlace.TITLE);
+      driver.awaitText("seed 1");
+      driver.awaitPlaying();
+      driver.click("birch");
+      driver.click("Variants");
+      Workshop workshop = driver.state(WorkshopState.class).workshop();
+      driver.await(
+          "birches",
+          () ->
+              workshop.idle()
+                  && workshop.source().equals(workshop.crop().recipe().draft().source()));
+      take(driver, "workshop");
+    }
+  }
+
+  /**
+   * Lets the camera and the scenery come to rest in the small window, which is drawn far faster.
+   */
+  private static void take(Driver driver, String name) {
+    driver.awaitFrames(50);
+    driver.await("the scenery", driver.place().parts().scenery()::settled);
+    driver.resize(1280, 720);
+    driver.screenshot("manual/" + name);
+    driver.resize(320, 180);
+  }
+
+  private static void pose(Driver driver, String set, String overlay, String name) {
+    driver.click(set);
+    driver.click(overlay);
+    Comparison comparison = driver.state(CompareScreen.class).comparison();
+    driver.await("the panes", () -> comparison.panes().stream().noneMatch(Pane::busy));
+    driver.awaitFrames(2);
+    driver.screenshot("manual/" + name);
+  }
+}
