@@ -58,8 +58,8 @@ void main() {
     vec3 bent = m_Wind * sway * inPosition.y * height * (plant == GRASS || plant == STRAW ? 0.25 : 0.06);
 
     point = root + (local * vec3(width, height, width) + bent - vec3(0.0, buried, 0.0)) * size;
-    // It leans with the slope, or its lower side would hang in the air.
-    point.y += groundAt(point.xz) - levels.z;
+    // Its foot follows the slope, or its lower side would hang in the air.
+    point.y += (groundAt(point.xz) - levels.z) * (1.0 - 0.7 * inPosition.y);
     normal = vec3(local.x, 0.55, local.z) + ownHeading() * inNormal * 0.3;
     rise = inPosition.y;
     uv = vec2((plant + inTexCoord.x) / PLANTS, inTexCoord.y * 0.99 + 0.005);
