@@ -12,5 +12,5 @@ echo Building target\understory.jar 1>&2
 call mvn -B -q -f "%UNDERSTORY_ROOT%\pom.xml" "-Dmaven.test.skip=true" package 1>&2 || exit /b 1
 
 :run
-java -jar "%JAR%" %*
+java -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

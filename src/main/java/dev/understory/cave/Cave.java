@@ -23,7 +23,7 @@ public final class Cave {
       Param.real("roughness", "", 0, 2, 1, "How far noise moves the walls and the roof");
   public static final Param.Real DRIPSTONE =
       Param.real("dripstone", "", 0, 1, 0.5, "How many stalactites and columns there are");
-  public static final Param.Real POOLS =
+  static final Param.Real POOLS =
       Param.real("pools", "", 0, 1, 0.5, "How much of the floor is under shallow water");
 
   /** The parameters that make a place of any grid. */
@@ -109,7 +109,7 @@ public final class Cave {
   }
 
   /** Whether the straight line between two points crosses no wall. */
-  public boolean inSight(float fromX, float fromZ, float toX, float toZ) {
+  boolean inSight(float fromX, float fromZ, float toX, float toZ) {
     return narrowest(fromX, fromZ, toX, toZ) > 0;
   }
 

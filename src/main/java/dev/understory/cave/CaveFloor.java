@@ -39,7 +39,7 @@ public final class CaveFloor {
   }
 
   /** Whether a cell's centre is well above the water. */
-  public boolean isDry(Cell cell) {
+  boolean isDry(Cell cell) {
     return height(cell) > WATER_LEVEL + 0.4f;
   }
 }

@@ -24,7 +24,7 @@ public record Flora(
           "ecology", "", 0, 1, 1, "How much the species' likings count; at 0 all grow anywhere");
   public static final Param.Real SCALE =
       Param.real("scale", "", 0.01, 5, 1, "Size of all plants, over their species' own");
-  public static final Param.Real CROWN_SCALE =
+  static final Param.Real CROWN_SCALE =
       Param.real(
           "crown_scale",
           "",

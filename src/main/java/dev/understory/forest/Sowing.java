@@ -123,7 +123,6 @@ public final class Sowing implements Run<Stand> {
     }
     double distance = grove.distanceToNearest(x, z, Math.max(deadZone, range));
     if (distance > deadZone && rng.chance(distance / range) && site.allows(x, z)) {
-
       double fitness =
           site.choosy()
               ? site.fitness(site.kinds().get(kind), x, z, grove.shade(x, z, 0, step))

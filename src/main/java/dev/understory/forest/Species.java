@@ -29,7 +29,7 @@ public record Species(String name, List<Prototype> prototypes, String snag, Sett
 
   public static final Param.Real HEIGHT =
       Param.real("height", "m", 0.02, 100, 21, "Mean height when grown");
-  public static final Param.Real CROWN_RADIUS =
+  static final Param.Real CROWN_RADIUS =
       Param.real(
           "crown_radius", "m", 0.01, 30, 3, "Reach of a grown crown, which shades smaller ones");
   public static final Param.Real SEEDS =
@@ -38,23 +38,23 @@ public record Species(String name, List<Prototype> prototypes, String snag, Sett
       Param.real("fall", "", 0.05, 20, 1, "Fall speed of its seeds, over a Scots pine's");
   public static final Param.Real LIFETIME =
       Param.real("lifetime", "", 0.05, 20, 1, "Lifetime, over a Scots pine's");
-  public static final Param.Real COLLIDER_RADIUS =
+  static final Param.Real COLLIDER_RADIUS =
       Param.real(
           "collider_radius", "m", 0.05, 30, 1.9, "Room that it keeps to itself when scattered");
-  public static final Param.Real SCATTER_RADIUS =
+  static final Param.Real SCATTER_RADIUS =
       Param.real("scatter_radius", "m", 0.05, 200, 14, "How far it throws seeds when scattered");
-  public static final Param.Whole SPAWNS_PER_STEP =
+  static final Param.Whole SPAWNS_PER_STEP =
       Param.whole(
           "spawns_per_step", "", 0, 64, 4, "Seeds that an open plant throws when scattered");
-  public static final Param.Real MOISTURE_MIN =
+  static final Param.Real MOISTURE_MIN =
       Param.real("moisture_min", "", 0, 1, 0, "Driest soil that it likes; 0 is the map's driest");
-  public static final Param.Real MOISTURE_MAX =
+  static final Param.Real MOISTURE_MAX =
       Param.real("moisture_max", "", 0, 1, 1, "Wettest soil that it likes; 1 is the map's wettest");
-  public static final Param.Real SLOPE_MIN =
+  static final Param.Real SLOPE_MIN =
       Param.real("slope_min", "degrees", 0, 90, 0, "Gentlest ground that it likes");
-  public static final Param.Real SLOPE_MAX =
+  static final Param.Real SLOPE_MAX =
       Param.real("slope_max", "degrees", 0, 90, 90, "Steepest ground that it likes");
-  public static final Param.Real ALTITUDE_MIN =
+  static final Param.Real ALTITUDE_MIN =
       Param.real(
           "altitude_min",
           "",
@@ -62,12 +62,12 @@ public record Species(String name, List<Prototype> prototypes, String snag, Sett
           1,
           0,
           "Lowest ground that it likes; 0 is the forest area's lowest");
-  public static final Param.Real ALTITUDE_MAX =
+  static final Param.Real ALTITUDE_MAX =
       Param.real(
           "altitude_max", "", 0, 1, 1, "Highest ground that it likes; 1 is the area's highest");
-  public static final Param.Real SHADE_MIN =
+  static final Param.Real SHADE_MIN =
       Param.real("shade_min", "", 0, 1, 0, "Least shade that it likes; 0 is open sky");
-  public static final Param.Real SHADE_MAX =
+  static final Param.Real SHADE_MAX =
       Param.real("shade_max", "", 0, 1, 1, "Deepest shade that it likes; 1 is a closed canopy");
 
   /** The numbers of a species file. */
@@ -95,7 +95,7 @@ public record Species(String name, List<Prototype> prototypes, String snag, Sett
       List.of("heather", "blueberry", "grass", "boulder");
 
   /** The published tree: a pine that grows anywhere. */
-  public static final Species INDIFFERENT =
+  static final Species INDIFFERENT =
       new Species(
           "scots-pine",
           List.of(new Prototype("scots-pine", 1, Prototype.VARIATION.fallback())),

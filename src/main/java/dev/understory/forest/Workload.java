@@ -20,7 +20,6 @@ final class Workload {
   private final double seedSearch;
 
   Workload(Site site, Settings settings, double treeReach) {
-
     boolean flocks =
         Stream.of(SeedAgents.COHESION, SeedAgents.SEPARATION, SeedAgents.ALIGNMENT)
             .anyMatch(weight -> settings.get(weight) > 0);

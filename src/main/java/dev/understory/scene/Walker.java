@@ -30,7 +30,7 @@ public final class Walker implements AutoCloseable {
   public static final float HEIGHT = 1.8f;
   public static final float EYE_HEIGHT = 1.65f;
   public static final float STEP_HEIGHT = 0.55f;
-  public static final float SLOPE_LIMIT_DEGREES = 46;
+  static final float SLOPE_LIMIT_DEGREES = 46;
 
   static final float WALK_SPEED = 3.6f;
   static final float SPRINT_SPEED = 7.5f;
@@ -123,7 +123,7 @@ public final class Walker implements AutoCloseable {
   }
 
   /** Whether it stands or swims. */
-  public boolean grounded() {
+  boolean grounded() {
     return grounded;
   }
 

@@ -69,7 +69,7 @@ public record Trials(int runs, long firstSeed) {
   }
 
   /** Milliseconds since a reading of {@link System#nanoTime}. */
-  public static double millisSince(long nanos) {
+  static double millisSince(long nanos) {
     return (System.nanoTime() - nanos) / 1e6;
   }
 

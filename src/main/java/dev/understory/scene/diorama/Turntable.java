@@ -20,7 +20,7 @@ public final class Turntable {
   public record Pose(
       float heading, float tilt, float zoom, float east, float south, float overhead) {
     /** The whole model, from the south-west. */
-    public static final Pose HOME = new Pose(0.3f, 0.82f, 1, 0, 0, 0);
+    static final Pose HOME = new Pose(0.3f, 0.82f, 1, 0, 0, 0);
 
     /** Aims a camera at a model of half a width and depth. */
     void aim(Camera camera, Vector2f reach) {
