@@ -29,7 +29,7 @@ public final class Flight {
   private static final float FRAME_SECONDS = 1 / 60f;
 
   /** Full detail is timed on the path's first stations only, and for one frame at each. */
-  private static final int FULL_STATIONS = 4;
+  private static final int FULL_STATIONS = 2;
 
   private final Studio studio = new Studio(640, 360, 4);
 
@@ -121,7 +121,7 @@ public final class Flight {
     float angle = 2.4f * station;
     float x = 150 * FastMath.sqrt(station) * FastMath.cos(angle);
     float z = 150 * FastMath.sqrt(station) * FastMath.sin(angle);
-    boolean aerial = station % 4 == 3;
+    boolean aerial = station % 4 == 1;
     Landscape land = outdoors.landscape();
     float ground = Math.max(land.ground().heightAt(x, z), land.water().surfaceAt(x, z));
     camera.setLocation(new Vector3f(x, ground + (aerial ? 250 : Walker.EYE_HEIGHT), z));

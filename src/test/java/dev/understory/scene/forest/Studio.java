@@ -73,7 +73,7 @@ final class Studio extends SimpleApplication {
                 List.copyOf(renderManager.getMainViews()).forEach(renderManager::removeMainView);
               }
             })
-        .get(20, TimeUnit.MINUTES)
+        .get(30, TimeUnit.MINUTES)
         .ifPresent(
             failure -> {
               throw failure;
