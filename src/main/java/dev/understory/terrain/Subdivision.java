@@ -76,13 +76,15 @@ final class Subdivision implements Run<HeightField> {
         done()
             ? new Grid(columns, rows, extent.width(), extent.height())
             : new Grid(columns, rows, columns, rows);
-    long[] columnKeys = new long[fine.columns];
-    Arrays.setAll(columnKeys, column -> Rng.hash(seed + level, column));
+    long[] evenKeys = new long[fine.columns / 2 + 1];
+long[] oddKeys = new long[evenKeys.length];
+Arrays.setAll(evenKeys, i -> Rng.hash(seed + level, 2L * i));
+Arrays.setAll(oddKeys, i -> Rng.hash(seed + level, 2L * i + 1));
     int depth = 2 * Math.max(16, BAND_POINTS / fine.columns);
     work.forEach(
         (fine.keptRows + depth - 1) / depth,
         band ->
-            new Band(coarse, fine, columnKeys)
+            new Band(coarse, fine, evenKeys, oddKeys)
                 .fill(band * depth, Math.min(fine.keptRows, (band + 1) * depth)));
     grid = fine;
     span = level < roughLevels ? (float) (span * roughness) : 0;
@@ -97,14 +99,18 @@ final class Subdivision implements Run<HeightField> {
   private final class Band {
     private final Grid coarse;
     private final Grid fine;
-    private final long[] columnKeys;
+    private final long[] evenKeys; private final long[] oddKeys;
+
+/** For every second point of the row at hand, the bits of a float from 1 to 2. */
+private final long[] luck;
+
     private final int cells;
     private final float[] line;
 
-    Band(Grid coarse, Grid fine, long[] columnKeys) {
+    Band(Grid coarse, Grid fine, long[] evenKeys, long[] oddKeys) {
       this.coarse = coarse;
       this.fine = fine;
-      this.columnKeys = columnKeys;
+      this.evenKeys = evenKeys; this.oddKeys = oddKeys; luck = new long[evenKeys.length];
       cells = fine.columns / 2;
       line = new float[fine.columns];
     }
@@ -141,25 +147,24 @@ final class Subdivision implements Run<HeightField> {
       }
       float[] corners = coarse.heights;
       int north = row / 2 * coarse.columns;
-      int south = north + coarse.columns;
-      for (int i = 0; i < cells; i++) {
+      int south = north + coarse.columns; draw(oddKeys, row); for (int i = 0; i < cells; i++) {
         float sum =
             corners[north + i]
                 + corners[north + i + 1]
                 + corners[south + i]
                 + corners[south + i + 1];
-        centres[i] = sum / 4 + offset(2 * i + 1, row);
+        centres[i] = sum / 4 + offset(i);
       }
     }
 
     private void cornerRow(int row, float[] above, float[] below) {
       float[] corners = coarse.heights;
       int from = row / 2 * coarse.columns;
-      float share = row == 0 || row == fine.rows - 1 ? 1 / 3f : 1 / 4f;
+      float share = row == 0 || row == fine.rows - 1 ? 1 / 3f : 1 / 4f; draw(oddKeys, row);
       for (int i = 0; i < cells; i++) {
         float sum = corners[from + i] + corners[from + i + 1] + above[i] + below[i];
         line[2 * i] = corners[from + i];
-        line[2 * i + 1] = sum * share + offset(2 * i + 1, row);
+        line[2 * i + 1] = sum * share + offset(i);
       }
       line[2 * cells] = corners[from + cells];
     }
@@ -168,24 +173,25 @@ final class Subdivision implements Run<HeightField> {
       float[] corners = coarse.heights;
       int north = row / 2 * coarse.columns;
       int south = north + coarse.columns;
-      line[0] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0, row);
+      draw(evenKeys, row); line[0] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0);
       for (int i = 1; i < cells; i++) {
         float sum = centres[i - 1] + centres[i] + corners[north + i] + corners[south + i];
         line[2 * i - 1] = centres[i - 1];
-        line[2 * i] = sum / 4 + offset(2 * i, row);
+        line[2 * i] = sum / 4 + offset(i);
       }
       float last = centres[cells - 1];
       line[2 * cells - 1] = last;
       line[2 * cells] =
-          (last + corners[north + cells] + corners[south + cells]) / 3 + offset(2 * cells, row);
+          (last + corners[north + cells] + corners[south + cells]) / 3 + offset(cells);
     }
 
-    private float offset(int column, int row) {
-      // From 1 to 2, straight from the bits: converting a whole number takes as long as the hash.
-      float luck = Float.intBitsToFloat(ONE | (int) (Rng.hash(columnKeys[column], row) >>> 41));
-      return span * (luck - middle);
-    }
-  }
+    /** In a loop of its own, which the JIT vectorises. */
+private void draw(long[] keys, int row) {
+long[] bits = luck;
+for (int i = 0; i < bits.length; i++) { bits[i] = ONE | (Rng.hash(keys[i], row) >>> 41); } }
+
+private float offset(int i) { return span * (Float.intBitsToFloat((int) luck[i]) - middle); }
+}
 
   @Override
   public HeightField snapshot() {
