@@ -63,14 +63,14 @@ final class OctaveRun implements Run<HeightField> {
           Sweep[] sweeps =
               layers.subList(added, end).stream().map(Supplier::get).toArray(Sweep[]::new);
           float[] line = new float[width];
-          HeightRange seen = new HeightRange();
+          HeightRange.Columns seen = new HeightRange.Columns(width);
           for (int row = band * depth; row < Math.min(extent.height(), (band + 1) * depth); row++) {
             System.arraycopy(heights, row * width, line, 0, width);
             for (Sweep sweep : sweeps) {
               sweep.addTo(line, row);
             }
             System.arraycopy(line, 0, heights, row * width, width);
-            seen.include(line, 0, width);
+            seen.include(line);
           }
           if (end == layers.size()) {
             range.include(seen);

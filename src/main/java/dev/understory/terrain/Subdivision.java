@@ -77,9 +77,9 @@ final class Subdivision implements Run<HeightField> {
             ? new Grid(columns, rows, extent.width(), extent.height())
             : new Grid(columns, rows, columns, rows);
     long[] evenKeys = new long[fine.columns / 2 + 1];
-long[] oddKeys = new long[evenKeys.length];
-Arrays.setAll(evenKeys, i -> Rng.hash(seed + level, 2L * i));
-Arrays.setAll(oddKeys, i -> Rng.hash(seed + level, 2L * i + 1));
+    long[] oddKeys = new long[evenKeys.length];
+    Arrays.setAll(evenKeys, i -> Rng.hash(seed + level, 2L * i));
+    Arrays.setAll(oddKeys, i -> Rng.hash(seed + level, 2L * i + 1));
     int depth = 2 * Math.max(16, BAND_POINTS / fine.columns);
     work.forEach(
         (fine.keptRows + depth - 1) / depth,
@@ -99,10 +99,11 @@ Arrays.setAll(oddKeys, i -> Rng.hash(seed + level, 2L * i + 1));
   private final class Band {
     private final Grid coarse;
     private final Grid fine;
-    private final long[] evenKeys; private final long[] oddKeys;
+    private final long[] evenKeys;
+    private final long[] oddKeys;
 
-/** For every second point of the row at hand, the bits of a float from 1 to 2. */
-private final long[] luck;
+    /** For every second point of the row at hand, the bits of a float from 1 to 2. */
+    private final long[] luck;
 
     private final int cells;
     private final float[] line;
@@ -110,7 +111,9 @@ private final long[] luck;
     Band(Grid coarse, Grid fine, long[] evenKeys, long[] oddKeys) {
       this.coarse = coarse;
       this.fine = fine;
-      this.evenKeys = evenKeys; this.oddKeys = oddKeys; luck = new long[evenKeys.length];
+      this.evenKeys = evenKeys;
+      this.oddKeys = oddKeys;
+      luck = new long[evenKeys.length];
       cells = fine.columns / 2;
       line = new float[fine.columns];
     }
@@ -119,7 +122,7 @@ private final long[] luck;
     void fill(int first, int end) {
       float[] above = new float[cells];
       float[] below = new float[cells];
-      HeightRange seen = new HeightRange();
+      HeightRange.Columns seen = new HeightRange.Columns(fine.keptColumns);
       centres(first - 1, below);
       for (int row = first; row < end; row++) {
         if ((row & 1) == 0) {
@@ -133,7 +136,7 @@ private final long[] luck;
         }
         System.arraycopy(line, 0, fine.heights, row * fine.keptColumns, fine.keptColumns);
         if (done()) {
-          seen.include(line, 0, fine.keptColumns);
+          seen.include(line);
         }
       }
       fine.range.include(seen);
@@ -147,7 +150,9 @@ private final long[] luck;
       }
       float[] corners = coarse.heights;
       int north = row / 2 * coarse.columns;
-      int south = north + coarse.columns; draw(oddKeys, row); for (int i = 0; i < cells; i++) {
+      int south = north + coarse.columns;
+      draw(oddKeys, row);
+      for (int i = 0; i < cells; i++) {
         float sum =
             corners[north + i]
                 + corners[north + i + 1]
@@ -160,7 +165,8 @@ private final long[] luck;
     private void cornerRow(int row, float[] above, float[] below) {
       float[] corners = coarse.heights;
       int from = row / 2 * coarse.columns;
-      float share = row == 0 || row == fine.rows - 1 ? 1 / 3f : 1 / 4f; draw(oddKeys, row);
+      float share = row == 0 || row == fine.rows - 1 ? 1 / 3f : 1 / 4f;
+      draw(oddKeys, row);
       for (int i = 0; i < cells; i++) {
         float sum = corners[from + i] + corners[from + i + 1] + above[i] + below[i];
         line[2 * i] = corners[from + i];
@@ -173,7 +179,8 @@ private final long[] luck;
       float[] corners = coarse.heights;
       int north = row / 2 * coarse.columns;
       int south = north + coarse.columns;
-      draw(evenKeys, row); line[0] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0);
+      draw(evenKeys, row);
+      line[0] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0);
       for (int i = 1; i < cells; i++) {
         float sum = centres[i - 1] + centres[i] + corners[north + i] + corners[south + i];
         line[2 * i - 1] = centres[i - 1];
@@ -186,12 +193,17 @@ private final long[] luck;
     }
 
     /** In a loop of its own, which the JIT vectorises. */
-private void draw(long[] keys, int row) {
-long[] bits = luck;
-for (int i = 0; i < bits.length; i++) { bits[i] = ONE | (Rng.hash(keys[i], row) >>> 41); } }
+    private void draw(long[] keys, int row) {
+      long[] bits = luck;
+      for (int i = 0; i < bits.length; i++) {
+        bits[i] = ONE | (Rng.hash(keys[i], row) >>> 41);
+      }
+    }
 
-private float offset(int i) { return span * (Float.intBitsToFloat((int) luck[i]) - middle); }
-}
+    private float offset(int i) {
+      return span * (Float.intBitsToFloat((int) luck[i]) - middle);
+    }
+  }
 
   @Override
   public HeightField snapshot() {
