@@ -10,7 +10,14 @@ import java.util.List;
 /** What {@code tools/bench [--quick] [SUITE...]} runs. */
 public final class Bench {
   private static final List<Suite> SUITES =
-      List.of(new Peers(), new RealTime(), new Cores(), new Scaling(), new Panes(), new Frames());
+      List.of(
+          new Peers(),
+          new RealTime(),
+          new Cores(),
+          new Scaling(),
+          new Panes(),
+          new Frames(),
+          new FullDetail());
 
   private Bench() {}
 

@@ -92,14 +92,6 @@ final class Frames implements Suite {
   private static void flight(int stations, Consumer<Ratio> results) throws IOException {
     try (Program flight =
         new Program(List.of("-Xmx2g"), Map.of(), Flight.class, Integer.toString(stations))) {
-      double medium = flight.figure("medium_ms");
-      double full = flight.figure("full_ms");
-      results.accept(
-          Ratio.atLeast(
-              20,
-              "medium-vs-full-detail",
-              full / medium,
-              Words.format("%.0f ms a frame, %.0f ms at full detail", medium, full)));
       double trees = flight.figure("trees");
       double usual = flight.figure("usual_ms");
       double largeTrees = flight.figure("large_trees");

@@ -65,9 +65,7 @@ final class Scaling implements Suite {
   @Override
   public void measure(boolean quick, Consumer<Ratio> results) throws IOException {
     for (Map.Entry<String, Stage> stage : stages().entrySet()) {
-      if (!stage.getKey().matches(System.getProperty("stages", ".*"))) {
-        continue;
-      }
+
       List<Cost> costs =
           Cost.of(quick ? 3 : 7, List.of(stage.getValue().at(1), stage.getValue().at(10)));
       Cost usual = costs.get(0);

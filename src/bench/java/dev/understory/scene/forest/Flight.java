@@ -21,7 +21,8 @@ import org.lwjgl.opengl.GL11;
 
 /**
  * Times frames on a fixed camera path, and prints each figure after its name. It is a program of
- * its own, for the sake of its heap limit. Its one argument is the number of stations on the path.
+ * its own, for the sake of its heap limit. Its one argument is the number of stations on the path,
+ * or "full" for the comparison with full detail.
  */
 public final class Flight {
   private static final int FRAMES_A_STATION = 3;
@@ -36,20 +37,22 @@ public final class Flight {
   private Flight() {}
 
   public static void main(String[] args) throws Exception {
-    int stations = Integer.parseInt(args[0]);
     Flight flight = new Flight();
     Level level = Levels.open(Levels.DEFAULT);
     Outdoors pines = World.of(level).outdoors().orElseThrow();
     Budget medium = Budget.of(Quality.MEDIUM);
     flight.fly(pines, medium, FULL_STATIONS, 1);
-    report("medium_ms", flight.fly(pines, medium, FULL_STATIONS, 1));
-    report("full_ms", flight.fly(pines, withoutDetailLevels(medium), FULL_STATIONS, 1));
-    report("trees", pines.stand().trees().size());
-    report("usual_ms", flight.fly(pines, medium, stations, FRAMES_A_STATION));
-
-    Outdoors large = World.of(tenfold(level, pines)).outdoors().orElseThrow();
-    report("large_trees", large.stand().trees().size());
-    report("large_ms", flight.fly(large, medium, stations, FRAMES_A_STATION));
+    if (args[0].equals("full")) {
+      report("medium_ms", flight.fly(pines, medium, FULL_STATIONS, 1));
+      report("full_ms", flight.fly(pines, withoutDetailLevels(medium), FULL_STATIONS, 1));
+    } else {
+      int stations = Integer.parseInt(args[0]);
+      report("trees", pines.stand().trees().size());
+      report("usual_ms", flight.fly(pines, medium, stations, FRAMES_A_STATION));
+      Outdoors large = World.of(tenfold(level, pines)).outdoors().orElseThrow();
+      report("large_trees", large.stand().trees().size());
+      report("large_ms", flight.fly(large, medium, stations, FRAMES_A_STATION));
+    }
     flight.studio.close();
   }
 
