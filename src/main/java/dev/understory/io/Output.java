@@ -80,7 +80,8 @@ public final class Output {
           existing + ": is a file, where a folder is needed; choose another place");
     }
     if (!Files.isWritable(existing)) {
-      throw new BadInputException(existing + ": no permission to write here; choose another place");
+      throw new BadInputException(
+          folder + ": no permission to write there; allow it, or use another place");
     }
   }
 
