@@ -152,13 +152,14 @@ final class Subdivision implements Run<HeightField> {
       int north = row / 2 * coarse.columns;
       int south = north + coarse.columns;
       draw(oddKeys, row);
+      float northWest = corners[north];
+      float southWest = corners[south];
       for (int i = 0; i < cells; i++) {
-        float sum =
-            corners[north + i]
-                + corners[north + i + 1]
-                + corners[south + i]
-                + corners[south + i + 1];
-        centres[i] = sum / 4 + offset(i);
+        float northEast = corners[north + i + 1];
+        float southEast = corners[south + i + 1];
+        centres[i] = (northWest + northEast + southWest + southEast) / 4 + offset(i);
+        northWest = northEast;
+        southWest = southEast;
       }
     }
 
@@ -167,12 +168,15 @@ final class Subdivision implements Run<HeightField> {
       int from = row / 2 * coarse.columns;
       float share = row == 0 || row == fine.rows - 1 ? 1 / 3f : 1 / 4f;
       draw(oddKeys, row);
+      float west = corners[from];
       for (int i = 0; i < cells; i++) {
-        float sum = corners[from + i] + corners[from + i + 1] + above[i] + below[i];
-        line[2 * i] = corners[from + i];
-        line[2 * i + 1] = sum * share + offset(i);
+        float east = corners[from + i + 1];
+        float midpoint = (west + east + above[i] + below[i]) * share + offset(i);
+        line[2 * i] = west;
+        line[2 * i + 1] = midpoint;
+        west = east;
       }
-      line[2 * cells] = corners[from + cells];
+      line[2 * cells] = west;
     }
 
     private void centreRow(int row, float[] centres) {
@@ -181,12 +185,14 @@ final class Subdivision implements Run<HeightField> {
       int south = north + coarse.columns;
       draw(evenKeys, row);
       line[0] = (centres[0] + corners[north] + corners[south]) / 3 + offset(0);
+      float last = centres[0];
       for (int i = 1; i < cells; i++) {
-        float sum = centres[i - 1] + centres[i] + corners[north + i] + corners[south + i];
-        line[2 * i - 1] = centres[i - 1];
-        line[2 * i] = sum / 4 + offset(i);
+        float east = centres[i];
+        float midpoint = (last + east + corners[north + i] + corners[south + i]) / 4 + offset(i);
+        line[2 * i - 1] = last;
+        line[2 * i] = midpoint;
+        last = east;
       }
-      float last = centres[cells - 1];
       line[2 * cells - 1] = last;
       line[2 * cells] =
           (last + corners[north + cells] + corners[south + cells]) / 3 + offset(cells);
