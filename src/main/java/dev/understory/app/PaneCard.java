@@ -97,7 +97,7 @@ final class PaneCard extends Tray {
       figuresShown = now;
       fillFigures();
     }
-    now = List.of(pane.remark(), pane.stepShown(), pane.current());
+    now = List.of(pane.remark(), pane.stepShown(), pane.checksum());
     if (!now.equals(remarksShown)) {
       remarksShown = now;
       fillRemarks();

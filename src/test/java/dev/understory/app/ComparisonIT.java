@@ -154,6 +154,7 @@ class ComparisonIT {
     driver.drag(partOf("wall_percent", Slider.class), -25);
     driver.awaitText("wall_percent: Share of the cells");
     assertThat(checksums()).doesNotContain(sums.get(0)).contains(sums.get(1), sums.get(2));
+    driver.awaitText("checksum " + checksums().get(0));
     assertThat(Double.parseDouble(named(Label.class, "FLOOR").getText())).isGreaterThan(floor + 10);
     List<Double> changes = changes(before, driver.screenshot("compare-changed"));
     assertThat(changes.get(0)).isGreaterThan(0.05);
