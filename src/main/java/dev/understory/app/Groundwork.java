@@ -25,8 +25,7 @@ final class Groundwork {
 
   Groundwork(Level level, int threads) {
     this.level = level;
-    building =
-        Job.start(threads, work -> Pipeline.build(level, work, (site, forest) -> dress(site)));
+    building = Job.start(threads, work -> Pipeline.buildToPlay(level, work, this::dress));
   }
 
   /** Takes the player to the world's entrance, once it is built. */
@@ -53,14 +52,12 @@ final class Groundwork {
 
   /** Nobody waits for this: the scenery makes what is missing, and meets any failure itself. */
   private void dress(Site site) {
-    if (dressing == null) {
-      dressing =
-          Job.start(
-              1,
-              work -> {
-                ForestScenery.prepare(site, Daylight.of(level), work);
-                return true;
-              });
-    }
+    dressing =
+        Job.start(
+            1,
+            work -> {
+              ForestScenery.prepare(site, Daylight.of(level), work);
+              return true;
+            });
   }
 }

@@ -22,8 +22,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +38,7 @@ final class Typeface {
 
   private static final int PADDING = 2;
   private static final int LAST_LATIN = 0x17F;
+  private static final int LAST_KERNED = '~';
   private static final String SYMBOLS = "–—‘’“”•…←↑→↓−≤≥✓▼";
 
   private final AssetManager assets;
@@ -46,6 +47,10 @@ final class Typeface {
   private final ByteBuffer file;
 
   private final STBTTFontinfo info = STBTTFontinfo.create();
+
+  /** By the codes of two neighbours, in the font's own units. */
+  private final int[][] kerning = new int[LAST_KERNED + 1][];
+
   private final Map<Integer, BitmapFont> sizes = new HashMap<>();
 
   /** Loads a weight, such as "Regular". */
@@ -61,11 +66,19 @@ final class Typeface {
     if (!stbtt_InitFont(info, file)) {
       throw new IllegalStateException("cannot read Inter " + weight);
     }
+    Arrays.setAll(kerning, this::kerningAfter);
   }
 
   /** The font to draw at a size of so many pixels to the em. */
   BitmapFont at(int pixels) {
     return sizes.computeIfAbsent(pixels, size -> rasterise(size * OVERSAMPLING));
+  }
+
+  /** A font with no glyphs, for elements that have not been given their type yet. */
+  static BitmapFont blank(AssetManager assets) {
+    BitmapCharacterSet set = new BitmapCharacterSet();
+    set.setRenderedSize(1);
+    return font(set, page(assets, ByteBuffer.allocate(1), 1, 1));
   }
 
   /** Whether a letter or sign of a keyboard can be drawn. */
@@ -103,18 +116,36 @@ final class Typeface {
           scale,
           scale,
           glyph.getChar());
-      for (char next = '!'; next <= '~' && glyph.getChar() <= '~'; next++) {
-        int kerning =
-            Math.round(scale * stbtt_GetCodepointKernAdvance(info, glyph.getChar(), next));
-        if (kerning != 0) {
-          glyph.addKerning(next, kerning);
+      kern(glyph, scale);
+    }
+    return font(set, page(assets, coverage, set.getWidth(), set.getHeight()));
+  }
+
+  private static BitmapFont font(BitmapCharacterSet set, Material page) {
+    BitmapFont font = new BitmapFont();
+    font.setCharSet(set);
+    font.setPages(new Material[] {page});
+    return font;
+  }
+
+  private void kern(BitmapCharacter glyph, float scale) {
+    if (glyph.getChar() <= LAST_KERNED) {
+      int[] advances = kerning[glyph.getChar()];
+      for (char next = '!'; next <= LAST_KERNED; next++) {
+        int pixels = Math.round(scale * advances[next]);
+        if (pixels != 0) {
+          glyph.addKerning(next, pixels);
         }
       }
     }
-    BitmapFont font = new BitmapFont();
-    font.setCharSet(set);
-    font.setPages(new Material[] {page(coverage, set.getWidth(), set.getHeight())});
-    return font;
+  }
+
+  private int[] kerningAfter(int code) {
+    int[] advances = new int[LAST_KERNED + 1];
+    for (int next = '!'; next <= LAST_KERNED && code >= ' '; next++) {
+      advances[next] = stbtt_GetCodepointKernAdvance(info, code, next);
+    }
+    return advances;
   }
 
   /** Gives each glyph a place in rows of the atlas, and the atlas its height. */
@@ -153,13 +184,13 @@ final class Typeface {
     return glyphs;
   }
 
-  private Material page(ByteBuffer coverage, int width, int height) {
-    ByteBuffer pixels =
-        BufferUtils.createByteBuffer(4 * width * height).order(ByteOrder.BIG_ENDIAN);
-    for (int i = 0; i < width * height; i++) {
-      // Textures begin at the bottom row.
-      pixels.putInt(
-          0xFFFFFF00 | (coverage.get((height - 1 - i / width) * width + i % width) & 0xFF));
+  private static Material page(AssetManager assets, ByteBuffer coverage, int width, int height) {
+    ByteBuffer pixels = BufferUtils.createByteBuffer(4 * width * height);
+    byte[] line = new byte[width];
+    // Textures begin at the bottom row.
+    for (int row = height - 1; row >= 0; row--) {
+      coverage.get(row * width, line);
+      pixels.put(white(line));
     }
     Texture2D atlas =
         new Texture2D(
@@ -170,5 +201,14 @@ final class Typeface {
     page.setBoolean("VertexColor", true);
     page.getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Alpha);
     return page;
+  }
+
+  private static byte[] white(byte[] alphas) {
+    byte[] rgba = new byte[4 * alphas.length];
+    Arrays.fill(rgba, (byte) 0xFF);
+    for (int i = 0; i < alphas.length; i++) {
+      rgba[4 * i + 3] = alphas[i];
+    }
+    return rgba;
   }
 }

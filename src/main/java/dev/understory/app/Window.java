@@ -2,6 +2,8 @@ package dev.understory.app;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
+import com.jme3.asset.AssetKey;
+import com.jme3.font.BitmapFont;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import dev.understory.core.RunFailedException;
@@ -66,6 +68,14 @@ abstract class Window extends SimpleApplication {
   final void fail(Throwable cause) {
     failure = cause;
     stop();
+  }
+
+  /** No text is set in jME's own font, which Lemur asks for too, and loading it starts up AWT. */
+  @Override
+  protected final BitmapFont loadGuiFont() {
+    BitmapFont blank = Typeface.blank(assetManager);
+    assetManager.addToCache(new AssetKey<>("Interface/Fonts/Default.fnt"), blank);
+    return blank;
   }
 
   /** Replaces jME's Swing dialog. */

@@ -6,6 +6,7 @@ import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Where a cave opens into the forest: a knoll of rock on level, dry ground that can be walked to.
@@ -21,7 +22,17 @@ public record CaveMouth(Spot centre, Spot doorstep) {
   private static final float BEST_DISTANCE = 75;
   private static final float FARTHEST = 600;
   private static final float STEEPEST = 0.5f;
-  private static final int BEARINGS = 12;
+  private static final int SOUNDINGS = 36;
+
+  /** East and south from the centre, on three rings. */
+  private static final double[][] AROUND =
+      IntStream.range(0, SOUNDINGS).mapToObj(CaveMouth::sounding).toArray(double[][]::new);
+
+  private static double[] sounding(int i) {
+    double radius = (SURROUND + 1) * (1 + i % 3) / 3;
+    double angle = 2 * Math.PI * i / SOUNDINGS;
+    return new double[] {radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)};
+  }
 
   /** The mouth of a level's cave; empty if it has no cave, or no place will do. */
   static Optional<CaveMouth> of(Level level, Landscape land) {
@@ -86,10 +97,9 @@ public record CaveMouth(Spot centre, Spot doorstep) {
   /** The steepest slope around a point; infinite where the ground is too steep, wet or missing. */
   private static double unevenness(Landscape land, float x, float z) {
     double steepest = 0;
-    for (int i = 0; i < 3 * BEARINGS; i++) {
-      double radius = (SURROUND + 1) * (1 + i % 3) / 3;
-      double atX = x + radius * StrictMath.cos(2 * Math.PI * i / (3 * BEARINGS));
-      double atZ = z + radius * StrictMath.sin(2 * Math.PI * i / (3 * BEARINGS));
+    for (int i = 0; i < AROUND.length; i++) {
+      double atX = x + AROUND[i][0];
+      double atZ = z + AROUND[i][1];
       if (!land.ground().area().contains(atX, atZ) || land.water().depthAt(atX, atZ) > -0.2f) {
         return Double.POSITIVE_INFINITY;
       }

@@ -13,12 +13,16 @@ import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
+import dev.understory.io.Baked;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** The stages that turn a level into a world, each with a random stream of its own. */
 public final class Pipeline {
@@ -37,7 +41,38 @@ public final class Pipeline {
    * The same, with an onlooker who is shown the forest before each of its steps, on the working
    * thread. It may take snapshots, and must not step the run.
    */
-  public static World build(Level given, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
+  public static World build(Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
+    return assemble(level, work, (settled, site) -> sow(settled, site, work, onlooker));
+  }
+
+  /**
+   * The same world for the game, which takes the forest from the jar where the build has sown it
+   * already. {@code onSite} is told of the site before that.
+   */
+  public static World buildToPlay(Level level, Work work, Consumer<Site> onSite) {
+    return assemble(
+        level,
+        work,
+        (settled, site) -> {
+          onSite.accept(site);
+          return Baked.STAND.take(
+              LevelFile.text(settled, Path.of("")),
+              () -> sow(settled, site, work, (unused, forest) -> {}));
+        });
+  }
+
+  private static Stand sow(
+      Level level, Site site, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
+    Run<Stand> forest = startForest(level, site, work);
+    while (!forest.done()) {
+      work.report("Sowing the forest", forest.progress());
+      onlooker.accept(site, forest);
+      forest.step();
+    }
+    return forest.snapshot();
+  }
+
+  private static World assemble(Level given, Work work, BiFunction<Level, Site, Stand> sower) {
     Level level = given;
     Outdoors outdoors = null;
     if (level.has(Section.TERRAIN)) {
@@ -52,13 +87,7 @@ public final class Pipeline {
       }
       Site site = site(level, field, work);
       level = withSettledLand(level, site.landscape());
-      Run<Stand> forest = startForest(level, site, work);
-      while (!forest.done()) {
-        work.report("Sowing the forest", forest.progress());
-        onlooker.accept(site, forest);
-        forest.step();
-      }
-      outdoors = outdoors(level, site, forest.snapshot());
+      outdoors = outdoors(level, site, sower.apply(level, site));
       checkUniqueTrees(level, outdoors.stand());
       noteIfBare(level, outdoors, work);
       if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {

@@ -29,6 +29,8 @@ public final class Natives {
       Path folder = folder();
       NativeLibraryLoader.setCustomExtractionFolder(folder.toString());
       Configuration.SHARED_LIBRARY_EXTRACT_PATH.set(folder.toString());
+      // They are unpacked from this very jar, and hashing them takes a while.
+      Configuration.DISABLE_HASH_CHECKS.set(true);
       // Two programs that start together must not load each other's half-unpacked file.
       try (FileChannel lock =
           FileChannel.open(

@@ -56,7 +56,7 @@ public final class ImpostorSheet {
    * @return the width of its cells, as a share of its height
    */
   public float draw(int row, TreeMesh tree) {
-    double width = 2.08 * Math.max(0.02, tree.reach());
+    float width = width(tree);
     Portrait portrait = new Portrait(cellWidth, cellHeight, width);
     Pixels cell = new Pixels(cellWidth, cellHeight);
     for (int view = 0; view < SIDES * TILTS; view++) {
@@ -67,6 +67,11 @@ public final class ImpostorSheet {
       colors.paste(cell.unpack(portrait.colors), view, row);
       shapes.paste(cell.unpack(portrait.shapes).halved(true), view, row);
     }
-    return (float) width;
+    return width;
+  }
+
+  /** The width of the cells that a tree is drawn in, as a share of its height. */
+  public static float width(TreeMesh tree) {
+    return 2.08f * Math.max(0.02f, tree.reach());
   }
 }

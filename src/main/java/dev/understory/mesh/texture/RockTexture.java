@@ -1,7 +1,6 @@
 package dev.understory.mesh.texture;
 
 import dev.understory.core.Rng;
-import java.util.List;
 
 /**
  * A tile of broken rock: plates that each tilt their own way, at three sizes. Red and green are the
@@ -10,16 +9,9 @@ import java.util.List;
 public final class RockTexture {
   private static final int SIZE = 512;
 
-  private static final List<Pixels> MIPMAPS = paint().mipmaps();
-
   private RockTexture() {}
 
-  /** The tile and its halvings, which are painted once and shared. */
-  public static List<Pixels> mipmaps() {
-    return MIPMAPS;
-  }
-
-  private static Pixels paint() {
+  public static Pixels paint() {
     Rng rng = new Rng(1);
     Plates large = new Plates(5, rng);
     Plates middle = new Plates(13, rng);

@@ -6,8 +6,8 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import dev.understory.cave.MouthRock;
 import dev.understory.mesh.TriangleMesh;
-import dev.understory.mesh.texture.RockTexture;
 import dev.understory.scene.Meshes;
+import dev.understory.scene.Rock;
 import org.jspecify.annotations.Nullable;
 
 /** The rock around a cave's mouth, if there is one. */
@@ -24,7 +24,7 @@ final class Outcrop implements Layer {
   }
 
   void show(TriangleMesh mesh) {
-    seen.setTexture("ColorMap", palette.tiled(RockTexture.mipmaps()));
+    seen.setTexture("ColorMap", palette.tiled(Rock.mipmaps()));
     rock = new Geometry("cave mouth", Meshes.of(mesh));
   }
 

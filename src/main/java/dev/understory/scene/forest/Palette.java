@@ -149,9 +149,8 @@ final class Palette {
   }
 
   /** Textures of one size that repeat, as the layers of one array. */
-  TextureArray layered(List<Pixels> layers) {
-    return repeating(
-        new TextureArray(layers.stream().map(one -> Images.of(one.mipmaps())).toList()));
+  TextureArray layered(List<List<Pixels>> layers) {
+    return repeating(new TextureArray(layers.stream().map(Images::of).toList()));
   }
 
   /** A texture that ends at its edges. */

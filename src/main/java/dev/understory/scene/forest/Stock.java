@@ -7,6 +7,7 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.understory.core.Work;
+import dev.understory.io.Baked;
 import dev.understory.level.Daylight.Season;
 import dev.understory.lsystem.Appearance;
 import dev.understory.lsystem.Grammar;
@@ -20,6 +21,8 @@ import dev.understory.mesh.texture.GroundTexture;
 import dev.understory.mesh.texture.ImpostorSheet;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.mesh.texture.TreeTextures;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,36 +43,53 @@ final class Stock {
   record Grown(
       Appearance appearance, List<Model> models, List<Pixels> colors, List<Pixels> shapes) {}
 
+  /** The mipmaps of a tree's textures. */
+  record Dress(List<Pixels> bark, List<Pixels> upperBark, List<Pixels> spray) {
+    static Dress of(TreeTextures textures) {
+      return new Dress(
+          textures.bark().mipmaps(),
+          textures.upperBark().mipmaps(),
+          textures.spray().cutOutMipmaps());
+    }
+
+    private TreeTextures textures() {
+      return new TreeTextures(bark.get(0), upperBark.get(0), spray.get(0));
+    }
+  }
+
   /** One derivation, which is meshed at each detail when that is first asked for. */
   static final class Model {
     /** Of its impostor, as a share of its height. */
     final float width;
 
-    private final Skeleton skeleton;
+    private final String recipe;
+    private final Supplier<Skeleton> skeleton;
     private final Map<TreeDetail, TreeMesh> meshes = new ConcurrentHashMap<>();
 
-    private Model(Grammar grammar, int form, ImpostorSheet sheet) {
-      skeleton = TreeForms.grow(grammar, form);
-      width = sheet.draw(form, mesh(TreeDetail.NEAR));
+    private Model(Grammar grammar, String text, int form) {
+      recipe = " form " + form + " of " + text;
+      skeleton = Suppliers.memoize(() -> TreeForms.grow(grammar, form));
+      width = ImpostorSheet.width(mesh(TreeDetail.NEAR));
     }
 
     TreeMesh mesh(TreeDetail detail) {
-      return meshes.computeIfAbsent(detail, unused -> TreeMesh.of(skeleton, detail));
+      return meshes.computeIfAbsent(
+          detail,
+          unused -> Baked.TREE.take(detail + recipe, () -> TreeMesh.of(skeleton.get(), detail)));
     }
   }
 
-  private record Dress(Appearance appearance, boolean bare, boolean shrub) {}
-
-  private record Recipe(String grammarText, boolean bare) {}
-
   static final Supplier<List<Pixels>> CLOUDS =
-      Suppliers.memoize(() -> GroundTexture.clouds().mipmaps());
+      Suppliers.memoize(
+          () -> Baked.PICTURES.take("clouds", () -> GroundTexture.clouds().mipmaps()));
   static final Supplier<List<Pixels>> COVER =
-      Suppliers.memoize(() -> CoverTexture.atlas().cutOutMipmaps());
+      Suppliers.memoize(
+          () -> Baked.PICTURES.take("cover", () -> CoverTexture.atlas().cutOutMipmaps()));
 
-  private static final Cache<GroundTexture, Pixels> TILES = shelf(GroundTexture.values().length);
-  private static final Cache<Dress, TreeTextures> TEXTURES = shelf(MOST_SPECIES);
-  private static final Cache<Recipe, Grown> TREES = shelf(MOST_SPECIES);
+  private static final Cache<String, List<Pixels>> PICTURES =
+      shelf(GroundTexture.values().length + 3 * MOST_SPECIES);
+
+  private static final Cache<String, Grown> TREES = shelf(MOST_SPECIES);
 
   private Stock() {}
 
@@ -78,43 +98,56 @@ final class Stock {
     return season == Season.WINTER && appearance.foliage().spray().falls();
   }
 
-  static List<Pixels> tiles(Work work) {
+  /** The mipmaps of each kind of ground. */
+  static List<List<Pixels>> tiles(Work work) {
     GroundTexture[] kinds = GroundTexture.values();
-    Pixels[] tiles = new Pixels[kinds.length];
-    work.forEach(kinds.length, i -> tiles[i] = take(TILES, kinds[i], work, kinds[i]::paint));
-    return List.of(tiles);
+    List<List<Pixels>> tiles = new ArrayList<>(Collections.nCopies(kinds.length, List.of()));
+    work.forEach(
+        kinds.length,
+        i -> tiles.set(i, picture("ground " + kinds[i], work, () -> kinds[i].paint().mipmaps())));
+    return tiles;
   }
 
   /** A tree's textures, or the smaller ones of a shrub. */
-  static TreeTextures textures(Appearance appearance, Season season, boolean shrub, Work work) {
+  static Dress dress(Appearance appearance, Season season, boolean shrub, Work work) {
     boolean bare = bares(season, appearance);
-    return take(
-        TEXTURES,
-        new Dress(appearance, bare, shrub),
-        work,
-        () -> TreeTextures.paint(appearance, bare, shrub));
+    Supplier<TreeTextures> painted =
+        Suppliers.memoize(() -> TreeTextures.paint(appearance, bare, shrub));
+    String recipe = appearance + (bare ? " bare" : "") + (shrub ? " shrub" : "");
+    return new Dress(
+        picture("bark " + recipe, work, () -> painted.get().bark().mipmaps()),
+        picture("upper bark " + recipe, work, () -> painted.get().upperBark().mipmaps()),
+        picture("spray " + recipe, work, () -> painted.get().spray().cutOutMipmaps()));
   }
 
   /** The models of a grammar. They are kept by its text, so an edited file is grown anew. */
   static Grown trees(String name, Season season, Work work) {
     String text = Grammars.text(name);
     Grammar grammar = Grammar.parse(name, text);
-    return take(
-        TREES,
-        new Recipe(text, bares(season, grammar.appearance())),
-        work,
-        () -> grow(grammar, textures(grammar.appearance(), season, false, work), work));
+    String recipe = (bares(season, grammar.appearance()) ? "bare\n" : "in leaf\n") + text;
+    return take(TREES, recipe, work, () -> grow(grammar, recipe, season, work));
   }
 
-  private static Grown grow(Grammar grammar, TreeTextures textures, Work work) {
-    ImpostorSheet sheet = new ImpostorSheet(textures, TreeForms.COUNT, IMPOSTOR_PIXELS);
+  private static Grown grow(Grammar grammar, String recipe, Season season, Work work) {
     Model[] models = new Model[TreeForms.COUNT];
-    work.forEach(models.length, form -> models[form] = new Model(grammar, form, sheet));
+    work.forEach(models.length, form -> models[form] = new Model(grammar, recipe, form));
+    Dress dress = dress(grammar.appearance(), season, false, work);
+    Supplier<ImpostorSheet> sheet = Suppliers.memoize(() -> portray(models, dress, work));
     return new Grown(
         grammar.appearance(),
         List.of(models),
-        sheet.colors().cutOutMipmaps(),
-        sheet.shapes().mipmaps());
+        Baked.PICTURES.take("colors " + recipe, () -> sheet.get().colors().cutOutMipmaps()),
+        Baked.PICTURES.take("shapes " + recipe, () -> sheet.get().shapes().mipmaps()));
+  }
+
+  private static ImpostorSheet portray(Model[] models, Dress dress, Work work) {
+    ImpostorSheet sheet = new ImpostorSheet(dress.textures(), models.length, IMPOSTOR_PIXELS);
+    work.forEach(models.length, form -> sheet.draw(form, models[form].mesh(TreeDetail.NEAR)));
+    return sheet;
+  }
+
+  private static List<Pixels> picture(String recipe, Work work, Supplier<List<Pixels>> painter) {
+    return take(PICTURES, recipe, work, () -> Baked.PICTURES.take(recipe, painter));
   }
 
   /** Waits for other work that is making the same thing, and takes over if that is cancelled. */

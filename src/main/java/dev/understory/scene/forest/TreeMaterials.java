@@ -19,21 +19,21 @@ final class TreeMaterials {
 
   TreeMaterials(Appearance appearance, boolean shrub, Palette palette, Work work) {
     this(
-        Stock.textures(appearance, palette.season, shrub, work),
+        Stock.dress(appearance, palette.season, shrub, work),
         palette,
         palette.foliage("Foliage", appearance));
   }
 
   /** For a tree that is seen in summer only. */
   TreeMaterials(TreeTextures pictures, Palette palette) {
-    this(pictures, palette, palette.material("Foliage"));
+    this(Stock.Dress.of(pictures), palette, palette.material("Foliage"));
   }
 
-  private TreeMaterials(TreeTextures pictures, Palette palette, Material foliage) {
+  private TreeMaterials(Stock.Dress pictures, Palette palette, Material foliage) {
     this.palette = palette;
-    Texture2D lower = palette.tiled(pictures.bark().mipmaps());
-    Texture2D upper = palette.tiled(pictures.upperBark().mipmaps());
-    Texture2D spray = palette.clamped(pictures.spray().cutOutMipmaps());
+    Texture2D lower = palette.tiled(pictures.bark());
+    Texture2D upper = palette.tiled(pictures.upperBark());
+    Texture2D spray = palette.clamped(pictures.spray());
     textures = List.of(lower, upper, spray);
     bark = palette.material("Bark");
     bark.setTexture("ColorMap", lower);
