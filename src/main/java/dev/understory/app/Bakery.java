@@ -32,7 +32,7 @@ public final class Bakery {
 
   private static void open() {
     Work work = Work.unwatched();
-    World world = Pipeline.buildToPlay(Levels.open(Levels.DEFAULT), work, site -> {});
+    World world = Pipeline.buildToPlay(Levels.open(Levels.DEFAULT), work);
     new ForestScenery(
         new DesktopAssetManager(true),
         world.outdoors().orElseThrow(),

@@ -1,6 +1,7 @@
 package dev.understory.app;
 
 import com.jme3.app.state.AppState;
+import dev.understory.core.Job;
 import dev.understory.core.Words;
 import dev.understory.forest.SeedAgents;
 import dev.understory.forest.Site;
@@ -15,6 +16,7 @@ import dev.understory.scene.GroundSolids;
 import dev.understory.scene.Solids;
 import dev.understory.scene.cave.MouthSolids;
 import dev.understory.scene.forest.ForestScenery;
+import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Spot;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,9 @@ final class ForestPlace implements Place {
     world = expedition.world();
     this.expedition = expedition;
     outdoors = world.outdoors().orElseThrow();
+    HeightField land = outdoors.landscape().ground();
+    Optional<Job<TriangleMesh>> carving =
+        outdoors.mouth().map(mouth -> Job.start(1, work -> MouthMesh.of(land, mouth.centre())));
     ForestScenery scenery =
         new ForestScenery(
             visit.assets(), outdoors, Daylight.of(world.level()), visit.quality(), visit.work());
@@ -42,8 +47,7 @@ final class ForestPlace implements Place {
       scenery.deriveEachTree(visit.work());
     }
     GroundSolids ground = new GroundSolids(outdoors.landscape(), outdoors.stand());
-    Optional<TriangleMesh> rock =
-        outdoors.mouth().map(mouth -> MouthMesh.of(outdoors.landscape().ground(), mouth.centre()));
+    Optional<TriangleMesh> rock = carving.map(Job::result);
     rock.ifPresent(scenery::showMouth);
     Solids solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
     List<AppState> states = new ArrayList<>();

@@ -2,15 +2,13 @@ package dev.understory.app;
 
 import dev.understory.core.Job;
 import dev.understory.core.Work;
-import dev.understory.forest.Site;
 import dev.understory.level.Daylight;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
+import dev.understory.level.Section;
 import dev.understory.level.World;
 import dev.understory.scene.forest.ForestScenery;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The building of a level's world, which needs no window and so may begin before there is one.
@@ -21,11 +19,13 @@ final class Groundwork {
 
   private final Level level;
   private final Job<World> building;
-  private volatile @Nullable Job<Boolean> dressing;
+  private final Job<Boolean> dressing;
 
   Groundwork(Level level, int threads) {
     this.level = level;
-    building = Job.start(threads, work -> Pipeline.buildToPlay(level, work, this::dress));
+    building = Job.start(threads, work -> Pipeline.buildToPlay(level, work));
+    // Nobody waits for this: the scenery makes what is missing, and meets any failure itself.
+    dressing = Job.start(1, this::dress);
   }
 
   /** Takes the player to the world's entrance, once it is built. */
@@ -45,19 +45,15 @@ final class Groundwork {
       return world;
     } catch (RuntimeException | Error e) {
       building.cancel();
-      Optional.ofNullable(dressing).ifPresent(Job::cancel);
+      dressing.cancel();
       throw e;
     }
   }
 
-  /** Nobody waits for this: the scenery makes what is missing, and meets any failure itself. */
-  private void dress(Site site) {
-    dressing =
-        Job.start(
-            1,
-            work -> {
-              ForestScenery.prepare(site, Daylight.of(level), work);
-              return true;
-            });
+  private boolean dress(Work work) {
+    if (level.has(Section.TERRAIN)) {
+      ForestScenery.prepare(Pipeline.species(level), Daylight.of(level), work);
+    }
+    return true;
   }
 }

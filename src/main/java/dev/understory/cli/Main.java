@@ -32,24 +32,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    usageHelpWidth = 100,
-    subcommands = {
-      PlayCommand.class,
-      WorkshopCommand.class,
-      BuildCommand.class,
-      WalkCommand.class,
-      ShotCommand.class,
-      TreeCommand.class,
-      InspectCommand.class,
-      CompareCommand.class,
-      StudyCommand.class,
-      ParamsCommand.class,
-      CommandLine.HelpCommand.class
-    })
+    usageHelpWidth = 100)
 public final class Main implements Callable<Integer> {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          PlayCommand.class,
+          WorkshopCommand.class,
+          BuildCommand.class,
+          WalkCommand.class,
+          ShotCommand.class,
+          TreeCommand.class,
+          InspectCommand.class,
+          CompareCommand.class,
+          StudyCommand.class,
+          ParamsCommand.class,
+          CommandLine.HelpCommand.class);
 
   @Mixin private final Terminal terminal = new Terminal();
   @Mixin private final LevelOptions options = new LevelOptions();
@@ -75,7 +76,9 @@ public final class Main implements Callable<Integer> {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     Main main = new Main();
-    CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+    CommandLine line = new CommandLine(main);
+    commandsFor(args).forEach(line::addSubcommand);
+    line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.registerConverter(Quality.class, Param.choice("quality", Quality.MEDIUM, "")::parse);
     line.registerConverter(Long.class, Main::seed).registerConverter(long.class, Main::seed);
     line.getCommandSpec()
@@ -95,6 +98,13 @@ public final class Main implements Callable<Integer> {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's annotations takes a while, so a launch of the game reads only its own. */
+  private static List<Class<?>> commandsFor(String... args) {
+    return args.length == 0
+        ? List.of()
+        : args[0].equals("play") ? List.of(PlayCommand.class) : COMMANDS;
   }
 
   private static Long seed(String text) {

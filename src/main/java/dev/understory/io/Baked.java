@@ -4,9 +4,13 @@ import dev.understory.core.Checksum;
 import dev.understory.forest.Stand;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.Pixels;
+import dev.understory.terrain.Landscape;
+import dev.understory.terrain.LandscapeLayout;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,17 +33,19 @@ public final class Baked<T> {
       new Baked<>("pictures", BakedLayout::readPictures, BakedLayout::writePictures);
   public static final Baked<TreeMesh> TREE =
       new Baked<>("tree", BakedLayout::readTree, BakedLayout::writeTree);
+  public static final Baked<Landscape> LAND =
+      new Baked<>("land", LandscapeLayout::read, LandscapeLayout::write);
   public static final Baked<Stand> STAND =
       new Baked<>("stand", BakedLayout::readStand, BakedLayout::writeStand);
 
   private static volatile @Nullable Path oven;
 
   private interface Reader<T> {
-    T read(DataInputStream in) throws IOException;
+    T read(DataInput in) throws IOException;
   }
 
   private interface Writer<T> {
-    void write(T thing, DataOutputStream out) throws IOException;
+    void write(T thing, DataOutput out) throws IOException;
   }
 
   private final String kind;

@@ -1,15 +1,16 @@
 package dev.understory.io;
 
+import dev.understory.core.Numbers;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.terrain.Area;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class BakedLayout {
 
   private BakedLayout() {}
 
-  static void writePictures(List<Pixels> pictures, DataOutputStream out) throws IOException {
+  static void writePictures(List<Pixels> pictures, DataOutput out) throws IOException {
     out.writeInt(pictures.size());
     for (Pixels picture : pictures) {
       out.writeInt(picture.width());
@@ -29,7 +30,7 @@ final class BakedLayout {
     }
   }
 
-  static List<Pixels> readPictures(DataInputStream in) throws IOException {
+  static List<Pixels> readPictures(DataInput in) throws IOException {
     List<Pixels> pictures = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       Pixels picture = new Pixels(in.readInt(), in.readInt());
@@ -39,48 +40,29 @@ final class BakedLayout {
     return pictures;
   }
 
-  static void writeTree(TreeMesh tree, DataOutputStream out) throws IOException {
+  static void writeTree(TreeMesh tree, DataOutput out) throws IOException {
     for (TriangleMesh mesh : List.of(tree.wood(), tree.foliage())) {
       for (float[] values : List.of(mesh.positions(), mesh.normals(), mesh.uvs(), mesh.colors())) {
-        out.writeInt(values.length);
-        for (float value : values) {
-          out.writeFloat(value);
-        }
+        Numbers.write(values, out);
       }
-      out.writeInt(mesh.indices().length);
-      for (int index : mesh.indices()) {
-        out.writeInt(index);
-      }
+      Numbers.write(mesh.indices(), out);
     }
   }
 
-  static TreeMesh readTree(DataInputStream in) throws IOException {
+  static TreeMesh readTree(DataInput in) throws IOException {
     return new TreeMesh(readMesh(in), readMesh(in));
   }
 
-  private static TriangleMesh readMesh(DataInputStream in) throws IOException {
-    return new TriangleMesh(floats(in), floats(in), floats(in), floats(in), ints(in));
+  private static TriangleMesh readMesh(DataInput in) throws IOException {
+    return new TriangleMesh(
+        Numbers.floats(in),
+        Numbers.floats(in),
+        Numbers.floats(in),
+        Numbers.floats(in),
+        Numbers.ints(in));
   }
 
-  private static float[] floats(DataInputStream in) throws IOException {
-    float[] values = new float[in.readInt()];
-    bytes(in, Float.BYTES * values.length).asFloatBuffer().get(values);
-    return values;
-  }
-
-  private static int[] ints(DataInputStream in) throws IOException {
-    int[] values = new int[in.readInt()];
-    bytes(in, Integer.BYTES * values.length).asIntBuffer().get(values);
-    return values;
-  }
-
-  private static ByteBuffer bytes(DataInputStream in, int count) throws IOException {
-    byte[] bytes = new byte[count];
-    in.readFully(bytes);
-    return ByteBuffer.wrap(bytes);
-  }
-
-  static void writeStand(Stand stand, DataOutputStream out) throws IOException {
+  static void writeStand(Stand stand, DataOutput out) throws IOException {
     Area area = stand.area();
     for (float edge : new float[] {area.west(), area.north(), area.east(), area.south()}) {
       out.writeFloat(edge);
@@ -94,11 +76,9 @@ final class BakedLayout {
     for (String name : names) {
       out.writeUTF(name);
     }
-    out.writeInt(NUMBERS_A_TREE * stand.trees().size());
+    IntBuffer numbers = IntBuffer.allocate(NUMBERS_A_TREE * stand.trees().size());
     for (Tree tree : stand.trees()) {
-      out.writeInt(tree.id());
-      out.writeInt(names.indexOf(tree.species()));
-      out.writeInt(names.indexOf(tree.grammar()));
+      numbers.put(tree.id()).put(names.indexOf(tree.species())).put(names.indexOf(tree.grammar()));
       for (float number :
           new float[] {
             tree.x(),
@@ -109,18 +89,19 @@ final class BakedLayout {
             tree.height(),
             tree.crownRadius()
           }) {
-        out.writeFloat(number);
+        numbers.put(Float.floatToRawIntBits(number));
       }
     }
+    Numbers.write(numbers.array(), out);
   }
 
-  static Stand readStand(DataInputStream in) throws IOException {
+  static Stand readStand(DataInput in) throws IOException {
     Area area = new Area(in.readFloat(), in.readFloat(), in.readFloat(), in.readFloat());
     String[] names = new String[in.readInt()];
     for (int i = 0; i < names.length; i++) {
       names[i] = in.readUTF();
     }
-    int[] numbers = ints(in);
+    int[] numbers = Numbers.ints(in);
     List<Tree> trees = new ArrayList<>();
     for (int at = 0; at < numbers.length; at += NUMBERS_A_TREE) {
       trees.add(tree(numbers, at, names));

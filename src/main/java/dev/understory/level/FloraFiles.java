@@ -26,7 +26,7 @@ final class FloraFiles {
 
   static Flora read(Level level, Section<Placer> section, Param.Names names) {
     Settings settings = level.settings(section);
-    List<Species> species = settings.get(names).stream().distinct().map(SpeciesFile::open).toList();
+    List<Species> species = species(level, section, names);
     for (Species one : species) {
       if (section.equals(Section.FOREST)
           && one.prototypes().stream()
@@ -41,6 +41,10 @@ final class FloraFiles {
         greys(settings.get(Flora.MASK)),
         greys(settings.get(Dither.IMAGE)),
         stand.isEmpty() ? List.of() : mapped(Input.path(stand)));
+  }
+
+  static List<Species> species(Level level, Section<Placer> section, Param.Names names) {
+    return level.settings(section).get(names).stream().distinct().map(SpeciesFile::open).toList();
   }
 
   private static List<MappedTree> mapped(Path file) {

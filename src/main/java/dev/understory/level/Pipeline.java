@@ -10,6 +10,7 @@ import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.forest.NoTrees;
 import dev.understory.forest.Site;
+import dev.understory.forest.Species;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
@@ -21,8 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The stages that turn a level into a world, each with a random stream of its own. */
 public final class Pipeline {
@@ -42,23 +42,59 @@ public final class Pipeline {
    * thread. It may take snapshots, and must not step the run.
    */
   public static World build(Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
-    return assemble(level, work, (settled, site) -> sow(settled, site, work, onlooker));
+    return assemble(level, work, onlooker, false);
   }
 
-  /**
-   * The same world for the game, which takes the forest from the jar where the build has sown it
-   * already. {@code onSite} is told of the site before that.
-   */
-  public static World buildToPlay(Level level, Work work, Consumer<Site> onSite) {
-    return assemble(
-        level,
-        work,
-        (settled, site) -> {
-          onSite.accept(site);
-          return Baked.STAND.take(
-              LevelFile.text(settled, Path.of("")),
-              () -> sow(settled, site, work, (unused, forest) -> {}));
-        });
+  /** The same world for the game, which takes from the jar what the build has made already. */
+  public static World buildToPlay(Level level, Work work) {
+    return assemble(level, work, (site, forest) -> {}, true);
+  }
+
+  private static World assemble(
+      Level given, Work work, BiConsumer<Site, Run<Stand>> onlooker, boolean baked) {
+    Level level = given;
+    Outdoors outdoors = null;
+    if (level.has(Section.TERRAIN)) {
+      Landscape land;
+      if (level.generator(Section.TERRAIN) instanceof HeightmapTerrain) {
+        HeightmapTerrain.Survey survey =
+            HeightmapTerrain.survey(level.settings(Section.TERRAIN), work);
+        level = level.with(Section.TERRAIN, survey.settled());
+        land = landscape(level, survey.field(), work);
+      } else {
+        Supplier<Landscape> raising = () -> raise(given, work);
+        land = baked ? Baked.LAND.take(recipe(given), raising) : raising.get();
+      }
+      Optional<CaveMouth> mouth = CaveMouth.of(level, land);
+      Site site = site(level, land, mouth);
+      Level settled = withSettledLand(level, land);
+      Supplier<Stand> sowing = () -> sow(settled, site, work, onlooker);
+      level = settled;
+      outdoors =
+          outdoors(
+              level, site, baked ? Baked.STAND.take(recipe(level), sowing) : sowing.get(), mouth);
+      checkUniqueTrees(level, outdoors.stand());
+      noteIfBare(level, outdoors, work);
+      if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
+        work.note(
+            "No level, dry ground near the start has room for the cave's mouth; the game's menu"
+                + " leads to the cave.");
+      }
+    }
+    return new World(level, outdoors, level.has(Section.CAVE) ? dig(level, work) : null);
+  }
+
+  private static String recipe(Level level) {
+    return LevelFile.text(level, Path.of(""));
+  }
+
+  private static Landscape raise(Level level, Work work) {
+    return landscape(level, startTerrain(level, work).finish("Raising the land", work), work);
+  }
+
+  private static Landscape landscape(Level level, HeightField field, Work work) {
+    return Landscape.of(
+        field, level.settings(Section.TERRAIN), level.stream("traversability"), work);
   }
 
   private static Stand sow(
@@ -72,31 +108,9 @@ public final class Pipeline {
     return forest.snapshot();
   }
 
-  private static World assemble(Level given, Work work, BiFunction<Level, Site, Stand> sower) {
-    Level level = given;
-    Outdoors outdoors = null;
-    if (level.has(Section.TERRAIN)) {
-      HeightField field;
-      if (level.generator(Section.TERRAIN) instanceof HeightmapTerrain) {
-        HeightmapTerrain.Survey survey =
-            HeightmapTerrain.survey(level.settings(Section.TERRAIN), work);
-        level = level.with(Section.TERRAIN, survey.settled());
-        field = survey.field();
-      } else {
-        field = startTerrain(level, work).finish("Raising the land", work);
-      }
-      Site site = site(level, field, work);
-      level = withSettledLand(level, site.landscape());
-      outdoors = outdoors(level, site, sower.apply(level, site));
-      checkUniqueTrees(level, outdoors.stand());
-      noteIfBare(level, outdoors, work);
-      if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
-        work.note(
-            "No level, dry ground near the start has room for the cave's mouth; the game's menu"
-                + " leads to the cave.");
-      }
-    }
-    return new World(level, outdoors, level.has(Section.CAVE) ? dig(level, work) : null);
+  /** The species of a level's forest. */
+  public static List<Species> species(Level level) {
+    return FloraFiles.species(level, Section.FOREST, Site.SPECIES);
   }
 
   /** Begins a level's terrain, to be stepped. */
@@ -108,13 +122,16 @@ public final class Pipeline {
 
   /** Floods and checks a field, and lays the forest's site out on it. */
   public static Site site(Level level, HeightField field, Work work) {
-    Landscape landscape =
-        Landscape.of(field, level.settings(Section.TERRAIN), level.stream("traversability"), work);
+    Landscape landscape = landscape(level, field, work);
+    return site(level, landscape, CaveMouth.of(level, landscape));
+  }
+
+  private static Site site(Level level, Landscape landscape, Optional<CaveMouth> mouth) {
     return new Site(
         landscape,
         level.settings(Section.FOREST),
         level.settings(Section.WIND),
-        CaveMouth.of(level, landscape).map(CaveMouth::clearing).stream().toList(),
+        mouth.map(CaveMouth::clearing).stream().toList(),
         FloraFiles.read(level, Section.FOREST, Site.SPECIES),
         level.stream("site"));
   }
@@ -128,8 +145,11 @@ public final class Pipeline {
 
   /** Completes a level's outdoors with the undergrowth of a stand. */
   public static Outdoors outdoors(Level level, Site site, Stand stand) {
+    return outdoors(level, site, stand, CaveMouth.of(level, site.landscape()));
+  }
+
+  private static Outdoors outdoors(Level level, Site site, Stand stand, Optional<CaveMouth> mouth) {
     checkCrowns(stand);
-    Optional<CaveMouth> mouth = CaveMouth.of(level, site.landscape());
     Undergrowth floor =
         new Undergrowth(
             site,

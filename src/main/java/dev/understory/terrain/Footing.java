@@ -12,8 +12,14 @@ public final class Footing {
   private static final double STEEPEST = 0.93;
 
   private final HeightField ground;
-  private final Passages passages;
-  private final BitSet reachable;
+  final Passages passages;
+  final BitSet reachable;
+
+  Footing(HeightField ground, Passages passages, BitSet reachable) {
+    this.ground = ground;
+    this.passages = passages;
+    this.reachable = reachable;
+  }
 
   Footing(HeightField ground, Water water, double maxStep, Work work) {
     this.ground = ground;

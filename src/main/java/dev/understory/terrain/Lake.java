@@ -62,6 +62,14 @@ public final class Lake {
         || covers(column + 1, row + 1);
   }
 
+  /** What it was made from, for a field of that width. */
+  int[] points(int width) {
+    int across = lastColumn - firstColumn + 1;
+    return covered.stream()
+        .map(at -> (firstRow + at / across) * width + firstColumn + at % across)
+        .toArray();
+  }
+
   private int index(int column, int row) {
     return (row - firstRow) * (lastColumn - firstColumn + 1) + column - firstColumn;
   }

@@ -17,9 +17,10 @@ final class Moisture {
 
   private static final double SOAK_WEIGHT = 2.5;
 
-  private final HeightField ranks;
+  private Moisture() {}
 
-  Moisture(HeightField ground, Water water) {
+  /** The ranks, on a grid that may be coarser than the ground's. */
+  static HeightField of(HeightField ground, Water water) {
     HeightField coarse = ground.resampled(GREATEST_SIDE);
     int width = coarse.width();
     int points = width * coarse.height();
@@ -41,7 +42,7 @@ final class Moisture {
     for (int pass = 0; pass < 5; pass++) {
       blurred = blurred.smoothed();
     }
-    ranks = ranked(blurred, wet);
+    return ranked(blurred, wet);
   }
 
   /** For each point, the height at which its run-off meets open water; -infinity if never. */
@@ -76,9 +77,5 @@ final class Moisture {
       values[point] = place / Math.max(1, below[RANKS]);
     }
     return new HeightField(index.width(), index.height(), index.cellSize(), values);
-  }
-
-  float at(double x, double z) {
-    return ranks.heightAt(x, z);
   }
 }

@@ -11,9 +11,9 @@ final class Passages {
   private final int width;
 
   /** For each point, whether the edge to its eastern neighbour is open. */
-  private final BitSet east;
+  final BitSet east;
 
-  private final BitSet south;
+  final BitSet south;
   private int[] waiting = new int[64];
   private int waitingCount;
 

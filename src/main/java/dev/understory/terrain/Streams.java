@@ -20,10 +20,10 @@ public final class Streams {
 
   private static final float BANK_SLOPE = 0.3f;
 
-  private final int width;
-  private final float[] surface;
+  final int width;
+  final float[] surface;
 
-  private Streams(int width, float[] surface) {
+  Streams(int width, float[] surface) {
     this.width = width;
     this.surface = surface;
   }

@@ -23,7 +23,8 @@ public final class Water {
 
   private final int tilesAcross;
 
-  private volatile @Nullable Moisture moisture;
+  /** Made when it is first asked for. Two threads may both do so, and get the same. */
+  volatile @Nullable HeightField moisture;
 
   Water(HeightField ground, float level, List<Lake> lakes, Streams streams) {
     this.ground = ground;
@@ -82,13 +83,16 @@ public final class Water {
 
   /** How wet the soil is, by rank within this map: 0 for the driest and 1 for the wettest. */
   public float moistureAt(double x, double z) {
-    Moisture map = moisture;
+    return moisture().heightAt(x, z);
+  }
+
+  HeightField moisture() {
+    HeightField map = moisture;
     if (map == null) {
-      // Made at the first call. Two threads may both do so, and get the same.
-      map = new Moisture(ground, this);
+      map = Moisture.of(ground, this);
       moisture = map;
     }
-    return map.at(x, z);
+    return map;
   }
 
   /** The points, numbered row by row, that still water covers. Streams can be waded. */

@@ -11,7 +11,6 @@ import com.jme3.texture.Texture;
 import dev.understory.core.Work;
 import dev.understory.forest.Scattering;
 import dev.understory.forest.SeedSnapshot;
-import dev.understory.forest.Site;
 import dev.understory.forest.Species;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Undergrowth;
@@ -20,6 +19,7 @@ import dev.understory.level.Daylight;
 import dev.understory.level.Outdoors;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.Quality;
+import dev.understory.scene.Rock;
 import dev.understory.scene.Scenery;
 import dev.understory.scene.Walker;
 import dev.understory.terrain.Area;
@@ -130,11 +130,11 @@ public final class ForestScenery implements Scenery {
   }
 
   /**
-   * Paints and grows what a scenery of this site will need, which may be done while its forest is
-   * being sown.
+   * Paints and grows what a scenery of these species will need, which may be done while its forest
+   * is being sown.
    */
-  public static void prepare(Site site, Daylight daylight, Work work) {
-    for (Species species : site.flora().species()) {
+  public static void prepare(List<Species> flora, Daylight daylight, Work work) {
+    for (Species species : flora) {
       Stream.concat(
               species.prototypes().stream().map(Species.Prototype::grammar),
               Stream.of(species.snag()))
@@ -142,6 +142,8 @@ public final class ForestScenery implements Scenery {
           .forEach(grammar -> Stock.trees(grammar, daylight.season(), work));
     }
     Stock.tiles(work);
+    Stock.COVER.get();
+    Rock.mipmaps();
   }
 
   /** Lays the ground and its plants round a spot. Call it before {@link #attach}, or not at all. */

@@ -142,6 +142,7 @@ final class Trees implements Layer {
   }
 
   private Sorted sort(Stand stand, Work work) {
+    Job<Canopy.Chart> charting = Job.start(1, unused -> new Canopy.Chart(stand));
     Map<String, Planting> plantings = new TreeMap<>();
     stand.trees().stream()
         .collect(Collectors.groupingBy(Tree::grammar))
@@ -149,7 +150,7 @@ final class Trees implements Layer {
             (species, trees) ->
                 plantings.put(
                     species, Planting.of(stand.area(), trees, wood(species, work).models)));
-    return new Sorted(stand, plantings, new Canopy.Chart(stand));
+    return new Sorted(stand, plantings, charting.result());
   }
 
   private Wood wood(String species, Work work) {
