@@ -37,20 +37,24 @@ final class Frames implements Suite {
         Map.of("XDG_CONFIG_HOME", home.toString(), "APPDATA", home.toString());
     launch(quick ? 3 : 7, environment, results);
     garbage(results);
-    flight(quick ? 4 : 12, results);
+    flight(quick ? 1 : 3, results);
   }
 
   private static void launch(int runs, Map<String, String> environment, Consumer<Ratio> results)
       throws IOException {
     double[] empty = new double[runs];
     double[] game = new double[runs];
+    double[] unbaked = new double[runs];
     for (int run = 0; run < runs; run++) {
       empty[run] = secondsUntil(EmptyWindow.SHOWN, environment, EmptyWindow.class);
       game[run] = secondsUntil(WALKING, environment, Main.class, "play", "--debug");
+      unbaked[run] =
+          secondsUntil(WALKING, environment, Main.class, "play", "--debug", "--seed", "11");
     }
     double first = game[0];
     Arrays.sort(empty);
     Arrays.sort(game);
+    Arrays.sort(unbaked);
     results.accept(
         Ratio.atMost(
             5,
@@ -59,20 +63,25 @@ final class Frames implements Suite {
             Words.format(
                 "%.2f s to walking (the first time %.2f s), %.2f s to an empty window",
                 game[runs / 2], first, empty[runs / 2])));
+    results.accept(
+        Ratio.plain(
+            "launch-other-seed",
+            unbaked[runs / 2] / empty[runs / 2],
+            Words.format("%.2f s, with the land and the forest generated", unbaked[runs / 2])));
   }
 
   private static double secondsUntil(
       String words, Map<String, String> environment, Class<?> main, String... args)
       throws IOException {
     long start = System.nanoTime();
-    try (Program program = new Program(List.of(), environment, main, args)) {
+    try (Program program = Program.ofJar(environment, main, args)) {
       program.after(words);
       return (System.nanoTime() - start) / 1e9;
     }
   }
 
   private static void garbage(Consumer<Ratio> results) throws IOException {
-    try (Program stroll = new Program(List.of(), Map.of(), Stroll.class)) {
+    try (Program stroll = Program.of(List.of(), Stroll.class)) {
       for (String gait : List.of("standing", "walking")) {
         double bytes = stroll.figure(gait);
         double aside = stroll.figure(gait + "_aside");
@@ -89,9 +98,8 @@ final class Frames implements Suite {
     }
   }
 
-  private static void flight(int stations, Consumer<Ratio> results) throws IOException {
-    try (Program flight =
-        new Program(List.of("-Xmx2g"), Map.of(), Flight.class, Integer.toString(stations))) {
+  private static void flight(int frames, Consumer<Ratio> results) throws IOException {
+    try (Program flight = Program.of(List.of("-Xmx2g"), Flight.class, Integer.toString(frames))) {
       double trees = flight.figure("trees");
       double usual = flight.figure("usual_ms");
       double largeTrees = flight.figure("large_trees");

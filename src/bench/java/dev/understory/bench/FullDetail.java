@@ -4,7 +4,6 @@ import dev.understory.core.Words;
 import dev.understory.scene.forest.Flight;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** What the detail levels save. It stands alone, since in software a full frame takes minutes. */
@@ -21,7 +20,7 @@ final class FullDetail implements Suite {
 
   @Override
   public void measure(boolean quick, Consumer<Ratio> results) throws IOException {
-    try (Program flight = new Program(List.of("-Xmx2g"), Map.of(), Flight.class, "full")) {
+    try (Program flight = Program.of(List.of("-Xmx2g"), Flight.class, "full")) {
       double medium = flight.figure("medium_ms");
       double full = flight.figure("full_ms");
       results.accept(

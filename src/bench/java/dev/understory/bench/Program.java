@@ -1,6 +1,7 @@
 package dev.understory.bench;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -8,23 +9,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A class's {@code main} in a fresh JVM with this one's class path, read line by line. */
+/** A class's {@code main} in a fresh JVM, read line by line. */
 final class Program implements AutoCloseable {
   private final Process process;
   private final BufferedReader lines;
   private final StringBuilder said = new StringBuilder();
 
-  Program(List<String> flags, Map<String, String> environment, Class<?> main, String... args)
+  /** With this JVM's class path. */
+  static Program of(List<String> flags, Class<?> main, String... args) throws IOException {
+    return new Program(System.getProperty("java.class.path"), flags, Map.of(), main, args);
+  }
+
+  /** From the finished jar with no flags, as a user starts it. */
+  static Program ofJar(Map<String, String> environment, Class<?> main, String... args)
+      throws IOException {
+    String path = "target/understory.jar" + File.pathSeparator + "target/bench/classes";
+    return new Program(path, List.of(), environment, main, args);
+  }
+
+  private Program(
+      String classPath,
+      List<String> flags,
+      Map<String, String> environment,
+      Class<?> main,
+      String... args)
       throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(flags);
-    command.addAll(
-        List.of(
-            "-Djava.awt.headless=true",
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName()));
+    command.addAll(List.of("-Djava.awt.headless=true", "-cp", classPath, main.getName()));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);

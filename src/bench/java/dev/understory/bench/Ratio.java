@@ -16,9 +16,17 @@ public record Ratio(String name, double ratio, boolean moreIsBetter, double targ
     return new Ratio(name, ratio, false, target, detail);
   }
 
+  /** One that is given for comparison, and has no target. */
+  static Ratio plain(String name, double ratio, String detail) {
+    return atMost(Double.POSITIVE_INFINITY, name, ratio, detail);
+  }
+
   /** A row of the table. */
   @Override
   public String toString() {
+    if (Double.isInfinite(target)) {
+      return Words.format("%-32s %9.2f  %15s  %s", name, ratio, "", detail);
+    }
     boolean met = moreIsBetter ? ratio >= target : ratio <= target;
     return Words.format(
         "%-32s %9.2f  %s %-5s %-6s  %s",

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * The building of a level's world, which needs no window and so may begin before there is one.
- * While the forest is sown, its trees are grown and painted on another thread.
+ * Meanwhile its trees are grown and painted on another thread.
  */
 final class Groundwork {
   private static final long POLL_NANOS = 5_000_000;

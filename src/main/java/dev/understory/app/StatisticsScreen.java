@@ -7,6 +7,7 @@ import com.simsilica.lemur.Panel;
 import dev.understory.core.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lwjgl.opengl.GL11;
 
 /** What a frame costs, all passes and these panels counted. It is renewed twice a second. */
@@ -75,13 +76,21 @@ final class StatisticsScreen extends Screen {
         Words.format("%,d", cost.triangles()),
         Words.format("%,d", cost.drawCalls()),
         state(WorldState.class).place().orElse(null) instanceof ForestPlace forest
-            ? Words.format("%,d", forest.trees())
+            ? Words.format("%,d", trees(forest))
             : "–",
         Words.format(
             "%,d of %,d MB",
             (java.totalMemory() - java.freeMemory()) >> 20, java.maxMemory() >> 20),
         Words.spell(state(PreferenceState.class).quality()),
         width() + " × " + height());
+  }
+
+  /** As many as are shown, which is fewer while the forest is watched growing. */
+  private int trees(ForestPlace forest) {
+    return Optional.ofNullable(getState(SeedAgentState.class))
+        .flatMap(SeedAgentState::moment)
+        .map(moment -> moment.stand().trees().size())
+        .orElseGet(forest::trees);
   }
 
   @Override

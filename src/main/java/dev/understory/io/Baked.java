@@ -3,6 +3,7 @@ package dev.understory.io;
 import dev.understory.core.Checksum;
 import dev.understory.forest.Stand;
 import dev.understory.mesh.TreeMesh;
+import dev.understory.mesh.TreeMeshLayout;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.LandscapeLayout;
@@ -32,7 +33,7 @@ public final class Baked<T> {
   public static final Baked<List<Pixels>> PICTURES =
       new Baked<>("pictures", BakedLayout::readPictures, BakedLayout::writePictures);
   public static final Baked<TreeMesh> TREE =
-      new Baked<>("tree", BakedLayout::readTree, BakedLayout::writeTree);
+      new Baked<>("tree", TreeMeshLayout::read, TreeMeshLayout::write);
   public static final Baked<Landscape> LAND =
       new Baked<>("land", LandscapeLayout::read, LandscapeLayout::write);
   public static final Baked<Stand> STAND =

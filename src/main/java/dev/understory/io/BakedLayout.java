@@ -3,8 +3,6 @@ package dev.understory.io;
 import dev.understory.core.Numbers;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
-import dev.understory.mesh.TreeMesh;
-import dev.understory.mesh.TriangleMesh;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.terrain.Area;
 import java.io.DataInput;
@@ -15,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The bytes of what is {@link Baked}: every number as it is, so that all comes back exactly. */
+/** {@link Baked} pictures and stands as bytes, from which they come back exactly. */
 final class BakedLayout {
   private static final int NUMBERS_A_TREE = 10;
 
@@ -38,28 +36,6 @@ final class BakedLayout {
       pictures.add(picture);
     }
     return pictures;
-  }
-
-  static void writeTree(TreeMesh tree, DataOutput out) throws IOException {
-    for (TriangleMesh mesh : List.of(tree.wood(), tree.foliage())) {
-      for (float[] values : List.of(mesh.positions(), mesh.normals(), mesh.uvs(), mesh.colors())) {
-        Numbers.write(values, out);
-      }
-      Numbers.write(mesh.indices(), out);
-    }
-  }
-
-  static TreeMesh readTree(DataInput in) throws IOException {
-    return new TreeMesh(readMesh(in), readMesh(in));
-  }
-
-  private static TriangleMesh readMesh(DataInput in) throws IOException {
-    return new TriangleMesh(
-        Numbers.floats(in),
-        Numbers.floats(in),
-        Numbers.floats(in),
-        Numbers.floats(in),
-        Numbers.ints(in));
   }
 
   static void writeStand(Stand stand, DataOutput out) throws IOException {

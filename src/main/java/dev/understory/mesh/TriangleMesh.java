@@ -11,9 +11,7 @@ public final class TriangleMesh {
   private final float[] colors;
   private final int[] indices;
 
-  /** Takes over arrays that are laid out as their getters say. */
-  public TriangleMesh(
-      float[] positions, float[] normals, float[] uvs, float[] colors, int[] indices) {
+  TriangleMesh(float[] positions, float[] normals, float[] uvs, float[] colors, int[] indices) {
     this.positions = positions;
     this.normals = normals;
     this.uvs = uvs;

@@ -21,11 +21,13 @@ import org.lwjgl.opengl.GL11;
 
 /**
  * Times frames on a fixed camera path, and prints each figure after its name. It is a program of
- * its own, for the sake of its heap limit. Its one argument is the number of stations on the path,
- * or "full" for the comparison with full detail.
+ * its own, for the sake of its heap limit. Its one argument is the number of frames at each
+ * station, or "full" for the comparison with full detail.
  */
 public final class Flight {
-  private static final int FRAMES_A_STATION = 3;
+  /** What stands near the eye decides most of a frame, so a few stations are no fair sample. */
+  private static final int STATIONS = 12;
+
   private static final float STEP_METRES = 0.5f;
   private static final float FRAME_SECONDS = 1 / 60f;
 
@@ -46,12 +48,12 @@ public final class Flight {
       report("medium_ms", flight.fly(pines, medium, FULL_STATIONS, 1));
       report("full_ms", flight.fly(pines, withoutDetailLevels(medium), FULL_STATIONS, 1));
     } else {
-      int stations = Integer.parseInt(args[0]);
+      int frames = Integer.parseInt(args[0]);
       report("trees", pines.stand().trees().size());
-      report("usual_ms", flight.fly(pines, medium, stations, FRAMES_A_STATION));
+      report("usual_ms", flight.fly(pines, medium, STATIONS, frames));
       Outdoors large = World.of(tenfold(level, pines)).outdoors().orElseThrow();
       report("large_trees", large.stand().trees().size());
-      report("large_ms", flight.fly(large, medium, stations, FRAMES_A_STATION));
+      report("large_ms", flight.fly(large, medium, STATIONS, frames));
     }
     flight.studio.close();
   }

@@ -35,7 +35,7 @@ final class Floor implements Layer {
     budget = palette.budget.cover();
     castsShadows = palette.budget.caster() != null;
     tiles = new FloorTiles(undergrowth, relief, budget.range());
-    tufts = new Tufts(palette);
+    tufts = new Tufts(palette, work);
     solids.add(new Boulders(palette, groundTiles));
     undergrowth.species().stream()
         .flatMap(species -> species.prototypes().stream())

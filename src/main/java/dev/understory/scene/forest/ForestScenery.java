@@ -84,7 +84,7 @@ public final class ForestScenery implements Scenery {
     far = FastMath.clamp(2.5f * Math.max(area.width(), area.depth()), LEAST_FAR, GREATEST_FAR);
     this.palette = palette;
     palette.air.set(0, far, Math.max(land.ground().min(), land.water().level()), 0);
-    palette.shared().setTexture("Clouds", palette.tiled(Stock.CLOUDS.get()));
+    palette.shared().setTexture("Clouds", palette.tiled(Stock.clouds(work)));
     new Survey(land, work).share(palette);
     shadows = new Shadows(palette, relief);
     Canopy canopy = new Canopy(palette);
@@ -142,7 +142,7 @@ public final class ForestScenery implements Scenery {
           .forEach(grammar -> Stock.trees(grammar, daylight.season(), work));
     }
     Stock.tiles(work);
-    Stock.COVER.get();
+    Stock.cover(work);
     Rock.mipmaps();
   }
 

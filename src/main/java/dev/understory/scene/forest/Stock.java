@@ -33,10 +33,12 @@ import java.util.function.Supplier;
 
 /**
  * Painted pictures and grown trees, kept from one scenery to the next for as long as memory allows.
- * All of it is plain data that nobody changes; each scenery makes and frees its own GPU objects.
+ * What the jar has {@link Baked} is taken from there. All of it is plain data that nobody changes;
+ * each scenery makes and frees its own GPU objects.
  */
 final class Stock {
   private static final int MOST_SPECIES = 12;
+  private static final int MOST_PICTURES = 4 * MOST_SPECIES;
   private static final int IMPOSTOR_PIXELS = 256;
 
   /** The models of a species, and the mipmaps of their impostors. */
@@ -79,15 +81,7 @@ final class Stock {
     }
   }
 
-  static final Supplier<List<Pixels>> CLOUDS =
-      Suppliers.memoize(
-          () -> Baked.PICTURES.take("clouds", () -> GroundTexture.clouds().mipmaps()));
-  static final Supplier<List<Pixels>> COVER =
-      Suppliers.memoize(
-          () -> Baked.PICTURES.take("cover", () -> CoverTexture.atlas().cutOutMipmaps()));
-
-  private static final Cache<String, List<Pixels>> PICTURES =
-      shelf(GroundTexture.values().length + 3 * MOST_SPECIES);
+  private static final Cache<String, List<Pixels>> PICTURES = shelf(MOST_PICTURES);
 
   private static final Cache<String, Grown> TREES = shelf(MOST_SPECIES);
 
@@ -96,6 +90,14 @@ final class Stock {
   /** Whether a season has taken the leaves of such a plant. */
   static boolean bares(Season season, Appearance appearance) {
     return season == Season.WINTER && appearance.foliage().spray().falls();
+  }
+
+  static List<Pixels> clouds(Work work) {
+    return picture("clouds", work, () -> GroundTexture.clouds().mipmaps());
+  }
+
+  static List<Pixels> cover(Work work) {
+    return picture("cover", work, () -> CoverTexture.atlas().cutOutMipmaps());
   }
 
   /** The mipmaps of each kind of ground. */

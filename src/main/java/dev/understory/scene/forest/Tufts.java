@@ -6,6 +6,7 @@ import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
 import com.jme3.texture.Texture;
+import dev.understory.core.Work;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.Meshes;
@@ -22,10 +23,10 @@ final class Tufts implements Floor.Form {
   private final Material[] materials = new Material[FORMS.size()];
   private final Batch[] batches = new Batch[FORMS.size()];
 
-  Tufts(Palette palette) {
+  Tufts(Palette palette, Work work) {
     budget = palette.budget.cover();
     mesh = Meshes.of(tuft(palette.budget.grade() == 0 ? 3 : 5));
-    Texture atlas = palette.clamped(Stock.COVER.get());
+    Texture atlas = palette.clamped(Stock.cover(work));
     for (int form = 0; form < materials.length; form++) {
       batches[form] = new Batch();
       materials[form] = palette.material("Cover");
