@@ -8,7 +8,7 @@ powershell -NoProfile -Command "Set-Location -LiteralPath $env:UNDERSTORY_ROOT; 
 if not errorlevel 1 goto run
 
 :build
-echo Building target\understory.jar 1>&2
+echo Building target\understory.jar, which takes about half a minute 1>&2
 call mvn -B -q -f "%UNDERSTORY_ROOT%\pom.xml" "-Dmaven.test.skip=true" package 1>&2 || exit /b 1
 
 :run

@@ -8,6 +8,9 @@ import com.jme3.input.controls.AnalogListener;
 import com.jme3.input.controls.MouseAxisTrigger;
 import com.jme3.input.controls.MouseButtonTrigger;
 import com.jme3.math.Vector3f;
+import java.util.Objects;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWCursorPosCallback;
 
 /** The mouse during this frame, for other states to poll. What a panel takes is left out. */
 final class Mouse extends GameState {
@@ -23,7 +26,8 @@ final class Mouse extends GameState {
   private final Vector3f moved = new Vector3f();
   private boolean dragging;
   private int windowHeight;
-  private boolean resized;
+
+  private boolean jumping;
   private float deafFor;
 
   @Override
@@ -44,24 +48,44 @@ final class Mouse extends GameState {
     input.addListener((ActionListener) (name, down, tpf) -> dragging = down, DRAG);
   }
 
-  /**
-   * jME counts the mouse's y from the window's bottom edge, so its first movement after a resize
-   * holds the change of height. That would jerk the view, and is dropped.
-   */
   @Override
   public void update(float tpf) {
+    if (jumping) {
+      jumping = false;
+      moved.zero();
+    }
     int height = getApplication().getGuiViewPort().getCamera().getHeight();
-    resized |= height != windowHeight;
-    windowHeight = height;
-    if (resized && moved.y != 0) {
-
-      moved.y = 0;
-      resized = false;
+    if (height != windowHeight) {
+      windowHeight = height;
+      measureFromHere();
     }
     if (deafFor > 0) {
       deafFor -= Math.min(tpf, MOMENT / 4);
       moved.zero();
     }
+  }
+
+  /** Shows the pointer, or hides and catches it. */
+  void showPointer(boolean shown) {
+    getApplication().getInputManager().setCursorVisible(shown);
+    measureFromHere();
+  }
+
+  /**
+   * jME measures a movement from the last place that it heard of, and from the window's bottom
+   * edge. Catching the pointer or resizing the window shifts those, which would jerk the view. So
+   * it is told of the new place now, and that movement is dropped.
+   */
+  private void measureFromHere() {
+    long window = state(WindowState.class).handle();
+    double[][] at = new double[2][1];
+    GLFW.glfwGetCursorPos(window, at[0], at[1]);
+    // GLFW gives a callback only in exchange for another.
+    GLFWCursorPosCallback engine = GLFW.glfwSetCursorPosCallback(window, null);
+    GLFW.glfwSetCursorPosCallback(window, engine);
+    Objects.requireNonNull(engine).invoke(window, at[0][0], at[1][0]);
+    moved.zero();
+    jumping = true;
   }
 
   /** Hears nothing for a moment, while the window jumps under the pointer. */

@@ -89,7 +89,7 @@ final class Screens extends GameState {
     if (needed != pointerShown) {
       pointerShown = needed;
       GuiGlobals.getInstance().setCursorEventsEnabled(needed, true);
-      getApplication().getInputManager().setCursorVisible(needed);
+      state(Mouse.class).showPointer(needed);
     }
   }
 

@@ -101,6 +101,26 @@ class ForestGameIT {
   }
 
   @Test
+  @Order(2)
+  void aVisitToTheMenuDoesNotJerkTheHead() {
+    Camera camera = driver.game().getCamera();
+    for (int pixels : new int[] {300, -20, 20}) {
+      Vector3f before = driver.ask(camera::getDirection);
+      Driver.xdotool("mousemove_relative", "--", Integer.toString(pixels), "0");
+      driver.await("a turn", () -> camera.getDirection().angleBetween(before) > 0.01f);
+      driver.awaitFrames(3);
+      assertThat(driver.ask(camera::getDirection).angleBetween(before))
+          .isCloseTo(Math.abs(pixels) * 0.0022f, within(0.01f));
+      driver.press("Escape");
+      driver.awaitText("Resume");
+      driver.press("Escape");
+      driver.awaitPlaying();
+    }
+    Driver.xdotool("mousemove_relative", "--", "-300", "0");
+    driver.awaitFrames(3);
+  }
+
+  @Test
   @Order(3)
   void thePlayerJumpsFliesAndComesDownAgain() {
     driver.awaitFrames(10);
@@ -244,8 +264,7 @@ class ForestGameIT {
     driver.awaitText("W fly");
     driver.awaitPlaying();
     driver.walk("f");
-    Driver.xdotool(
-        "mousemove_relative", "0", "30", "sleep", "0.1", "mousemove_relative", "0", "100");
+    Driver.xdotool("mousemove_relative", "0", "130");
     driver.await("a look up", () -> camera.getDirection().y > 0.15f);
     PreferencesFile file = new PreferencesFile(folder.resolve("settings.toml"));
     driver.await(
