@@ -220,8 +220,10 @@ public final class Walker implements AutoCloseable {
    */
   private float keepOffSteepGround(float floor) {
     for (int attempt = 0; attempt < 2 && (velocity.x != 0 || velocity.z != 0); attempt++) {
-      float ahead = floorAt(feet.x + velocity.x * STEP_SECONDS, feet.z + velocity.z * STEP_SECONDS);
-      boolean climbable = !steep || ahead <= (grounded ? floor : feet.y);
+      float x = feet.x + velocity.x * STEP_SECONDS;
+      float z = feet.z + velocity.z * STEP_SECONDS;
+      float ahead = floorAt(x, z);
+      boolean climbable = !steep || ahead <= (grounded ? floor : feet.y) || isStep(x, z);
       if (climbable && !meetsOverhang(ahead)) {
         return ahead;
       }
@@ -233,6 +235,23 @@ public final class Walker implements AutoCloseable {
     velocity.x = 0;
     velocity.z = 0;
     return floor;
+  }
+
+  /**
+   * Whether the steep face just found is a stone's or a kerb's: a step's length on, the ground is
+   * firm again or, straight uphill, has risen less than any slope past the limit would.
+   */
+  private boolean isStep(float x, float z) {
+    course.set(feeler.normal()).negateLocal();
+    boolean low = withinAStep(x, z, course) || (withinAStep(x, z, course.set(velocity)) && !steep);
+    // The caller goes on with the face itself.
+    floorAt(x, z);
+    return low;
+  }
+
+  private boolean withinAStep(float x, float z, Vector3f way) {
+    way.setY(0).normalizeLocal().multLocal(STEP_HEIGHT);
+    return Math.abs(floorAt(x + way.x, z + way.z) - feet.y) <= STEP_HEIGHT;
   }
 
   /** A roof would press the floating capsule down against the ray that lifts it, and wedge it. */

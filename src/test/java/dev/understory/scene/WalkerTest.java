@@ -93,6 +93,18 @@ class WalkerTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.1, true", "0.3, true", "0.5, true", "0.7, false"})
+  void itStepsOverStonesAndUpKerbsHoweverSteepTheirSides(double height, boolean passes) {
+    DoubleBinaryOperator stone = (x, z) -> x > 0 && x < 0.4 ? height : 0;
+    DoubleBinaryOperator kerb = (x, z) -> x > 0 ? height : 0;
+    for (DoubleBinaryOperator shape : List.of(stone, kerb)) {
+      try (Walker walker = on(Lands.dry(Lands.field(201, 0.0625f, shape)), -1.01f, 0)) {
+        assertThat(go(walker, EAST, false, 1).x > 1).isEqualTo(passes);
+      }
+    }
+  }
+
   @Test
   void aJumpRisesAboutAMetreAndComesDown() {
     try (Walker walker = on(land((x, z) -> 0), 0, 0)) {
