@@ -2,6 +2,7 @@ package dev.understory.app;
 
 import com.jme3.input.KeyInput;
 import com.simsilica.lemur.Button;
+import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
@@ -124,8 +125,9 @@ final class FileScreen extends Screen {
     Button home = theme.button("Home", () -> go(Path.of(System.getProperty("user.home", "."))));
     String hint =
         wantsFolder
-            ? "Go to the folder, or type its path and press Enter."
-            : "A level, a heightmap or a cave grid. You can also drop one on the window.";
+            ? "Go to the folder, or type or paste (Ctrl+V) its path and press Enter."
+            : "A level, a heightmap or a cave grid. You can also paste its path (Ctrl+V) and press"
+                + " Enter, or drop it on the window.";
     Panel content =
         theme.column(
             12,
@@ -135,6 +137,7 @@ final class FileScreen extends Screen {
             entries(theme),
             footer(theme));
     place(theme.card(content, Theme.CARD, 24), 0.5f, 0.5f);
+    GuiGlobals.getInstance().requestFocus(path);
   }
 
   private Panel entries(Theme theme) {

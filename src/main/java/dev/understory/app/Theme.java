@@ -211,6 +211,7 @@ final class Theme {
     field.setFontSize(px(type.points));
     field.setColor(INK);
     field.setTextVAlignment(VAlignment.Center);
+    Editing.teach(field);
     return field;
   }
 

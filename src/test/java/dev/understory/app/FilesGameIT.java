@@ -48,9 +48,7 @@ class FilesGameIT {
   private static void typePath(Driver driver, Path path) {
     driver.awaitFrames(3);
     driver.click(driver.ask(() -> field(driver)));
-    int length = driver.ask(() -> field(driver).getText().length());
-    driver.press("End");
-    Driver.xdotool("key", "--delay", "1", "--repeat", Integer.toString(length), "BackSpace");
+    driver.press("ctrl+BackSpace");
     Driver.xdotool("type", "--delay", "2", path.toString());
     driver.press("Return");
   }
@@ -99,7 +97,9 @@ class FilesGameIT {
       awaitLevel(driver, "first.txt");
       driver.press("Escape");
       driver.click("Open a file");
-      driver.click("picked.txt");
+      driver.awaitText("picked.txt");
+      driver.tell(() -> GLFW.glfwSetClipboardString(0, maps.resolve("picked.txt") + "\n"));
+      driver.press("ctrl+v", "Return");
       awaitLevel(driver, "picked.txt");
 
       drop(driver, Files.writeString(folder.resolve("dropped map.txt"), ROOM));
