@@ -16,7 +16,7 @@ public record Folders(Path settings, Path levels, Path trees, Path screenshots, 
         UserFolders.levels(),
         UserFolders.trees(),
         UserFolders.screenshots(),
-        Path.of("out").toAbsolutePath());
+        UserFolders.exports());
   }
 
   /** All within one folder, for a game that must leave the user's own alone. */

@@ -1,5 +1,6 @@
 package dev.understory.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where this program keeps things for the user, by the custom of each system. */
@@ -28,6 +29,12 @@ public final class UserFolders {
   /** For the game's screenshots. The folder may not exist yet. */
   public static Path screenshots() {
     return data().resolve("screenshots");
+  }
+
+  /** Where the game proposes to export: {@code out} here or, if that is read-only, the user's. */
+  public static Path exports() {
+    Path here = Path.of("").toAbsolutePath();
+    return Files.isWritable(here) ? here.resolve("out") : data().resolve("exports");
   }
 
   /** For the game's settings. The folder may not exist yet. */
