@@ -130,9 +130,4 @@ record Crop(
     return Glb.of(
         TreeDress.alone(recipe.grammar(), tree.mesh(), (float) first.skeleton().height()));
   }
-
-  /** The iteration that is shown. */
-  int iteration() {
-    return recipe.iteration() == Recipe.GROWN ? iterations : recipe.iteration();
-  }
 }

@@ -20,7 +20,7 @@ public record Folders(Path settings, Path levels, Path trees, Path screenshots, 
   }
 
   /** All within one folder, for a game that must leave the user's own alone. */
-  public static Folders under(Path root) {
+  static Folders under(Path root) {
     return new Folders(
         root,
         root.resolve("levels"),

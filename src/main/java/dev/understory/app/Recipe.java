@@ -26,6 +26,11 @@ record Recipe(
   /** As many iterations as the grammar says. */
   static final int GROWN = -1;
 
+  /** The iteration that is shown, of a grammar that has so many. */
+  int iterationOf(int iterations) {
+    return iteration == GROWN ? iterations : iteration;
+  }
+
   /** A grammar's text, and the shipped name or the path that it was read from. */
   record Draft(String source, String text) {}
 

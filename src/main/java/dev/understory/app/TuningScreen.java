@@ -147,8 +147,7 @@ final class TuningScreen extends Screen {
   }
 
   private int iteration() {
-    int asked = workshop.recipe().iteration();
-    return asked == Recipe.GROWN ? workshop.crop().iterations() : asked;
+    return workshop.recipe().iterationOf(workshop.crop().iterations());
   }
 
   private int lastIteration() {

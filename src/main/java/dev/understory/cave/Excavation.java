@@ -53,13 +53,6 @@ final class Excavation {
     words[at] |= 1L << x;
   }
 
-  /** Makes wall of a cell on the map. */
-  void fill(int x, int y) {
-    int at = y * stride + (x >> 6);
-    floorCount -= (int) (words[at] >>> x & 1);
-    words[at] &= ~(1L << x);
-  }
-
   /** Digs as much of a rectangle around a cell as lies within the outer ring. */
   void digAround(int x, int y, int across, int down) {
     int west = x - across / 2;

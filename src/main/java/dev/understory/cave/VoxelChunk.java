@@ -9,7 +9,7 @@ public final class VoxelChunk {
   /** Voxels along each horizontal side. */
   public static final int SIDE = 30;
 
-  public static final int MARGIN = 4;
+  static final int MARGIN = 4;
   private static final int PADDED = SIDE + 2 * MARGIN;
 
   private final Key key;

@@ -34,7 +34,7 @@ public record Flora(
           "Further factor on the crowns, for shade and canopy cover");
 
   /** Some species, and no files. */
-  public static Flora of(Species... species) {
+  static Flora of(Species... species) {
     return new Flora(List.of(species), null, null, List.of());
   }
 }

@@ -143,7 +143,7 @@ public final class Site {
     return area;
   }
 
-  public Flora flora() {
+  Flora flora() {
     return flora;
   }
 

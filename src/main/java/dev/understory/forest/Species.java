@@ -32,11 +32,11 @@ public record Species(String name, List<Prototype> prototypes, String snag, Sett
   static final Param.Real CROWN_RADIUS =
       Param.real(
           "crown_radius", "m", 0.01, 30, 3, "Reach of a grown crown, which shades smaller ones");
-  public static final Param.Real SEEDS =
+  static final Param.Real SEEDS =
       Param.real("seeds", "", 0.01, 100, 1, "Number of seeds, over a Scots pine's");
-  public static final Param.Real FALL =
+  static final Param.Real FALL =
       Param.real("fall", "", 0.05, 20, 1, "Fall speed of its seeds, over a Scots pine's");
-  public static final Param.Real LIFETIME =
+  static final Param.Real LIFETIME =
       Param.real("lifetime", "", 0.05, 20, 1, "Lifetime, over a Scots pine's");
   static final Param.Real COLLIDER_RADIUS =
       Param.real(

@@ -23,7 +23,7 @@ public final class StandPlacer implements Placer {
   public static final Param.File FILE =
       new Param.File(
           "file", "A CSV file with columns x and y, and optionally species and height_m");
-  public static final Param.Choice<Origin> ORIGIN =
+  static final Param.Choice<Origin> ORIGIN =
       Param.choice(
           "origin",
           Origin.START,

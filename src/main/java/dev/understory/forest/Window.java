@@ -20,7 +20,7 @@ public record Window(double xMin, double xMax, double yMin, double yMax) {
   }
 
   /** In square metres. */
-  public double area() {
+  double area() {
     return width() * height();
   }
 

@@ -97,7 +97,7 @@ public final class StoredHeights {
   }
 
   /** The value of the point numbered {@code row * width + column}. */
-  public float at(int point) {
+  float at(int point) {
     return values[point];
   }
 

@@ -5,10 +5,12 @@ import dev.understory.core.Param;
 import dev.understory.io.Input;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * One key and value, from a level file or the command line.
@@ -20,7 +22,9 @@ record Assignment(String place, Section<?> section, String key, String text) {
       Pattern.compile("\\s*([^.=\\s]+)\\.([^=\\s]+)\\s*=(.*)", Pattern.DOTALL);
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
 
-  /** Reads {@code section.key=value}, where the value may be in quotes. */
+  private static final Pattern LIST = Pattern.compile("\\[(.*)]");
+
+  /** Reads {@code section.key=value}, where the value may be written as in a level file. */
   static Assignment parse(String argument) {
     String place = "--set " + argument;
     Matcher form = FORM.matcher(argument);
@@ -32,16 +36,25 @@ record Assignment(String place, Section<?> section, String key, String text) {
       throw new BadInputException(place + ": not an assignment to a section's key; " + remedy);
     }
     String text = form.group(3).strip();
-    Matcher quoted = QUOTED.matcher(text);
+    Matcher list = LIST.matcher(text);
     try {
       return new Assignment(
           place,
           Section.named(form.group(1)),
           form.group(2),
-          quoted.matches() ? quoted.group(2) : text);
+          list.matches()
+              ? Arrays.stream(list.group(1).split(",", -1))
+                  .map(Assignment::unquoted)
+                  .collect(Collectors.joining(","))
+              : unquoted(text));
     } catch (BadInputException e) {
       throw e.at(place);
     }
+  }
+
+  private static String unquoted(String text) {
+    Matcher quoted = QUOTED.matcher(text.strip());
+    return quoted.matches() ? quoted.group(2) : text;
   }
 
   /** Applies those that choose a generator, then the rest, with paths taken from {@code folder}. */

@@ -60,7 +60,7 @@ public final class CaveMap {
   private CaveMap() {}
 
   /** A picture about {@code pixels} along its longer side, and at least a pixel for each cell. */
-  public static BufferedImage of(Underground underground, int pixels) {
+  static BufferedImage of(Underground underground, int pixels) {
     CaveGrid grid = underground.grid();
     int side = Math.max(grid.width(), grid.height());
     int scale = Math.max(1, pixels / side);

@@ -20,7 +20,7 @@ public final class Report {
   private Report() {}
 
   /** Measures a world. */
-  public static ObjectNode of(World world) {
+  static ObjectNode of(World world) {
     ObjectNode report =
         Json.object().put("checksum", world.checksum()).put("seed", world.level().seed());
     world

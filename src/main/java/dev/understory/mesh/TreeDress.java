@@ -22,7 +22,7 @@ public final class TreeDress {
   private final Surface foliage;
 
   /** Paints the textures. The surfaces' names begin with {@code name}. */
-  public TreeDress(String name, Appearance appearance) {
+  TreeDress(String name, Appearance appearance) {
     textures = TreeTextures.paint(appearance);
     bark = new Surface(name + "-bark", Finish.MATT, ColorRGBA.White, textures.bark(), true);
     upperBark =

@@ -13,7 +13,6 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
 import dev.understory.io.Output;
 import dev.understory.mesh.Model;
 import dev.understory.mesh.Model.Finish;
@@ -22,7 +21,6 @@ import dev.understory.mesh.Model.Surface;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.mesh.texture.Pixels;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -111,22 +109,13 @@ final class Spatials {
   /** A cut-out brings mipmaps that keep its coverage; other pictures lose their alpha. */
   private static Texture texture(Surface surface, Pixels picture) {
     boolean cutOut = surface.finish() == Finish.CUT_OUT;
-    List<Pixels> levels = cutOut ? picture.cutOutMipmaps() : List.of(picture);
-    int[] sizes = levels.stream().mapToInt(level -> level.rgba().length).toArray();
-    ByteBuffer data = BufferUtils.createByteBuffer(Arrays.stream(sizes).sum());
-    levels.forEach(level -> data.put(level.rgba()));
+    Image image = Images.of(cutOut ? picture.cutOutMipmaps() : List.of(picture));
+    image.setColorSpace(ColorSpace.sRGB);
+    ByteBuffer data = image.getData(0);
     for (int alpha = 3; !cutOut && alpha < data.capacity(); alpha += 4) {
       data.put(alpha, (byte) 255);
     }
-    Texture texture =
-        new Texture2D(
-            new Image(
-                Image.Format.RGBA8,
-                picture.width(),
-                picture.height(),
-                data.flip(),
-                cutOut ? sizes : null,
-                ColorSpace.sRGB));
+    Texture texture = new Texture2D(image);
     texture.setMinFilter(Texture.MinFilter.Trilinear);
     texture.setWrap(surface.tiled() ? Texture.WrapMode.Repeat : Texture.WrapMode.EdgeClamp);
     return texture;

@@ -11,8 +11,8 @@ import com.jme3.math.Vector3f;
  * changes nothing.
  *
  * <p>The capsule floats a step above the ground, which a ray finds. So it never rubs on the ground:
- * it cannot slide or hop at seams, and climbs a step without a special case. Minie keeps it out of
- * walls and trunks.
+ * it cannot slide or hop at seams, and the ray lifts it up a step. Minie keeps it out of walls and
+ * trunks.
  *
  * <pre>
  *    .-.  1.80 m
@@ -24,10 +24,10 @@ import com.jme3.math.Vector3f;
  */
 public final class Walker implements AutoCloseable {
   /** Seconds in one step. */
-  public static final float STEP_SECONDS = 1 / 60f;
+  static final float STEP_SECONDS = 1 / 60f;
 
-  public static final float RADIUS = 0.35f;
-  public static final float HEIGHT = 1.8f;
+  static final float RADIUS = 0.35f;
+  static final float HEIGHT = 1.8f;
   public static final float EYE_HEIGHT = 1.65f;
   public static final float STEP_HEIGHT = 0.55f;
   static final float SLOPE_LIMIT_DEGREES = 46;
@@ -91,7 +91,7 @@ public final class Walker implements AutoCloseable {
   }
 
   /** Puts the feet at a spot, at rest. */
-  public void moveTo(Vector3f spot) {
+  void moveTo(Vector3f spot) {
     feet.set(spot);
     feetBefore.set(spot);
     lastFirm.set(spot);
@@ -239,7 +239,8 @@ public final class Walker implements AutoCloseable {
 
   /**
    * Whether the steep face just found is a stone's or a kerb's: a step's length on, the ground is
-   * firm again or, straight uphill, has risen less than any slope past the limit would.
+   * firm again or, straight uphill, has risen less than any slope past the limit would. The crest
+   * of a ridge may thus be a little steeper.
    */
   private boolean isStep(float x, float z) {
     course.set(feeler.normal()).negateLocal();

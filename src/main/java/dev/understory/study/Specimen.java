@@ -25,7 +25,7 @@ import java.util.function.BiConsumer;
 /** A world and its figures. */
 public record Specimen(World world, Map<Figure, Double> figures) {
   /** Builds a level against the clock, and measures all that it has. */
-  public static Specimen of(Level level, Work work) {
+  static Specimen of(Level level, Work work) {
     return of(level, work, (site, forest) -> {});
   }
 

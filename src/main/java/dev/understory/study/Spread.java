@@ -22,7 +22,7 @@ public record Spread(
     double deviation) {
 
   /** The spread of one or more values. */
-  public static Spread of(double... values) {
+  static Spread of(double... values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     int runs = sorted.length;
@@ -45,7 +45,7 @@ public record Spread(
   }
 
   /** The standard error of the mean. */
-  public double error() {
+  double error() {
     return deviation / Math.sqrt(runs);
   }
 

@@ -36,7 +36,7 @@ public record Trials(int runs, long firstSeed) {
   }
 
   /** For each row, the results of its runs in the order of their seeds. */
-  public <R, T> List<List<T>> run(List<R> rows, Trial<R, T> trial, Work work) {
+  <R, T> List<List<T>> run(List<R> rows, Trial<R, T> trial, Work work) {
     return run(RUNNING, rows, trial, work);
   }
 

@@ -30,7 +30,7 @@ public record ZonePattern(List<Density> zones) {
   }
 
   /** The pattern of a stand. */
-  public static ZonePattern of(Stand stand) {
+  static ZonePattern of(Stand stand) {
     DensityZones measured = new DensityZones(stand);
     return new ZonePattern(
         IntStream.range(0, SIDE * SIDE).mapToObj(i -> measured.at(i % SIDE, i / SIDE)).toList());
@@ -66,12 +66,12 @@ public record ZonePattern(List<Density> zones) {
   }
 
   /** The class of a zone; row 0 is north. */
-  public Density at(int column, int row) {
+  Density at(int column, int row) {
     return zones.get(row * SIDE + column);
   }
 
   /** How many zones are of a class. */
-  public int count(Density density) {
+  int count(Density density) {
     return Collections.frequency(zones, density);
   }
 

@@ -46,7 +46,7 @@ public final class Lake {
   }
 
   /** Whether a point of the field lies under this lake. */
-  public boolean covers(int column, int row) {
+  boolean covers(int column, int row) {
     return column >= firstColumn
         && column <= lastColumn
         && row >= firstRow
@@ -55,7 +55,7 @@ public final class Lake {
   }
 
   /** Whether the surface spans the cell south-east of a point: it does if it covers a corner. */
-  public boolean spansCell(int column, int row) {
+  boolean spansCell(int column, int row) {
     return covers(column, row)
         || covers(column + 1, row)
         || covers(column, row + 1)

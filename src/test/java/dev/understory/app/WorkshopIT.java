@@ -88,12 +88,12 @@ class WorkshopIT {
     assertThat(crown("workshop")).isGreaterThan(3000);
     driver.click("Back");
     assertThat(
-            await("a step back", crop -> crop.iteration() == grown.iterations() - 1)
+            await("a step back", crop -> crop.recipe().iteration() == grown.iterations() - 1)
                 .first()
                 .symbols())
         .isLessThan(grown.first().symbols());
     slide("Iteration", -1);
-    await("the axiom", crop -> crop.iteration() == 0);
+    await("the axiom", crop -> crop.recipe().iteration() == 0);
     assertThat(crown("workshop-axiom")).isLessThan(100);
     driver.click("Grow");
     await("the same oak", crop -> crop.first().equals(grown.first()));

@@ -8,6 +8,7 @@ import dev.understory.core.Generator;
 import dev.understory.core.Limits;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
+import dev.understory.forest.Site;
 import dev.understory.io.TextFile;
 import dev.understory.terrain.DiamondSquare;
 import dev.understory.terrain.Extent;
@@ -28,6 +29,14 @@ class LevelFileTest {
 
   private Level read(String text) throws IOException {
     return LevelFile.read(Files.writeString(folder.resolve("my.toml"), text));
+  }
+
+  @Test
+  void aListCanBeSetWithOrWithoutTheBracketsOfAFile() {
+    for (String list : List.of("oak,birch", "[\"oak\", 'birch']", "[oak, birch,]")) {
+      Level level = new Level("", 1).with(List.of("forest.species=" + list));
+      assertThat(level.settings(Section.FOREST).get(Site.SPECIES)).containsExactly("oak", "birch");
+    }
   }
 
   @ParameterizedTest

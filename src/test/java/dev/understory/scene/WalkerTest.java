@@ -3,6 +3,7 @@ package dev.understory.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.bullet.PhysicsSpace;
 import com.jme3.math.Vector3f;
 import dev.understory.Lands;
 import dev.understory.core.Rng;
@@ -13,6 +14,7 @@ import dev.understory.terrain.Landscape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +114,24 @@ class WalkerTest {
       assertThat(go(walker, Vector3f.ZERO, false, 0.33).y).isBetween(0.8f, 1.1f);
       assertThat(go(walker, Vector3f.ZERO, false, 0.6).y).isCloseTo(0, within(0.005f));
     }
+  }
+
+  @Test
+  void onlyTheTrunksNearTheWalkerHaveBodies() {
+    Landscape land = land((x, z) -> 0);
+    List<Tree> trees =
+        IntStream.range(0, 400)
+            .mapToObj(i -> new Tree(i, "birch", i % 20 * 5 - 47, 0, i / 20 * 5 - 47, 99, 1, 20, 3))
+            .toList();
+    Natives.load();
+    GroundSolids solids = new GroundSolids(land, new Stand(land.ground().area(), trees));
+    PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
+    for (int x = -40; x <= 40; x += 2) {
+      solids.gather(space, new Vector3f(x, 0, x));
+      assertThat(space.countRigidBodies()).isBetween(9, 30);
+    }
+    solids.release(space);
+    assertThat(space.countRigidBodies()).isZero();
   }
 
   @Test

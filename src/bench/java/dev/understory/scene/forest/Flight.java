@@ -96,9 +96,7 @@ public final class Flight {
     ForestScenery scenery =
         new ForestScenery(
             new Palette(studio.getAssetManager(), budget, Daylight.USUAL),
-            outdoors.landscape(),
-            outdoors.stand(),
-            outdoors.undergrowth(),
+            outdoors,
             Work.unwatched());
     long[] nanos = {0};
     studio.run(

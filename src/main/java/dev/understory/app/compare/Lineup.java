@@ -42,7 +42,7 @@ public enum Lineup {
     this.panes = panes;
   }
 
-  public String title() {
+  String title() {
     return title;
   }
 

@@ -40,10 +40,6 @@ final class Batch {
     buffers[0].setupData(VertexBuffer.Usage.Dynamic, NUMBERS, VertexBuffer.Format.Float, data);
   }
 
-  int size() {
-    return size;
-  }
-
   void clear() {
     size = 0;
   }

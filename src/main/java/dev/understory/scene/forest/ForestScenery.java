@@ -25,7 +25,6 @@ import dev.understory.scene.Walker;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,18 +48,12 @@ public final class ForestScenery implements Scenery {
   private final FlyingSeeds seeds;
   private final Breeze breeze;
   private final Outcrop outcrop;
-  private final @Nullable Floor floor;
+  private final Floor floor;
   private final Rings rings;
   private final Layer scene;
   private final float far;
   private @Nullable ViewPort view;
   private @Nullable Passes passes;
-
-  /** Land and trees on a late afternoon in summer, with no undergrowth. */
-  public ForestScenery(
-      AssetManager assets, Landscape land, Stand stand, Quality quality, Work work) {
-    this(new Palette(assets, Budget.of(quality), Daylight.USUAL), land, stand, null, work);
-  }
 
   /**
    * All that grows outdoors. Each species' trees are grown from its grammar, unless they are kept
@@ -68,16 +61,11 @@ public final class ForestScenery implements Scenery {
    */
   public ForestScenery(
       AssetManager assets, Outdoors outdoors, Daylight daylight, Quality quality, Work work) {
-    this(
-        new Palette(assets, Budget.of(quality), daylight),
-        outdoors.landscape(),
-        outdoors.stand(),
-        outdoors.undergrowth(),
-        work);
+    this(new Palette(assets, Budget.of(quality), daylight), outdoors, work);
   }
 
-  ForestScenery(
-      Palette palette, Landscape land, Stand stand, @Nullable Undergrowth undergrowth, Work work) {
+  ForestScenery(Palette palette, Outdoors outdoors, Work work) {
+    Landscape land = outdoors.landscape();
     work.report(STAGE, 0);
     Relief relief = new Relief(land.ground());
     Area area = land.ground().area();
@@ -101,30 +89,17 @@ public final class ForestScenery implements Scenery {
     ground = new Ground(relief, palette.budget, far, seen, mirrored);
 
     work.report(STAGE, 0.45);
-    trees = new Trees(palette, canopy, shadows, area, stand, work);
+    trees = new Trees(palette, canopy, shadows, area, outdoors.stand(), work);
     work.report(STAGE, 0.9);
     seeds = new FlyingSeeds(palette);
     breeze = new Breeze(relief, palette);
     outcrop = new Outcrop(palette);
     rings = new Rings(palette);
-    List<Layer> layers =
-        new ArrayList<>(
-            List.of(
-                outcrop,
-                ground,
-                trees,
-                seeds,
-                breeze,
-                new Sky(palette),
-                new Sunbeams(palette),
-                rings));
-    floor = undergrowth == null ? null : new Floor(undergrowth, relief, palette, tiles, work);
-    if (floor != null) {
-
-      // Before the ground, which is dear to shade and mostly hidden by it.
-      layers.add(0, floor);
-    }
-    scene = new Layers(layers);
+    Layer sky = new Sky(palette);
+    Layer sunbeams = new Sunbeams(palette);
+    floor = new Floor(outdoors.undergrowth(), relief, palette, tiles, work);
+    // The floor comes before the ground, which is dear to shade and mostly hidden by it.
+    scene = new Layers(List.of(floor, outcrop, ground, trees, seeds, breeze, sky, sunbeams, rings));
     palette.publish();
     work.report(STAGE, 1);
   }
@@ -150,9 +125,7 @@ public final class ForestScenery implements Scenery {
   public void expect(Spot arrival, Work work) {
     Vector3f eye = new Vector3f(arrival.x(), arrival.y() + Walker.EYE_HEIGHT, arrival.z());
     ground.follow(eye);
-    if (floor != null) {
-      floor.tiles().prepare(eye, work);
-    }
+    floor.tiles().prepare(eye, work);
   }
 
   /**
@@ -178,17 +151,13 @@ public final class ForestScenery implements Scenery {
    * plot's edges lie on multiples of a quarter of {@link Undergrowth#TILE}.
    */
   public void showGarden(Area plot, List<Scattering.Plant> plants, boolean radii) {
-    if (floor != null) {
-      floor.showGarden(plot, plants.stream().map(Scattering.Plant::tree).toList());
-    }
+    floor.showGarden(plot, plants.stream().map(Scattering.Plant::tree).toList());
     rings.show(radii ? plants : List.of());
   }
 
   /** Gives the plot back to the undergrowth. */
   public void hideGarden() {
-    if (floor != null) {
-      floor.showGarden(null, List.of());
-    }
+    floor.showGarden(null, List.of());
     rings.show(List.of());
   }
 
@@ -219,9 +188,7 @@ public final class ForestScenery implements Scenery {
     if (view != null) {
       ground.follow(view.getCamera().getLocation());
       trees.follow(view.getCamera().getLocation());
-      if (floor != null) {
-        floor.tiles().follow(view.getCamera().getLocation());
-      }
+      floor.tiles().follow(view.getCamera().getLocation());
       breeze.update(seconds, view.getCamera().getLocation());
     }
   }
@@ -238,7 +205,7 @@ public final class ForestScenery implements Scenery {
 
   /** Whether nothing is being made in the background. */
   boolean supplied() {
-    return trees.settled() && (floor == null || floor.tiles().settled());
+    return trees.settled() && floor.tiles().settled();
   }
 
   @Override

@@ -148,7 +148,7 @@ final class Palette {
     return repeating(new Texture2D(Images.of(mipmaps)));
   }
 
-  /** Textures of one size that repeat, as the layers of one array. */
+  /** The mipmaps of textures of one size that repeat, as the layers of one array. */
   TextureArray layered(List<List<Pixels>> layers) {
     return repeating(new TextureArray(layers.stream().map(Images::of).toList()));
   }

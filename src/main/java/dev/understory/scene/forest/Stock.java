@@ -68,8 +68,8 @@ final class Stock {
     private final Supplier<Skeleton> skeleton;
     private final Map<TreeDetail, TreeMesh> meshes = new ConcurrentHashMap<>();
 
-    private Model(Grammar grammar, String text, int form) {
-      recipe = " form " + form + " of " + text;
+    private Model(Grammar grammar, String species, int form) {
+      recipe = " form " + form + " of " + species;
       skeleton = Suppliers.memoize(() -> TreeForms.grow(grammar, form));
       width = ImpostorSheet.width(mesh(TreeDetail.NEAR));
     }

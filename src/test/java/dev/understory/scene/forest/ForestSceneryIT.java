@@ -143,11 +143,7 @@ class ForestSceneryIT {
           long before = liveBuffersAndTextures();
           ForestScenery scenery =
               new ForestScenery(
-                  studio.getAssetManager(),
-                  grove.landscape(),
-                  grove.stand(),
-                  Quality.LOW,
-                  Work.unwatched());
+                  studio.getAssetManager(), grove, Daylight.USUAL, Quality.LOW, Work.unwatched());
           scenery.deriveEachTree(Work.unwatched());
           Camera camera = studio.show(scenery, 0.5f, 1);
           camera.setLocation(new Vector3f(start.x(), start.y() + 50, start.z() + 50));
