@@ -42,7 +42,9 @@ void main() {
     float range = distance(point, m_Eye);
     float far = smoothstep(25.0, 160.0, range);
 
-    vec2 slant = (slopes.xy * 2.0 - 1.0) * place.zw;
+    // A slope meets its mirror image in a straight crease, which a low sun would show.
+    vec2 offEdge = smoothstep(0.0, 0.03, 0.5 - abs(place.xy - 0.5));
+    vec2 slant = (slopes.xy * 2.0 - 1.0) * place.zw * offEdge;
     vec3 normal = vec3(slant.x, sqrt(max(1.0 - dot(slant, slant), 0.01)), slant.y);
     normal = normalize(mix(meshNormal, normal, far));
     // Far off the map's heights are finer than the triangles, and give the better shore.
