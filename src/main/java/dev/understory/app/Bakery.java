@@ -37,7 +37,7 @@ public final class Bakery {
         new DesktopAssetManager(true),
         world.outdoors().orElseThrow(),
         Daylight.of(world.level()),
-        // It has the two mesh levels that every quality draws; the others would double the jar.
+        // It has the two mesh levels that every quality draws; the finest would swell the jar.
         Quality.LOW,
         work);
     Rock.mipmaps();

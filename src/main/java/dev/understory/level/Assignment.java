@@ -24,7 +24,7 @@ record Assignment(String place, Section<?> section, String key, String text) {
 
   private static final Pattern LIST = Pattern.compile("\\[(.*)]");
 
-  /** Reads {@code section.key=value}, where the value may be written as in a level file. */
+  /** Reads {@code section.key=value}, where the value may be in quotes. */
   static Assignment parse(String argument) {
     String place = "--set " + argument;
     Matcher form = FORM.matcher(argument);
@@ -36,17 +36,9 @@ record Assignment(String place, Section<?> section, String key, String text) {
       throw new BadInputException(place + ": not an assignment to a section's key; " + remedy);
     }
     String text = form.group(3).strip();
-    Matcher list = LIST.matcher(text);
+
     try {
-      return new Assignment(
-          place,
-          Section.named(form.group(1)),
-          form.group(2),
-          list.matches()
-              ? Arrays.stream(list.group(1).split(",", -1))
-                  .map(Assignment::unquoted)
-                  .collect(Collectors.joining(","))
-              : unquoted(text));
+      return new Assignment(place, Section.named(form.group(1)), form.group(2), unquoted(text));
     } catch (BadInputException e) {
       throw e.at(place);
     }
@@ -55,6 +47,16 @@ record Assignment(String place, Section<?> section, String key, String text) {
   private static String unquoted(String text) {
     Matcher quoted = QUOTED.matcher(text.strip());
     return quoted.matches() ? quoted.group(2) : text;
+  }
+
+  /** A list may be written as in a level file. */
+  private static String unbracketed(String text) {
+    Matcher list = LIST.matcher(text);
+    return list.matches()
+        ? Arrays.stream(list.group(1).split(",", -1))
+            .map(Assignment::unquoted)
+            .collect(Collectors.joining(","))
+        : text;
   }
 
   /** Applies those that choose a generator, then the rest, with paths taken from {@code folder}. */
@@ -84,7 +86,7 @@ record Assignment(String place, Section<?> section, String key, String text) {
             section,
             key,
             names.format(
-                names.parse(text).stream()
+                names.parse(unbracketed(text)).stream()
                     .map(name -> hasExtension(name) ? locate(folder, name) : name)
                     .toList()));
       }

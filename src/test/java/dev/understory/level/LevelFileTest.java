@@ -39,6 +39,12 @@ class LevelFileTest {
     }
   }
 
+  @Test
+  void aNumberInBracketsIsRefused() {
+    assertThatThrownBy(() -> new Level("", 1).with(List.of("terrain.octaves=[5]")))
+        .hasMessageContaining("is not a number");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
