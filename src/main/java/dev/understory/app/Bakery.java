@@ -2,7 +2,7 @@ package dev.understory.app;
 
 import com.jme3.asset.DesktopAssetManager;
 import dev.understory.core.Work;
-import dev.understory.io.Baked;
+import dev.understory.io.baked.Baked;
 import dev.understory.level.Daylight;
 import dev.understory.level.Levels;
 import dev.understory.level.Pipeline;

@@ -6,7 +6,7 @@ import dev.understory.core.Words;
 import dev.understory.forest.MappedTree;
 import dev.understory.forest.StandStatistics;
 import dev.understory.forest.Window;
-import dev.understory.io.StandCsv;
+import dev.understory.io.stand.StandCsv;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

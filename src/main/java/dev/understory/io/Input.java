@@ -43,7 +43,7 @@ public final class Input {
   }
 
   /** Refuses anything but a file that may be read, which a decoder would take for damage. */
-  static void checkReadable(Path file) {
+  public static void checkReadable(Path file) {
     checkExists(file);
     if (!Files.isReadable(file)) {
       throw unreadable(file, new AccessDeniedException(file.toString()));
@@ -51,7 +51,7 @@ public final class Input {
   }
 
   /** The refusal for a decoder's failure. A want of memory, which they wrap, is thrown instead. */
-  static BadInputException damaged(Exception failure, String fault, String remedy) {
+  public static BadInputException damaged(Exception failure, String fault, String remedy) {
     if (failure.getCause() instanceof OutOfMemoryError error) {
       throw error;
     }
@@ -94,7 +94,7 @@ public final class Input {
   }
 
   /** The cause of a failure, without the path that its message repeats. */
-  static String reason(IOException failure) {
+  public static String reason(IOException failure) {
     if (failure.getCause() instanceof IOException cause) {
       return reason(cause);
     }
@@ -106,7 +106,7 @@ public final class Input {
   }
 
   /** The first bytes of a file, by which its kind is known. */
-  static byte[] head(Path file) throws IOException {
+  public static byte[] head(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(HEAD_BYTES);
     }

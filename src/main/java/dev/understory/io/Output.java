@@ -45,7 +45,7 @@ public final class Output {
   }
 
   /** What a file would hold. */
-  static byte[] bytes(Content content) throws IOException {
+  public static byte[] bytes(Content content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     content.writeTo(bytes);
     return bytes.toByteArray();

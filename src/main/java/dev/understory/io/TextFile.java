@@ -31,7 +31,7 @@ public final class TextFile {
   }
 
   /** Opens a text too long to hold. Any byte-order mark and the line ends are left as they are. */
-  static BufferedReader reader(Path file) throws IOException {
+  public static BufferedReader reader(Path file) throws IOException {
     return new BufferedReader(
         new InputStreamReader(Files.newInputStream(file), Text.charset(Input.head(file))));
   }

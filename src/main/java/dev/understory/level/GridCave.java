@@ -8,8 +8,8 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
-import dev.understory.io.GridFile;
 import dev.understory.io.Input;
+import dev.understory.io.grid.GridFile;
 import java.util.List;
 
 /** Takes a cave's grid from a file. */

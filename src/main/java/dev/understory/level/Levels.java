@@ -2,10 +2,10 @@ package dev.understory.level;
 
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
-import dev.understory.io.GridFile;
-import dev.understory.io.HeightmapFile;
 import dev.understory.io.Input;
 import dev.understory.io.TomlFile;
+import dev.understory.io.grid.GridFile;
+import dev.understory.io.heightmap.HeightmapFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -14,7 +14,7 @@ import dev.understory.forest.Species;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
-import dev.understory.io.Baked;
+import dev.understory.io.baked.Baked;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.understory.scene;
 
-import dev.understory.io.Baked;
+import dev.understory.io.baked.Baked;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.mesh.texture.RockTexture;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.Samples;
-import dev.understory.io.StandCsv;
+import dev.understory.io.stand.StandCsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;

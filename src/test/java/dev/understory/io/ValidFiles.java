@@ -2,6 +2,10 @@ package dev.understory.io;
 
 import dev.understory.Lands;
 import dev.understory.cave.CaveGrid;
+import dev.understory.io.grid.GridText;
+import dev.understory.io.heightmap.GeoTiffs;
+import dev.understory.io.heightmap.PngHeightmap;
+import dev.understory.io.heightmap.RawHeightmap;
 import dev.understory.terrain.HeightField;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -73,7 +77,7 @@ public final class ValidFiles {
     };
   }
 
-  static byte[] zip(byte[] content, String... names) throws IOException {
+  public static byte[] zip(byte[] content, String... names) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (String name : names) {
@@ -86,7 +90,7 @@ public final class ValidFiles {
     return bytes.toByteArray();
   }
 
-  static byte[] gzip(byte[] content) throws IOException {
+  public static byte[] gzip(byte[] content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
       out.write(content);

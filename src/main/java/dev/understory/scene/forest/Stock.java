@@ -7,7 +7,7 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import dev.understory.core.Work;
-import dev.understory.io.Baked;
+import dev.understory.io.baked.Baked;
 import dev.understory.level.Daylight.Season;
 import dev.understory.lsystem.Appearance;
 import dev.understory.lsystem.Grammar;

@@ -1,0 +1,122 @@
+package dev.understory.io.image;
+
+import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
+import com.twelvemonkeys.imageio.metadata.Directory;
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import dev.understory.core.BadInputException;
+import dev.understory.core.Limits;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+
+/** The tags of one image in a TIFF file, whatever type of number each is stored in. */
+public record TiffTags(Directory directory, ByteOrder order) {
+  private static final String REWRITE =
+      "rewrite it with gdal_translate -co COMPRESS=DEFLATE IN.tif OUT.tif";
+
+  /** None, LZW, JPEG, deflate, PackBits and deflate's older code. */
+  private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 7, 8, 32_773, 32_946);
+
+  /** Above what LZW or deflate can reach. */
+  private static final int GREATEST_RATIO = 1400;
+
+  private static final int FLOAT_PREDICTOR = 3;
+
+  /** Those of each image in a file. */
+  public static List<TiffTags> of(Path file) throws IOException {
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      CompoundDirectory images = (CompoundDirectory) new TIFFReader().read(in);
+      return IntStream.range(0, images.directoryCount())
+          .mapToObj(i -> new TiffTags(images.getDirectory(i), in.getByteOrder()))
+          .toList();
+    }
+  }
+
+  /** The numbers of the first of these tags that is there; none if none is. */
+  public double[] numbers(int... tags) {
+    for (int tag : tags) {
+      Entry entry = directory.getEntryById(tag);
+      Object value = entry == null ? null : entry.getValue();
+      if (value instanceof Number number) {
+        return new double[] {number.doubleValue()};
+      }
+      if (value != null && value.getClass().isArray()) {
+        return IntStream.range(0, Array.getLength(value))
+            .mapToDouble(i -> Array.getDouble(value, i))
+            .toArray();
+      }
+    }
+    return new double[0];
+  }
+
+  public double number(int tag, double fallback) {
+    double[] numbers = numbers(tag);
+    return numbers.length == 0 ? fallback : numbers[0];
+  }
+
+  public int whole(int tag, int fallback) {
+    return (int) number(tag, fallback);
+  }
+
+  /** Empty if the tag is not there. */
+  public String text(int tag) {
+    Entry entry = directory.getEntryById(tag);
+    return entry != null && entry.getValue() instanceof String text ? text.strip() : "";
+  }
+
+  public boolean isOverviewOrMask() {
+    return (whole(TIFF.TAG_SUBFILE_TYPE, 0) & 0b101) != 0;
+  }
+
+  /** Refuses what is too large or not all there, before its pixels get any memory. */
+  public void checkWhole(long length) throws IOException {
+    long width = (long) number(TIFF.TAG_IMAGE_WIDTH, 0);
+    long height = (long) number(TIFF.TAG_IMAGE_HEIGHT, 0);
+    double[] starts = numbers(TIFF.TAG_TILE_OFFSETS, TIFF.TAG_STRIP_OFFSETS);
+    double[] counts = numbers(TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TAG_STRIP_BYTE_COUNTS);
+    if (width * height == 0) {
+      throw new IOException("its size is missing");
+    }
+    Limits.checkHeightmap(width, height);
+    int compression = whole(TIFF.TAG_COMPRESSION, 1);
+    if (!COMPRESSIONS.contains(compression)) {
+      throw new BadInputException(
+          "its compression (code "
+              + compression
+              + ", such as ZSTD or LERC) cannot be read; "
+              + REWRITE);
+    }
+    // libtiff 4.5 stores such values with their bytes reversed, and no tag tells who wrote a file.
+    if (order == ByteOrder.BIG_ENDIAN && whole(TIFF.TAG_PREDICTOR, 1) == FLOAT_PREDICTOR) {
+      throw new BadInputException(
+          "it is big-endian with the floating-point predictor, on which programs disagree; export"
+              + " it again little-endian, or "
+              + REWRITE
+              + " and check the heights");
+    }
+    double bytes =
+        Math.max((double) width, number(TIFF.TAG_TILE_WIDTH, 0))
+            * Math.max((double) height, number(TIFF.TAG_TILE_HEIGTH, 0))
+            * number(TIFF.TAG_SAMPLES_PER_PIXEL, 1)
+            * number(TIFF.TAG_BITS_PER_SAMPLE, 1)
+            / 8;
+    if (Arrays.stream(starts).anyMatch(start -> start == 0)) {
+      throw new BadInputException("it is sparse, with blocks left out; " + REWRITE);
+    }
+    if (starts.length == 0
+        || starts.length != counts.length
+        || IntStream.range(0, starts.length).anyMatch(i -> starts[i] + counts[i] > length)
+        || bytes > length * (compression == 1 ? 1 : GREATEST_RATIO)) {
+      throw new IOException("it ends before its " + width + " x " + height + " points do");
+    }
+  }
+}
