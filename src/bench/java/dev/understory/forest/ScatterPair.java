@@ -30,7 +30,7 @@ public class ScatterPair {
 
   @Benchmark
   public Stand peer() {
-    Scattering run = new Scattering(site, Settings.DEFAULTS, new AllPairs(), new Rng(1), work);
+    ScatterRun run = new ScatterRun(site, Settings.DEFAULTS, new AllPairs(), new Rng(1), work);
     run.sowAtRandom(OptionalDouble.empty());
     return run.finish("", work);
   }

@@ -22,7 +22,7 @@ public class SwarmPair {
       new SeedAgents()
           .start(Plot.site(Plot.level("forest.size=800")), settings, new Rng(1), Work.unwatched(1));
   private final float radius = settings.get(SeedAgents.NEIGHBOUR_RADIUS).floatValue();
-  private final Seeds seeds = new Seeds();
+  private final SeedArrays seeds = new SeedArrays();
 
   @Setup
   public void fillTheAir() {
@@ -44,7 +44,7 @@ public class SwarmPair {
   }
 
   @Benchmark
-  public Seeds peer() {
+  public SeedArrays peer() {
     for (int i = 0; i < SEEDS; i++) {
       float[] pull = AllPairs.towardsNeighbours(seeds, i, radius);
       seeds.east[i] = pull[0];

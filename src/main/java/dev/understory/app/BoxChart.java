@@ -3,15 +3,15 @@ package dev.understory.app;
 import com.jme3.math.ColorRGBA;
 import com.simsilica.lemur.Label;
 import dev.understory.core.Words;
-import dev.understory.study.Figure;
-import dev.understory.study.Scale;
-import dev.understory.study.Spread;
+import dev.understory.study.Metric;
+import dev.understory.study.ChartAxis;
+import dev.understory.study.SummaryStatistics;
 import java.util.List;
 
 /** Box plots of one figure on one axis, in the game. */
 final class BoxChart extends Tray {
   /** One box; its colour is 0xRRGGBB. */
-  record Row(String label, int colour, Spread spread) {}
+  record Row(String label, int colour, SummaryStatistics spread) {}
 
   private static final int TOP = 34;
   private static final int AXIS = 24;
@@ -19,19 +19,19 @@ final class BoxChart extends Tray {
   private static final int MEDIANS = 66;
 
   private final Theme theme;
-  private final Scale scale;
+  private final ChartAxis scale;
 
   /** One of a width, and with rows of a height, in points. */
-  BoxChart(Theme theme, Figure figure, List<Row> rows, int width, int rowHeight) {
+  BoxChart(Theme theme, Metric figure, List<Row> rows, int width, int rowHeight) {
     super(theme.px(width), theme.px(TOP + AXIS) + rows.size() * theme.px(rowHeight));
     this.theme = theme;
     setBackground(theme.rounded(Theme.NIGHT, 8, 0, 0));
     double least = rows.stream().mapToDouble(row -> row.spread().min()).min().orElseThrow();
     double most = rows.stream().mapToDouble(row -> row.spread().max()).max().orElseThrow();
     scale =
-        figure == Figure.TIME && most > 20 * least
-            ? Scale.powersOfTen(least, most)
-            : Scale.linear(least, most);
+        figure == Metric.TIME && most > 20 * least
+            ? ChartAxis.powersOfTen(least, most)
+            : ChartAxis.linear(least, most);
     put(theme.label(figure.title(), Theme.Type.STRONG), theme.px(12), theme.px(8));
     addAxis();
     for (int i = 0; i < rows.size(); i++) {
@@ -62,7 +62,7 @@ final class BoxChart extends Tray {
   }
 
   private void addBox(Row row, int middle, int half) {
-    Spread spread = row.spread();
+    SummaryStatistics spread = row.spread();
     span(Theme.FAINT, spread.min(), spread.max(), middle, theme.px(1), 2);
     span(
         Theme.colour(row.colour(), 1),

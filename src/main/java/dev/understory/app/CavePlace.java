@@ -5,7 +5,7 @@ import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
 import dev.understory.cave.Landmarks;
-import dev.understory.cave.Paths;
+import dev.understory.cave.ShortestPaths;
 import dev.understory.core.Words;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
@@ -85,7 +85,7 @@ final class CavePlace implements Place {
 
   /** A step from one end of the cave towards the other, facing the widest view away from it. */
   private Spot beside(Cell end, Cell otherEnd) {
-    Cell cell = new Paths(cave.lanes(), otherEnd).walkFrom(end).get(1);
+    Cell cell = new ShortestPaths(cave.lanes(), otherEnd).walkFrom(end).get(1);
     float heading =
         IntStream.range(0, HEADINGS)
             .mapToObj(i -> FastMath.TWO_PI * i / HEADINGS)

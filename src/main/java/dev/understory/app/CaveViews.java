@@ -5,7 +5,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
-import dev.understory.cave.Paths;
+import dev.understory.cave.ShortestPaths;
 import dev.understory.core.BadInputException;
 import dev.understory.level.Outdoors;
 import dev.understory.scene.Walker;
@@ -31,7 +31,7 @@ final class CaveViews {
     Cell goal = cave.landmarks().all().get(1);
     Cell stand = goal;
     for (Cell cell :
-        new Paths(cave.lanes(), cave.landmarks().start())
+        new ShortestPaths(cave.lanes(), cave.landmarks().start())
             .walkFrom(goal).stream().limit(STEPS_FROM_CRYSTAL + 1).toList()) {
       if (cave.narrowest(cell.worldX(), cell.worldZ(), goal.worldX(), goal.worldZ()) > 1) {
         stand = cell;

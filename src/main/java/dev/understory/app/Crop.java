@@ -11,7 +11,7 @@ import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Skeleton;
 import dev.understory.lsystem.Word;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.mesh.TreeDress;
+import dev.understory.mesh.TreeSurfaces;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.TreeTextures;
 import dev.understory.scene.forest.Turntable.Exhibit;
@@ -128,6 +128,6 @@ record Crop(
       throw new BadInputException("This iteration draws nothing yet; grow the tree further.");
     }
     return Glb.of(
-        TreeDress.alone(recipe.grammar(), tree.mesh(), (float) first.skeleton().height()));
+        TreeSurfaces.alone(recipe.grammar(), tree.mesh(), (float) first.skeleton().height()));
   }
 }

@@ -4,7 +4,7 @@ import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.level.World;
@@ -183,7 +183,7 @@ final class ExportScreen extends Screen {
             "Nothing was written",
             failure instanceof CancellationException
                 ? "The export was cancelled."
-                : Failures.describe(failure));
+                : FailureMessage.describe(failure));
   }
 
   private void attempt(Runnable action) {

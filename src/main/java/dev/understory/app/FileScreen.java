@@ -8,7 +8,7 @@ import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.level.Levels;
@@ -78,7 +78,7 @@ final class FileScreen extends Screen {
         this::show,
         failure ->
             state(MessageScreen.class)
-                .show("That folder cannot be opened", Failures.describe(failure)));
+                .show("That folder cannot be opened", FailureMessage.describe(failure)));
   }
 
   private void show(Listing read) {
@@ -193,7 +193,7 @@ final class FileScreen extends Screen {
       Path path = listing.folder().resolve(Input.path(text.strip().replaceAll("^\"|\"$", "")));
       take(new Entry(path, Files.isDirectory(path)));
     } catch (BadInputException e) {
-      state(MessageScreen.class).show("That is not a path", Failures.describe(e));
+      state(MessageScreen.class).show("That is not a path", FailureMessage.describe(e));
     }
   }
 

@@ -9,7 +9,7 @@ import com.simsilica.lemur.VAlignment;
 import dev.understory.app.compare.Gallery;
 import dev.understory.app.compare.Pane;
 import dev.understory.core.Words;
-import dev.understory.study.Figure;
+import dev.understory.study.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +111,7 @@ final class GalleryScreen extends Screen {
           new DioramaPanel(getApplication(), tile.width, tile.height - theme.px(CAPTION - 8));
       picture.show(sample.diorama(), panes.overlay(), panes.camera().pose());
       pictures.add(tile.put(picture, 0, 0, 3));
-      Figure figure = Figure.of(Objects.requireNonNull(pane).subject()).get(1);
+      Metric figure = Metric.of(Objects.requireNonNull(pane).subject()).get(1);
       caption =
           figure.format(Objects.requireNonNull(sample.figures().get(figure)))
               + " "

@@ -5,7 +5,7 @@ import com.jme3.renderer.Camera;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.forest.Scatter;
-import dev.understory.forest.Scattering;
+import dev.understory.forest.ScatterRun;
 import dev.understory.forest.Species;
 import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
@@ -46,9 +46,9 @@ final class GardenState extends GameState {
   private final ForestScenery scenery;
   private final Settings scatter;
   private @Nullable Area plot;
-  private @Nullable Scattering garden;
+  private @Nullable ScatterRun garden;
   private @Nullable Species chosen;
-  private List<Scattering.Plant> plants = List.of();
+  private List<ScatterRun.Plant> plants = List.of();
   private boolean spreading = true;
   private boolean radii;
   private boolean refused;
@@ -61,7 +61,7 @@ final class GardenState extends GameState {
   }
 
   /** The plants on the plot, oldest first. */
-  List<Scattering.Plant> plants() {
+  List<ScatterRun.Plant> plants() {
     return plants;
   }
 
@@ -178,7 +178,7 @@ final class GardenState extends GameState {
           + state(Keys.class).caption(Key.CLEAR)
           + " to begin another.";
     }
-    Scattering bed = garden != null ? garden : outdoors.undergrowth().garden(area, scatter);
+    ScatterRun bed = garden != null ? garden : outdoors.undergrowth().garden(area, scatter);
     if (!bed.plant(species(), spot.x, spot.z)) {
       return "No seed takes there: it is under water, too steep, or too close to another plant.";
     }

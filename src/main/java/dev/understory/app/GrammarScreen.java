@@ -5,7 +5,7 @@ import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Words;
 import dev.understory.io.Output;
 import dev.understory.lsystem.Grammars;
@@ -130,7 +130,7 @@ final class GrammarScreen extends Screen {
           work -> writing.get(),
           then,
           failure ->
-              state(MessageScreen.class).show("Nothing was saved", Failures.describe(failure)));
+              state(MessageScreen.class).show("Nothing was saved", FailureMessage.describe(failure)));
     }
   }
 

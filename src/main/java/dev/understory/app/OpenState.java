@@ -1,7 +1,7 @@
 package dev.understory.app;
 
 import com.jme3.app.Application;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import org.lwjgl.glfw.GLFW;
@@ -51,7 +51,7 @@ final class OpenState extends GameState {
         this::play,
         failure ->
             state(MessageScreen.class)
-                .show("That file cannot be opened", Failures.describe(failure)));
+                .show("That file cannot be opened", FailureMessage.describe(failure)));
   }
 
   private void play(Level level) {

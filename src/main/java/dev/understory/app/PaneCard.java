@@ -7,7 +7,7 @@ import dev.understory.app.compare.Comparison;
 import dev.understory.app.compare.Pane;
 import dev.understory.core.Words;
 import dev.understory.scene.diorama.Overlay;
-import dev.understory.study.Figure;
+import dev.understory.study.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -150,7 +150,7 @@ final class PaneCard extends Tray {
 
   private void fillFigures() {
     figures.empty();
-    boolean roomy = inner / Figure.of(pane.subject()).size() > theme.px(60);
+    boolean roomy = inner / Metric.of(pane.subject()).size() > theme.px(60);
     List<Panel> cells = figureCells(roomy ? Theme.Type.HEADING : Theme.Type.STRONG);
     if (slack(cells) < theme.px(6) * cells.size()) {
       cells = figureCells(Theme.Type.CHIP);
@@ -168,7 +168,7 @@ final class PaneCard extends Tray {
 
   private List<Panel> figureCells(Theme.Type type) {
     List<Panel> cells = new ArrayList<>();
-    for (Figure figure : Figure.of(pane.subject())) {
+    for (Metric figure : Metric.of(pane.subject())) {
       Label value =
           theme.label(
               pane.latest().map(built -> figure.format(built.specimen().get(figure))).orElse("–"),

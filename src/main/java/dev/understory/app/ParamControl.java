@@ -13,7 +13,7 @@ import com.simsilica.lemur.event.KeyAction;
 import com.simsilica.lemur.focus.FocusChangeEvent;
 import com.simsilica.lemur.focus.FocusChangeListener;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
@@ -188,7 +188,7 @@ final class ParamControl extends Tray {
     try {
       value = Settings.DEFAULTS.withText(param, text).text(param);
     } catch (BadInputException e) {
-      screen.state(MessageScreen.class).show("That value cannot be used", Failures.describe(e));
+      screen.state(MessageScreen.class).show("That value cannot be used", FailureMessage.describe(e));
     }
     refresh.run();
     if (!value.equals(before)) {

@@ -1,7 +1,7 @@
 package dev.understory.app;
 
 import com.jme3.app.Application;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Param;
 import dev.understory.scene.Gpu;
 import dev.understory.scene.Quality;
@@ -118,7 +118,7 @@ final class PreferenceState extends GameState {
   }
 
   private void complain(Throwable failure) {
-    String cause = Failures.describe(failure);
+    String cause = FailureMessage.describe(failure);
     if (!cause.equals(lastFailure)) {
       lastFailure = cause;
       state(MessageScreen.class)

@@ -4,13 +4,13 @@ import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import dev.understory.app.compare.Comparison;
 import dev.understory.app.compare.Pane;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Words;
 import dev.understory.level.Level;
-import dev.understory.level.Tints;
-import dev.understory.study.Figure;
-import dev.understory.study.Specimen;
-import dev.understory.study.Spread;
+import dev.understory.level.MapColours;
+import dev.understory.study.Metric;
+import dev.understory.study.MeasuredWorld;
+import dev.understory.study.SummaryStatistics;
 import dev.understory.study.Trials;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,7 +28,7 @@ final class RunManyScreen extends Screen {
   private List<Pane> panes = List.of();
   private int runs = RUNS.get(1);
   private final Errand survey = new Errand();
-  private List<Map<Figure, Spread>> results = List.of();
+  private List<Map<Metric, SummaryStatistics>> results = List.of();
   private String status = "";
   private @Nullable Bar bar;
 
@@ -50,14 +50,14 @@ final class RunManyScreen extends Screen {
     List<Level> levels = panes.stream().map(Pane::level).toList();
     survey.start(
         state(WorldState.class).threads(),
-        work -> Specimen.survey(levels, new Trials(count, 1), work),
+        work -> MeasuredWorld.survey(levels, new Trials(count, 1), work),
         this::plot,
-        failure -> end("A run failed: " + Failures.describe(failure)));
+        failure -> end("A run failed: " + FailureMessage.describe(failure)));
     status = Words.format("Building the seeds 1 to %,d of each pane…", count);
     rebuild();
   }
 
-  private void plot(List<Map<Figure, Spread>> spreads) {
+  private void plot(List<Map<Metric, SummaryStatistics>> spreads) {
     results = spreads;
     end(
         Words.format(
@@ -115,15 +115,15 @@ final class RunManyScreen extends Screen {
 
   /** A chart for each figure that a pane shows, with a row for each pane that shows it. */
   private List<Panel> charts(Theme theme) {
-    Map<Figure, List<BoxChart.Row>> rows = new EnumMap<>(Figure.class);
+    Map<Metric, List<BoxChart.Row>> rows = new EnumMap<>(Metric.class);
     for (int i = 0; i < panes.size(); i++) {
       Pane pane = panes.get(i);
-      for (Figure figure : Figure.of(pane.subject())) {
+      for (Metric figure : Metric.of(pane.subject())) {
         rows.computeIfAbsent(figure, any -> new ArrayList<>())
             .add(
                 new BoxChart.Row(
                     (i + 1) + "  " + pane.generator().name(),
-                    Tints.SERIES.get(i),
+                    MapColours.SERIES.get(i),
                     Objects.requireNonNull(results.get(i).get(figure))));
       }
     }

@@ -6,7 +6,7 @@ import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.level.Level;
 import dev.understory.level.SavedLevels;
 import java.io.UncheckedIOException;
@@ -101,7 +101,7 @@ final class SaveScreen extends Screen {
         turnTo(Stage.SAVED, "The menu now lists " + name + ". Its file is\n" + file);
       }
     } catch (BadInputException | UncheckedIOException e) {
-      turnTo(Stage.NAMING, Failures.describe(e));
+      turnTo(Stage.NAMING, FailureMessage.describe(e));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.understory.app;
 
 import com.jme3.app.Application;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.io.Output;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -47,7 +47,7 @@ final class ScreenshotState extends GameState {
         1,
         work -> shelf.add(name, "png", Output.png(frame.picture())),
         file -> tell("Saved as " + file),
-        failure -> tell("No screenshot was saved. " + Failures.describe(failure)));
+        failure -> tell("No screenshot was saved. " + FailureMessage.describe(failure)));
   }
 
   private void tell(String text) {

@@ -1,6 +1,6 @@
 package dev.understory.app;
 
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Work;
 import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Sowing;
@@ -157,7 +157,7 @@ final class SeedAgentState extends GameState {
 
   private void giveUp(Throwable failure) {
     stop();
-    state(MessageScreen.class).show("The forest cannot be grown again", Failures.describe(failure));
+    state(MessageScreen.class).show("The forest cannot be grown again", FailureMessage.describe(failure));
   }
 
   @Override

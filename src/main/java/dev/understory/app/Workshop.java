@@ -1,7 +1,7 @@
 package dev.understory.app;
 
 import dev.understory.app.Recipe.Draft;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.lsystem.Grammars;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -109,7 +109,7 @@ final class Workshop {
 
   private void lose(Throwable failure) {
     read = null;
-    fileFault = Fault.of(Failures.describe(failure), new Draft(source, ""));
+    fileFault = Fault.of(FailureMessage.describe(failure), new Draft(source, ""));
   }
 
   private void harvest(Crop grown) {
@@ -118,7 +118,7 @@ final class Workshop {
   }
 
   private void fail(Throwable failure) {
-    Fault fault = Fault.of(Failures.describe(failure), tried.draft());
+    Fault fault = Fault.of(FailureMessage.describe(failure), tried.draft());
     if (tried.draft().equals(crop.recipe().draft())) {
       sliderFault = fault;
     } else if (tried.draft().equals(wanted.draft())) {

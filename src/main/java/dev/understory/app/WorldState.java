@@ -7,7 +7,7 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.level.Level;
 import dev.understory.scene.Multisampling;
 import dev.understory.scene.Quality;
@@ -227,7 +227,7 @@ final class WorldState extends GameState {
     if (stranded()) {
       ((Window) getApplication()).fail(failure);
     } else {
-      state(MessageScreen.class).show("That level cannot be opened", Failures.describe(failure));
+      state(MessageScreen.class).show("That level cannot be opened", FailureMessage.describe(failure));
     }
   }
 

@@ -18,7 +18,7 @@ abstract class AgentRun implements Run<CaveGrid> {
   /** A step digs about one cell in so many, which makes a run last some seconds on screen. */
   private static final int CELLS_PER_DUG_CELL = 256;
 
-  final Excavation site;
+  final CaveGridBuilder site;
   final Rng rng;
 
   private final int agents;
@@ -32,7 +32,7 @@ abstract class AgentRun implements Run<CaveGrid> {
   AgentRun(Settings settings, int agents, double targetPercent, Rng rng) {
     int width = settings.get(CaveGenerator.WIDTH);
     int height = settings.get(CaveGenerator.HEIGHT);
-    this.site = new Excavation(width, height);
+    this.site = new CaveGridBuilder(width, height);
     this.rng = rng;
     this.agents = agents;
     this.targetPercent = targetPercent;

@@ -33,10 +33,10 @@ public final class Cave {
   private final CaveGrid grid;
   private final Settings settings;
   private final Rng rng;
-  private final Clearance clearance;
+  private final WallDistance clearance;
   private final CaveFloor floor;
   private final Landmarks landmarks;
-  private final Formations formations;
+  private final FormationPlacer formations;
   private final CaveGrid lanes;
 
   /**
@@ -49,10 +49,10 @@ public final class Cave {
     this.grid = grid;
     this.settings = settings;
     this.rng = rng;
-    clearance = new Clearance(grid);
+    clearance = new WallDistance(grid);
     floor = new CaveFloor(settings.get(POOLS), stream("floor"));
     landmarks = Landmarks.choose(grid, clearance, floor, settings.get(CRYSTALS), stream("start"));
-    Formations placed = new Formations(grid, landmarks, settings.get(DRIPSTONE), rng);
+    FormationPlacer placed = new FormationPlacer(grid, landmarks, settings.get(DRIPSTONE), rng);
     formations = placed;
     lanes =
         CaveGrid.of(
@@ -86,7 +86,7 @@ public final class Cave {
     return landmarks;
   }
 
-  public Formations formations() {
+  public FormationPlacer formations() {
     return formations;
   }
 

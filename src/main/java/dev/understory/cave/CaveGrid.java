@@ -41,7 +41,7 @@ public final class CaveGrid {
    */
   public static CaveGrid of(int width, int height, Plan plan) {
     checkSize(width, height);
-    Excavation site = new Excavation(width, height);
+    CaveGridBuilder site = new CaveGridBuilder(width, height);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         if (plan.isFloor(x, y)) {

@@ -22,13 +22,13 @@ public final class CaveVolume {
   private final Cave cave;
   private final float voxelSize;
   private final boolean roofless;
-  private final RockShape shape;
+  private final RockDensity shape;
 
   private CaveVolume(Cave cave, float voxelSize, boolean roofless) {
     this.cave = cave;
     this.voxelSize = voxelSize;
     this.roofless = roofless;
-    shape = new RockShape(cave);
+    shape = new RockDensity(cave);
   }
 
   /** The whole cave, closed on all sides. */
@@ -93,7 +93,7 @@ public final class CaveVolume {
   }
 
   private VoxelChunk.Vertical cutAwayAt(float x, float z) {
-    RockShape.Shaft shaft = shape.shaftAt(x, z, false);
+    RockDensity.Shaft shaft = shape.shaftAt(x, z, false);
     float outside = offTheMap(x, z);
     // However coarse the voxels are, their lowest layer stays rock.
     float ground = BOTTOM + 0.6f * voxelSize;

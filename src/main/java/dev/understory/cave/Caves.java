@@ -31,7 +31,7 @@ public final class Caves {
    */
   public static Run<CaveGrid> start(
       CaveGenerator generator, Settings settings, Rng rng, Work work) {
-    return new CheckedRun(generator, settings, rng, work);
+    return new RetryingRun(generator, settings, rng, work);
   }
 
   /** Runs {@link #start} to its end. */

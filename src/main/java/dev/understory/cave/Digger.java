@@ -84,6 +84,6 @@ public final class Digger implements CaveGenerator {
               "min_room = %d is more than max_room = %d; lower the one or raise the other",
               settings.get(MIN_ROOM), settings.get(MAX_ROOM)));
     }
-    return new Digging(settings, rng);
+    return new DiggerRun(settings, rng);
   }
 }

@@ -48,7 +48,7 @@ public final class Dla implements CaveGenerator {
   @Override
   public Run<CaveGrid> start(Settings settings, Rng rng, Work work) {
     return switch (settings.get(WALK)) {
-      case AGGREGATE -> new Aggregation(settings, rng);
+      case AGGREGATE -> new DlaRun(settings, rng);
       case DIG -> new Outward(settings, rng);
     };
   }

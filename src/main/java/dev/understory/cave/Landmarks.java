@@ -18,7 +18,7 @@ public record Landmarks(Cell start, Cell exit, List<Cell> crystals) {
   private static final int LEAST_DETOUR = 2;
 
   static Landmarks choose(
-      CaveGrid grid, Clearance clearance, CaveFloor floor, int crystalCount, Rng rng) {
+      CaveGrid grid, WallDistance clearance, CaveFloor floor, int crystalCount, Rng rng) {
     CaveGrid region = new Regions(grid).largest();
     if (region.floorCount() < 2) {
       throw new BadInputException(
@@ -34,8 +34,8 @@ public record Landmarks(Cell start, Cell exit, List<Cell> crystals) {
         appeal[i] = (byte) (2 * room + (floor.isDry(cell) ? 5 : 0));
       }
     }
-    Cell start = farthest(grid, new Paths(grid, anyFloor(region, rng)), appeal, 1).orElseThrow();
-    Paths paths = new Paths(grid, start);
+    Cell start = farthest(grid, new ShortestPaths(grid, anyFloor(region, rng)), appeal, 1).orElseThrow();
+    ShortestPaths paths = new ShortestPaths(grid, start);
     Cell exit = farthest(grid, paths, appeal, 1).orElseThrow();
     paths.addGoals(paths.walkFrom(exit));
     List<Cell> crystals = new ArrayList<>();
@@ -61,13 +61,13 @@ public record Landmarks(Cell start, Cell exit, List<Cell> crystals) {
     return new Cell(at % grid.width(), at / grid.width());
   }
 
-  private static Optional<Cell> farthest(CaveGrid grid, Paths paths, byte[] appeal, int least) {
+  private static Optional<Cell> farthest(CaveGrid grid, ShortestPaths paths, byte[] appeal, int least) {
     Cell best = null;
     int bestScore = 0;
     for (int y = 0; y < grid.height(); y++) {
       for (int x = 0; x < grid.width(); x++) {
         int steps = paths.steps(x, y);
-        if (steps >= least && steps != Paths.NO_WAY) {
+        if (steps >= least && steps != ShortestPaths.NO_WAY) {
           // In a small cave, distance matters more than appeal.
           int score = steps + Math.min(steps / 2, appeal[y * grid.width() + x]);
           if (score > bestScore) {

@@ -17,7 +17,7 @@ final class Tunnels {
   private static final int CELLS_BETWEEN_CHECKS = 1 << 16;
 
   private final CaveGrid grid;
-  private final Excavation site;
+  private final CaveGridBuilder site;
   private final long seed;
   private final boolean keepRing;
   private final DisjointSets joined;
@@ -36,7 +36,7 @@ final class Tunnels {
   private Tunnels(CaveGrid grid, Regions regions, long seed) {
     this.grid = grid;
     this.seed = seed;
-    site = new Excavation(grid);
+    site = new CaveGridBuilder(grid);
     keepRing = grid.hasRing();
     joined = new DisjointSets(regions.count());
     owners = new int[grid.width() * grid.height()];

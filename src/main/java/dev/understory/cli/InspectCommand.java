@@ -9,7 +9,7 @@ import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.forest.StandStatistics;
-import dev.understory.forest.Window;
+import dev.understory.forest.ObservationWindow;
 import dev.understory.io.Input;
 import dev.understory.io.Json;
 import dev.understory.io.grid.GridFile;
@@ -88,7 +88,7 @@ final class InspectCommand implements Callable<Integer> {
   }
 
   private ObjectNode stand(StandStatistics measured) {
-    Window window = measured.window();
+    ObservationWindow window = measured.window();
     ObjectNode facts =
         Json.object()
             .put("kind", "stand")

@@ -1,7 +1,7 @@
 package dev.understory.cli;
 
 import dev.understory.core.BadInputException;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Param;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
@@ -167,7 +167,7 @@ public final class Main implements Callable<Integer> {
   }
 
   private int explain(Throwable failure, PrintWriter err) {
-    err.println("understory: " + Failures.describe(failure));
+    err.println("understory: " + FailureMessage.describe(failure));
     if (debug) {
       failure.printStackTrace(err);
     }

@@ -5,7 +5,7 @@ import dev.understory.core.Param;
 import dev.understory.core.Words;
 import dev.understory.forest.MappedTree;
 import dev.understory.forest.StandStatistics;
-import dev.understory.forest.Window;
+import dev.understory.forest.ObservationWindow;
 import dev.understory.io.stand.StandCsv;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class StandOptions {
   /** Reads and measures a stand, and says what it assumed or left out. */
   StandStatistics measure(Path file, Terminal terminal) {
     List<MappedTree> trees = StandCsv.read(file);
-    Window plot = window == null ? Window.around(trees) : parse(window);
+    ObservationWindow plot = window == null ? ObservationWindow.around(trees) : parse(window);
     long inside = trees.stream().filter(tree -> plot.contains(tree.x(), tree.y())).count();
     if (inside < 2 || plot.width() < 1e-3 || plot.height() < 1e-3) {
       throw new BadInputException(
@@ -51,12 +51,12 @@ final class StandOptions {
     return new StandStatistics(trees, plot);
   }
 
-  private static Window parse(String text) {
+  private static ObservationWindow parse(String text) {
     double[] bounds = Arrays.stream(text.split(",", -1)).mapToDouble(BOUND::parse).toArray();
     if (bounds.length != 4 || bounds[0] >= bounds[1] || bounds[2] >= bounds[3]) {
       throw new BadInputException(
           "--window " + text + " is not a rectangle; write XMIN,XMAX,YMIN,YMAX, as in 0,56,0,38");
     }
-    return new Window(bounds[0], bounds[1], bounds[2], bounds[3]);
+    return new ObservationWindow(bounds[0], bounds[1], bounds[2], bounds[3]);
   }
 }

@@ -6,7 +6,7 @@ import dev.understory.core.Work;
 import dev.understory.io.Input;
 import dev.understory.io.Output;
 import dev.understory.study.Claim;
-import dev.understory.study.Results;
+import dev.understory.study.StudyResults;
 import dev.understory.study.Trials;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,10 +43,10 @@ final class StudyOptions {
   }
 
   /** Runs a study, writes its files and prints its verdicts; returns the exit status. */
-  int conduct(Terminal terminal, Function<Work, Results> study) {
+  int conduct(Terminal terminal, Function<Work, StudyResults> study) {
     Path folder = Input.path(out);
     Output.checkFolder(folder);
-    Results results = terminal.work(LevelOptions.threads(threads), study);
+    StudyResults results = terminal.work(LevelOptions.threads(threads), study);
     List<String> names = results.write(folder);
     for (Claim claim : results.claims()) {
       terminal.print(

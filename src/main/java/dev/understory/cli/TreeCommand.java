@@ -12,7 +12,7 @@ import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Skeleton;
 import dev.understory.lsystem.Word;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.mesh.TreeDress;
+import dev.understory.mesh.TreeSurfaces;
 import dev.understory.mesh.TreeMesh;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -124,7 +124,7 @@ final class TreeCommand implements Callable<Integer> {
               + ": the word draws nothing, so there is no tree to write; add F or L, or more"
               + " iterations");
     }
-    Output.write(file, Glb.of(TreeDress.alone(grammar, mesh, metres)));
+    Output.write(file, Glb.of(TreeSurfaces.alone(grammar, mesh, metres)));
     terminal.say("wrote " + file);
   }
 

@@ -87,7 +87,7 @@ public final class Work {
    */
   public void forEach(int count, IntConsumer task) {
     if (threads > 1 && count > 1) {
-      Crew.forEach(count, task, Math.min(threads, count) - 1, this);
+      ParallelFor.forEach(count, task, Math.min(threads, count) - 1, this);
       return;
     }
     for (int i = 0; i < count; i++) {

@@ -33,7 +33,7 @@ public final class DartThrowing implements Placer {
 
   @Override
   public List<Param<?>> params() {
-    return List.of(DISTANCE, DARTS, Nursery.YOUNG);
+    return List.of(DISTANCE, DARTS, StandBuilder.YOUNG);
   }
 
   @Override
@@ -42,8 +42,8 @@ public final class DartThrowing implements Placer {
     double distance = settings.get(DISTANCE).orElse(site.spacing());
     double darts = settings.get(DARTS).orElse(6000 / (distance * distance));
     float radius = (float) distance / 2;
-    Discs taken = new Discs(area, radius);
-    Nursery nursery = new Nursery(site, settings, rng);
+    DiscGrid taken = new DiscGrid(area, radius);
+    StandBuilder nursery = new StandBuilder(site, settings, rng);
     return nursery.run(
         Math.round(darts * area.width() * area.depth() / 10_000),
         dart -> {

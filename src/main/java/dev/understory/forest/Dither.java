@@ -43,7 +43,7 @@ public final class Dither implements Placer {
 
   @Override
   public List<Param<?>> params() {
-    return List.of(COVERAGE, SPACING, JITTER, IMAGE, Nursery.YOUNG);
+    return List.of(COVERAGE, SPACING, JITTER, IMAGE, StandBuilder.YOUNG);
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class Dither implements Placer {
     double coverage = settings.get(COVERAGE);
     double jitter = settings.get(JITTER);
     GreyMap image = site.flora().density();
-    Nursery nursery = new Nursery(site, settings, rng);
+    StandBuilder nursery = new StandBuilder(site, settings, rng);
     // The errors of this row and the next, each with a spare pixel at both ends.
     double[][] errors = new double[2][columns + 2];
     Arrays.setAll(errors[0], i -> coverage * rng.between(-0.5, 0.5));

@@ -32,7 +32,7 @@ final class Flocking {
   private final float separation;
   private final float alignment;
   private final float radiusSquared;
-  private final Cells cells;
+  private final CellGrid cells;
 
   /** The columns that the radius spans. */
   private final int span;
@@ -40,7 +40,7 @@ final class Flocking {
   /** After sorting, the seeds of cell c have the places from start[c] up to start[c + 1]. */
   private final int[] start;
 
-  private Seeds seeds = new Seeds();
+  private SeedArrays seeds = new SeedArrays();
   private int flying;
 
   /** For each place, the seed that has it. */
@@ -88,7 +88,7 @@ final class Flocking {
     float radius = settings.get(SeedAgents.NEIGHBOUR_RADIUS).floatValue();
     radiusSquared = radius * radius;
     cells =
-        new Cells(area, radius / 2.999, 1.0001 * radius, 3 * settings.get(SeedAgents.MAX_SEEDS));
+        new CellGrid(area, radius / 2.999, 1.0001 * radius, 3 * settings.get(SeedAgents.MAX_SEEDS));
     span = cells.columnsWithin(radius);
     start = new int[cells.count() + 2];
   }
@@ -98,7 +98,7 @@ final class Flocking {
   }
 
   /** Gives each seed that still flies a place, finds its neighbours, and counts the places. */
-  int look(Seeds all, Work work) {
+  int look(SeedArrays all, Work work) {
     seeds = all;
     if (order.length < seeds.count) {
       int places = seeds.x.length;
@@ -241,7 +241,7 @@ final class Flocking {
   }
 
   /** Sets the velocity at a place of {@code out} to what its seed's neighbours make it do. */
-  void steer(int place, Seeds out) {
+  void steer(int place, SeedArrays out) {
     out.east[place] = 0;
     out.south[place] = 0;
     push(out, place, own.centre, fromAbove.centre, cohesion);
@@ -251,7 +251,7 @@ final class Flocking {
     }
   }
 
-  private static void push(Seeds out, int place, float[] some, float[] more, float speed) {
+  private static void push(SeedArrays out, int place, float[] some, float[] more, float speed) {
     float east = some[2 * place] + more[2 * place];
     float south = some[2 * place + 1] + more[2 * place + 1];
     // The tiny term leaves no direction at no speed.

@@ -34,7 +34,7 @@ final class Habitat {
   }
 
   /** How well a kind likes a spot in some shade, from 0 to 1. */
-  double liking(Kind kind, double x, double z, double shade) {
+  double liking(SiteSpecies kind, double x, double z, double shade) {
     double altitude =
         Math.max(0, Math.min(1, (landscape.ground().heightAt(x, z) - lowest) / relief));
     return kind.moisture.of(landscape.water().moistureAt(x, z))

@@ -35,7 +35,7 @@ public final class RandomPlacer implements Placer {
 
   @Override
   public List<Param<?>> params() {
-    return List.of(DENSITY, MARGIN, Nursery.YOUNG);
+    return List.of(DENSITY, MARGIN, StandBuilder.YOUNG);
   }
 
   @Override
@@ -46,7 +46,7 @@ public final class RandomPlacer implements Placer {
     double density = settings.get(DENSITY).orElse(2400 / (site.spacing() * site.spacing()));
     long count = Math.round(density * inner / 10_000);
     Limits.checkTrees(count);
-    Nursery nursery = new Nursery(site, settings, rng);
+    StandBuilder nursery = new StandBuilder(site, settings, rng);
     return nursery.run(
         count,
         plant -> {

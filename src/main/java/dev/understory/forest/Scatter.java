@@ -6,7 +6,7 @@ import dev.understory.core.Settings;
 import dev.understory.core.Work;
 import java.util.List;
 
-/** The foliage tutorial's placer: plants throw seeds around them. {@link Scattering} runs it. */
+/** The foliage tutorial's placer: plants throw seeds around them. {@link ScatterRun} runs it. */
 public final class Scatter implements Placer {
   public static final Param.Whole STEPS =
       Param.whole("steps", "", 0, 1000, 7, "Generations; it ends sooner if no plant is open");
@@ -40,12 +40,12 @@ public final class Scatter implements Placer {
 
   @Override
   public List<Param<?>> params() {
-    return List.of(STEPS, STARTS, SPAWNS_PER_STEP, SCATTER_RADIUS, Nursery.YOUNG);
+    return List.of(STEPS, STARTS, SPAWNS_PER_STEP, SCATTER_RADIUS, StandBuilder.YOUNG);
   }
 
   @Override
-  public Scattering start(Site site, Settings settings, Rng rng, Work work) {
-    Scattering scattering = new Scattering(site, settings, rng, work);
+  public ScatterRun start(Site site, Settings settings, Rng rng, Work work) {
+    ScatterRun scattering = new ScatterRun(site, settings, rng, work);
     scattering.sowAtRandom(settings.get(STARTS));
     return scattering;
   }

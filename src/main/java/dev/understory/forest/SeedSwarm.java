@@ -44,13 +44,13 @@ final class SeedSwarm {
   private final Area area;
   private final HeightField ground;
   private final Water water;
-  private final Skyline skyline;
+  private final MaxHeightGrid skyline;
   private final Work work;
   private final Flocking flocking;
-  private Seeds seeds = new Seeds();
+  private SeedArrays seeds = new SeedArrays();
 
   /** Where a step puts the seeds, in the order of their cells. */
-  private Seeds moved = new Seeds();
+  private SeedArrays moved = new SeedArrays();
 
   private int[] landed = new int[0];
   private int flying;
@@ -79,7 +79,7 @@ final class SeedSwarm {
     area = site.area();
     ground = site.landscape().ground();
     water = site.landscape().water();
-    skyline = new Skyline(ground, water, area, work);
+    skyline = new MaxHeightGrid(ground, water, area, work);
     wind = windField.live();
     this.work = work;
     flocking = new Flocking(site.area(), settings);
@@ -127,7 +127,7 @@ final class SeedSwarm {
     moved.reserve(seeds.count);
     moved.count = flying;
     work.forEach((flying + SEEDS_A_TASK - 1) / SEEDS_A_TASK, flyBatch);
-    Seeds spare = seeds;
+    SeedArrays spare = seeds;
     seeds = moved;
     moved = spare;
 
@@ -138,7 +138,7 @@ final class SeedSwarm {
     int down = 0;
     for (int i = 0; i < seeds.count; i++) {
       landed[left] = i;
-      left += seeds.cell[i] == Seeds.LANDED ? 1 : 0;
+      left += seeds.cell[i] == SeedArrays.LANDED ? 1 : 0;
       down += seeds.cell[i] >>> 31;
     }
     flying -= down;
@@ -192,16 +192,16 @@ final class SeedSwarm {
     float y = moved.y[i];
     float z = moved.z[i];
     if (!area.contains(x, z)) {
-      return Seeds.LOST;
+      return SeedArrays.LOST;
     }
     if (y <= skyline.over(x, z)) {
       float soil = ground.heightAt(x, z);
       float surface = water.surfaceAt(x, z);
       if (y <= soil || y <= surface) {
-        return soil >= surface && !landing.hopeless(x, z) ? Seeds.LANDED : Seeds.LOST;
+        return soil >= surface && !landing.hopeless(x, z) ? SeedArrays.LANDED : SeedArrays.LOST;
       }
     }
-    return step < moved.lostAt[i] ? flocking.cellOf(x, z) : Seeds.LOST;
+    return step < moved.lostAt[i] ? flocking.cellOf(x, z) : SeedArrays.LOST;
   }
 
   private static float sine(int heading) {

@@ -45,10 +45,10 @@ public final class Site {
           RAGGED_EDGE,
           MAX_SLOPE,
           CLEARING,
-          Flora.MASK,
-          Flora.ECOLOGY,
-          Flora.SCALE,
-          Flora.CROWN_SCALE,
+          PlacerInputs.MASK,
+          PlacerInputs.ECOLOGY,
+          PlacerInputs.SCALE,
+          PlacerInputs.CROWN_SCALE,
           UNIQUE_TREES);
 
   /** Metres above the water table that roots need. */
@@ -63,11 +63,11 @@ public final class Site {
 
   private final Landscape landscape;
   private final Settings wind;
-  private final Outline outline;
+  private final ForestOutline outline;
   private final Habitat habitat;
   private final Area area;
-  private final Flora flora;
-  private final List<Kind> kinds;
+  private final PlacerInputs flora;
+  private final List<SiteSpecies> kinds;
   private final double ecology;
   private final double steepest;
 
@@ -76,7 +76,7 @@ public final class Site {
 
   /** A site for the published tree, which grows anywhere. */
   public Site(Landscape landscape, Settings forest, Settings wind, List<Clearing> others, Rng rng) {
-    this(landscape, forest, wind, others, Flora.of(Species.INDIFFERENT), rng);
+    this(landscape, forest, wind, others, PlacerInputs.of(Species.INDIFFERENT), rng);
   }
 
   /**
@@ -91,12 +91,12 @@ public final class Site {
       Settings forest,
       Settings wind,
       List<Clearing> others,
-      Flora flora,
+      PlacerInputs flora,
       Rng rng) {
     this(
         landscape,
         wind,
-        new Outline(landscape, forest, others, rng),
+        new ForestOutline(landscape, forest, others, rng),
         null,
         null,
         flora,
@@ -107,10 +107,10 @@ public final class Site {
   private Site(
       Landscape landscape,
       Settings wind,
-      Outline outline,
+      ForestOutline outline,
       @Nullable Habitat known,
       @Nullable Area patch,
-      Flora flora,
+      PlacerInputs flora,
       Settings settings,
       @Nullable DoubleBinaryOperator canopy) {
     this.landscape = landscape;
@@ -124,14 +124,14 @@ public final class Site {
         flora.species().stream()
             .map(
                 species ->
-                    new Kind(species, settings.get(Flora.SCALE), settings.get(Flora.CROWN_SCALE)))
+                    new SiteSpecies(species, settings.get(PlacerInputs.SCALE), settings.get(PlacerInputs.CROWN_SCALE)))
             .toList();
-    ecology = settings.get(Flora.ECOLOGY);
+    ecology = settings.get(PlacerInputs.ECOLOGY);
     steepest = StrictMath.tan(Math.toRadians(settings.get(MAX_SLOPE)));
   }
 
   /** A patch of the floor, anywhere on this site's map, for other plants under a canopy. */
-  Site patch(Area part, Flora plants, Settings settings, DoubleBinaryOperator shade) {
+  Site patch(Area part, PlacerInputs plants, Settings settings, DoubleBinaryOperator shade) {
     return new Site(landscape, wind, outline, habitat, part, plants, settings, shade);
   }
 
@@ -143,7 +143,7 @@ public final class Site {
     return area;
   }
 
-  Flora flora() {
+  PlacerInputs flora() {
     return flora;
   }
 
@@ -170,7 +170,7 @@ public final class Site {
             < mask.at(landscape.ground().area(), x, z);
   }
 
-  List<Kind> kinds() {
+  List<SiteSpecies> kinds() {
     return kinds;
   }
 
@@ -191,12 +191,12 @@ public final class Site {
   }
 
   /** How well a kind does at a spot under this site's canopy, from 0 to 1. */
-  double fitness(Kind kind, double x, double z) {
+  double fitness(SiteSpecies kind, double x, double z) {
     return fitness(kind, x, z, shadeAt(x, z));
   }
 
   /** The same in a given shade, from 0 for open sky to 1. */
-  double fitness(Kind kind, double x, double z, double shade) {
+  double fitness(SiteSpecies kind, double x, double z, double shade) {
     if (canopy != null && kind.height > Undergrowth.KNEE_HEIGHT && outline.inClearing(x, z)) {
       return 0;
     }

@@ -17,8 +17,8 @@ public final class Sowing implements Run<Stand> {
   private final Site site;
   private final WindField wind;
   private final SeedSwarm swarm;
-  private final Grove grove;
-  private final Workload workload;
+  private final TreeLifeCycle grove;
+  private final SowingCost workload;
   private final Rng rng;
   private final int lastStep;
   private final double deadZone;
@@ -60,8 +60,8 @@ public final class Sowing implements Run<Stand> {
     rng = streams.fork("sowing");
     wind = site.newWind(streams.fork("wind"));
     swarm = new SeedSwarm(site, settings, wind, landing, streams.fork("swarm"), work);
-    grove = new Grove(site, settings, Math.max(deadZone, range), streams.fork("grove"));
-    workload = new Workload(site, settings, grove.reach());
+    grove = new TreeLifeCycle(site, settings, Math.max(deadZone, range), streams.fork("grove"));
+    workload = new SowingCost(site, settings, grove.reach());
     strays = site.kinds().size() > 1 ? settings.get(SeedAgents.STRAYS) : 0;
     double hectares = site.area().width() * site.area().depth() / 10_000.0;
     double stocking = settings.get(SeedAgents.STOCKING);

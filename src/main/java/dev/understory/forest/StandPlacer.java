@@ -51,7 +51,7 @@ public final class StandPlacer implements Placer {
       throw new BadInputException("the placer stand needs a file; set its section's key file");
     }
     Landscape land = site.landscape();
-    Window window = Window.around(mapped);
+    ObservationWindow window = ObservationWindow.around(mapped);
     boolean centred = settings.get(ORIGIN) == Origin.START;
     double west =
         centred
@@ -61,7 +61,7 @@ public final class StandPlacer implements Placer {
         centred
             ? land.start().z() + (window.yMin() + window.yMax()) / 2
             : land.ground().area().south();
-    Nursery nursery = new Nursery(site, Settings.DEFAULTS.with(Nursery.YOUNG, 0.0), rng);
+    StandBuilder nursery = new StandBuilder(site, Settings.DEFAULTS.with(StandBuilder.YOUNG, 0.0), rng);
     int planted = 0;
     for (MappedTree tree : mapped) {
       float x = (float) (west + tree.x());
@@ -82,15 +82,15 @@ public final class StandPlacer implements Placer {
     return Run.finished(nursery.stand());
   }
 
-  private static Nursery.Seedling seedling(
-      MappedTree tree, Site site, Nursery nursery, float x, float z) {
-    Kind kind =
+  private static StandBuilder.Seedling seedling(
+      MappedTree tree, Site site, StandBuilder nursery, float x, float z) {
+    SiteSpecies kind =
         site.kinds().stream()
             .filter(known -> known.species.name().equalsIgnoreCase(tree.species()))
             .findFirst()
             .orElseGet(() -> nursery.kindFor(x, z));
-    Nursery.Seedling raised = nursery.raise(kind);
+    StandBuilder.Seedling raised = nursery.raise(kind);
     double size = tree.height() > 0 ? tree.height() / kind.height : raised.size();
-    return new Nursery.Seedling(kind, raised.grammar(), Math.min(1, size), size);
+    return new StandBuilder.Seedling(kind, raised.grammar(), Math.min(1, size), size);
   }
 }

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * random; clustering lowers the index and raises L, and even spacing does the opposite.
  */
 public final class StandStatistics {
-  private final Window window;
-  private final Cells cells;
+  private final ObservationWindow window;
+  private final CellGrid cells;
 
   /** Positions from the window's corner, sorted by cell; cell c's lie from start[c]. */
   private final double[] x;
@@ -21,12 +21,12 @@ public final class StandStatistics {
   private final double meanNearest;
 
   /** The statistics of the trees that lie in a window, which must have an area. */
-  public StandStatistics(List<MappedTree> trees, Window window) {
+  public StandStatistics(List<MappedTree> trees, ObservationWindow window) {
     this.window = window;
     List<MappedTree> inside =
         trees.stream().filter(tree -> window.contains(tree.x(), tree.y())).toList();
     cells =
-        new Cells(
+        new CellGrid(
             new Area(0, 0, (float) window.width(), (float) window.height()),
             Math.max(window.width(), window.height()) / 65_536,
             inside.size() + 1);
@@ -52,14 +52,14 @@ public final class StandStatistics {
         stand.trees().stream()
             .map(tree -> new MappedTree(tree.x(), -tree.z(), tree.species(), tree.height()))
             .toList(),
-        new Window(part.west(), part.east(), -part.south(), -part.north()));
+        new ObservationWindow(part.west(), part.east(), -part.south(), -part.north()));
   }
 
   private int cellOf(MappedTree tree) {
     return cells.of(tree.x() - window.xMin(), tree.y() - window.yMin());
   }
 
-  public Window window() {
+  public ObservationWindow window() {
     return window;
   }
 

@@ -10,7 +10,7 @@ public final class TreeIndex {
 
   private final List<Tree> trees;
   private final double reach;
-  private final Cells cells;
+  private final CellGrid cells;
   private final int[] firstInCell;
   private final int[] next;
 
@@ -18,7 +18,7 @@ public final class TreeIndex {
   public TreeIndex(Stand stand, double reach) {
     this.reach = reach;
     trees = stand.trees();
-    cells = new Cells(stand.area(), reach, trees.size() + 1);
+    cells = new CellGrid(stand.area(), reach, trees.size() + 1);
     firstInCell = new int[cells.count()];
     Arrays.fill(firstInCell, NONE);
     next = new int[trees.size()];

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** The trees of a sowing as parallel arrays, in slots that the fallen hand on, and in a grid. */
 final class TreeSlots {
-  final Buckets spots;
+  final PointGrid spots;
 
   float[] y = new float[0];
   int[] id = new int[0];
@@ -38,8 +38,8 @@ final class TreeSlots {
   /** The first {@code used - count} are the slots to hand on. */
   private int[] free = new int[0];
 
-  TreeSlots(Cells cells) {
-    spots = new Buckets(cells);
+  TreeSlots(CellGrid cells) {
+    spots = new PointGrid(cells);
   }
 
   boolean taken(int slot) {

@@ -30,10 +30,10 @@ public final class Undergrowth {
 
   /** What can be set for any undergrowth, whatever places it. */
   public static final List<Param<?>> PARAMS =
-      List.of(SPECIES, Site.MAX_SLOPE, Flora.MASK, Flora.ECOLOGY, Flora.SCALE);
+      List.of(SPECIES, Site.MAX_SLOPE, PlacerInputs.MASK, PlacerInputs.ECOLOGY, PlacerInputs.SCALE);
 
   private final Site forest;
-  private final Flora flora;
+  private final PlacerInputs flora;
   private final Placer placer;
   private final Settings settings;
   private final Rng rng;
@@ -52,7 +52,7 @@ public final class Undergrowth {
       Site forest,
       Stand stand,
       List<Site.Clearing> bare,
-      Flora flora,
+      PlacerInputs flora,
       Placer placer,
       Settings settings,
       Rng rng) {
@@ -100,8 +100,8 @@ public final class Undergrowth {
   }
 
   /** Bare ground on which seeds of the same species can be planted by hand and stepped. */
-  public Scattering garden(Area area, Settings scatter) {
-    return new Scattering(patch(area), scatter, rng.fork("garden"), Work.unwatched(1));
+  public ScatterRun garden(Area area, Settings scatter) {
+    return new ScatterRun(patch(area), scatter, rng.fork("garden"), Work.unwatched(1));
   }
 
   private boolean onBareGround(Tree plant) {

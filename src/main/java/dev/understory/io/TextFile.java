@@ -1,6 +1,6 @@
 package dev.understory.io;
 
-import dev.understory.core.Text;
+import dev.understory.core.TextDecoder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,13 +18,13 @@ public final class TextFile {
    * The text of a file of at most {@code limit} bytes, with no byte-order mark and LF line ends.
    */
   public static String read(Path file, long limit) {
-    return Text.decode(Input.bytes(file, limit));
+    return TextDecoder.decode(Input.bytes(file, limit));
   }
 
   /** The text of a file in the jar, such as {@code levels/cave.toml}. */
   public static String shipped(String name) {
     try (InputStream in = TextFile.class.getResourceAsStream("/" + name)) {
-      return Text.decode(Objects.requireNonNull(in, name).readAllBytes());
+      return TextDecoder.decode(Objects.requireNonNull(in, name).readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -33,6 +33,6 @@ public final class TextFile {
   /** Opens a text too long to hold. Any byte-order mark and the line ends are left as they are. */
   public static BufferedReader reader(Path file) throws IOException {
     return new BufferedReader(
-        new InputStreamReader(Files.newInputStream(file), Text.charset(Input.head(file))));
+        new InputStreamReader(Files.newInputStream(file), TextDecoder.charset(Input.head(file))));
   }
 }

@@ -75,11 +75,11 @@ final class LandMap {
         double slope = Math.sqrt(east * east + south * south);
         // Lit from the north-west, as maps are.
         double light = (0.75 + 0.47 * (east + south)) / Math.sqrt(1 + slope * slope);
-        int colour = Tints.mix(LOWLAND, HIGHLAND, (ground.heightAt(x, z) - ground.min()) / relief);
+        int colour = MapColours.mix(LOWLAND, HIGHLAND, (ground.heightAt(x, z) - ground.min()) / relief);
         colour =
-            Tints.mix(Tints.mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
+            MapColours.mix(MapColours.mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
         double depth = landscape.water().depthAt(x, z);
-        image.setRGB(column, row, depth > 0 ? Tints.mix(SHALLOWS, DEEPS, depth / 8) : colour);
+        image.setRGB(column, row, depth > 0 ? MapColours.mix(SHALLOWS, DEEPS, depth / 8) : colour);
       }
     }
   }
@@ -94,7 +94,7 @@ final class LandMap {
         double distance =
             Math.sqrt((column - centreX) * (column - centreX) + (row - centreY) * (row - centreY));
         double cover = Math.min(Math.min(1, 2 * radius), radius + 0.5 - distance);
-        image.setRGB(column, row, Tints.mix(image.getRGB(column, row), colour, opacity * cover));
+        image.setRGB(column, row, MapColours.mix(image.getRGB(column, row), colour, opacity * cover));
       }
     }
   }

@@ -110,7 +110,7 @@ public final class Pipeline {
 
   /** The species of a level's forest. */
   public static List<Species> species(Level level) {
-    return FloraFiles.species(level, Section.FOREST, Site.SPECIES);
+    return PlacerInputFiles.species(level, Section.FOREST, Site.SPECIES);
   }
 
   /** Begins a level's terrain, to be stepped. */
@@ -132,7 +132,7 @@ public final class Pipeline {
         level.settings(Section.FOREST),
         level.settings(Section.WIND),
         mouth.map(CaveMouth::clearing).stream().toList(),
-        FloraFiles.read(level, Section.FOREST, Site.SPECIES),
+        PlacerInputFiles.read(level, Section.FOREST, Site.SPECIES),
         level.stream("site"));
   }
 
@@ -155,7 +155,7 @@ public final class Pipeline {
             site,
             stand,
             mouth.map(CaveMouth::floor).stream().toList(),
-            FloraFiles.read(level, Section.UNDERGROWTH, Undergrowth.SPECIES),
+            PlacerInputFiles.read(level, Section.UNDERGROWTH, Undergrowth.SPECIES),
             level.generator(Section.UNDERGROWTH),
             level.settings(Section.UNDERGROWTH),
             level.stream("undergrowth"));

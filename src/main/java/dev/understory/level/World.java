@@ -12,7 +12,7 @@ public final class World {
   private final @Nullable Outdoors outdoors;
   private final @Nullable Underground underground;
 
-  private final Supplier<String> checksum = Suppliers.memoize(() -> Fingerprint.of(this));
+  private final Supplier<String> checksum = Suppliers.memoize(() -> WorldChecksum.of(this));
 
   World(Level level, @Nullable Outdoors outdoors, @Nullable Underground underground) {
     this.level = level;

@@ -2,7 +2,7 @@ package dev.understory.lsystem;
 
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
-import dev.understory.core.Text;
+import dev.understory.core.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public final class Grammars {
         throw new BadInputException("the file is past the limit of 1 MB for a grammar")
             .at(nameOrPath);
       }
-      return Text.decode(bytes);
+      return TextDecoder.decode(bytes);
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new BadInputException(
               "no such grammar or file; give a .lsys file, or one of " + String.join(", ", SHIPPED),

@@ -51,7 +51,7 @@ public final class CaveShapes {
 
   /** The knoll that a cave opens from. */
   public Placement mouth(HeightField ground, Spot centre) {
-    TriangleMesh mesh = Remesh.boxMapped(MouthMesh.of(ground, centre), TILE_METRES);
+    TriangleMesh mesh = PlainMeshes.boxMapped(MouthMesh.of(ground, centre), TILE_METRES);
     return new Placement(new Shape("cave-mouth", mesh, rock), Vector3f.ZERO);
   }
 
@@ -70,7 +70,7 @@ public final class CaveShapes {
               new Shape(
                   "cave-" + i,
                   List.of(
-                      new Model.Part(Remesh.boxMapped(chunk.rock(), TILE_METRES), rock),
+                      new Model.Part(PlainMeshes.boxMapped(chunk.rock(), TILE_METRES), rock),
                       new Model.Part(plain(chunk.clusters()), CRYSTAL)));
         });
     return Arrays.stream(shapes)
@@ -108,6 +108,6 @@ public final class CaveShapes {
   }
 
   private static TriangleMesh plain(TriangleMesh mesh) {
-    return Remesh.copy(mesh, 1, (a, b, c) -> 0, (out, vertex, variant) -> {});
+    return PlainMeshes.copy(mesh, 1, (a, b, c) -> 0, (out, vertex, variant) -> {});
   }
 }

@@ -15,14 +15,14 @@ final class FoliageMesher {
   private static final int FEWEST_SPRAYS = 40;
 
   private final Skeleton skeleton;
-  private final Crown crown;
+  private final CrownShading crown;
   private final TreeDetail detail;
   private final MeshBuilder mesh = new MeshBuilder();
 
   /** A leaf as it is drawn, in a tree of height 1. */
   private record Spray(Point middle, double size, Point outward, double openness, double tint) {}
 
-  FoliageMesher(Skeleton skeleton, Crown crown, TreeDetail detail) {
+  FoliageMesher(Skeleton skeleton, CrownShading crown, TreeDetail detail) {
     this.skeleton = skeleton;
     this.crown = crown;
     this.detail = detail;
@@ -43,7 +43,7 @@ final class FoliageMesher {
   private void spray(Leaf leaf, int standsFor, double tint) {
     // Sprays overlap, so one that stands for several needs less than their summed area.
     double size = leaf.size() / skeleton.height() * StrictMath.pow(standsFor, 0.385);
-    Point middle = Crown.middle(leaf).times(1 / skeleton.height());
+    Point middle = CrownShading.middle(leaf).times(1 / skeleton.height());
     Spray spray = new Spray(middle, size, crown.outward(middle), crown.openness(middle), tint);
     if (skeleton.finish().leafCurl() != 0) {
       strip(spray, leaf.heading(), leaf.left(), Math.max(2, detail.sides / 2));

@@ -72,11 +72,11 @@ public record Model(List<Group> groups) {
       Vector3f vector = new Vector3f();
       int[] added = new int[mesh.vertexCount()];
       for (int i = 0; i < added.length; i++) {
-        turn.multLocal(Remesh.vector(mesh.normals(), i, vector));
+        turn.multLocal(PlainMeshes.vector(mesh.normals(), i, vector));
         into.normal(vector.x, vector.y, vector.z);
         into.uv(mesh.uvs()[2 * i], mesh.uvs()[2 * i + 1]);
         into.color(mesh.colors()[4 * i], mesh.colors()[4 * i + 1], mesh.colors()[4 * i + 2], 1);
-        turn.multLocal(Remesh.vector(mesh.positions(), i, vector)).multLocal(scale).addLocal(at);
+        turn.multLocal(PlainMeshes.vector(mesh.positions(), i, vector)).multLocal(scale).addLocal(at);
         added[i] = into.vertex(vector.x, vector.y, vector.z);
       }
       int[] corners = mesh.indices();

@@ -12,7 +12,7 @@ import dev.understory.lsystem.Skeleton;
  */
 public record TreeMesh(TriangleMesh wood, TriangleMesh foliage) {
   public static TreeMesh of(Skeleton skeleton, TreeDetail detail) {
-    Crown crown = new Crown(skeleton);
+    CrownShading crown = new CrownShading(skeleton);
     return new TreeMesh(
         new WoodMesher(skeleton, crown, detail).build(),
         new FoliageMesher(skeleton, crown, detail).build());

@@ -11,7 +11,7 @@ import dev.understory.mesh.Model.Finish;
 import dev.understory.mesh.Model.Placement;
 import dev.understory.mesh.Model.Shape;
 import dev.understory.mesh.Model.Surface;
-import dev.understory.mesh.texture.ImpostorSheet;
+import dev.understory.mesh.texture.ImpostorAtlas;
 import dev.understory.mesh.texture.Pixels;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,21 +62,21 @@ public final class TreeShapes {
   private static Placement place(Tree tree, List<Shape> forms) {
     return new Placement(
         tree.species() + "." + tree.id(),
-        forms.get(TreeForms.of(tree)),
+        forms.get(TreeVariants.of(tree)),
         new Vector3f(tree.x(), tree.y(), tree.z()),
-        TreeForms.yaw(tree),
+        TreeVariants.yaw(tree),
         tree.height());
   }
 
   private static Kind grow(String name, Grammar grammar, TreeDetail detail, Work work) {
-    TreeDress dress = new TreeDress(name, grammar.appearance());
-    ImpostorSheet sheet = new ImpostorSheet(dress.textures, TreeForms.COUNT, 2 * CARD_PIXELS);
-    Shape[] meshes = new Shape[TreeForms.COUNT];
-    float[] widths = new float[TreeForms.COUNT];
+    TreeSurfaces dress = new TreeSurfaces(name, grammar.appearance());
+    ImpostorAtlas sheet = new ImpostorAtlas(dress.textures, TreeVariants.COUNT, 2 * CARD_PIXELS);
+    Shape[] meshes = new Shape[TreeVariants.COUNT];
+    float[] widths = new float[TreeVariants.COUNT];
     work.forEach(
-        TreeForms.COUNT,
+        TreeVariants.COUNT,
         form -> {
-          TreeMesh mesh = TreeMesh.of(TreeForms.grow(grammar, form), detail);
+          TreeMesh mesh = TreeMesh.of(TreeVariants.grow(grammar, form), detail);
           meshes[form] = dress.shape(name + "-form-" + form, mesh);
           widths[form] = sheet.draw(form, mesh);
         });
@@ -84,16 +84,16 @@ public final class TreeShapes {
         new Surface(name + "-cards", Finish.CUT_OUT, ColorRGBA.White, sideViews(sheet), false);
     return new Kind(
         List.of(meshes),
-        IntStream.range(0, TreeForms.COUNT)
+        IntStream.range(0, TreeVariants.COUNT)
             .mapToObj(
                 form -> new Shape(name + "-card-" + form, cross(form, widths[form]), pictures))
             .toList());
   }
 
   /** For each form a column, with its views from the south and the east, shaded as the mesh is. */
-  private static Pixels sideViews(ImpostorSheet sheet) {
+  private static Pixels sideViews(ImpostorAtlas sheet) {
     int width = CARD_PIXELS / 2;
-    Pixels views = new Pixels(TreeForms.COUNT * width, 2 * CARD_PIXELS);
+    Pixels views = new Pixels(TreeVariants.COUNT * width, 2 * CARD_PIXELS);
     Pixels colours = sheet.colors().halved(true);
     for (int y = 0; y < views.height(); y++) {
       for (int x = 0; x < views.width(); x++) {
@@ -120,11 +120,11 @@ public final class TreeShapes {
       for (int corner = 0; corner < 4; corner++) {
         float right = corner == 1 || corner == 2 ? 0.5f : -0.5f;
         float up = corner >= 2 ? 0.48f : -0.48f;
-        mesh.uv((form + 0.5f + right) / TreeForms.COUNT, (view + 0.5f + up) / 2);
+        mesh.uv((form + 0.5f + right) / TreeVariants.COUNT, (view + 0.5f + up) / 2);
         last =
             mesh.vertex(
                 (1 - view) * right * width,
-                0.5f + up * (float) ImpostorSheet.SPAN,
+                0.5f + up * (float) ImpostorAtlas.SPAN,
                 -view * right * width);
       }
       mesh.quad(last - 3, last - 2, last - 1, last);

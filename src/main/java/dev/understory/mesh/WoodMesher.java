@@ -22,7 +22,7 @@ final class WoodMesher {
 
   private final List<Segment> segments;
   private final double scale;
-  private final Crown crown;
+  private final CrownShading crown;
   private final TreeDetail detail;
   private final MeshBuilder mesh = new MeshBuilder();
   private final int[] leader;
@@ -36,7 +36,7 @@ final class WoodMesher {
 
   private final double barkLine;
 
-  WoodMesher(Skeleton skeleton, Crown crown, TreeDetail detail) {
+  WoodMesher(Skeleton skeleton, CrownShading crown, TreeDetail detail) {
     this.crown = crown;
     this.detail = detail;
     segments = skeleton.segments();

@@ -17,19 +17,19 @@ final class BoxPlot {
   private static final int TOP = 30;
   private static final int ROW = 22;
 
-  private record Box(String label, Spread spread, List<Double> marks) {}
+  private record Box(String label, SummaryStatistics spread, List<Double> marks) {}
 
   private final String title;
-  private final Scale scale;
+  private final ChartAxis scale;
   private final List<Box> boxes = new ArrayList<>();
 
-  BoxPlot(String title, Scale scale) {
+  BoxPlot(String title, ChartAxis scale) {
     this.title = title;
     this.scale = scale;
   }
 
   /** Adds a row, with a diamond at each of {@code marks}. */
-  void add(String label, Spread spread, List<Double> marks) {
+  void add(String label, SummaryStatistics spread, List<Double> marks) {
     boxes.add(new Box(label, spread, marks));
   }
 
@@ -40,7 +40,7 @@ final class BoxPlot {
             Words.format(
                 "<svg viewBox=\"0 0 %d %d\" role=\"img\"><text class=\"title\" x=\"%d\""
                     + " y=\"18\">%s</text>\n",
-                WIDTH, bottom + 24, 8, Page.escape(title)));
+                WIDTH, bottom + 24, 8, HtmlPage.escape(title)));
     for (double tick : scale.ticks()) {
       svg.append(
           Words.format(
@@ -55,7 +55,7 @@ final class BoxPlot {
   }
 
   private String draw(Box box, int y) {
-    Spread spread = box.spread();
+    SummaryStatistics spread = box.spread();
     StringBuilder row =
         new StringBuilder(
             Words.format(
@@ -66,7 +66,7 @@ final class BoxPlot {
                 spread.min(),
                 spread.max(),
                 left() - 10,
-                Page.escape(box.label())));
+                HtmlPage.escape(box.label())));
     row.append(
         Words.format(
             "<path class=\"whisker\" d=\"M%.1f -3v6v-3H%.1fv-3v6\"/>",

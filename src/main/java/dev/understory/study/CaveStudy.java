@@ -12,7 +12,7 @@ import dev.understory.io.Json;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,18 +75,18 @@ public final class CaveStudy {
   private CaveStudy() {}
 
   /** Runs every preset at every size. */
-  public static Results run(Trials trials, Work work) {
-    SizedRows<Dug> rows = measure(CavePreset.ALL, trials, work);
-    Page page =
-        new Page(
+  public static StudyResults run(Trials trials, Work work) {
+    RowsBySize<Dug> rows = measure(CavePreset.ALL, trials, work);
+    HtmlPage page =
+        new HtmlPage(
             "Three ways to dig a cave",
             "Pontus Ek (2017) compared a cellular automaton, diffusion-limited aggregation and"
                 + " digging agents, and wanted caves that are at least half floor and all"
                 + " connected. This repeats that experiment, and adds the generators' original"
                 + " forms and the cures that the thesis proposed. "
                 + trials.describe());
-    Results results =
-        new Results(
+    StudyResults results =
+        new StudyResults(
             "caves",
             trials,
             page,
@@ -100,14 +100,14 @@ public final class CaveStudy {
     page.heading("Sample maps")
         .pictures(
             List.of(
-                new Page.Swatch(Tints.REACHED, "largest region"),
-                new Page.Swatch(Tints.CUT_OFF, "floor that is cut off"),
-                new Page.Swatch(Sketches.ROCK, "rock")),
+                new HtmlPage.Swatch(MapColours.REACHED, "largest region"),
+                new HtmlPage.Swatch(MapColours.CUT_OFF, "floor that is cut off"),
+                new HtmlPage.Swatch(MapThumbnails.ROCK, "rock")),
             CavePreset.ALL.stream()
                 .map(
                     preset ->
-                        new Page.Picture(
-                            Sketches.cave(
+                        new HtmlPage.Picture(
+                            MapThumbnails.cave(
                                 Setup.of(preset, SAMPLE_SIZE).dig(trials.firstSeed(), work)),
                             preset.name(),
                             preset.help()))
@@ -134,13 +134,13 @@ public final class CaveStudy {
     return results;
   }
 
-  static SizedRows<Dug> measure(List<CavePreset> presets, Trials trials, Work work) {
+  static RowsBySize<Dug> measure(List<CavePreset> presets, Trials trials, Work work) {
     List<Setup> setups =
         presets.stream()
             .flatMap(preset -> SIZES.stream().map(size -> Setup.of(preset, size)))
             .toList();
     List<List<Dug>> runs = trials.runWarm(WARM_UPS, setups, CaveStudy::dig, work);
-    SizedRows<Dug> rows = new SizedRows<>();
+    RowsBySize<Dug> rows = new RowsBySize<>();
     for (int i = 0; i < setups.size(); i++) {
       rows.add(setups.get(i).preset().name(), setups.get(i).size(), runs.get(i));
     }
@@ -154,7 +154,7 @@ public final class CaveStudy {
         seed, Trials.millisSince(begun), grid.floorPercent(), new Regions(grid).count() == 1);
   }
 
-  private static void tabulate(SizedRows.Row<Dug> row, Results results) {
+  private static void tabulate(RowsBySize.Row<Dug> row, StudyResults results) {
     for (Dug run : row.runs()) {
       results.addRun(
           row.name(), row.size(), run.seed(), run.millis(), run.floor(), run.connected());
@@ -165,9 +165,9 @@ public final class CaveStudy {
     row.spread(Dug::millis).writeTo(json.putObject("time_ms"));
   }
 
-  private static List<Claim> claims(SizedRows<Dug> rows) {
+  private static List<Claim> claims(RowsBySize<Dug> rows) {
     List<Claim> claims = new ArrayList<>();
-    for (SizedRows.Row<Dug> row : rows.all()) {
+    for (RowsBySize.Row<Dug> row : rows.all()) {
       Published published = PUBLISHED.get(row.name());
       if (published != null) {
         int size = SIZES.indexOf(row.size());
@@ -196,14 +196,14 @@ public final class CaveStudy {
     return published == 100 ? 0 : published > 10 ? 8 : published > 0 ? 3.5 : 1;
   }
 
-  private static List<Double> publishedFloor(SizedRows.Row<Dug> row) {
+  private static List<Double> publishedFloor(RowsBySize.Row<Dug> row) {
     Published published = PUBLISHED.get(row.name());
     return published == null
         ? List.of()
         : List.of(published.floor().get(SIZES.indexOf(row.size())));
   }
 
-  private static List<String> shares(SizedRows<Dug> rows, String name) {
+  private static List<String> shares(RowsBySize<Dug> rows, String name) {
     List<String> cells = new ArrayList<>(List.of(name));
     for (ToDoubleFunction<Dug> share :
         List.<ToDoubleFunction<Dug>>of(Dug::connectedPercent, Dug::wantedPercent)) {

@@ -36,13 +36,13 @@ public record Claim(
 
   /** A claim on a mean, which must lie between two values. */
   static Claim between(
-      String row, String measure, String published, double low, double high, Spread measured) {
+      String row, String measure, String published, double low, double high, SummaryStatistics measured) {
     return new Claim(row, measure, published, low, high, measured.mean(), measured.error());
   }
 
   /** A claim on a mean percentage, which must lie so near the published one. */
   static Claim near(
-      String row, String measure, double published, double tolerance, Spread measured) {
+      String row, String measure, double published, double tolerance, SummaryStatistics measured) {
     return between(
         row,
         measure,

@@ -1,7 +1,7 @@
 package dev.understory.study;
 
 import dev.understory.core.Words;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,8 +20,8 @@ final class EnvelopeChart {
 
   private final double[] radii;
   private final double[] observed;
-  private final Scale across;
-  private final Scale up;
+  private final ChartAxis across;
+  private final ChartAxis up;
 
   /** Charts on axes that hold the observed curve and all of some envelopes. */
   EnvelopeChart(double[] radii, double[] observed, Collection<Envelope> envelopes) {
@@ -34,8 +34,8 @@ final class EnvelopeChart {
             .flatMapToDouble(
                 curve -> IntStream.range(0, radii.length).mapToDouble(i -> curve[i] - radii[i]))
             .summaryStatistics();
-    across = Scale.linear(0, radii[radii.length - 1]);
-    up = Scale.linear(range.getMin(), range.getMax());
+    across = ChartAxis.linear(0, radii[radii.length - 1]);
+    up = ChartAxis.linear(range.getMin(), range.getMax());
   }
 
   String svg(String title, Envelope envelope) {
@@ -44,7 +44,7 @@ final class EnvelopeChart {
             Words.format(
                 "<svg viewBox=\"0 0 %d %d\" role=\"img\"><text class=\"title\" x=\"8\""
                     + " y=\"18\">%s</text>\n",
-                WIDTH, HEIGHT, Page.escape(title)));
+                WIDTH, HEIGHT, HtmlPage.escape(title)));
     for (double tick : across.ticks()) {
       svg.append(
           Words.format(
@@ -75,9 +75,9 @@ final class EnvelopeChart {
                 + "<text class=\"tick\" x=\"%d\" y=\"%d\">r in metres; upwards L(r) −"
                 + " r</text></svg>",
             String.join(" ", outline),
-            Tints.REACHED,
+            MapColours.REACHED,
             String.join(" ", points(observed)),
-            Tints.CUT_OFF,
+            MapColours.CUT_OFF,
             (WIDTH + LEFT) / 2,
             HEIGHT - 8);
   }

@@ -4,7 +4,7 @@ import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.forest.DensityZones.Density;
 import dev.understory.forest.Stand;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import dev.understory.study.ForestStudy.Census;
 import dev.understory.study.ForestStudy.Row;
 import dev.understory.study.ForestStudy.Setup;
@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 final class ForestPage {
   private final List<Row> rows;
   private final Optional<ZonePattern> reference;
-  private final Page page;
+  private final HtmlPage page;
 
   ForestPage(List<Row> rows, Optional<ZonePattern> reference, Trials trials) {
     this.rows = rows;
     this.reference = reference;
     page =
-        new Page(
+        new HtmlPage(
             "A forest sown by the wind",
             "A thesis let wind-blown seeds spread a pine forest from one tree for 600 simulated"
                 + " seconds, and classed 12 × 12 zones as open (green), dense (red) or between"
@@ -36,7 +36,7 @@ final class ForestPage {
                 + trials.describe());
   }
 
-  Page page() {
+  HtmlPage page() {
     return page;
   }
 
@@ -74,23 +74,23 @@ final class ForestPage {
     for (int i = 0; i < row.censuses(); i++) {
       plot.add(
           row.at(i).get(0).seconds() + " s",
-          Spread.of(row.at(i), ForestStudy.zones(density)),
+          SummaryStatistics.of(row.at(i), ForestStudy.zones(density)),
           List.of());
     }
     return plot.svg();
   }
 
   private static BoxPlot plot(Density density) {
-    return new BoxPlot("Zones, " + Tints.meaning(density), Scale.linear(0, ForestStudy.ALL_ZONES));
+    return new BoxPlot("Zones, " + MapColours.meaning(density), ChartAxis.linear(0, ForestStudy.ALL_ZONES));
   }
 
   void showSamples(long seed, Work work) {
-    List<Page.Picture> pictures = new ArrayList<>();
+    List<HtmlPage.Picture> pictures = new ArrayList<>();
     for (Setup setup : ForestStudy.SETUPS) {
       Stand stand = ForestStudy.start(setup, seed, work).finish("Drawing the samples", work);
       pictures.add(
-          new Page.Picture(
-              Sketches.zones(ZonePattern.of(stand), stand),
+          new HtmlPage.Picture(
+              MapThumbnails.zones(ZonePattern.of(stand), stand),
               setup.label(),
               Words.format("%,d trees at 600 s", stand.trees().size())));
     }
@@ -98,13 +98,13 @@ final class ForestPage {
     reference.ifPresent(
         grid ->
             pictures.add(
-                new Page.Picture(Sketches.zones(grid, none), "reference", "The grid given")));
-    Stream<Page.Swatch> zones =
+                new HtmlPage.Picture(MapThumbnails.zones(grid, none), "reference", "The grid given")));
+    Stream<HtmlPage.Swatch> zones =
         Arrays.stream(Density.values())
-            .map(density -> new Page.Swatch(Tints.of(density), Tints.meaning(density)));
+            .map(density -> new HtmlPage.Swatch(MapColours.of(density), MapColours.meaning(density)));
     page.heading("Sample maps")
         .pictures(
-            Stream.concat(zones, Stream.of(new Page.Swatch(Sketches.CROWN, "tree"))).toList(),
+            Stream.concat(zones, Stream.of(new HtmlPage.Swatch(MapThumbnails.CROWN, "tree"))).toList(),
             pictures);
   }
 
@@ -137,7 +137,7 @@ final class ForestPage {
     return Stream.concat(
             Stream.of(label),
             patterns.values().stream()
-                .map(measure -> Words.format("%.1f", Spread.of(grids, measure).mean())))
+                .map(measure -> Words.format("%.1f", SummaryStatistics.of(grids, measure).mean())))
         .toList();
   }
 }

@@ -60,11 +60,11 @@ public final class ForestStudy {
       return runs.get(0).size();
     }
 
-    Spread atEnd(ToDoubleFunction<Census> measure) {
-      return Spread.of(at(censuses() - 1), measure);
+    SummaryStatistics atEnd(ToDoubleFunction<Census> measure) {
+      return SummaryStatistics.of(at(censuses() - 1), measure);
     }
 
-    Spread atEnd(Density density) {
+    SummaryStatistics atEnd(Density density) {
       return atEnd(zones(density));
     }
   }
@@ -72,11 +72,11 @@ public final class ForestStudy {
   private ForestStudy() {}
 
   /** Sows every setup, and holds the zones against a reference grid if there is one. */
-  public static Results run(Trials trials, Optional<ZonePattern> reference, Work work) {
+  public static StudyResults run(Trials trials, Optional<ZonePattern> reference, Work work) {
     List<Row> rows = measure(trials, work);
     ForestPage page = new ForestPage(rows, reference, trials);
-    Results results =
-        new Results(
+    StudyResults results =
+        new StudyResults(
             "forest",
             trials,
             page.page(),
@@ -149,7 +149,7 @@ public final class ForestStudy {
   }
 
   private static void tabulate(
-      Row row, Map<String, ToDoubleFunction<ZonePattern>> patterns, Results results) {
+      Row row, Map<String, ToDoubleFunction<ZonePattern>> patterns, StudyResults results) {
     Setup setup = row.setup();
     for (Census census : row.runs().stream().flatMap(List::stream).toList()) {
       ZonePattern zones = census.zones();

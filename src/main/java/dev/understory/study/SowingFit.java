@@ -4,7 +4,7 @@ import dev.understory.core.Limits;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
-import dev.understory.forest.Flora;
+import dev.understory.forest.PlacerInputs;
 import dev.understory.forest.SeedAgents;
 import dev.understory.forest.Site;
 import dev.understory.forest.Species;
@@ -122,8 +122,8 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
         .with(Site.SPECIES, List.of("scots-pine"))
         .with(Site.RAGGED_EDGE, 0.0)
         .with(Site.CLEARING, 0.0)
-        .with(Flora.ECOLOGY, 0.0)
-        .with(Flora.SCALE, neat(height / Species.HEIGHT.fallback()));
+        .with(PlacerInputs.ECOLOGY, 0.0)
+        .with(PlacerInputs.SCALE, neat(height / Species.HEIGHT.fallback()));
   }
 
   /** A level of some 20,000 such trees, on gently rolling, dry ground. */

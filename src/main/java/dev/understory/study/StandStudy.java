@@ -13,7 +13,7 @@ import dev.understory.forest.SeedAgents;
 import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
 import dev.understory.forest.StandStatistics;
-import dev.understory.forest.Window;
+import dev.understory.forest.ObservationWindow;
 import dev.understory.io.Json;
 import dev.understory.io.Output;
 import dev.understory.level.LevelFile;
@@ -56,7 +56,7 @@ public final class StandStudy {
 
   private StandStudy(StandStatistics stand, Work work) {
     this.stand = stand;
-    Window window = stand.window();
+    ObservationWindow window = stand.window();
     plot =
         new FlatPlot(Math.max(window.width(), window.height()) + 2 * MARGIN * stand.meanSpacing());
     radii = stand.radii(24, 5 * stand.meanSpacing());
@@ -69,7 +69,7 @@ public final class StandStudy {
    *
    * @throws BadInputException if the stand is too small, large, dense, sparse or narrow to fit
    */
-  public static Results run(String name, StandStatistics stand, Trials trials, Work work) {
+  public static StudyResults run(String name, StandStatistics stand, Trials trials, Work work) {
     check(name, stand);
     StandStudy study = new StandStudy(stand, work);
     study.simulate(trials, work);
@@ -77,7 +77,7 @@ public final class StandStudy {
   }
 
   private static void check(String name, StandStatistics stand) {
-    Window window = stand.window();
+    ObservationWindow window = stand.window();
     if (stand.trees() < LEAST_TREES || stand.trees() > MOST_TREES) {
       throw new BadInputException(
           Words.format(
@@ -158,7 +158,7 @@ public final class StandStudy {
     return FlatPlot.middle(grown, stand.window().width(), stand.window().height());
   }
 
-  private Results report(String name, Trials trials) {
+  private StudyResults report(String name, Trials trials) {
     Envelope agents = Objects.requireNonNull(envelopes.get(AGENTS));
     double densityMiss = agents.mean(StandStatistics::trees) / stand.trees() - 1;
     double indexMiss = agents.mean(StandStatistics::clarkEvans) - stand.clarkEvans();
@@ -176,8 +176,8 @@ public final class StandStudy {
             Words.format(
                 "L(r): %.0f %% of %d radii lie in the envelope.",
                 agents.percentHolding(observed), radii.length));
-    Results results =
-        new Results(
+    StudyResults results =
+        new StudyResults(
             "stand",
             trials,
             page(name, trials, verdicts),
@@ -218,9 +218,9 @@ public final class StandStudy {
         .put("l_in_envelope_percent", Json.rounded(envelope.percentHolding(observed), 1));
   }
 
-  private Page page(String name, Trials trials, List<String> verdicts) {
-    Page page =
-        new Page(
+  private HtmlPage page(String name, Trials trials, List<String> verdicts) {
+    HtmlPage page =
+        new HtmlPage(
             "A forest like " + name,
             Words.format(
                 "The seed agents, fitted to the statistics of %d trees in %.1f by %.1f m. The fit"

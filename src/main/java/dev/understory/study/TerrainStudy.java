@@ -8,7 +8,7 @@ import dev.understory.core.Work;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import dev.understory.terrain.DiamondSquare;
 import dev.understory.terrain.Extent;
 import dev.understory.terrain.HeightField;
@@ -103,25 +103,25 @@ public final class TerrainStudy {
   private TerrainStudy() {}
 
   /** Runs both generators at every size, as published and at equal relief. */
-  public static Results run(Trials trials, Work work) {
-    SizedRows<Raised> rows = measure(List.of(false, true), trials, work);
-    Page page =
-        new Page(
+  public static StudyResults run(Trials trials, Work work) {
+    RowsBySize<Raised> rows = measure(List.of(false, true), trials, work);
+    HtmlPage page =
+        new HtmlPage(
             "Diamond-Square against noise",
             "A thesis compared how fast the two make terrain, and how much of it can be walked:"
                 + " points are 0.5 m apart, and a step may rise 0.5 m. What it calls Perlin noise"
                 + " is one octave of value noise. This repeats that experiment, and then runs it"
                 + " again with all maps scaled to the same relief. "
                 + trials.describe());
-    Results results =
-        new Results(
+    StudyResults results =
+        new StudyResults(
             "terrain", trials, page, "generator", "size", "seed", "time_ms", "traversable_percent");
     rows.all().forEach(row -> tabulate(row, results));
     page.heading("Sample maps")
         .pictures(
             List.of(
-                new Page.Swatch(Tints.REACHED, "reached"),
-                new Page.Swatch(Tints.CUT_OFF, "not reached")),
+                new HtmlPage.Swatch(MapColours.REACHED, "reached"),
+                new HtmlPage.Swatch(MapColours.CUT_OFF, "not reached")),
             setups(List.of(false, true)).stream()
                 .filter(setup -> setup.size() == SIZES.get(2))
                 .map(setup -> sample(setup, trials.firstSeed(), work))
@@ -154,10 +154,10 @@ public final class TerrainStudy {
   }
 
   /** Measures the rows that are, or are not, scaled to equal relief. */
-  static SizedRows<Raised> measure(List<Boolean> scalings, Trials trials, Work work) {
+  static RowsBySize<Raised> measure(List<Boolean> scalings, Trials trials, Work work) {
     List<Setup> setups = setups(scalings);
     List<List<Raised>> runs = trials.runWarm(WARM_UPS, setups, TerrainStudy::raise, work);
-    SizedRows<Raised> rows = new SizedRows<>();
+    RowsBySize<Raised> rows = new RowsBySize<>();
     for (int i = 0; i < setups.size(); i++) {
       rows.add(setups.get(i).name(), setups.get(i).size(), runs.get(i));
     }
@@ -196,7 +196,7 @@ public final class TerrainStudy {
     return Math.sqrt(Math.max(0, squares - sum * sum / points) / points);
   }
 
-  private static void tabulate(SizedRows.Row<Raised> row, Results results) {
+  private static void tabulate(RowsBySize.Row<Raised> row, StudyResults results) {
     for (Raised run : row.runs()) {
       results.addRun(row.name(), row.size(), run.seed(), run.millis(), run.traversable());
     }
@@ -206,12 +206,12 @@ public final class TerrainStudy {
     row.spread(Raised::millis).writeTo(json.putObject("time_ms"));
   }
 
-  private static List<Claim> claims(SizedRows<Raised> rows) {
+  private static List<Claim> claims(RowsBySize<Raised> rows) {
     List<Claim> claims = new ArrayList<>();
     for (Published published : PUBLISHED) {
       for (int i = 0; i < SIZES.size(); i++) {
-        SizedRows.Row<Raised> row = rows.row(published.name(), SIZES.get(i));
-        Spread spread = row.spread(Raised::traversable);
+        RowsBySize.Row<Raised> row = rows.row(published.name(), SIZES.get(i));
+        SummaryStatistics spread = row.spread(Raised::traversable);
         double deviation = published.deviations().get(i);
         claims.add(
             Claim.near(
@@ -236,15 +236,15 @@ public final class TerrainStudy {
 
   /** One of a row's published figures; none for a row that was not published. */
   private static List<Double> published(
-      SizedRows.Row<Raised> row, Function<Published, List<Double>> figures) {
+      RowsBySize.Row<Raised> row, Function<Published, List<Double>> figures) {
     return PUBLISHED.stream()
         .filter(published -> published.name().equals(row.name()))
         .map(published -> figures.apply(published).get(SIZES.indexOf(row.size())))
         .toList();
   }
 
-  private static List<String> traversability(SizedRows.Row<Raised> row) {
-    Spread spread = row.spread(Raised::traversable);
+  private static List<String> traversability(RowsBySize.Row<Raised> row) {
+    SummaryStatistics spread = row.spread(Raised::traversable);
     return Stream.concat(
             Stream.of(row.label()),
             Stream.of(
@@ -257,8 +257,8 @@ public final class TerrainStudy {
         .toList();
   }
 
-  private static List<String> times(SizedRows.Row<Raised> row) {
-    Spread spread = row.spread(Raised::millis);
+  private static List<String> times(RowsBySize.Row<Raised> row) {
+    SummaryStatistics spread = row.spread(Raised::millis);
     List<String> cells = new ArrayList<>(List.of(row.label()));
     Stream.of(spread.min(), spread.max(), spread.mean(), spread.deviation())
         .forEach(value -> cells.add(Words.format("%.2f", value)));
@@ -270,11 +270,11 @@ public final class TerrainStudy {
     return cells;
   }
 
-  private static Page.Picture sample(Setup setup, long seed, Work work) {
+  private static HtmlPage.Picture sample(Setup setup, long seed, Work work) {
     HeightField field = setup.scaled(setup.raise(seed, work));
     BitSet reached = Traversability.reached(field, MAX_STEP, setup.starts(seed));
-    return new Page.Picture(
-        Sketches.terrain(field, reached),
+    return new HtmlPage.Picture(
+        MapThumbnails.terrain(field, reached),
         setup.name(),
         Words.format(
             "%d × %d points, %.1f %% traversable",

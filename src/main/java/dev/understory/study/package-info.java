@@ -1,6 +1,6 @@
 /**
  * Repeated runs, their statistics and their reports. Read {@link dev.understory.study.CaveStudy}
- * first; {@link dev.understory.study.Page} and {@link dev.understory.study.BoxPlot} serve any
+ * first; {@link dev.understory.study.HtmlPage} and {@link dev.understory.study.BoxPlot} serve any
  * study.
  */
 @NullMarked

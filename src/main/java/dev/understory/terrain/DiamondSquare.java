@@ -52,6 +52,6 @@ public final class DiamondSquare implements TerrainGenerator {
 
   @Override
   public Run<HeightField> start(Settings settings, Rng rng, Work work) {
-    return new Subdivision(settings, rng.nextLong(), work);
+    return new DiamondSquareRun(settings, rng.nextLong(), work);
   }
 }

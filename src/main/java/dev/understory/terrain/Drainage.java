@@ -23,14 +23,14 @@ final class Drainage {
   Drainage(HeightField field, BitSet sinks, Work work) {
     int width = field.width();
     BitSet outlets = outlets(field, sinks);
-    float[] filled = Brims.fill(field, outlets, work);
+    float[] filled = DepressionFill.fill(field, outlets, work);
     receiver = new int[filled.length];
     order = new int[filled.length];
     work.forEach(
         field.height(),
         row -> {
           for (int point = row * width; point < (row + 1) * width; point++) {
-            int lowest = outlets.get(point) ? OUTLET : Brims.lowestAround(filled, point, width);
+            int lowest = outlets.get(point) ? OUTLET : DepressionFill.lowestAround(filled, point, width);
             receiver[point] = lowest == OUTLET || filled[lowest] < filled[point] ? lowest : LEVEL;
           }
         });

@@ -65,7 +65,7 @@ public final class Erosion {
     if (width < 4 || height < 4) {
       return;
     }
-    int depth = 2 * Drop.STEPS + 8;
+    int depth = 2 * ErosionDroplet.STEPS + 8;
     int bands = (height + depth - 1) / depth;
     int rounds = 16;
     for (int round = 0; round < 2 * rounds; round++) {
@@ -91,7 +91,7 @@ public final class Erosion {
   }
 
   private void shower(int count, Area points, Rng rng) {
-    Drop drop = new Drop(heights, width, height);
+    ErosionDroplet drop = new ErosionDroplet(heights, width, height);
     for (int left = count; left > 0; left--) {
       drop.run(
           (float) rng.between(points.west(), points.east()),

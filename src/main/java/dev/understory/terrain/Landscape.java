@@ -21,7 +21,7 @@ public record Landscape(
     HeightField heights,
     HeightField ground,
     Water water,
-    Footing footing,
+    WalkableGround footing,
     Spot start,
     double maxStep,
     double traversablePercent) {
@@ -96,7 +96,7 @@ public record Landscape(
     work.report("Finding the paths", 0);
     double maxStep =
         settings.get(MAX_STEP).orElse(Math.round(1e4 * STEP_OVER_CELL * heights.cellSize()) / 1e4);
-    Footing footing = new Footing(ground, water, maxStep, work);
+    WalkableGround footing = new WalkableGround(ground, water, maxStep, work);
     if (footing.reachableCount() == 0) {
       throw new BadInputException(
           Words.format(
@@ -110,7 +110,7 @@ public record Landscape(
         ground,
         water,
         footing,
-        Trailhead.choose(ground, water, footing),
+        StartFinder.choose(ground, water, footing),
         maxStep,
         Traversability.percent(heights, maxStep, rng));
   }
@@ -128,7 +128,7 @@ public record Landscape(
     Water water = new Water(ground, level, lakes, Streams.NONE);
     if (settings.get(HOLLOW_DEPTH) > 0) {
       work.report("Filling the lakes", 0.3);
-      lakes.addAll(HollowLakes.find(ground, water, settings.get(HOLLOW_DEPTH), work));
+      lakes.addAll(DepressionLakes.find(ground, water, settings.get(HOLLOW_DEPTH), work));
       water = new Water(ground, level, lakes, Streams.NONE);
     }
     if (settings.get(STREAMS) > 0) {

@@ -5,7 +5,7 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
-import dev.understory.terrain.GradientRows.Columns;
+import dev.understory.terrain.GradientNoiseRows.Columns;
 import dev.understory.terrain.OctaveRun.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,14 +82,14 @@ public final class Perlin implements TerrainGenerator {
       float metres = (float) amplitude;
       if (warp == 0) {
         Columns columns = new Columns(noise, width);
-        layers.add(() -> straight(new GradientRows(columns), shape, metres, width));
+        layers.add(() -> straight(new GradientNoiseRows(columns), shape, metres, width));
       } else {
         layers.add(
             () ->
                 warped(
                     noise,
-                    new GradientRows(pushX),
-                    new GradientRows(pushZ),
+                    new GradientNoiseRows(pushX),
+                    new GradientNoiseRows(pushZ),
                     warp,
                     shape,
                     metres,
@@ -101,7 +101,7 @@ public final class Perlin implements TerrainGenerator {
     return new OctaveRun(extent, layers, work);
   }
 
-  private static Sweep straight(GradientRows noise, Shape shape, float metres, int width) {
+  private static Sweep straight(GradientNoiseRows noise, Shape shape, float metres, int width) {
     if (shape == Shape.PLAIN) {
       return (line, row) -> noise.addTo(line, row, metres);
     }
@@ -116,8 +116,8 @@ public final class Perlin implements TerrainGenerator {
   /** Pushed points lie on no grid, so each costs a lookup of its own. */
   private static Sweep warped(
       GradientNoise noise,
-      GradientRows pushX,
-      GradientRows pushZ,
+      GradientNoiseRows pushX,
+      GradientNoiseRows pushZ,
       float warp,
       Shape shape,
       float metres,

@@ -23,15 +23,15 @@ public final class Traversability {
     int points = field.width() * field.height();
     int width = field.width();
     Work alone = Work.unwatched(1);
-    Passages passages =
-        new Passages(
+    EdgeMask passages =
+        new EdgeMask(
             width,
-            Marks.of(
+            PointMask.of(
                 field,
                 (column, row) ->
                     column < width - 1 && rise(field, row * width + column, 1) <= maxStep,
                 alone),
-            Marks.of(
+            PointMask.of(
                 field,
                 (column, row) ->
                     row < field.height() - 1 && rise(field, row * width + column, width) <= maxStep,

@@ -97,7 +97,7 @@ public final class Water {
 
   /** The points, numbered row by row, that still water covers. Streams can be waded. */
   BitSet standing(Work work) {
-    return Marks.of(
+    return PointMask.of(
         ground,
         (column, row) -> ground.at(row * ground.width() + column) < stillSurface(column, row),
         work);

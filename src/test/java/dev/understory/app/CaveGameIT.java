@@ -8,7 +8,7 @@ import dev.understory.Pictures;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Cell;
-import dev.understory.cave.Paths;
+import dev.understory.cave.ShortestPaths;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.level.World;
@@ -185,7 +185,7 @@ class CaveGameIT {
     Cave second = cave();
     assertThat(second.grid().floorCount()).isGreaterThan(first.grid().floorCount());
     List<Cell> way =
-        new Paths(second.lanes(), second.landmarks().exit()).walkFrom(second.landmarks().start());
+        new ShortestPaths(second.lanes(), second.landmarks().exit()).walkFrom(second.landmarks().start());
     long before = wallsOnMinimap("deeper");
     way.subList(2, 5).forEach(CaveGameIT::walkTo);
     assertThat(wallsOnMinimap("explored")).isGreaterThan(before);

@@ -25,13 +25,13 @@ class CaveTest {
   void everyLandmarkCanBeReachedAroundTheFormations() {
     for (int seed = 0; seed < 150; seed++) {
       Cave cave = cave(seed, 48, 36);
-      Paths paths = new Paths(cave.lanes(), cave.landmarks().start());
+      ShortestPaths paths = new ShortestPaths(cave.lanes(), cave.landmarks().start());
       assertThat(Grids.regionSizes(cave.lanes())).hasSize(1);
       assertThat(cave.lanes().floorCount()).isLessThan(cave.grid().floorCount());
       assertThat(cave.landmarks().all())
           .hasSize(Cave.CRYSTALS.fallback() + 2)
           .doesNotHaveDuplicates()
-          .allMatch(cell -> paths.steps(cell) != Paths.NO_WAY);
+          .allMatch(cell -> paths.steps(cell) != ShortestPaths.NO_WAY);
     }
   }
 
@@ -39,11 +39,11 @@ class CaveTest {
   void exitIsFarByPathAndCrystalsLieOffTheWayThere() {
     for (int seed = 0; seed < 60; seed++) {
       Cave cave = cave(seed, 64, 48);
-      Paths paths = new Paths(cave.grid(), cave.landmarks().start());
+      ShortestPaths paths = new ShortestPaths(cave.grid(), cave.landmarks().start());
       int longest =
           IntStream.range(0, 64 * 48)
               .map(i -> paths.steps(i % 64, i / 64))
-              .filter(steps -> steps != Paths.NO_WAY)
+              .filter(steps -> steps != ShortestPaths.NO_WAY)
               .max()
               .orElseThrow();
       assertThat(paths.steps(cave.landmarks().exit())).isGreaterThan((int) (0.8 * longest));
@@ -56,7 +56,7 @@ class CaveTest {
   void lanesAreOpenAndWallsStandWhateverTheNoise() {
     for (int seed = 0; seed < 30; seed++) {
       Cave cave = cave(seed, 24, 20);
-      RockShape shape = new RockShape(cave);
+      RockDensity shape = new RockDensity(cave);
       for (int i = 0; i < 24 * 20; i++) {
         Cell cell = new Cell(i % 24, i / 24);
         if (!cave.grid().isFloor(cell.x(), cell.y())) {
@@ -81,9 +81,9 @@ class CaveTest {
     }
   }
 
-  private static void checkOpen(Cave cave, RockShape shape, float x, float z) {
+  private static void checkOpen(Cave cave, RockDensity shape, float x, float z) {
     float floor = cave.floor().height(x, z);
-    RockShape.Shaft shaft = shape.shaftAt(x, z, true);
+    RockDensity.Shaft shaft = shape.shaftAt(x, z, true);
     float tightest = Math.min(shaft.density(floor + 0.1f), shaft.density(floor + 2.4f));
     assertThat(Math.min(tightest, -shaft.density(floor - 0.1f))).isPositive();
     assertThat(Math.abs(cave.floor().height(x + 0.5f, z) - floor)).isLessThan(CaveVolume.VOXEL);
@@ -98,7 +98,7 @@ class CaveTest {
 
   private static float headroom(Cave cave, Cell cell) {
     float floor = cave.floor().height(cell.worldX(), cell.worldZ());
-    RockShape.Shaft shaft = new RockShape(cave).shaftAt(cell.worldX(), cell.worldZ(), true);
+    RockDensity.Shaft shaft = new RockDensity(cave).shaftAt(cell.worldX(), cell.worldZ(), true);
     float height = 0.5f;
     while (shaft.density(floor + height) > 0) {
       height += 0.1f;

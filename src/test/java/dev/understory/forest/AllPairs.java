@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The published all-pairs checks, written plainly: the twins and the peers of the grids. */
-final class AllPairs implements Colliders {
+final class AllPairs implements OccupiedGround {
   private record Disc(float x, float z, float radius) {}
 
   private final List<Disc> discs = new ArrayList<>();
@@ -29,7 +29,7 @@ final class AllPairs implements Colliders {
   }
 
   /** The sum of the level offsets from a seed to all within the radius, as east and south. */
-  static float[] towardsNeighbours(Seeds seeds, int i, float radius) {
+  static float[] towardsNeighbours(SeedArrays seeds, int i, float radius) {
     float east = 0;
     float south = 0;
     for (int j = 0; j < seeds.count; j++) {
@@ -42,7 +42,7 @@ final class AllPairs implements Colliders {
   }
 
   /** The velocity that cohesion, separation and alignment give a seed, as east and south. */
-  static double[] steering(Seeds seeds, int i, Settings settings) {
+  static double[] steering(SeedArrays seeds, int i, Settings settings) {
     float radius = settings.get(SeedAgents.NEIGHBOUR_RADIUS).floatValue();
     double[] away = new double[2];
     double[] course = new double[2];
@@ -70,7 +70,7 @@ final class AllPairs implements Colliders {
     }
   }
 
-  private static float squaredDistance(Seeds seeds, int i, int j) {
+  private static float squaredDistance(SeedArrays seeds, int i, int j) {
     float east = seeds.x[j] - seeds.x[i];
     float up = seeds.y[j] - seeds.y[i];
     float south = seeds.z[j] - seeds.z[i];

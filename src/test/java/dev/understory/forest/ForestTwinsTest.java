@@ -34,8 +34,8 @@ class ForestTwinsTest {
     return new Site(land, Settings.DEFAULTS, Settings.DEFAULTS, List.of(), new Rng(1));
   }
 
-  private static Seeds scattered(int count, Area area, Flocking flocking, Rng rng) {
-    Seeds seeds = new Seeds();
+  private static SeedArrays scattered(int count, Area area, Flocking flocking, Rng rng) {
+    SeedArrays seeds = new SeedArrays();
     seeds.reserve(count);
     for (int i = 0; i < count; i++) {
       seeds.x[i] = (float) rng.between(area.west(), area.east());
@@ -49,8 +49,8 @@ class ForestTwinsTest {
     return seeds;
   }
 
-  private static Seeds steered(Seeds seeds, Flocking flocking) {
-    Seeds out = new Seeds();
+  private static SeedArrays steered(SeedArrays seeds, Flocking flocking) {
+    SeedArrays out = new SeedArrays();
     out.reserve(seeds.count);
     for (int place = flocking.look(seeds, Work.unwatched(2)) - 1; place >= 0; place--) {
       flocking.steer(place, out);
@@ -70,8 +70,8 @@ class ForestTwinsTest {
             .with(SeedAgents.ALIGNMENT, rng.nextInt(2) * 0.4);
     Area area = new Area(-150, -40, 50, 60);
     Flocking flocking = new Flocking(area, settings);
-    Seeds seeds = scattered(1300, area, flocking, rng);
-    Seeds out = steered(seeds, flocking);
+    SeedArrays seeds = scattered(1300, area, flocking, rng);
+    SeedArrays out = steered(seeds, flocking);
     for (int place = 0; place < seeds.count; place += 5) {
       assertThat(new double[] {out.east[place], out.south[place]})
           .containsExactly(
@@ -84,8 +84,8 @@ class ForestTwinsTest {
     Settings settings = Settings.DEFAULTS.with(SeedAgents.NEIGHBOUR_RADIUS, 500.0);
     Area area = new Area(-100, -100, 100, 100);
     Flocking flocking = new Flocking(area, settings);
-    Seeds seeds = scattered(3 * Flocking.LONGEST_RUN, area, flocking, new Rng(2));
-    Seeds out = steered(seeds, flocking);
+    SeedArrays seeds = scattered(3 * Flocking.LONGEST_RUN, area, flocking, new Rng(2));
+    SeedArrays out = steered(seeds, flocking);
     for (int place = 0; place < seeds.count; place += 7) {
       int i = flocking.seedAt(place);
       if (Math.hypot(seeds.x[i], seeds.z[i]) > 50) {
@@ -99,7 +99,7 @@ class ForestTwinsTest {
   void scatteringOnAGridPlantsWhatAllPairsPlant(@ForAll long seed) {
     Site site = site(wetHills(seed));
     Work work = Work.unwatched(1);
-    Scattering plain = new Scattering(site, Settings.DEFAULTS, new AllPairs(), new Rng(seed), work);
+    ScatterRun plain = new ScatterRun(site, Settings.DEFAULTS, new AllPairs(), new Rng(seed), work);
     plain.sowAtRandom(OptionalDouble.empty());
     assertThat(
             new Scatter()
@@ -113,7 +113,7 @@ class ForestTwinsTest {
   @Property(seed = "3", tries = 20)
   void bucketsFindAllWithinReachWhileSpotsComeAndGo(@ForAll long seed) {
     Rng rng = new Rng(seed);
-    Buckets buckets = new Buckets(new Cells(new Area(0, 0, 90, 50), rng.between(1, 30), 1000));
+    PointGrid buckets = new PointGrid(new CellGrid(new Area(0, 0, 90, 50), rng.between(1, 30), 1000));
     boolean[] present = new boolean[200];
     for (int turn = 0; turn < 600; turn++) {
       int spot = turn < present.length ? turn : rng.nextInt(present.length);
@@ -152,7 +152,7 @@ class ForestTwinsTest {
         land.ground()
             .area()
             .squareAround((float) rng.between(-99, 99), (float) rng.between(-99, 99), 211);
-    Skyline skyline = new Skyline(land.ground(), land.water(), area, Work.unwatched(2));
+    MaxHeightGrid skyline = new MaxHeightGrid(land.ground(), land.water(), area, Work.unwatched(2));
     double[] gaps = new double[20_000];
     for (int i = 0; i < gaps.length; i++) {
       float x = i % 50 == 0 ? area.east() : (float) rng.between(area.west(), area.east());

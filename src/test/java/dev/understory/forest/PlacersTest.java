@@ -31,11 +31,11 @@ class PlacersTest {
               .with(Species.HEIGHT, 1.0)
               .with(Species.SCATTER_RADIUS, 5.0));
 
-  private static Site site(Flora flora) {
+  private static Site site(PlacerInputs flora) {
     return new Site(LAND, OPEN, Settings.DEFAULTS, List.of(), flora, new Rng(1));
   }
 
-  private static List<Tree> place(Placer placer, Flora flora, Settings settings, long seed) {
+  private static List<Tree> place(Placer placer, PlacerInputs flora, Settings settings, long seed) {
     Settings brief = settings.with(SeedAgents.DURATION, 60.0).with(SeedAgents.MAX_SEEDS, 300);
     return placer
         .start(site(flora), brief, new Rng(seed), Work.unwatched())
@@ -49,8 +49,8 @@ class PlacersTest {
 
   @Test
   void everyPlacerKeepsOutOfWaterAndOffBlackAndFollowsItsSeed() {
-    Flora southOnly =
-        new Flora(
+    PlacerInputs southOnly =
+        new PlacerInputs(
             List.of(Species.INDIFFERENT),
             new GreyMap(2, 2, new float[] {0, 0, 1, 1}),
             null,
@@ -70,7 +70,7 @@ class PlacersTest {
   void randomPlacesItsNumberInsideTheMargin() {
     Settings settings =
         OPEN.with(RandomPlacer.MARGIN, 50.0).with(RandomPlacer.DENSITY, OptionalDouble.of(700));
-    assertThat(place(new RandomPlacer(), Flora.of(SHRUB), settings, 1))
+    assertThat(place(new RandomPlacer(), PlacerInputs.of(SHRUB), settings, 1))
         .hasSize(700)
         .allMatch(tree -> Math.abs(tree.x()) <= 50 && Math.abs(tree.z()) <= 50);
   }
@@ -80,7 +80,7 @@ class PlacersTest {
     List<Tree> trees =
         place(
             new DartThrowing(),
-            Flora.of(SHRUB),
+            PlacerInputs.of(SHRUB),
             OPEN.with(DartThrowing.DISTANCE, OptionalDouble.of(6)),
             1);
     assertThat(
@@ -94,8 +94,8 @@ class PlacersTest {
 
   @Test
   void ditherPlantsInProportionToTheDarkness() {
-    Flora painted =
-        new Flora(List.of(SHRUB), null, new GreyMap(2, 2, new float[] {0, 1, 0.75f, 1}), List.of());
+    PlacerInputs painted =
+        new PlacerInputs(List.of(SHRUB), null, new GreyMap(2, 2, new float[] {0, 1, 0.75f, 1}), List.of());
     List<Tree> trees =
         place(
             new Dither(),
@@ -109,15 +109,15 @@ class PlacersTest {
 
   @Test
   void scatteredCollidersOfAnySpeciesAndScaleNeverOverlap() {
-    Scattering run =
+    ScatterRun run =
         new Scatter()
             .start(
-                site(Flora.of(SHRUB, Species.INDIFFERENT)),
-                OPEN.with(Nursery.YOUNG, 0.0).with(Scatter.STEPS, 3),
+                site(PlacerInputs.of(SHRUB, Species.INDIFFERENT)),
+                OPEN.with(StandBuilder.YOUNG, 0.0).with(Scatter.STEPS, 3),
                 new Rng(1),
                 Work.unwatched());
     run.finish("", Work.unwatched());
-    List<Scattering.Plant> plants = run.plants();
+    List<ScatterRun.Plant> plants = run.plants();
     assertThat(plants)
         .filteredOn(plant -> plant.tree().species().equals("shrub"))
         .extracting(plant -> plant.tree().grammar() + " " + plant.colliderRadius())
@@ -136,7 +136,7 @@ class PlacersTest {
 
   @Test
   void aSeedPlantedByHandThrowsOnceIntoItsDiscAndIsClosed() {
-    Scattering run = new Scattering(site(Flora.of(SHRUB)), OPEN, new Rng(1), Work.unwatched());
+    ScatterRun run = new ScatterRun(site(PlacerInputs.of(SHRUB)), OPEN, new Rng(1), Work.unwatched());
     assertThat(run.plant(SHRUB, 80, 0)).as("in water").isFalse();
     assertThat(run.done()).as("nothing is open").isTrue();
     assertThat(run.plant(SHRUB, 0, 0)).isTrue();
@@ -159,7 +159,7 @@ class PlacersTest {
             work ->
                 new StandPlacer()
                     .start(
-                        site(new Flora(List.of(Species.INDIFFERENT, SHRUB), null, null, mapped)),
+                        site(new PlacerInputs(List.of(Species.INDIFFERENT, SHRUB), null, null, mapped)),
                         OPEN.with(StandPlacer.ORIGIN, StandPlacer.Origin.CORNER),
                         new Rng(1),
                         work)
@@ -184,7 +184,7 @@ class PlacersTest {
             .with(SeedAgents.LIFETIME_SPREAD, 0.0)
             .with(SeedAgents.SNAG_TIME, 10.0)
             .with(SeedAgents.COMPETITION, 1.0);
-    Grove grove = new Grove(site(Flora.of(pine)), settings, 1, new Rng(1));
+    TreeLifeCycle grove = new TreeLifeCycle(site(PlacerInputs.of(pine)), settings, 1, new Rng(1));
     grove.plant(0, 0, 0, 1, -150);
     grove.plant(2, 0, 0, 1, 0);
     grove.plant(40, 0, 0, 1, 0);

@@ -30,7 +30,7 @@ class StandStatisticsTest {
       StandStatistics stand =
           new StandStatistics(
               StandCsv.read(Samples.get("stands/" + row[0] + ".csv")),
-              new Window(value[0], value[1], value[2], value[3]));
+              new ObservationWindow(value[0], value[1], value[2], value[3]));
       assertThat(
               new double[] {
                 stand.trees(), stand.meanNearest(), stand.clarkEvans(), stand.clarkEvansDonnelly()
@@ -54,7 +54,7 @@ class StandStatisticsTest {
         IntStream.range(0, 400)
             .mapToObj(i -> new MappedTree(i % 20 + 0.5, i / 20 + 0.5, "", 1))
             .toList();
-    StandStatistics stand = new StandStatistics(grid, new Window(0, 20, 0, 20));
+    StandStatistics stand = new StandStatistics(grid, new ObservationWindow(0, 20, 0, 20));
     assertThat(stand.clarkEvans()).isCloseTo(2, within(1e-9));
     assertThat(stand.lFunction(0.99, 1))
         .containsExactly(new double[] {0, Math.sqrt(4 * 400 / 399.0 / Math.PI)}, within(1e-9));

@@ -7,7 +7,7 @@ import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Point;
 import dev.understory.lsystem.Skeleton;
-import dev.understory.mesh.texture.ImpostorSheet;
+import dev.understory.mesh.texture.ImpostorAtlas;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.mesh.texture.TreeTextures;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ class TreeMeshTest {
     List<Double> areas = new ArrayList<>();
     for (TreeDetail detail : TreeDetail.values()) {
       TreeMesh mesh = TreeMesh.of(tree, detail);
-      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 256);
+      ImpostorAtlas sheet = new ImpostorAtlas(textures, 1, 256);
       areas.add(sheet.draw(0, mesh) * sheet.colors().halved(true).coverage());
       assertThat(mesh.triangleCount())
           .as("%s", detail)
@@ -60,7 +60,7 @@ class TreeMeshTest {
     List<Double> areas = new ArrayList<>();
     for (TreeDetail detail : TreeDetail.values()) {
       TreeMesh mesh = TreeMesh.of(OLD, detail);
-      ImpostorSheet sheet = new ImpostorSheet(textures, 1, 256);
+      ImpostorAtlas sheet = new ImpostorAtlas(textures, 1, 256);
       areas.add(sheet.draw(0, mesh) * sheet.colors().halved(true).coverage());
       triangles.add(mesh.triangleCount());
     }

@@ -38,7 +38,7 @@ import dev.understory.level.World;
 import dev.understory.level.WorldModel;
 import dev.understory.mesh.LandShapes;
 import dev.understory.mesh.Model;
-import dev.understory.mesh.TreeForms;
+import dev.understory.mesh.TreeVariants;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
@@ -114,9 +114,9 @@ class ExportTest {
             .collect(Collectors.toMap(NodeModel::getName, node -> node));
     assertThat(groups).containsOnlyKeys("terrain", "water", "cave", "markers", "trees");
     List<NodeModel> nodes = groups.get("trees").getChildren();
-    assertThat(nodes).hasSameSizeAs(trees).hasSizeGreaterThan(2 * TreeForms.COUNT);
+    assertThat(nodes).hasSameSizeAs(trees).hasSizeGreaterThan(2 * TreeVariants.COUNT);
     assertThat(nodes.stream().map(node -> node.getMeshModels().get(0)).distinct())
-        .hasSizeLessThanOrEqualTo(TreeForms.COUNT);
+        .hasSizeLessThanOrEqualTo(TreeVariants.COUNT);
     for (int i = 0; i < trees.size(); i++) {
       Tree tree = trees.get(i);
       assertThat(nodes.get(i).getTranslation()).containsExactly(tree.x(), tree.y(), tree.z());

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublishedFiguresTest {
   private static final Trials THOUSAND = new Trials(1000, 1);
 
-  private static SizedRows<CaveStudy.Dug> caves;
-  private static SizedRows<TerrainStudy.Raised> terrain;
+  private static RowsBySize<CaveStudy.Dug> caves;
+  private static RowsBySize<TerrainStudy.Raised> terrain;
   private static List<ForestStudy.Row> forests;
 
   @BeforeAll
@@ -42,7 +42,7 @@ class PublishedFiguresTest {
   })
   void cavesHaveTheirFloorAndAreConnectedAsOften(
       String name, int size, double floor, double tolerance, double least, double most) {
-    SizedRows.Row<CaveStudy.Dug> row = caves.row(name, size);
+    RowsBySize.Row<CaveStudy.Dug> row = caves.row(name, size);
     assertThat(row.spread(CaveStudy.Dug::floor).mean()).isCloseTo(floor, within(tolerance));
     assertThat(row.spread(CaveStudy.Dug::connectedPercent).mean()).isBetween(least, most);
   }
@@ -81,7 +81,7 @@ class PublishedFiguresTest {
   void greenLeadsAtFirstAndIsLastAtTheEnd() {
     ForestStudy.Row usual = forest(290, 45);
     assertThat(usual.at(1)).allMatch(census -> census.seconds() == 200);
-    assertThat(Spread.of(usual.at(1), census -> census.zones().count(Density.GREEN)).mean())
+    assertThat(SummaryStatistics.of(usual.at(1), census -> census.zones().count(Density.GREEN)).mean())
         .isGreaterThan(72);
     assertThat(usual.atEnd(Density.GREEN).mean()).isLessThan(usual.atEnd(Density.RED).mean());
   }

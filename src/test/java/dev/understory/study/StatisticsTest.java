@@ -21,15 +21,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StatisticsTest {
   @Test
   void aSpreadHasInterpolatedQuartilesAndTheSampleDeviation() {
-    Spread spread = Spread.of(9, 1, 4, 2);
-    assertThat(spread).isEqualTo(new Spread(4, 1, 1.75, 3, 5.25, 9, 4, Math.sqrt(38 / 3.0)));
-    assertThat(Spread.of(5)).isEqualTo(new Spread(1, 5, 5, 5, 5, 5, 5, 0));
+    SummaryStatistics spread = SummaryStatistics.of(9, 1, 4, 2);
+    assertThat(spread).isEqualTo(new SummaryStatistics(4, 1, 1.75, 3, 5.25, 9, 4, Math.sqrt(38 / 3.0)));
+    assertThat(SummaryStatistics.of(5)).isEqualTo(new SummaryStatistics(1, 5, 5, 5, 5, 5, 5, 0));
   }
 
   @ParameterizedTest
   @CsvSource({"0, 100", "0.3, 0.7", "88, 88", "0, 0", "-12, 4031", "99.97, 100"})
   void aScaleCoversItsValuesWithAFewTicks(double min, double max) {
-    Scale scale = Scale.linear(min, max);
+    ChartAxis scale = ChartAxis.linear(min, max);
     assertThat(scale.ticks()).hasSizeBetween(2, 8).isSorted();
     assertThat(List.of(scale.share(min), scale.share(max)))
         .allSatisfy(share -> assertThat(share).isBetween(-1e-9, 1 + 1e-9));
@@ -37,7 +37,7 @@ class StatisticsTest {
 
   @Test
   void aLogarithmicScaleSpacesPowersOfTenEvenly() {
-    Scale scale = Scale.powersOfTen(0.02, 7);
+    ChartAxis scale = ChartAxis.powersOfTen(0.02, 7);
     assertThat(scale.ticks()).containsExactly(0.01, 0.1, 1.0, 10.0);
     assertThat(scale.share(0.1)).isCloseTo(1 / 3.0, within(1e-9));
   }

@@ -192,7 +192,7 @@ class TerrainTwinsTest {
     Rng rng = new Rng(seed);
     HeightField field = rubble(rng);
     BitSet sinks = someSinks(field, rng);
-    assertThat(Brims.fill(field, Drainage.outlets(field, sinks), WORK))
+    assertThat(DepressionFill.fill(field, Drainage.outlets(field, sinks), WORK))
         .isEqualTo(drained(field, sinks));
   }
 

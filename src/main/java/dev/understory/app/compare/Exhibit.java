@@ -12,11 +12,11 @@ import dev.understory.level.Section;
 import dev.understory.level.World;
 import dev.understory.scene.diorama.CaveDiorama;
 import dev.understory.scene.diorama.Diorama;
-import dev.understory.study.Specimen;
+import dev.understory.study.MeasuredWorld;
 import java.util.function.BiConsumer;
 
 /** A level as the comparison shows it: built, measured and modelled. */
-public record Exhibit(Specimen specimen, Diorama diorama) {
+public record Exhibit(MeasuredWorld specimen, Diorama diorama) {
   /** Builds a level, and models the part of it that a section makes, in so much detail. */
   static Exhibit of(
       Level level,
@@ -24,7 +24,7 @@ public record Exhibit(Specimen specimen, Diorama diorama) {
       int detail,
       Work work,
       BiConsumer<Site, Run<Stand>> onlooker) {
-    Specimen specimen = Specimen.of(level, work, onlooker);
+    MeasuredWorld specimen = MeasuredWorld.of(level, work, onlooker);
     World world = specimen.world();
     work.report("Making the model", 0);
     Diorama diorama =

@@ -5,7 +5,7 @@ import dev.understory.core.Work;
 import dev.understory.level.Level;
 import dev.understory.level.Section;
 import dev.understory.scene.diorama.Diorama;
-import dev.understory.study.Figure;
+import dev.understory.study.Metric;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -18,7 +18,7 @@ public final class Gallery {
   private static final int DETAIL = 224;
 
   /** What a seed gave: a model and its figures, or neither if it could not be built. */
-  public record Sample(@Nullable Diorama diorama, Map<Figure, Double> figures) {}
+  public record Sample(@Nullable Diorama diorama, Map<Metric, Double> figures) {}
 
   private final long firstSeed;
   private final AtomicReferenceArray<@Nullable Sample> samples = new AtomicReferenceArray<>(SEEDS);

@@ -1,7 +1,7 @@
 package dev.understory.app.compare;
 
 import dev.understory.core.BadInputException;
-import dev.understory.core.Failures;
+import dev.understory.core.FailureMessage;
 import dev.understory.core.Generator;
 import dev.understory.core.Job;
 import dev.understory.level.Level;
@@ -218,7 +218,7 @@ public final class Pane {
       replay().ifPresent(Replay::update);
     } catch (RuntimeException | VirtualMachineError e) {
       endReplay();
-      remark = Failures.describe(e);
+      remark = FailureMessage.describe(e);
     }
   }
 
@@ -265,7 +265,7 @@ public final class Pane {
       remark = String.join(" ", ended.notes());
       failed = false;
     } catch (RuntimeException | VirtualMachineError e) {
-      remark = Failures.describe(e);
+      remark = FailureMessage.describe(e);
       failed = true;
     }
   }

@@ -3,10 +3,10 @@ package dev.understory.io.baked;
 import dev.understory.core.Checksum;
 import dev.understory.forest.Stand;
 import dev.understory.mesh.TreeMesh;
-import dev.understory.mesh.TreeMeshLayout;
+import dev.understory.mesh.TreeMeshCodec;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.terrain.Landscape;
-import dev.understory.terrain.LandscapeLayout;
+import dev.understory.terrain.LandscapeCodec;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInput;
@@ -33,9 +33,9 @@ public final class Baked<T> {
   public static final Baked<List<Pixels>> PICTURES =
       new Baked<>("pictures", BakedLayout::readPictures, BakedLayout::writePictures);
   public static final Baked<TreeMesh> TREE =
-      new Baked<>("tree", TreeMeshLayout::read, TreeMeshLayout::write);
+      new Baked<>("tree", TreeMeshCodec::read, TreeMeshCodec::write);
   public static final Baked<Landscape> LAND =
-      new Baked<>("land", LandscapeLayout::read, LandscapeLayout::write);
+      new Baked<>("land", LandscapeCodec::read, LandscapeCodec::write);
   public static final Baked<Stand> STAND =
       new Baked<>("stand", BakedLayout::readStand, BakedLayout::writeStand);
 

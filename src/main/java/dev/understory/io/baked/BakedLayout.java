@@ -1,6 +1,6 @@
 package dev.understory.io.baked;
 
-import dev.understory.core.Numbers;
+import dev.understory.core.ArrayCodec;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.mesh.texture.Pixels;
@@ -68,7 +68,7 @@ final class BakedLayout {
         numbers.put(Float.floatToRawIntBits(number));
       }
     }
-    Numbers.write(numbers.array(), out);
+    ArrayCodec.write(numbers.array(), out);
   }
 
   static Stand readStand(DataInput in) throws IOException {
@@ -77,7 +77,7 @@ final class BakedLayout {
     for (int i = 0; i < names.length; i++) {
       names[i] = in.readUTF();
     }
-    int[] numbers = Numbers.ints(in);
+    int[] numbers = ArrayCodec.ints(in);
     List<Tree> trees = new ArrayList<>();
     for (int at = 0; at < numbers.length; at += NUMBERS_A_TREE) {
       trees.add(tree(numbers, at, names));

@@ -3,7 +3,7 @@ package dev.understory.io.heightmap;
 import com.google.common.collect.ImmutableList;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
-import dev.understory.core.Text;
+import dev.understory.core.TextDecoder;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
 import java.io.IOException;
@@ -59,7 +59,7 @@ enum HeightmapFormat {
     return Arrays.stream(values())
         .filter(format -> format.signature != null && bytes.matches(format.signature))
         .findFirst()
-        .or(() -> Optional.of(ASCII).filter(f -> ASCII_HEADER.matcher(Text.decode(head)).find()));
+        .or(() -> Optional.of(ASCII).filter(f -> ASCII_HEADER.matcher(TextDecoder.decode(head)).find()));
   }
 
   boolean isArchive() {
@@ -90,7 +90,7 @@ enum HeightmapFormat {
               "this is %s, but its name says %s; end the name in .%s",
               shown.description, description, shown.extensions.get(0)));
     }
-    if (WEB_PAGE.matcher(Text.decode(Input.head(file))).lookingAt()) {
+    if (WEB_PAGE.matcher(TextDecoder.decode(Input.head(file))).lookingAt()) {
       throw new BadInputException(
           "this is a web page, not " + description + "; the download failed, so fetch it again");
     }

@@ -8,21 +8,21 @@ import dev.understory.mesh.texture.TileNoise.Cell;
 
 /** Bark that tiles, twice as tall as wide, with its relief in alpha. */
 final class BarkTexture {
-  private static final Paint LICHEN = Paint.of(0x93998a);
+  private static final SrgbColour LICHEN = SrgbColour.of(0x93998a);
 
   private final TileNoise noise = new TileNoise(11);
   private final int width;
   private final Canvas canvas;
-  private final Paint color;
+  private final SrgbColour color;
 
-  private BarkTexture(Paint color, int width) {
+  private BarkTexture(SrgbColour color, int width) {
     this.color = color;
     this.width = width;
     canvas = Canvas.tile(width, 2 * width);
   }
 
   static Pixels paint(Bark bark, int width) {
-    BarkTexture texture = new BarkTexture(Paint.of(bark.color()), width);
+    BarkTexture texture = new BarkTexture(SrgbColour.of(bark.color()), width);
     texture.canvas.wash(
         switch (bark.pattern()) {
           case PLATES -> texture.fissured(13, 5);
@@ -38,12 +38,12 @@ final class BarkTexture {
     float[] grain = clouds(24, 40, 3);
     float[] warp = clouds(6, 14, 4);
     float[] lichen = clouds(3, 5, 5);
-    Paint ruddy = new Paint(color.red() * 1.1f, color.green(), color.blue() * 0.92f);
+    SrgbColour ruddy = new SrgbColour(color.red() * 1.1f, color.green(), color.blue() * 0.92f);
     return (at, u, v) -> {
       Cell plate = noise.cell(u + 0.08 * warp[at], v + 0.07 * grain[at], across, up);
       Cell scale = noise.cell(u + 0.05 * warp[at], v + 0.02 * grain[at], 20, 34);
       double raised = ramp(0, 0.3, plate.border());
-      Paint paint =
+      SrgbColour paint =
           color
               .towards(ruddy, plate.shade())
               .towards(LICHEN, 0.4 * ramp(0.55, 0.75, lichen[at]))
@@ -55,12 +55,12 @@ final class BarkTexture {
   private Wash flakes() {
     float[] grain = clouds(20, 30, 3);
     float[] stains = clouds(4, 4, 4);
-    Paint pale = Paint.of(0xd9b48a);
-    Paint stain = Paint.of(0x705244);
+    SrgbColour pale = SrgbColour.of(0xd9b48a);
+    SrgbColour stain = SrgbColour.of(0x705244);
     return (at, u, v) -> {
       Cell flake = noise.cell(u + 0.06 * grain[at], v + 0.04 * grain[at], 12, 14);
       double lifted = ramp(0, 0.1, flake.border());
-      Paint paint =
+      SrgbColour paint =
           color
               .towards(pale, 0.5 * ramp(0.65, 1, flake.shade()))
               .towards(stain, 0.7 * ramp(0.5, 0.75, stains[at]))
@@ -76,14 +76,14 @@ final class BarkTexture {
     float[] scars = clouds(3, 4, 3);
     float[] peel = clouds(2, 20, 3);
     float[] grain = clouds(3, 40, 3);
-    Paint peeled = Paint.of(0xc9ae94);
-    Paint black = Paint.of(0x211f1e);
+    SrgbColour peeled = SrgbColour.of(0xc9ae94);
+    SrgbColour black = SrgbColour.of(0x211f1e);
     return (at, u, v) -> {
       double ragged = 0.16 * (fray[at] - 0.5);
       double marks =
           Math.max(ramp(0.63, 0.67, bands[at] + ragged), ramp(0.66, 0.69, scars[at] + ragged));
       double dark = Math.max(0.55 * ramp(0.66, 0.76, pores[at]), marks);
-      Paint paint =
+      SrgbColour paint =
           color.towards(peeled, 0.5 * ramp(0.55, 0.8, peel[at])).times(0.92 + 0.16 * grain[at]);
       canvas.set(at, paint.towards(black, dark), 0.6 - 0.15 * dark);
     };
@@ -95,11 +95,11 @@ final class BarkTexture {
     float[] grain = clouds(48, 3, 3);
     float[] cracks = clouds(22, 2, 2);
     float[] stains = clouds(5, 2, 4);
-    Paint stain = Paint.of(0x8a7358);
+    SrgbColour stain = SrgbColour.of(0x8a7358);
     return (at, u, v) -> {
       int wound = at - at % width + (at + (int) (0.12 * width * winding[at])) % width;
       double crack = ramp(0.66, 0.74, cracks[wound]);
-      Paint paint =
+      SrgbColour paint =
           color
               .towards(stain, 0.5 * ramp(0.55, 0.75, stains[wound]))
               .times((0.75 + 0.5 * grain[wound]) * (1 - 0.65 * crack));

@@ -19,7 +19,7 @@ final class Canvas {
   }
 
   /** A transparent canvas. Its hidden colour is what filtering blends into the edges. */
-  static Canvas cutOut(int size, Paint hidden) {
+  static Canvas cutOut(int size, SrgbColour hidden) {
     Canvas canvas = new Canvas(new Pixels(size, size), false);
     canvas.pixels.fill(hidden.red(), hidden.green(), hidden.blue(), 0);
     return canvas;
@@ -41,7 +41,7 @@ final class Canvas {
     }
   }
 
-  void set(int at, Paint paint, double alpha) {
+  void set(int at, SrgbColour paint, double alpha) {
     pixels.set(at, Pixels.pack(paint.red(), paint.green(), paint.blue(), (float) alpha));
   }
 
@@ -58,7 +58,7 @@ final class Canvas {
   }
 
   /** A straight stroke that narrows from one radius to another. */
-  void stroke(Pen from, double length, double radius, double endRadius, Paint paint, double alpha) {
+  void stroke(Pen from, double length, double radius, double endRadius, SrgbColour paint, double alpha) {
     int packed = Pixels.pack(paint.red(), paint.green(), paint.blue(), (float) alpha);
     Pen to = from.forward(length);
     int size = pixels.width();
@@ -83,7 +83,7 @@ final class Canvas {
   }
 
   /** A pointed leaf, widest a third of the way along. */
-  void leaf(Pen from, double length, double radius, Paint paint) {
+  void leaf(Pen from, double length, double radius, SrgbColour paint) {
     stroke(from, length * 0.35, radius * 0.2, radius, paint.times(0.92), 1);
     stroke(from.forward(length * 0.35), length * 0.65, radius, radius * 0.12, paint, 1);
   }

@@ -27,21 +27,21 @@ public enum CoverTexture {
   private Pixels paint() {
     Rng rng = new Rng(3).fork(name());
     return switch (this) {
-      case GRASS -> blades(rng, Paint.of(0x5a7238), Paint.of(0x8f934f), 90, false);
-      case STRAW -> blades(rng, Paint.of(0x7f8a44), Paint.of(0x9c8f60), 50, true);
+      case GRASS -> blades(rng, SrgbColour.of(0x5a7238), SrgbColour.of(0x8f934f), 90, false);
+      case STRAW -> blades(rng, SrgbColour.of(0x7f8a44), SrgbColour.of(0x9c8f60), 50, true);
       case HEATHER -> heather(rng);
       case BLUEBERRY -> blueberry(rng);
     };
   }
 
-  private static Pixels blades(Rng rng, Paint green, Paint dry, int count, boolean seeding) {
+  private static Pixels blades(Rng rng, SrgbColour green, SrgbColour dry, int count, boolean seeding) {
     Canvas canvas = Canvas.cutOut(SIZE, green.towards(dry, 0.5));
     for (int blade = 0; blade < count; blade++) {
       double offset = rng.between(-1, 1);
       Pen pen = new Pen(0.5 + 0.26 * offset, 0, 0.2 * offset + rng.between(-0.2, 0.2));
       double step = rng.between(0.04, 0.115) * (1 - 0.35 * Math.abs(offset));
       double bend = rng.between(-0.11, 0.11);
-      Paint paint = green.towards(dry, rng.nextDouble()).times(rng.between(0.8, 1.1));
+      SrgbColour paint = green.towards(dry, rng.nextDouble()).times(rng.between(0.8, 1.1));
       for (int i = 0; i < 8; i++) {
         double radius = 0.0055 - 0.0005 * i;
         canvas.stroke(pen, step, radius, radius - 0.0005, paint.times(0.75 + 0.05 * i), 1);
@@ -55,8 +55,8 @@ public enum CoverTexture {
   }
 
   private static Pixels heather(Rng rng) {
-    Paint green = Paint.of(0x525f35);
-    Paint bloom = Paint.of(0x9c7488);
+    SrgbColour green = SrgbColour.of(0x525f35);
+    SrgbColour bloom = SrgbColour.of(0x9c7488);
     Canvas canvas = Canvas.cutOut(SIZE, green.towards(bloom, 0.25));
     for (int stem = 0; stem < 60; stem++) {
       double offset = rng.between(-1, 1);
@@ -64,8 +64,8 @@ public enum CoverTexture {
       double length = rng.between(0.35, 0.9) * (1 - 0.35 * offset * offset);
       boolean flowers = rng.chance(0.42);
       for (double along = 0; along < 1; along += 0.03) {
-        canvas.stroke(pen, length * 0.03, 0.003, 0.003, Paint.of(0x4d3d30), 1);
-        Paint paint = flowers && along > 0.68 ? bloom : green;
+        canvas.stroke(pen, length * 0.03, 0.003, 0.003, SrgbColour.of(0x4d3d30), 1);
+        SrgbColour paint = flowers && along > 0.68 ? bloom : green;
         Pen sprig = pen.turned(rng.between(-1, 1));
         canvas.leaf(sprig, 0.05 - 0.03 * along, 0.006, paint.times(rng.between(0.75, 1.25)));
         pen = pen.forward(length * 0.03).turned(-0.03 * pen.heading());
@@ -75,24 +75,24 @@ public enum CoverTexture {
   }
 
   private static Pixels blueberry(Rng rng) {
-    Paint green = Paint.of(0x4b633a);
+    SrgbColour green = SrgbColour.of(0x4b633a);
     Canvas canvas = Canvas.cutOut(SIZE, green);
     for (int stem = 0; stem < 36; stem++) {
       double offset = rng.between(-1, 1);
       Pen pen = new Pen(0.5 + 0.24 * offset, 0, 0.3 * offset);
       double step = rng.between(0.04, 0.085) * (1 - 0.35 * offset * offset);
       for (int joint = 0; joint < 10; joint++) {
-        canvas.stroke(pen, step, 0.003, 0.003, Paint.of(0x47552c), 1);
+        canvas.stroke(pen, step, 0.003, 0.003, SrgbColour.of(0x47552c), 1);
         pen = pen.forward(step).turned(rng.between(-0.25, 0.25));
-        Paint paint =
+        SrgbColour paint =
             green
-                .towards(Paint.of(rng.chance(0.05) ? 0xc0602f : 0x84914e), rng.between(0, 0.6))
+                .towards(SrgbColour.of(rng.chance(0.05) ? 0xc0602f : 0x84914e), rng.between(0, 0.6))
                 .times(rng.between(0.65, 0.9) + 0.03 * joint);
         if (joint > 1) {
           canvas.leaf(pen.turned((joint % 2 - 0.5) * rng.between(1.4, 3)), 0.055, 0.016, paint);
         }
         if (joint > 3 && rng.chance(0.04)) {
-          canvas.stroke(pen.turned(3).forward(0.02), 0, 0.012, 0.012, Paint.of(0x333f6b), 1);
+          canvas.stroke(pen.turned(3).forward(0.02), 0, 0.012, 0.012, SrgbColour.of(0x333f6b), 1);
         }
       }
     }

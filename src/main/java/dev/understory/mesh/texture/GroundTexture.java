@@ -45,8 +45,8 @@ public enum GroundTexture {
   }
 
   private static void moss(Canvas canvas, TileNoise noise, Rng rng) {
-    Paint deep = Paint.of(0x394826);
-    Paint bright = Paint.of(0x747f3d);
+    SrgbColour deep = SrgbColour.of(0x394826);
+    SrgbColour bright = SrgbColour.of(0x747f3d);
     float[] cushions = clouds(noise, 9, 3);
     canvas.wash(
         (at, u, v) ->
@@ -55,15 +55,15 @@ public enum GroundTexture {
       Pen pen = anywhere(rng);
       double cushion = cushions[((int) (pen.v() * SIZE)) * SIZE + (int) (pen.u() * SIZE)];
       double tip = rng.between(-0.25, 0.3);
-      Paint paint = deep.towards(bright, 1.5 * cushion - 0.25 + tip);
+      SrgbColour paint = deep.towards(bright, 1.5 * cushion - 0.25 + tip);
       canvas.stroke(pen, 0.008, 0.002, 0.001, paint, cushion * 0.8 + 0.1 + 0.3 * tip);
     }
     needles(canvas, rng, 260);
   }
 
   private static void lichen(Canvas canvas, TileNoise noise) {
-    Paint pale = Paint.of(0xa5aa8c);
-    Paint gap = Paint.of(0x565a36);
+    SrgbColour pale = SrgbColour.of(0xa5aa8c);
+    SrgbColour gap = SrgbColour.of(0x565a36);
     float[] fuzzes = clouds(noise, 64, 2);
     float[] patches = clouds(noise, 7, 3);
     canvas.wash(
@@ -71,27 +71,27 @@ public enum GroundTexture {
           double fuzz = fuzzes[at];
           Cell tuft = noise.cell(u + 0.025 * fuzz, v - 0.02 * fuzz, 26, 26);
           double dome = ramp(1, 0.1, tuft.distance()) * ramp(0.25, 0.55, patches[at]);
-          Paint paint =
+          SrgbColour paint =
               gap.towards(pale, 1.25 * dome).times(0.7 + 0.4 * fuzz + 0.15 * tuft.shade());
           canvas.set(at, paint, 0.15 + 0.6 * dome + 0.2 * fuzz);
         });
   }
 
   private static void litter(Canvas canvas, TileNoise noise, Rng rng) {
-    Paint soil = Paint.of(0x54432f);
+    SrgbColour soil = SrgbColour.of(0x54432f);
     float[] lumps = clouds(noise, 10, 4);
     canvas.wash((at, u, v) -> canvas.set(at, soil.times(0.6 + 0.8 * lumps[at]), 0.6 * lumps[at]));
     needles(canvas, rng, 9000);
     for (int i = 0; i < 22; i++) {
-      Paint twig = Paint.of(0x6f6558).times(rng.between(0.6, 1.1));
+      SrgbColour twig = SrgbColour.of(0x6f6558).times(rng.between(0.6, 1.1));
       canvas.stroke(anywhere(rng), rng.between(0.04, 0.14), 0.003, 0.002, twig, 0.85);
-      canvas.stroke(anywhere(rng), 0.012, 0.008, 0.004, Paint.of(0x4a382a), 1);
+      canvas.stroke(anywhere(rng), 0.012, 0.008, 0.004, SrgbColour.of(0x4a382a), 1);
     }
   }
 
   private static void needles(Canvas canvas, Rng rng, int count) {
     for (int i = 0; i < count; i++) {
-      Paint paint = Paint.of(0x6a4e34).towards(Paint.of(0xa2835a), rng.nextDouble());
+      SrgbColour paint = SrgbColour.of(0x6a4e34).towards(SrgbColour.of(0xa2835a), rng.nextDouble());
       canvas.stroke(anywhere(rng), 0.024, 0.001, 0.0007, paint, rng.between(0.4, 0.65));
     }
   }
@@ -100,15 +100,15 @@ public enum GroundTexture {
     float[] roughness = clouds(noise, 5, 6);
     float[] specks = clouds(noise, 100, 1);
     float[] crusts = clouds(noise, 12, 4);
-    Paint grey = Paint.of(0x787672);
-    Paint pink = Paint.of(0x8a7d74);
-    Paint crust = Paint.of(0x9ca08a);
+    SrgbColour grey = SrgbColour.of(0x787672);
+    SrgbColour pink = SrgbColour.of(0x8a7d74);
+    SrgbColour crust = SrgbColour.of(0x9ca08a);
     canvas.wash(
         (at, u, v) -> {
           double rough = roughness[at];
           Cell slab = noise.cell(u + 0.22 * rough, v + 0.15 * rough, 4, 6);
           double whole = ramp(0, 0.07, slab.border() + 0.2 * ramp(0.45, 0.6, rough));
-          Paint paint =
+          SrgbColour paint =
               grey.towards(pink, slab.shade())
                   .towards(crust, 0.7 * ramp(0.56, 0.62, crusts[at]))
                   .times((0.62 + 0.38 * whole) * (0.55 + 0.7 * rough + 0.2 * specks[at]));
@@ -118,15 +118,15 @@ public enum GroundTexture {
 
   private static void shore(Canvas canvas, TileNoise noise, Rng rng) {
     float[] grain = clouds(noise, 32, 3);
-    Paint sand = Paint.of(0x85775e);
+    SrgbColour sand = SrgbColour.of(0x85775e);
     canvas.wash(
         (at, u, v) -> canvas.set(at, sand.times(0.75 + 0.5 * grain[at]), 0.2 + 0.2 * grain[at]));
     for (int i = 0; i < 1800; i++) {
       double size = rng.nextDouble();
       double radius = 0.002 + 0.012 * size * size * size * size;
-      Paint paint =
-          Paint.of(0x807e7a)
-              .towards(Paint.of(0x9a8674), rng.nextDouble())
+      SrgbColour paint =
+          SrgbColour.of(0x807e7a)
+              .towards(SrgbColour.of(0x9a8674), rng.nextDouble())
               .times(rng.between(0.6, 1.2));
       Pen pen = anywhere(rng);
       canvas.stroke(pen, radius, radius, radius * 0.8, paint.times(0.8), 0.35 + 20 * radius);

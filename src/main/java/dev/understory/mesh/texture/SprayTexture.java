@@ -9,22 +9,22 @@ import dev.understory.mesh.texture.Canvas.Pen;
  */
 final class SprayTexture {
   private static final int SIZE = 512;
-  private static final Paint TWIG = Paint.of(0x5c4631);
-  private static final Paint FRESH = Paint.of(0x87974f);
+  private static final SrgbColour TWIG = SrgbColour.of(0x5c4631);
+  private static final SrgbColour FRESH = SrgbColour.of(0x87974f);
   private static final Pen FOOT = new Pen(0.5, 0, 0);
 
   private final Rng rng = new Rng(5);
   private final Canvas canvas;
-  private final Paint color;
+  private final SrgbColour color;
 
-  private SprayTexture(Paint color) {
+  private SprayTexture(SrgbColour color) {
     this.color = color;
     canvas = Canvas.cutOut(SIZE, color.times(0.9));
   }
 
   static Pixels paint(Foliage foliage) {
-    SprayTexture spray = new SprayTexture(Paint.of(foliage.color()));
-    Sprigs sprigs = new Sprigs(spray.canvas, spray.color);
+    SprayTexture spray = new SprayTexture(SrgbColour.of(foliage.color()));
+    SprayPainter sprigs = new SprayPainter(spray.canvas, spray.color);
     switch (foliage.spray()) {
       case NEEDLES -> spray.pine();
       case SHORT_NEEDLES -> spray.spruce();
@@ -81,7 +81,7 @@ final class SprayTexture {
     for (int i = 0; i < needles; i++) {
       double along = (double) i / needles;
       double spread = rng.between(-1, 1) * (1.15 - 0.4 * along);
-      Paint paint =
+      SrgbColour paint =
           color
               .towards(FRESH, 0.35 * along * rng.nextDouble())
               .times(light * rng.between(0.7, 1.15) * (0.8 + 0.35 * along));
@@ -101,7 +101,7 @@ final class SprayTexture {
     canvas.stroke(twig, length, 0.005, 0.002, TWIG, 1);
     int side = 1;
     for (double along = length; along > 0.1; along -= 0.055) {
-      Paint paint = color.towards(FRESH, rng.between(0, 0.3)).times(rng.between(0.75, 1.2));
+      SrgbColour paint = color.towards(FRESH, rng.between(0, 0.3)).times(rng.between(0.75, 1.2));
       Pen stalk = twig.forward(along).turned(side * rng.between(0.4, 1.1));
       canvas.leaf(stalk, rng.between(0.085, 0.12), 0.03, paint);
       side = -side;

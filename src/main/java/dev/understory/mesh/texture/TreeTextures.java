@@ -21,6 +21,6 @@ public record TreeTextures(Pixels bark, Pixels upperBark, Pixels spray) {
         appearance.upperBark().equals(appearance.bark())
             ? bark
             : BarkTexture.paint(appearance.upperBark(), width),
-        bare ? BareTwigs.paint() : SprayTexture.paint(appearance.foliage()));
+        bare ? BareTwigTexture.paint() : SprayTexture.paint(appearance.foliage()));
   }
 }

@@ -5,7 +5,7 @@ import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Landmarks;
-import dev.understory.cave.Paths;
+import dev.understory.cave.ShortestPaths;
 import dev.understory.cave.Regions;
 import dev.understory.core.Work;
 import dev.understory.scene.Solids;
@@ -39,12 +39,12 @@ public final class CaveTour {
     Cell at = landmarks.start();
     while (!crystals.isEmpty()) {
       work.report("Planning the walk", (double) routes.size() / landmarks.crystals().size());
-      Paths paths = new Paths(cave.lanes(), at);
+      ShortestPaths paths = new ShortestPaths(cave.lanes(), at);
       at = Collections.min(crystals, Comparator.comparingInt(paths::steps));
       crystals.remove(at);
       routes.add(paths.walkTo(at));
     }
-    routes.add(new Paths(cave.lanes(), at).walkTo(landmarks.exit()));
+    routes.add(new ShortestPaths(cave.lanes(), at).walkTo(landmarks.exit()));
     towardsCutOffFloor(cave).ifPresent(routes::add);
     return Tour.walk(
         solids,
@@ -59,19 +59,19 @@ public final class CaveTour {
   /** From the exit as near as the floor leads, and then straight on. */
   private static Optional<List<Cell>> towardsCutOffFloor(Cave cave) {
     CaveGrid lanes = cave.lanes();
-    Paths paths = new Paths(lanes, cave.landmarks().exit());
+    ShortestPaths paths = new ShortestPaths(lanes, cave.landmarks().exit());
     CaveGrid cutOff =
         CaveGrid.of(
             lanes.width(),
             lanes.height(),
-            (x, y) -> lanes.isFloor(x, y) && paths.steps(new Cell(x, y)) == Paths.NO_WAY);
+            (x, y) -> lanes.isFloor(x, y) && paths.steps(new Cell(x, y)) == ShortestPaths.NO_WAY);
     return floorCells(new Regions(cutOff).largest())
         .findFirst()
         .map(
             goal -> {
               Cell nearest =
                   floorCells(lanes)
-                      .filter(cell -> paths.steps(cell) != Paths.NO_WAY)
+                      .filter(cell -> paths.steps(cell) != ShortestPaths.NO_WAY)
                       .min(
                           Comparator.comparingDouble(
                               cell -> cell.distanceTo(goal.worldX(), goal.worldZ())))

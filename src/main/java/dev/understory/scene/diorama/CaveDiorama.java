@@ -5,7 +5,7 @@ import dev.understory.cave.CaveGrid;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Regions;
 import dev.understory.core.Rng;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import dev.understory.terrain.Area;
 
 /** Makes dioramas of caves, with the roof cut away. Lengths here are in cells. */
@@ -30,9 +30,9 @@ public final class CaveDiorama {
         float y = slab.z(row);
         float rock =
             style == CaveStyle.SMOOTH ? smoothRock(grid, x, y) : rock(grid, (int) x, (int) y);
-        int colour = rock == 1 ? CUT : rock > 0.8f ? RIM : Tints.mix(FLOOR, WALL, 3 * rock);
+        int colour = rock == 1 ? CUT : rock > 0.8f ? RIM : MapColours.mix(FLOOR, WALL, 3 * rock);
         double grain = Rng.unit(Rng.hash(0, (int) x, (int) y));
-        slab.set(column, row, height * rock, 0, Tints.mix(colour, 0, 0.05 * grain));
+        slab.set(column, row, height * rock, 0, MapColours.mix(colour, 0, 0.05 * grain));
       }
     }
     Diorama diorama = new Diorama(slab, CUT, BASE);
@@ -73,7 +73,7 @@ public final class CaveDiorama {
           }
           int tint =
               largest.isFloor(x, y)
-                  ? Tints.REACHED
+                  ? MapColours.REACHED
                   : Overlay.LESSER_REGIONS.get(regions.at(x, y) % Overlay.LESSER_REGIONS.size());
           return Raster.veil(
               tint, 0.92 * (1 - 0.5 * slab.surface[row * slab.columns + column] / wallHeight));

@@ -2,7 +2,7 @@ package dev.understory.scene.diorama;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.jme3.math.FastMath;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.mesh.TriangleMesh;
@@ -48,9 +48,9 @@ enum Figurine {
       int crown =
           this == SEED
               ? colour
-              : Tints.mix(
-                  Tints.mix(colour, 0x06140F, 0.55),
-                  Tints.mix(colour, 0xE4F0A0, 0.24),
+              : MapColours.mix(
+                  MapColours.mix(colour, 0x06140F, 0.55),
+                  MapColours.mix(colour, 0xE4F0A0, 0.24),
                   height * height);
       int first = ring(mesh, height, (float) profile.get(i + 1), i == 0 ? wood : crown);
       for (int side = 0; side < SIDES; side++) {

@@ -7,7 +7,7 @@ import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.forest.WindSnapshot;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.terrain.Area;
@@ -73,14 +73,14 @@ public final class LandDiorama {
         float surface = (float) water.applyAsDouble(x, z);
         int colour;
         if (surface > height) {
-          colour = Tints.mix(SHALLOWS, DEEPS, Math.sqrt((surface - height) / 12));
+          colour = MapColours.mix(SHALLOWS, DEEPS, Math.sqrt((surface - height) / 12));
         } else {
           float east = (ground.heightAt(x + reach, z) - height) / reach;
           float south = (ground.heightAt(x, z + reach) - height) / reach;
           double up = (height - ground.min()) / relief;
-          colour = Tints.mix(Tints.mix(MEADOW, HEATH, 2.2 * up - 0.5), FELL, 3 * up - 2);
-          colour = Tints.mix(colour, ROCK, 3 * (Math.sqrt(east * east + south * south) - 0.6));
-          colour = Tints.mix(SAND, colour, (height - surface) / 1.2);
+          colour = MapColours.mix(MapColours.mix(MEADOW, HEATH, 2.2 * up - 0.5), FELL, 3 * up - 2);
+          colour = MapColours.mix(colour, ROCK, 3 * (Math.sqrt(east * east + south * south) - 0.6));
+          colour = MapColours.mix(SAND, colour, (height - surface) / 1.2);
         }
         slab.set(column, row, height, surface, colour);
       }
@@ -118,7 +118,7 @@ public final class LandDiorama {
           // Water is darkened, so that it cannot be taken for the blue of reachable ground.
           return slab.surface[at] > slab.bed[at]
               ? Raster.veil(0x101820, TINT)
-              : Raster.veil(reached ? Tints.REACHED : Tints.CUT_OFF, TINT);
+              : Raster.veil(reached ? MapColours.REACHED : MapColours.CUT_OFF, TINT);
         });
   }
 
@@ -137,9 +137,9 @@ public final class LandDiorama {
             return 0;
           }
           int tint =
-              Tints.of(zones.at(Math.min(side - 1, (int) east), Math.min(side - 1, (int) south)));
+              MapColours.of(zones.at(Math.min(side - 1, (int) east), Math.min(side - 1, (int) south)));
           return Raster.veil(
-              east % 1 < line || south % 1 < line ? Tints.mix(tint, 0, 0.5) : tint, ZONE_TINT);
+              east % 1 < line || south % 1 < line ? MapColours.mix(tint, 0, 0.5) : tint, ZONE_TINT);
         });
   }
 

@@ -2,7 +2,7 @@ package dev.understory.scene.diorama;
 
 import dev.understory.forest.DensityZones.Density;
 import dev.understory.level.Section;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,7 +17,7 @@ public enum Overlay {
   static final int ARROW = 0xFFFFFF;
 
   /** All warm: to eyes that lack the cones for red, a pink is as blue as the largest region. */
-  static final List<Integer> LESSER_REGIONS = List.of(Tints.CUT_OFF, 0xD55E00, 0xF0E442);
+  static final List<Integer> LESSER_REGIONS = List.of(MapColours.CUT_OFF, 0xD55E00, 0xF0E442);
 
   /** Colours, as 0xRRGGBB, and what they stand for. */
   public record Entry(List<Integer> colours, String meaning) {}
@@ -47,15 +47,15 @@ public enum Overlay {
       case NONE -> List.of();
       case REACHABLE ->
           List.of(
-              new Entry(List.of(Tints.REACHED), "on foot from the start"),
-              new Entry(List.of(Tints.CUT_OFF), "too steep, or cut off"));
+              new Entry(List.of(MapColours.REACHED), "on foot from the start"),
+              new Entry(List.of(MapColours.CUT_OFF), "too steep, or cut off"));
       case REGIONS ->
           List.of(
-              new Entry(List.of(Tints.REACHED), "largest region"),
+              new Entry(List.of(MapColours.REACHED), "largest region"),
               new Entry(LESSER_REGIONS, "other regions"));
       case ZONES ->
           Arrays.stream(Density.values())
-              .map(density -> new Entry(List.of(Tints.of(density)), Tints.meaning(density)))
+              .map(density -> new Entry(List.of(MapColours.of(density)), MapColours.meaning(density)))
               .toList();
       case WIND -> List.of(new Entry(List.of(ARROW), "an arrow a zone; longer is stronger"));
     };

@@ -9,7 +9,7 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.Texture;
 import dev.understory.core.Work;
-import dev.understory.forest.Scattering;
+import dev.understory.forest.ScatterRun;
 import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Species;
 import dev.understory.forest.Stand;
@@ -150,8 +150,8 @@ public final class ForestScenery implements Scenery {
    * Shows these plants on a plot in place of its undergrowth, with or without their radii. The
    * plot's edges lie on multiples of a quarter of {@link Undergrowth#TILE}.
    */
-  public void showGarden(Area plot, List<Scattering.Plant> plants, boolean radii) {
-    floor.showGarden(plot, plants.stream().map(Scattering.Plant::tree).toList());
+  public void showGarden(Area plot, List<ScatterRun.Plant> plants, boolean radii) {
+    floor.showGarden(plot, plants.stream().map(ScatterRun.Plant::tree).toList());
     rings.show(radii ? plants : List.of());
   }
 

@@ -4,7 +4,7 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import dev.understory.core.Rng;
 import dev.understory.forest.Tree;
-import dev.understory.mesh.TreeForms;
+import dev.understory.mesh.TreeVariants;
 import dev.understory.terrain.Area;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ record Planting(List<Chunk> chunks) {
       Vector3f corner = new Vector3f();
       FloatBuffer out = FloatBuffer.wrap(trees);
       for (Tree tree : members) {
-        int model = TreeForms.of(tree);
+        int model = TreeVariants.of(tree);
         out.put(numbers(tree, model, models.width(model)));
         float reach = tree.height() * (WIDEST * models.width(model) / 2 + 0.05f);
         low.minLocal(corner.set(tree.x() - reach, tree.y() - 1, tree.z() - reach));
@@ -79,7 +79,7 @@ record Planting(List<Chunk> chunks) {
 
   /** The numbers of a tree whose model is {@code width} heights wide. */
   static float[] numbers(Tree tree, int model, float width) {
-    float heading = TreeForms.yaw(tree);
+    float heading = TreeVariants.yaw(tree);
     return new float[] {
       tree.x(), tree.y(), tree.z(), tree.height(), heading, model, luck(tree), width
     };

@@ -4,7 +4,7 @@ import com.jme3.material.Material;
 import com.jme3.math.FastMath;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
-import dev.understory.forest.Scattering;
+import dev.understory.forest.ScatterRun;
 import dev.understory.forest.Tree;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.mesh.TriangleMesh;
@@ -24,11 +24,11 @@ final class Rings implements Layer {
     material.getAdditionalRenderState().setDepthTest(false);
   }
 
-  void show(List<Scattering.Plant> plants) {
+  void show(List<ScatterRun.Plant> plants) {
     rings.clear();
     plants.forEach(plant -> add(plant.tree(), plant.colliderRadius(), 0));
     plants.stream()
-        .filter(Scattering.Plant::open)
+        .filter(ScatterRun.Plant::open)
         .forEach(plant -> add(plant.tree(), plant.scatterRadius(), 1));
   }
 

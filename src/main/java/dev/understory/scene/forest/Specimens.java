@@ -8,7 +8,7 @@ import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Skeleton;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.mesh.TreeForms;
+import dev.understory.mesh.TreeVariants;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.scene.forest.Budget.Band;
 import java.util.Arrays;
@@ -87,7 +87,7 @@ final class Specimens implements Layer {
 
   static Skeleton derive(Grammar grammar, Tree tree) {
     long seed = Rng.hash(tree.id(), Float.floatToIntBits(tree.x()), Float.floatToIntBits(tree.z()));
-    return grammar.grow(seed, TreeForms.maturity(tree));
+    return grammar.grow(seed, TreeVariants.maturity(tree));
   }
 
   @Override

@@ -14,11 +14,11 @@ import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Skeleton;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.mesh.TreeForms;
+import dev.understory.mesh.TreeVariants;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.CoverTexture;
 import dev.understory.mesh.texture.GroundTexture;
-import dev.understory.mesh.texture.ImpostorSheet;
+import dev.understory.mesh.texture.ImpostorAtlas;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.mesh.texture.TreeTextures;
 import java.util.ArrayList;
@@ -70,8 +70,8 @@ final class Stock {
 
     private Model(Grammar grammar, String species, int form) {
       recipe = " form " + form + " of " + species;
-      skeleton = Suppliers.memoize(() -> TreeForms.grow(grammar, form));
-      width = ImpostorSheet.width(mesh(TreeDetail.NEAR));
+      skeleton = Suppliers.memoize(() -> TreeVariants.grow(grammar, form));
+      width = ImpostorAtlas.width(mesh(TreeDetail.NEAR));
     }
 
     TreeMesh mesh(TreeDetail detail) {
@@ -131,10 +131,10 @@ final class Stock {
   }
 
   private static Grown grow(Grammar grammar, String recipe, Season season, Work work) {
-    Model[] models = new Model[TreeForms.COUNT];
+    Model[] models = new Model[TreeVariants.COUNT];
     work.forEach(models.length, form -> models[form] = new Model(grammar, recipe, form));
     Dress dress = dress(grammar.appearance(), season, false, work);
-    Supplier<ImpostorSheet> sheet = Suppliers.memoize(() -> portray(models, dress, work));
+    Supplier<ImpostorAtlas> sheet = Suppliers.memoize(() -> portray(models, dress, work));
     return new Grown(
         grammar.appearance(),
         List.of(models),
@@ -142,8 +142,8 @@ final class Stock {
         Baked.PICTURES.take("shapes " + recipe, () -> sheet.get().shapes().mipmaps()));
   }
 
-  private static ImpostorSheet portray(Model[] models, Dress dress, Work work) {
-    ImpostorSheet sheet = new ImpostorSheet(dress.textures(), models.length, IMPOSTOR_PIXELS);
+  private static ImpostorAtlas portray(Model[] models, Dress dress, Work work) {
+    ImpostorAtlas sheet = new ImpostorAtlas(dress.textures(), models.length, IMPOSTOR_PIXELS);
     work.forEach(models.length, form -> sheet.draw(form, models[form].mesh(TreeDetail.NEAR)));
     return sheet;
   }

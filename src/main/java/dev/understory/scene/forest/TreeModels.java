@@ -6,7 +6,7 @@ import com.jme3.texture.Texture2D;
 import dev.understory.core.Work;
 import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.mesh.TreeForms;
+import dev.understory.mesh.TreeVariants;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +19,7 @@ final class TreeModels {
   final Material impostor;
   final Material mirroredImpostor;
   final Material impostorShadow;
-  private final Model[] models = new Model[TreeForms.COUNT];
+  private final Model[] models = new Model[TreeVariants.COUNT];
 
   TreeModels(String name, Palette palette, Work work) {
     Stock.Grown grown = Stock.trees(name, palette.season, work);
@@ -65,7 +65,7 @@ final class TreeModels {
       Material material, Texture2D colors, Texture2D shapes, float meshRange) {
     material.setTexture("ColorMap", colors);
     material.setTexture("SecondMap", shapes);
-    material.setVector4("Sheet", new Vector4f(meshRange, TreeForms.COUNT, Wood.TALL, Wood.OVERLAP));
+    material.setVector4("Sheet", new Vector4f(meshRange, TreeVariants.COUNT, Wood.TALL, Wood.OVERLAP));
     return material;
   }
 }

@@ -6,7 +6,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.mesh.TreeForms;
+import dev.understory.mesh.TreeVariants;
 import dev.understory.scene.forest.Budget.Band;
 import dev.understory.scene.forest.Planting.Chunk;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ final class Wood implements Layer {
     budget = palette.budget;
     reach = palette.reach;
     placing = palette.echo;
-    meshes = new Batch[budget.bands().size() * TreeForms.COUNT];
+    meshes = new Batch[budget.bands().size() * TreeVariants.COUNT];
     Arrays.setAll(meshes, i -> new Batch());
   }
 
@@ -144,8 +144,8 @@ final class Wood implements Layer {
     }
     for (int i = 0; i < meshes.length; i++) {
       TreeDetail detail =
-          caster != null ? caster : budget.bands().get(i / TreeForms.COUNT).detail();
-      models.materials.draw(renderer, meshes[i], models.parts(i % TreeForms.COUNT, detail), shadow);
+          caster != null ? caster : budget.bands().get(i / TreeVariants.COUNT).detail();
+      models.materials.draw(renderer, meshes[i], models.parts(i % TreeVariants.COUNT, detail), shadow);
     }
   }
 
@@ -176,6 +176,6 @@ final class Wood implements Layer {
 
   private void add(int band, float share) {
     tree[Planting.SPARE] = share;
-    meshes[band * TreeForms.COUNT + (int) tree[Planting.MODEL]].add(tree, 0);
+    meshes[band * TreeVariants.COUNT + (int) tree[Planting.MODEL]].add(tree, 0);
   }
 }

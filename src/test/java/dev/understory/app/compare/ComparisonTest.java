@@ -9,9 +9,9 @@ import dev.understory.level.Levels;
 import dev.understory.level.Section;
 import dev.understory.level.World;
 import dev.understory.scene.diorama.Diorama;
-import dev.understory.study.Figure;
-import dev.understory.study.Specimen;
-import dev.understory.study.Spread;
+import dev.understory.study.Metric;
+import dev.understory.study.MeasuredWorld;
+import dev.understory.study.SummaryStatistics;
 import dev.understory.study.Trials;
 import java.util.HashSet;
 import java.util.List;
@@ -132,7 +132,7 @@ class ComparisonTest {
     until(comparison, () -> cellular.stepShown().startsWith("Step 4 of 5"));
     // The last step only connects, and this set connects nothing.
     assertThat(cellular.stepShown())
-        .contains(Figure.FLOOR.format(finished.specimen().get(Figure.FLOOR)));
+        .contains(Metric.FLOOR.format(finished.specimen().get(Metric.FLOOR)));
     comparison.seek(0.2);
     until(comparison, () -> cellular.stepShown().startsWith("Step 1 of 5"));
     assertThat(cellular.diorama().orElseThrow()).isNotSameAs(finished.diorama());
@@ -151,12 +151,12 @@ class ComparisonTest {
   @Test
   void aSurveyMeasuresEachLevelUnderEachSeed() {
     List<Level> levels = Lineup.CAVES.levels();
-    Spread floor =
+    SummaryStatistics floor =
         Objects.requireNonNull(
-            Specimen.survey(levels, new Trials(3, 1), Work.unwatched()).get(0).get(Figure.FLOOR));
+            MeasuredWorld.survey(levels, new Trials(3, 1), Work.unwatched()).get(0).get(Metric.FLOOR));
     assertThat(floor)
         .isEqualTo(
-            Spread.of(
+            SummaryStatistics.of(
                 List.of(1, 2, 3),
                 seed ->
                     World.of(levels.get(0).withSeed(seed))

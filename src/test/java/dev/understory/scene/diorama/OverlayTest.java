@@ -3,7 +3,7 @@ package dev.understory.scene.diorama;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector3f;
-import dev.understory.level.Tints;
+import dev.understory.level.MapColours;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,7 +43,7 @@ class OverlayTest {
 
   @Test
   void coloursOfDifferentMeaningStayApartForColourBlindEyes() {
-    assertThat(nearest(List.of(Tints.REACHED), List.of(0xCC79A7)))
+    assertThat(nearest(List.of(MapColours.REACHED), List.of(0xCC79A7)))
         .as("blue and pink")
         .isLessThan(100);
     for (Overlay overlay : Overlay.values()) {

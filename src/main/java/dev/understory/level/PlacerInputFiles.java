@@ -1,0 +1,66 @@
+package dev.understory.level;
+
+import dev.understory.core.BadInputException;
+import dev.understory.core.Param;
+import dev.understory.core.Settings;
+import dev.understory.core.Words;
+import dev.understory.forest.Dither;
+import dev.understory.forest.PlacerInputs;
+import dev.understory.forest.GreyMap;
+import dev.understory.forest.MappedTree;
+import dev.understory.forest.Placer;
+import dev.understory.forest.Species;
+import dev.understory.forest.StandPlacer;
+import dev.understory.io.Input;
+import dev.understory.io.image.GreyImage;
+import dev.understory.io.stand.StandCsv;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files that a section of plants names: species, a mask, a density image, a stand. */
+final class PlacerInputFiles {
+  private static final int TALLEST_METRES = 150;
+
+  private PlacerInputFiles() {}
+
+  static PlacerInputs read(Level level, Section<Placer> section, Param.Names names) {
+    Settings settings = level.settings(section);
+    List<Species> species = species(level, section, names);
+    for (Species one : species) {
+      if (section.equals(Section.FOREST)
+          && one.prototypes().stream()
+              .anyMatch(form -> Species.COVER_FORMS.contains(form.grammar()))) {
+        throw new BadInputException(
+            one.name() + " is ground cover and no tree; list it in undergrowth.species");
+      }
+    }
+    String stand = settings.get(StandPlacer.FILE);
+    return new PlacerInputs(
+        species,
+        greys(settings.get(PlacerInputs.MASK)),
+        greys(settings.get(Dither.IMAGE)),
+        stand.isEmpty() ? List.of() : mapped(Input.path(stand)));
+  }
+
+  static List<Species> species(Level level, Section<Placer> section, Param.Names names) {
+    return level.settings(section).get(names).stream().distinct().map(SpeciesFile::open).toList();
+  }
+
+  private static List<MappedTree> mapped(Path file) {
+    List<MappedTree> trees = StandCsv.read(file);
+    for (MappedTree tree : trees) {
+      if (tree.height() > TALLEST_METRES) {
+        throw new BadInputException(
+            Words.format(
+                "%s: a height of %s is past the limit of %d m; give heights in metres",
+                file, Words.exact(tree.height()), TALLEST_METRES));
+      }
+    }
+    return trees;
+  }
+
+  private static @Nullable GreyMap greys(String path) {
+    return path.isEmpty() ? null : GreyImage.read(Input.path(path)).map();
+  }
+}

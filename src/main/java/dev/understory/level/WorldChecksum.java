@@ -1,0 +1,117 @@
+package dev.understory.level;
+
+import dev.understory.cave.Cave;
+import dev.understory.cave.CaveGrid;
+import dev.understory.cave.CaveVolume;
+import dev.understory.cave.Cell;
+import dev.understory.cave.Formation;
+import dev.understory.cave.VoxelChunk;
+import dev.understory.core.Checksum;
+import dev.understory.core.Words;
+import dev.understory.forest.Tree;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Spot;
+
+/**
+ * The checksum of a world. It reads what was made and never the settings, so a parameter that a
+ * later release adds changes no sum. Saved levels are pinned by it: what it reads must not change.
+ */
+final class WorldChecksum {
+  private final Checksum sum = new Checksum();
+
+  private WorldChecksum() {}
+
+  static String of(World world) {
+    WorldChecksum print = new WorldChecksum();
+    world.outdoors().ifPresent(print::add);
+    world.underground().ifPresent(print::add);
+    return print.sum.hex();
+  }
+
+  private void add(Outdoors outdoors) {
+    Landscape land = outdoors.landscape();
+    add(land);
+    outdoors.mouth().ifPresent(mouth -> add(mouth.centre()));
+    outdoors.stand().trees().forEach(this::add);
+    // The undergrowth is made only on demand, so a tile in each quarter of the map stands for it.
+    outdoors.undergrowth().tileAt(land.start()).forEach(this::add);
+    Area map = land.ground().area();
+    for (int quarter = 0; quarter < 4; quarter++) {
+      float x = map.west() + map.width() * (quarter % 2 == 0 ? 0.25f : 0.75f);
+      float z = map.north() + map.depth() * (quarter < 2 ? 0.25f : 0.75f);
+      outdoors.undergrowth().tileAt(new Spot(x, 0, z, 0)).forEach(this::add);
+    }
+  }
+
+  private void add(Landscape land) {
+    HeightField ground = land.ground();
+    add(ground.width(), ground.height(), ground.cellSize(), land.water().level());
+    for (int row = 0; row < ground.height(); row++) {
+      for (int column = 0; column < ground.width(); column++) {
+        addPair(land.heights().at(column, row), ground.at(column, row));
+        sum.addExact(Math.max(0, land.water().depthAt(ground.x(column), ground.z(row))));
+      }
+    }
+    add(land.start());
+  }
+
+  private void add(Spot spot) {
+    add(spot.x(), spot.y(), spot.z(), spot.heading());
+  }
+
+  private void add(Tree tree) {
+    sum.add(tree.species().hashCode());
+    // A grammar file counts by its name, since its folder differs between machines.
+    String form = tree.grammar();
+    sum.add(form.substring(1 + Math.max(form.lastIndexOf('/'), form.lastIndexOf('\\'))).hashCode());
+    add(tree.x(), tree.y(), tree.z(), tree.age(), tree.growth(), tree.height(), tree.crownRadius());
+  }
+
+  private void add(Underground underground) {
+    CaveGrid grid = underground.grid();
+    grid.addTo(sum);
+    if (!underground.walkable()) {
+      return;
+    }
+    Cave cave = underground.furnish();
+    sum.add(Words.spell(cave.settings().get(Cave.STYLE)).hashCode());
+    cave.landmarks().all().forEach(cell -> addPair(cell.x(), cell.y()));
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        Formation formation = cave.formations().at(x, y);
+        if (formation != null) {
+          sum.add(Words.spell(formation.kind()).hashCode());
+          add(x, y, formation.size());
+        }
+      }
+    }
+    // The rock too is made on demand, and the chunk of the start stands for it.
+    CaveVolume volume = CaveVolume.whole(cave);
+    Cell start = cave.landmarks().start();
+    add(volume.chunk(volume.keysNear(start.worldX(), start.worldZ(), 0).get(0)));
+  }
+
+  private void add(VoxelChunk chunk) {
+    for (int z = 0; z < VoxelChunk.SIDE; z++) {
+      for (int x = 0; x < VoxelChunk.SIDE; x++) {
+        for (int y = 0; y < chunk.layers(); y++) {
+          // Densities far from the surface shape nothing.
+          sum.addExact(
+              Math.max(-CaveVolume.VOXEL, Math.min(CaveVolume.VOXEL, chunk.density(x, y, z))));
+        }
+      }
+    }
+  }
+
+  private void add(float... values) {
+    for (float value : values) {
+      sum.addExact(value);
+    }
+  }
+
+  private void addPair(float first, float second) {
+    sum.add((long) Float.floatToIntBits(first) << 32 ^ Float.floatToIntBits(second));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.understory.study;
+
+import dev.understory.cave.CaveGrid;
+import dev.understory.cave.Regions;
+import dev.understory.core.Run;
+import dev.understory.core.Work;
+import dev.understory.forest.DensityZones;
+import dev.understory.forest.DensityZones.Density;
+import dev.understory.forest.Site;
+import dev.understory.forest.Stand;
+import dev.understory.forest.StandStatistics;
+import dev.understory.level.Level;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Pipeline;
+import dev.understory.level.World;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Landscape;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+
+/** A world and its figures. */
+public record MeasuredWorld(World world, Map<Metric, Double> figures) {
+  /** Builds a level against the clock, and measures all that it has. */
+  static MeasuredWorld of(Level level, Work work) {
+    return of(level, work, (site, forest) -> {});
+  }
+
+  /** The same, with an onlooker for {@link Pipeline#build(Level, Work, BiConsumer)}. */
+  public static MeasuredWorld of(Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
+    long begun = System.nanoTime();
+    World world = Pipeline.build(level, work, onlooker);
+    Map<Metric, Double> figures = new EnumMap<>(Metric.class);
+    figures.put(Metric.TIME, Trials.millisSince(begun));
+    world.outdoors().ifPresent(outdoors -> measure(outdoors, figures));
+    world.underground().ifPresent(underground -> measure(underground.grid(), figures));
+    return new MeasuredWorld(world, Collections.unmodifiableMap(figures));
+  }
+
+  /** For each level, the spread of each of its figures over the seeds of {@code trials}. */
+  public static List<Map<Metric, SummaryStatistics>> survey(List<Level> levels, Trials trials, Work work) {
+    return trials
+        .runWarm(1, levels, (level, seed, alone) -> of(level.withSeed(seed), alone).figures(), work)
+        .stream()
+        .map(MeasuredWorld::spreads)
+        .toList();
+  }
+
+  /** The value of a figure that its world has. */
+  public double get(Metric figure) {
+    return Objects.requireNonNull(figures.get(figure), figure.name());
+  }
+
+  private static Map<Metric, SummaryStatistics> spreads(List<Map<Metric, Double>> runs) {
+    Map<Metric, SummaryStatistics> spreads = new EnumMap<>(Metric.class);
+    for (Metric figure : runs.get(0).keySet()) {
+      spreads.put(figure, SummaryStatistics.of(runs, run -> Objects.requireNonNull(run.get(figure))));
+    }
+    return spreads;
+  }
+
+  private static void measure(Outdoors outdoors, Map<Metric, Double> figures) {
+    Landscape land = outdoors.landscape();
+    HeightField heights = land.heights();
+    figures.put(Metric.TRAVERSABLE, land.traversablePercent());
+    figures.put(
+        Metric.REACHABLE,
+        100.0 * land.footing().reachableCount() / (heights.width() * heights.height()));
+    figures.put(Metric.RELIEF, (double) heights.max() - heights.min());
+    DensityZones zones = new DensityZones(outdoors.stand());
+    figures.put(Metric.TREES, (double) outdoors.stand().trees().size());
+    Stand stand = outdoors.stand();
+    figures.put(
+        Metric.CLARK_EVANS,
+        stand.trees().size() < 2 ? 0 : StandStatistics.of(stand, stand.area()).clarkEvans());
+    figures.put(Metric.GREEN, (double) zones.count(Density.GREEN));
+    figures.put(Metric.YELLOW, (double) zones.count(Density.YELLOW));
+    figures.put(Metric.RED, (double) zones.count(Density.RED));
+  }
+
+  private static void measure(CaveGrid grid, Map<Metric, Double> figures) {
+    Regions regions = new Regions(grid);
+    figures.put(Metric.FLOOR, grid.floorPercent());
+    figures.put(Metric.REGIONS, (double) regions.count());
+    figures.put(
+        Metric.LARGEST_REGION, 100.0 * regions.largestSize() / Math.max(1, grid.floorCount()));
+  }
+}

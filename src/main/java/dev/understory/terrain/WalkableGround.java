@@ -1,0 +1,110 @@
+package dev.understory.terrain;
+
+import dev.understory.core.Work;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * Where a walker can go without swimming: the edges between grid points that are safe to follow.
+ */
+public final class WalkableGround {
+  /** The steepest ground that a route may touch, as rise over run: 43 degrees. */
+  private static final double STEEPEST = 0.93;
+
+  private final HeightField ground;
+  final EdgeMask passages;
+  final BitSet reachable;
+
+  WalkableGround(HeightField ground, EdgeMask passages, BitSet reachable) {
+    this.ground = ground;
+    this.passages = passages;
+    this.reachable = reachable;
+  }
+
+  WalkableGround(HeightField ground, Water water, double maxStep, Work work) {
+    this.ground = ground;
+    int width = ground.width();
+    int points = width * ground.height();
+    BitSet wet = water.standing(work);
+    PointMask.Test east =
+        (column, row) ->
+            column < width - 1
+                && level(row * width + column, 1, wet, maxStep)
+                && gentle(column, row, false)
+                && gentle(column, row - 1, true);
+    PointMask.Test south =
+        (column, row) ->
+            row < ground.height() - 1
+                && level(row * width + column, width, wet, maxStep)
+                && gentle(column, row, false)
+                && gentle(column - 1, row, true);
+    passages = new EdgeMask(width, PointMask.of(ground, east, work), PointMask.of(ground, south, work));
+
+    BitSet seen = (BitSet) wet.clone();
+    int largest = 0;
+    int inLargest = -1;
+    for (int point = seen.nextClearBit(0); point < points; point = seen.nextClearBit(point)) {
+      work.checkCancelled();
+      int size = passages.fill(point, seen);
+      if (size > largest) {
+        largest = size;
+        inLargest = point;
+      }
+    }
+    reachable = new BitSet(points);
+    if (largest > 0) {
+      passages.fill(inLargest, reachable);
+    }
+  }
+
+  /** Whether a point and one so much further on are dry, and within a step of each other. */
+  private boolean level(int point, int further, BitSet wet, double maxStep) {
+    return !wet.get(point)
+        && !wet.get(point + further)
+        && Math.abs(ground.at(point) - ground.at(point + further)) <= maxStep;
+  }
+
+  private boolean gentle(int column, int row, boolean southEast) {
+    return ground.slope(column, row, southEast) <= STEEPEST;
+  }
+
+  /** How many points lie in the largest dry region that can be walked. */
+  public int reachableCount() {
+    return reachable.cardinality();
+  }
+
+  /** Whether a point, numbered row by row, lies in the largest dry region that can be walked. */
+  public boolean reachable(int point) {
+    return reachable.get(point);
+  }
+
+  /** The points of that region, in rising order. */
+  public IntStream reachablePoints() {
+    return reachable.stream();
+  }
+
+  /**
+   * A shortest way between two reachable points, as the points along it, ends included.
+   *
+   * @throws IllegalArgumentException if either is not reachable
+   */
+  public int[] route(int from, int to) {
+    if (!reachable(from) || !reachable(to)) {
+      throw new IllegalArgumentException("from and to must be reachable: " + from + ", " + to);
+    }
+    int[] onward = new int[ground.width() * ground.height()];
+    BitSet seen = new BitSet();
+    FloodFill.Passage remembering =
+        (nearer, farther) -> {
+          if (seen.get(from) || !passages.open(nearer, farther)) {
+            return false;
+          }
+          onward[farther] = nearer;
+          return true;
+        };
+    new FloodFill(ground, remembering).from(to, seen);
+    return IntStream.concat(
+            IntStream.iterate(from, point -> point != to, point -> onward[point]), IntStream.of(to))
+        .toArray();
+  }
+}
