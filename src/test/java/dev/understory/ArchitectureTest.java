@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "core", "terrain", "lsystem", "forest", "cave", "mesh", "io", "level", "study", "scene",
+          "core", "terrain", "lsystem", "forest", "cave", "mesh", "io", "level", "export", "study", "scene", "jme",
           "app", "cli");
   private static final Map<String, List<String>> NARROWER =
       Map.of(

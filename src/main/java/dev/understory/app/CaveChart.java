@@ -11,7 +11,7 @@ import dev.understory.cave.CaveFloor;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
 import dev.understory.cave.Landmarks;
-import dev.understory.level.CaveMap;
+import dev.understory.export.CaveMapImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -68,11 +68,11 @@ final class CaveChart {
       }
     }
     Landmarks landmarks = cave.landmarks();
-    mark(landmarks.start(), CaveMap.Mark.START);
-    mark(landmarks.exit(), CaveMap.Mark.EXIT);
+    mark(landmarks.start(), CaveMapImage.Mark.START);
+    mark(landmarks.exit(), CaveMapImage.Mark.EXIT);
     for (Cell crystal : landmarks.crystals()) {
       if (!exploration.taken().contains(crystal)) {
-        mark(crystal, CaveMap.Mark.CRYSTAL);
+        mark(crystal, CaveMapImage.Mark.CRYSTAL);
       }
     }
     texture.getImage().setUpdateNeeded();
@@ -108,7 +108,7 @@ final class CaveChart {
     return Math.max(0, 2 * sum - 1);
   }
 
-  private void mark(Cell cell, CaveMap.Mark mark) {
+  private void mark(Cell cell, CaveMapImage.Mark mark) {
     if (exploration.hasSeen(cell.x(), cell.y())) {
       int column = (int) (pixels * across(cell.worldX()));
       int row = (int) (pixels * down(cell.worldZ()));

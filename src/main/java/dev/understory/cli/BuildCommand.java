@@ -6,7 +6,7 @@ import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.io.Output;
 import dev.understory.level.Level;
-import dev.understory.level.Report;
+import dev.understory.export.WorldReport;
 import dev.understory.level.World;
 import dev.understory.scene.Export;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ final class BuildCommand implements Callable<Integer> {
     terminal.print(
         Words.format(
             "%s, seed %d: %s; checksum %s",
-            level.name(), level.seed(), Report.summary(world), world.checksum()));
+            level.name(), level.seed(), WorldReport.summary(world), world.checksum()));
     names.forEach(name -> terminal.print("wrote " + folder.resolve(name)));
   }
 }

@@ -52,7 +52,7 @@ public final class Underground {
   }
 
   /** Whether it can be furnished. */
-  boolean walkable() {
+  public boolean walkable() {
     return Math.max(grid.width(), grid.height()) <= Limits.WALKED_CAVE_SIDE
         && new Regions(grid).largestSize() > 1;
   }

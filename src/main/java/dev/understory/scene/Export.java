@@ -6,11 +6,11 @@ import com.jme3.asset.DesktopAssetManager;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
 import dev.understory.io.Output;
+import dev.understory.export.BuildFiles;
 import dev.understory.io.model.Glb;
 import dev.understory.io.model.Obj;
-import dev.understory.level.BuildFiles;
 import dev.understory.level.World;
-import dev.understory.level.WorldModel;
+import dev.understory.export.WorldModel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +21,6 @@ import java.util.function.Supplier;
  * immutable, and needs no window or native code.
  */
 public final class Export {
-  /** The triangles of whole trees in a format that cannot share or cull them. */
-  private static final int TREE_TRIANGLES = 500_000;
-
   /** A format, by the extension of its main file. */
   public enum Format {
     GLB("world.glb", "The whole scene, for Blender, Godot and Unity"),
@@ -108,7 +105,6 @@ public final class Export {
   public List<String> write(World world, Path folder, Work work) {
     Output.checkFolder(folder);
     BuildFiles files = new BuildFiles(world, heightmapSize, work);
-    Supplier<WorldModel> model = Suppliers.memoize(() -> new WorldModel(world, work));
     for (Format format : formats) {
       if (!format.suits(world)) {
         work.note(
@@ -118,13 +114,9 @@ public final class Export {
         continue;
       }
       switch (format) {
-        case GLB -> files.add(format.file, Glb.of(model.get().whole()));
-        case OBJ -> Obj.files(model.get().light(TREE_TRIANGLES), "world").forEach(files::add);
-        case J3O ->
-            files.add(
-                format.file,
-                new Spatials(new DesktopAssetManager(true))
-                    .j3o(model.get().light(4 * TREE_TRIANGLES)));
+        case GLB -> files.addGlb();
+        case OBJ -> files.addObj();
+        case J3O -> files.addJ3o(new Spatials(new DesktopAssetManager(true))::j3o);
         case R16 -> files.addRawTerrain();
         case TMX -> files.addTiledMap();
         case VOX -> files.addVoxels();

@@ -10,7 +10,7 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Work;
 import dev.understory.forest.Tree;
 import dev.understory.level.World;
-import dev.understory.level.WorldModel;
+import dev.understory.export.WorldModel;
 import dev.understory.mesh.Model;
 import dev.understory.mesh.Model.Placement;
 import dev.understory.mesh.TriangleMesh;

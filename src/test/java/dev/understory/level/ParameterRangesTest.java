@@ -1,5 +1,6 @@
 package dev.understory.level;
 
+import dev.understory.export.WorldReport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -116,7 +117,7 @@ class ParameterRangesTest {
   private static long buildTwice(Level level) {
     World world = World.of(level, Work.unwatched(1));
     // A figure that is not finite cannot be rounded for the report.
-    String checksum = Report.of(world).get("checksum").asText();
+    String checksum = WorldReport.of(world).get("checksum").asText();
     Path saved = folder.resolve("saved.toml");
     Output.write(saved, Output.text(LevelFile.text(world.level(), folder)));
     assertThatCode(() -> assertThat(World.of(LevelFile.read(saved)).checksum()).isEqualTo(checksum))

@@ -1,5 +1,7 @@
 package dev.understory.level;
 
+import dev.understory.export.BuildFiles;
+import dev.understory.export.WorldReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -34,7 +36,7 @@ class UndergroundTest {
                   .checksum())
           .isEqualTo(world.checksum());
     }
-    JsonNode figures = Report.of(world).path("cave");
+    JsonNode figures = WorldReport.of(world).path("cave");
     assertThat(figures.path("width").asInt()).isEqualTo(56);
     assertThat(figures.path("regions").asInt()).isOne();
     assertThat(figures.path("floor_percent").asDouble()).isBetween(50.0, 70.0);

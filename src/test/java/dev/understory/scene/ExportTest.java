@@ -35,7 +35,7 @@ import dev.understory.io.stand.StandCsv;
 import dev.understory.io.stand.TreesCsv;
 import dev.understory.level.Level;
 import dev.understory.level.World;
-import dev.understory.level.WorldModel;
+import dev.understory.export.WorldModel;
 import dev.understory.mesh.LandShapes;
 import dev.understory.mesh.Model;
 import dev.understory.mesh.TreeVariants;

@@ -1,5 +1,7 @@
-package dev.understory.level;
+package dev.understory.export;
 
+import dev.understory.level.Underground;
+import dev.understory.level.World;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
@@ -16,11 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A world's figures, as {@code report.json} holds them. */
-public final class Report {
-  private Report() {}
+public final class WorldReport {
+  private WorldReport() {}
 
   /** Measures a world. */
-  static ObjectNode of(World world) {
+  public static ObjectNode of(World world) {
     ObjectNode report =
         Json.object().put("checksum", world.checksum()).put("seed", world.level().seed());
     world

@@ -1,5 +1,6 @@
-package dev.understory.level;
+package dev.understory.export;
 
+import dev.understory.level.Underground;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveFloor;
 import dev.understory.cave.CaveGrid;
@@ -9,7 +10,7 @@ import dev.understory.cave.Regions;
 import java.awt.image.BufferedImage;
 
 /** A cave from above, north up, with its landmarks where it can be walked. */
-public final class CaveMap {
+public final class CaveMapImage {
   /** Takes the pixels of a mark. */
   public interface Canvas {
     /** Sets one pixel to a colour, as 0xRRGGBB. */
@@ -57,7 +58,7 @@ public final class CaveMap {
   private static final int POOL = 0x3F7F96;
   private static final int OUTLINE = 0x000000;
 
-  private CaveMap() {}
+  private CaveMapImage() {}
 
   /** A picture about {@code pixels} along its longer side, and at least a pixel for each cell. */
   static BufferedImage of(Underground underground, int pixels) {

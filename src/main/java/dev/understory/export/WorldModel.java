@@ -1,5 +1,8 @@
-package dev.understory.level;
+package dev.understory.export;
 
+import dev.understory.level.CaveMouth;
+import dev.understory.level.Outdoors;
+import dev.understory.level.World;
 import com.jme3.math.Vector3f;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveVolume;

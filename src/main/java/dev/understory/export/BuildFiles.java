@@ -1,5 +1,9 @@
-package dev.understory.level;
+package dev.understory.export;
 
+import dev.understory.level.LevelFile;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Underground;
+import dev.understory.level.World;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.Landmarks;
 import dev.understory.core.BadInputException;
@@ -27,6 +31,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import dev.understory.io.Glb;
+import dev.understory.io.Obj;
+import dev.understory.mesh.Model;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +42,15 @@ import org.jspecify.annotations.Nullable;
 public final class BuildFiles {
   private static final int MAP_PIXELS = 1024;
 
+  /** The triangles of whole trees in a format that cannot share or cull them. */
+  private static final int TREE_TRIANGLES = 500_000;
+
   private final World world;
   private final Work work;
   private final ObjectNode report;
   private final Map<String, Output.Content> files = new LinkedHashMap<>();
   private @Nullable HeightField heights;
+  private @Nullable WorldModel model;
 
   /**
    * The files that every build has.
@@ -48,14 +60,14 @@ public final class BuildFiles {
   public BuildFiles(World world, int heightmapSize, Work work) {
     this.world = world;
     this.work = work;
-    report = Report.of(world);
+    report = WorldReport.of(world);
     world.outdoors().ifPresent(outdoors -> addLand(outdoors, heightmapSize));
     world
         .underground()
         .ifPresent(
             underground -> {
               String map = world.outdoors().isPresent() ? "cave.png" : "map.png";
-              add(map, Output.png(CaveMap.of(underground, MAP_PIXELS)));
+              add(map, Output.png(CaveMapImage.of(underground, MAP_PIXELS)));
               add("cave.map", GridText.of(underground.grid()));
             });
   }
@@ -74,16 +86,42 @@ public final class BuildFiles {
         .put("max", Json.rounded(field.max(), 4))
         .put("size_x", Json.rounded(map.width(), 3))
         .put("size_y", Json.rounded(map.depth(), 3));
-    add("map.png", Output.png(LandMap.of(outdoors, MAP_PIXELS)));
+    add("map.png", Output.png(LandMapImage.of(outdoors, MAP_PIXELS)));
     add(
         "heightmap.png",
         PngHeightmap.of(field, size == 0 ? own.cellSize() : map.depth() / (size - 1)));
     add("trees.csv", TreesCsv.of(outdoors.stand(), map));
   }
 
-  /** Adds a file by name. */
-  public void add(String name, Output.Content content) {
+  private void add(String name, Output.Content content) {
     files.put(name, content);
+  }
+
+  /** The meshes take some seconds to make, so the scene formats share them. */
+  private WorldModel model() {
+    if (model == null) {
+      model = new WorldModel(world, work);
+    }
+    return model;
+  }
+
+  /** Adds {@code world.glb}. */
+  public void addGlb() {
+    add("world.glb", Glb.of(model().whole()));
+  }
+
+  /** Adds {@code world.obj}, with its materials and textures. */
+  public void addObj() {
+    Obj.files(model().light(TREE_TRIANGLES), "world").forEach(this::add);
+  }
+
+  /**
+   * Adds {@code world.j3o}.
+   *
+   * @param writer the engine's own, which this package cannot name
+   */
+  public void addJ3o(Function<Model, Output.Content> writer) {
+    add("world.j3o", writer.apply(model().light(4 * TREE_TRIANGLES)));
   }
 
   /** Adds {@code heightmap.r16} and {@code splat.png}. The world must have land. */

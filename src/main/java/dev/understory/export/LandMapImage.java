@@ -1,5 +1,7 @@
-package dev.understory.level;
+package dev.understory.export;
 
+import dev.understory.level.MapColours;
+import dev.understory.level.Outdoors;
 import dev.understory.forest.Tree;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
@@ -9,7 +11,7 @@ import java.awt.image.BufferedImage;
 import java.util.Map;
 
 /** Paints the outdoors from above, north up: shaded relief, water, crowns and the start. */
-final class LandMap {
+final class LandMapImage {
   private static final int LOWLAND = 0xA9B57C;
   private static final int HIGHLAND = 0xE4DCC3;
   private static final int ROCK = 0x9A948B;
@@ -32,7 +34,7 @@ final class LandMap {
   private final double metresAPixel;
   private final BufferedImage image;
 
-  private LandMap(Area area, int pixels) {
+  private LandMapImage(Area area, int pixels) {
     this.area = area;
     metresAPixel = Math.max(area.width(), area.depth()) / pixels;
     image =
@@ -45,7 +47,7 @@ final class LandMap {
   /** A picture of the whole map, whose longer side has so many pixels. */
   static BufferedImage of(Outdoors outdoors, int pixels) {
     Landscape landscape = outdoors.landscape();
-    LandMap map = new LandMap(landscape.ground().area(), pixels);
+    LandMapImage map = new LandMapImage(landscape.ground().area(), pixels);
     map.paintGround(landscape);
     for (Tree tree : outdoors.stand().trees()) {
       map.paintDisc(
