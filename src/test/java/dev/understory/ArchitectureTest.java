@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "core", "terrain", "lsystem", "forest", "cave", "mesh", "io", "level", "export", "study", "scene", "jme",
-          "app", "cli");
+          "core", "terrain", "lsystem", "forest", "cave", "mesh", "io", "level", "export", "study",
+          "scene", "jme", "app", "cli");
   private static final Map<String, List<String>> NARROWER =
       Map.of(
           "lsystem",

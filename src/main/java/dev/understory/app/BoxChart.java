@@ -3,8 +3,8 @@ package dev.understory.app;
 import com.jme3.math.ColorRGBA;
 import com.simsilica.lemur.Label;
 import dev.understory.core.Words;
-import dev.understory.study.Metric;
 import dev.understory.study.ChartAxis;
+import dev.understory.study.Metric;
 import dev.understory.study.SummaryStatistics;
 import java.util.List;
 

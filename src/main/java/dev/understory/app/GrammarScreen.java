@@ -130,7 +130,8 @@ final class GrammarScreen extends Screen {
           work -> writing.get(),
           then,
           failure ->
-              state(MessageScreen.class).show("Nothing was saved", FailureMessage.describe(failure)));
+              state(MessageScreen.class)
+                  .show("Nothing was saved", FailureMessage.describe(failure)));
     }
   }
 

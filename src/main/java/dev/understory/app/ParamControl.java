@@ -188,7 +188,9 @@ final class ParamControl extends Tray {
     try {
       value = Settings.DEFAULTS.withText(param, text).text(param);
     } catch (BadInputException e) {
-      screen.state(MessageScreen.class).show("That value cannot be used", FailureMessage.describe(e));
+      screen
+          .state(MessageScreen.class)
+          .show("That value cannot be used", FailureMessage.describe(e));
     }
     refresh.run();
     if (!value.equals(before)) {

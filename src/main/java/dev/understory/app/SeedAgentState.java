@@ -157,7 +157,8 @@ final class SeedAgentState extends GameState {
 
   private void giveUp(Throwable failure) {
     stop();
-    state(MessageScreen.class).show("The forest cannot be grown again", FailureMessage.describe(failure));
+    state(MessageScreen.class)
+        .show("The forest cannot be grown again", FailureMessage.describe(failure));
   }
 
   @Override

@@ -227,7 +227,8 @@ final class WorldState extends GameState {
     if (stranded()) {
       ((Window) getApplication()).fail(failure);
     } else {
-      state(MessageScreen.class).show("That level cannot be opened", FailureMessage.describe(failure));
+      state(MessageScreen.class)
+          .show("That level cannot be opened", FailureMessage.describe(failure));
     }
   }
 

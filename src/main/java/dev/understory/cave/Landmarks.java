@@ -34,7 +34,8 @@ public record Landmarks(Cell start, Cell exit, List<Cell> crystals) {
         appeal[i] = (byte) (2 * room + (floor.isDry(cell) ? 5 : 0));
       }
     }
-    Cell start = farthest(grid, new ShortestPaths(grid, anyFloor(region, rng)), appeal, 1).orElseThrow();
+    Cell start =
+        farthest(grid, new ShortestPaths(grid, anyFloor(region, rng)), appeal, 1).orElseThrow();
     ShortestPaths paths = new ShortestPaths(grid, start);
     Cell exit = farthest(grid, paths, appeal, 1).orElseThrow();
     paths.addGoals(paths.walkFrom(exit));
@@ -61,7 +62,8 @@ public record Landmarks(Cell start, Cell exit, List<Cell> crystals) {
     return new Cell(at % grid.width(), at / grid.width());
   }
 
-  private static Optional<Cell> farthest(CaveGrid grid, ShortestPaths paths, byte[] appeal, int least) {
+  private static Optional<Cell> farthest(
+      CaveGrid grid, ShortestPaths paths, byte[] appeal, int least) {
     Cell best = null;
     int bestScore = 0;
     for (int y = 0; y < grid.height(); y++) {

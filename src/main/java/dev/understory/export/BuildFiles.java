@@ -1,9 +1,5 @@
 package dev.understory.export;
 
-import dev.understory.level.LevelFile;
-import dev.understory.level.Outdoors;
-import dev.understory.level.Underground;
-import dev.understory.level.World;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.Landmarks;
 import dev.understory.core.BadInputException;
@@ -18,9 +14,16 @@ import dev.understory.io.grid.Tmx;
 import dev.understory.io.heightmap.PngHeightmap;
 import dev.understory.io.heightmap.RawHeightmap;
 import dev.understory.io.image.PixelsPng;
+import dev.understory.io.model.Glb;
+import dev.understory.io.model.Obj;
 import dev.understory.io.model.Vox;
 import dev.understory.io.stand.TreesCsv;
+import dev.understory.level.LevelFile;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Underground;
+import dev.understory.level.World;
 import dev.understory.mesh.CaveShapes;
+import dev.understory.mesh.Model;
 import dev.understory.mesh.texture.GroundCover;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
@@ -31,11 +34,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import dev.understory.io.Glb;
-import dev.understory.io.Obj;
-import dev.understory.mesh.Model;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code build} writes for a world: those that it always has, and any added. */

@@ -1,12 +1,12 @@
 package dev.understory.export;
 
-import dev.understory.level.Underground;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveFloor;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Landmarks;
 import dev.understory.cave.Regions;
+import dev.understory.level.Underground;
 import java.awt.image.BufferedImage;
 
 /** A cave from above, north up, with its landmarks where it can be walked. */

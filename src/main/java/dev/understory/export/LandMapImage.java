@@ -1,8 +1,8 @@
 package dev.understory.export;
 
+import dev.understory.forest.Tree;
 import dev.understory.level.MapColours;
 import dev.understory.level.Outdoors;
-import dev.understory.forest.Tree;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
@@ -77,9 +77,11 @@ final class LandMapImage {
         double slope = Math.sqrt(east * east + south * south);
         // Lit from the north-west, as maps are.
         double light = (0.75 + 0.47 * (east + south)) / Math.sqrt(1 + slope * slope);
-        int colour = MapColours.mix(LOWLAND, HIGHLAND, (ground.heightAt(x, z) - ground.min()) / relief);
+        int colour =
+            MapColours.mix(LOWLAND, HIGHLAND, (ground.heightAt(x, z) - ground.min()) / relief);
         colour =
-            MapColours.mix(MapColours.mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
+            MapColours.mix(
+                MapColours.mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
         double depth = landscape.water().depthAt(x, z);
         image.setRGB(column, row, depth > 0 ? MapColours.mix(SHALLOWS, DEEPS, depth / 8) : colour);
       }
@@ -96,7 +98,8 @@ final class LandMapImage {
         double distance =
             Math.sqrt((column - centreX) * (column - centreX) + (row - centreY) * (row - centreY));
         double cover = Math.min(Math.min(1, 2 * radius), radius + 0.5 - distance);
-        image.setRGB(column, row, MapColours.mix(image.getRGB(column, row), colour, opacity * cover));
+        image.setRGB(
+            column, row, MapColours.mix(image.getRGB(column, row), colour, opacity * cover));
       }
     }
   }

@@ -1,8 +1,5 @@
 package dev.understory.export;
 
-import dev.understory.level.CaveMouth;
-import dev.understory.level.Outdoors;
-import dev.understory.level.World;
 import com.jme3.math.Vector3f;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveVolume;
@@ -11,6 +8,9 @@ import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
+import dev.understory.level.CaveMouth;
+import dev.understory.level.Outdoors;
+import dev.understory.level.World;
 import dev.understory.mesh.CaveShapes;
 import dev.understory.mesh.LandShapes;
 import dev.understory.mesh.Model;

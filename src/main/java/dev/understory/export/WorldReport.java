@@ -1,7 +1,5 @@
 package dev.understory.export;
 
-import dev.understory.level.Underground;
-import dev.understory.level.World;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
@@ -10,6 +8,8 @@ import dev.understory.forest.DensityZones;
 import dev.understory.forest.Stand;
 import dev.understory.forest.StandStatistics;
 import dev.understory.io.Json;
+import dev.understory.level.Underground;
+import dev.understory.level.World;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;

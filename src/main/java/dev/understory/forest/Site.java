@@ -124,7 +124,10 @@ public final class Site {
         flora.species().stream()
             .map(
                 species ->
-                    new SiteSpecies(species, settings.get(PlacerInputs.SCALE), settings.get(PlacerInputs.CROWN_SCALE)))
+                    new SiteSpecies(
+                        species,
+                        settings.get(PlacerInputs.SCALE),
+                        settings.get(PlacerInputs.CROWN_SCALE)))
             .toList();
     ecology = settings.get(PlacerInputs.ECOLOGY);
     steepest = StrictMath.tan(Math.toRadians(settings.get(MAX_SLOPE)));

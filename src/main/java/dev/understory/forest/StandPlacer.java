@@ -61,7 +61,8 @@ public final class StandPlacer implements Placer {
         centred
             ? land.start().z() + (window.yMin() + window.yMax()) / 2
             : land.ground().area().south();
-    StandBuilder nursery = new StandBuilder(site, Settings.DEFAULTS.with(StandBuilder.YOUNG, 0.0), rng);
+    StandBuilder nursery =
+        new StandBuilder(site, Settings.DEFAULTS.with(StandBuilder.YOUNG, 0.0), rng);
     int planted = 0;
     for (MappedTree tree : mapped) {
       float x = (float) (west + tree.x());

@@ -59,7 +59,8 @@ final class TreeLifeCycle {
     widest = site.choosy() || competition > 0 ? Math.max(reach, shadeReach) : reach;
     double squareMetres = (double) site.area().width() * site.area().depth();
     trees =
-        new TreeSlots(new CellGrid(site.area(), widest, (int) Math.max(1 << 18, squareMetres / 50)));
+        new TreeSlots(
+            new CellGrid(site.area(), widest, (int) Math.max(1 << 18, squareMetres / 50)));
   }
 
   /** The metres that its widest search reaches. */

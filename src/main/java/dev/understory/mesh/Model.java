@@ -76,7 +76,9 @@ public record Model(List<Group> groups) {
         into.normal(vector.x, vector.y, vector.z);
         into.uv(mesh.uvs()[2 * i], mesh.uvs()[2 * i + 1]);
         into.color(mesh.colors()[4 * i], mesh.colors()[4 * i + 1], mesh.colors()[4 * i + 2], 1);
-        turn.multLocal(PlainMeshes.vector(mesh.positions(), i, vector)).multLocal(scale).addLocal(at);
+        turn.multLocal(PlainMeshes.vector(mesh.positions(), i, vector))
+            .multLocal(scale)
+            .addLocal(at);
         added[i] = into.vertex(vector.x, vector.y, vector.z);
       }
       int[] corners = mesh.indices();

@@ -1,20 +1,15 @@
 package dev.understory.scene;
 
-import com.google.common.base.Suppliers;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.jme3.asset.DesktopAssetManager;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
-import dev.understory.io.Output;
 import dev.understory.export.BuildFiles;
-import dev.understory.io.model.Glb;
-import dev.understory.io.model.Obj;
+import dev.understory.io.Output;
 import dev.understory.level.World;
-import dev.understory.export.WorldModel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * What to write of a world: the files that every build has, and any further formats. It is

@@ -36,7 +36,12 @@ public record Claim(
 
   /** A claim on a mean, which must lie between two values. */
   static Claim between(
-      String row, String measure, String published, double low, double high, SummaryStatistics measured) {
+      String row,
+      String measure,
+      String published,
+      double low,
+      double high,
+      SummaryStatistics measured) {
     return new Claim(row, measure, published, low, high, measured.mean(), measured.error());
   }
 

@@ -81,7 +81,8 @@ final class ForestPage {
   }
 
   private static BoxPlot plot(Density density) {
-    return new BoxPlot("Zones, " + MapColours.meaning(density), ChartAxis.linear(0, ForestStudy.ALL_ZONES));
+    return new BoxPlot(
+        "Zones, " + MapColours.meaning(density), ChartAxis.linear(0, ForestStudy.ALL_ZONES));
   }
 
   void showSamples(long seed, Work work) {
@@ -98,13 +99,17 @@ final class ForestPage {
     reference.ifPresent(
         grid ->
             pictures.add(
-                new HtmlPage.Picture(MapThumbnails.zones(grid, none), "reference", "The grid given")));
+                new HtmlPage.Picture(
+                    MapThumbnails.zones(grid, none), "reference", "The grid given")));
     Stream<HtmlPage.Swatch> zones =
         Arrays.stream(Density.values())
-            .map(density -> new HtmlPage.Swatch(MapColours.of(density), MapColours.meaning(density)));
+            .map(
+                density ->
+                    new HtmlPage.Swatch(MapColours.of(density), MapColours.meaning(density)));
     page.heading("Sample maps")
         .pictures(
-            Stream.concat(zones, Stream.of(new HtmlPage.Swatch(MapThumbnails.CROWN, "tree"))).toList(),
+            Stream.concat(zones, Stream.of(new HtmlPage.Swatch(MapThumbnails.CROWN, "tree")))
+                .toList(),
             pictures);
   }
 

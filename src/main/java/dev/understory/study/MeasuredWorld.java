@@ -41,7 +41,8 @@ public record MeasuredWorld(World world, Map<Metric, Double> figures) {
   }
 
   /** For each level, the spread of each of its figures over the seeds of {@code trials}. */
-  public static List<Map<Metric, SummaryStatistics>> survey(List<Level> levels, Trials trials, Work work) {
+  public static List<Map<Metric, SummaryStatistics>> survey(
+      List<Level> levels, Trials trials, Work work) {
     return trials
         .runWarm(1, levels, (level, seed, alone) -> of(level.withSeed(seed), alone).figures(), work)
         .stream()
@@ -57,7 +58,8 @@ public record MeasuredWorld(World world, Map<Metric, Double> figures) {
   private static Map<Metric, SummaryStatistics> spreads(List<Map<Metric, Double>> runs) {
     Map<Metric, SummaryStatistics> spreads = new EnumMap<>(Metric.class);
     for (Metric figure : runs.get(0).keySet()) {
-      spreads.put(figure, SummaryStatistics.of(runs, run -> Objects.requireNonNull(run.get(figure))));
+      spreads.put(
+          figure, SummaryStatistics.of(runs, run -> Objects.requireNonNull(run.get(figure))));
     }
     return spreads;
   }

@@ -45,8 +45,10 @@ final class RowsBySize<T> {
 
   /** For each size, box plots of milliseconds, on one logarithmic scale. */
   List<String> timeCharts(ToDoubleFunction<T> millis) {
-    SummaryStatistics all = SummaryStatistics.of(rows.stream().flatMap(row -> row.runs().stream()).toList(), millis);
-    return charts("Time in ms", ChartAxis.powersOfTen(all.min(), all.max()), millis, row -> List.of());
+    SummaryStatistics all =
+        SummaryStatistics.of(rows.stream().flatMap(row -> row.runs().stream()).toList(), millis);
+    return charts(
+        "Time in ms", ChartAxis.powersOfTen(all.min(), all.max()), millis, row -> List.of());
   }
 
   private List<String> charts(

@@ -18,7 +18,8 @@ final class DepressionLakes {
 
   /** The new lakes of hollows that hold no {@code water} yet. */
   static List<Lake> find(HeightField field, Water water, double greatestDepth, Work work) {
-    float[] filled = DepressionFill.fill(field, Drainage.outlets(field, water.standing(work)), work);
+    float[] filled =
+        DepressionFill.fill(field, Drainage.outlets(field, water.standing(work)), work);
     int points = field.width() * field.height();
     FloodFill hollows =
         new FloodFill(field, (from, to) -> filled[to] == filled[from] && field.at(to) < filled[to]);

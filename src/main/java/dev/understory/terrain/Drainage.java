@@ -30,7 +30,8 @@ final class Drainage {
         field.height(),
         row -> {
           for (int point = row * width; point < (row + 1) * width; point++) {
-            int lowest = outlets.get(point) ? OUTLET : DepressionFill.lowestAround(filled, point, width);
+            int lowest =
+                outlets.get(point) ? OUTLET : DepressionFill.lowestAround(filled, point, width);
             receiver[point] = lowest == OUTLET || filled[lowest] < filled[point] ? lowest : LEVEL;
           }
         });

@@ -38,7 +38,8 @@ public final class WalkableGround {
                 && level(row * width + column, width, wet, maxStep)
                 && gentle(column, row, false)
                 && gentle(column - 1, row, true);
-    passages = new EdgeMask(width, PointMask.of(ground, east, work), PointMask.of(ground, south, work));
+    passages =
+        new EdgeMask(width, PointMask.of(ground, east, work), PointMask.of(ground, south, work));
 
     BitSet seen = (BitSet) wet.clone();
     int largest = 0;

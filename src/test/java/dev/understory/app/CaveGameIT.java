@@ -185,7 +185,8 @@ class CaveGameIT {
     Cave second = cave();
     assertThat(second.grid().floorCount()).isGreaterThan(first.grid().floorCount());
     List<Cell> way =
-        new ShortestPaths(second.lanes(), second.landmarks().exit()).walkFrom(second.landmarks().start());
+        new ShortestPaths(second.lanes(), second.landmarks().exit())
+            .walkFrom(second.landmarks().start());
     long before = wallsOnMinimap("deeper");
     way.subList(2, 5).forEach(CaveGameIT::walkTo);
     assertThat(wallsOnMinimap("explored")).isGreaterThan(before);

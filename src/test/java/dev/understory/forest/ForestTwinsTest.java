@@ -113,7 +113,8 @@ class ForestTwinsTest {
   @Property(seed = "3", tries = 20)
   void bucketsFindAllWithinReachWhileSpotsComeAndGo(@ForAll long seed) {
     Rng rng = new Rng(seed);
-    PointGrid buckets = new PointGrid(new CellGrid(new Area(0, 0, 90, 50), rng.between(1, 30), 1000));
+    PointGrid buckets =
+        new PointGrid(new CellGrid(new Area(0, 0, 90, 50), rng.between(1, 30), 1000));
     boolean[] present = new boolean[200];
     for (int turn = 0; turn < 600; turn++) {
       int spot = turn < present.length ? turn : rng.nextInt(present.length);

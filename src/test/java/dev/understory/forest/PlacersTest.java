@@ -95,7 +95,8 @@ class PlacersTest {
   @Test
   void ditherPlantsInProportionToTheDarkness() {
     PlacerInputs painted =
-        new PlacerInputs(List.of(SHRUB), null, new GreyMap(2, 2, new float[] {0, 1, 0.75f, 1}), List.of());
+        new PlacerInputs(
+            List.of(SHRUB), null, new GreyMap(2, 2, new float[] {0, 1, 0.75f, 1}), List.of());
     List<Tree> trees =
         place(
             new Dither(),
@@ -136,7 +137,8 @@ class PlacersTest {
 
   @Test
   void aSeedPlantedByHandThrowsOnceIntoItsDiscAndIsClosed() {
-    ScatterRun run = new ScatterRun(site(PlacerInputs.of(SHRUB)), OPEN, new Rng(1), Work.unwatched());
+    ScatterRun run =
+        new ScatterRun(site(PlacerInputs.of(SHRUB)), OPEN, new Rng(1), Work.unwatched());
     assertThat(run.plant(SHRUB, 80, 0)).as("in water").isFalse();
     assertThat(run.done()).as("nothing is open").isTrue();
     assertThat(run.plant(SHRUB, 0, 0)).isTrue();
@@ -159,7 +161,9 @@ class PlacersTest {
             work ->
                 new StandPlacer()
                     .start(
-                        site(new PlacerInputs(List.of(Species.INDIFFERENT, SHRUB), null, null, mapped)),
+                        site(
+                            new PlacerInputs(
+                                List.of(Species.INDIFFERENT, SHRUB), null, null, mapped)),
                         OPEN.with(StandPlacer.ORIGIN, StandPlacer.Origin.CORNER),
                         new Rng(1),
                         work)

@@ -1,6 +1,5 @@
 package dev.understory.level;
 
-import dev.understory.export.WorldReport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +10,7 @@ import dev.understory.core.Generator;
 import dev.understory.core.Param;
 import dev.understory.core.Rng;
 import dev.understory.core.Work;
+import dev.understory.export.WorldReport;
 import dev.understory.forest.Tree;
 import dev.understory.io.Output;
 import dev.understory.io.ValidFiles;

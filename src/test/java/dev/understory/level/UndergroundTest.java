@@ -1,7 +1,5 @@
 package dev.understory.level;
 
-import dev.understory.export.BuildFiles;
-import dev.understory.export.WorldReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +8,8 @@ import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Caves;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
+import dev.understory.export.BuildFiles;
+import dev.understory.export.WorldReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -81,7 +81,8 @@ class PublishedFiguresTest {
   void greenLeadsAtFirstAndIsLastAtTheEnd() {
     ForestStudy.Row usual = forest(290, 45);
     assertThat(usual.at(1)).allMatch(census -> census.seconds() == 200);
-    assertThat(SummaryStatistics.of(usual.at(1), census -> census.zones().count(Density.GREEN)).mean())
+    assertThat(
+            SummaryStatistics.of(usual.at(1), census -> census.zones().count(Density.GREEN)).mean())
         .isGreaterThan(72);
     assertThat(usual.atEnd(Density.GREEN).mean()).isLessThan(usual.atEnd(Density.RED).mean());
   }

@@ -22,7 +22,8 @@ class StatisticsTest {
   @Test
   void aSpreadHasInterpolatedQuartilesAndTheSampleDeviation() {
     SummaryStatistics spread = SummaryStatistics.of(9, 1, 4, 2);
-    assertThat(spread).isEqualTo(new SummaryStatistics(4, 1, 1.75, 3, 5.25, 9, 4, Math.sqrt(38 / 3.0)));
+    assertThat(spread)
+        .isEqualTo(new SummaryStatistics(4, 1, 1.75, 3, 5.25, 9, 4, Math.sqrt(38 / 3.0)));
     assertThat(SummaryStatistics.of(5)).isEqualTo(new SummaryStatistics(1, 5, 5, 5, 5, 5, 5, 0));
   }
 

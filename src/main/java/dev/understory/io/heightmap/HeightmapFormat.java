@@ -59,7 +59,10 @@ enum HeightmapFormat {
     return Arrays.stream(values())
         .filter(format -> format.signature != null && bytes.matches(format.signature))
         .findFirst()
-        .or(() -> Optional.of(ASCII).filter(f -> ASCII_HEADER.matcher(TextDecoder.decode(head)).find()));
+        .or(
+            () ->
+                Optional.of(ASCII)
+                    .filter(f -> ASCII_HEADER.matcher(TextDecoder.decode(head)).find()));
   }
 
   boolean isArchive() {

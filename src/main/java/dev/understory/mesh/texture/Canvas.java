@@ -58,7 +58,8 @@ final class Canvas {
   }
 
   /** A straight stroke that narrows from one radius to another. */
-  void stroke(Pen from, double length, double radius, double endRadius, SrgbColour paint, double alpha) {
+  void stroke(
+      Pen from, double length, double radius, double endRadius, SrgbColour paint, double alpha) {
     int packed = Pixels.pack(paint.red(), paint.green(), paint.blue(), (float) alpha);
     Pen to = from.forward(length);
     int size = pixels.width();

@@ -34,7 +34,8 @@ public enum CoverTexture {
     };
   }
 
-  private static Pixels blades(Rng rng, SrgbColour green, SrgbColour dry, int count, boolean seeding) {
+  private static Pixels blades(
+      Rng rng, SrgbColour green, SrgbColour dry, int count, boolean seeding) {
     Canvas canvas = Canvas.cutOut(SIZE, green.towards(dry, 0.5));
     for (int blade = 0; blade < count; blade++) {
       double offset = rng.between(-1, 1);

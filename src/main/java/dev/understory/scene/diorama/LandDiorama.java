@@ -137,7 +137,8 @@ public final class LandDiorama {
             return 0;
           }
           int tint =
-              MapColours.of(zones.at(Math.min(side - 1, (int) east), Math.min(side - 1, (int) south)));
+              MapColours.of(
+                  zones.at(Math.min(side - 1, (int) east), Math.min(side - 1, (int) south)));
           return Raster.veil(
               east % 1 < line || south % 1 < line ? MapColours.mix(tint, 0, 0.5) : tint, ZONE_TINT);
         });

@@ -1,8 +1,8 @@
 package dev.understory.scene.diorama;
 
 import dev.understory.forest.DensityZones.Density;
-import dev.understory.level.Section;
 import dev.understory.level.MapColours;
+import dev.understory.level.Section;
 import java.util.Arrays;
 import java.util.List;
 
@@ -55,7 +55,9 @@ public enum Overlay {
               new Entry(LESSER_REGIONS, "other regions"));
       case ZONES ->
           Arrays.stream(Density.values())
-              .map(density -> new Entry(List.of(MapColours.of(density)), MapColours.meaning(density)))
+              .map(
+                  density ->
+                      new Entry(List.of(MapColours.of(density)), MapColours.meaning(density)))
               .toList();
       case WIND -> List.of(new Entry(List.of(ARROW), "an arrow a zone; longer is stronger"));
     };

@@ -65,7 +65,8 @@ final class TreeModels {
       Material material, Texture2D colors, Texture2D shapes, float meshRange) {
     material.setTexture("ColorMap", colors);
     material.setTexture("SecondMap", shapes);
-    material.setVector4("Sheet", new Vector4f(meshRange, TreeVariants.COUNT, Wood.TALL, Wood.OVERLAP));
+    material.setVector4(
+        "Sheet", new Vector4f(meshRange, TreeVariants.COUNT, Wood.TALL, Wood.OVERLAP));
     return material;
   }
 }

@@ -145,7 +145,8 @@ final class Wood implements Layer {
     for (int i = 0; i < meshes.length; i++) {
       TreeDetail detail =
           caster != null ? caster : budget.bands().get(i / TreeVariants.COUNT).detail();
-      models.materials.draw(renderer, meshes[i], models.parts(i % TreeVariants.COUNT, detail), shadow);
+      models.materials.draw(
+          renderer, meshes[i], models.parts(i % TreeVariants.COUNT, detail), shadow);
     }
   }
 

@@ -9,8 +9,8 @@ import dev.understory.level.Levels;
 import dev.understory.level.Section;
 import dev.understory.level.World;
 import dev.understory.scene.diorama.Diorama;
-import dev.understory.study.Metric;
 import dev.understory.study.MeasuredWorld;
+import dev.understory.study.Metric;
 import dev.understory.study.SummaryStatistics;
 import dev.understory.study.Trials;
 import java.util.HashSet;
@@ -153,7 +153,9 @@ class ComparisonTest {
     List<Level> levels = Lineup.CAVES.levels();
     SummaryStatistics floor =
         Objects.requireNonNull(
-            MeasuredWorld.survey(levels, new Trials(3, 1), Work.unwatched()).get(0).get(Metric.FLOOR));
+            MeasuredWorld.survey(levels, new Trials(3, 1), Work.unwatched())
+                .get(0)
+                .get(Metric.FLOOR));
     assertThat(floor)
         .isEqualTo(
             SummaryStatistics.of(
