@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
-import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
@@ -15,6 +14,7 @@ import dev.understory.io.Json;
 import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.heightmap.StoredHeights;
+import dev.understory.io.kind.FileKind;
 import dev.understory.level.HeightmapTerrain;
 import dev.understory.level.Level;
 import dev.understory.level.Section;
@@ -69,22 +69,17 @@ final class InspectCommand implements Callable<Integer> {
   }
 
   private ObjectNode inspect(Path path) {
-    Input.checkExists(path);
-    if (stand.given() || radii != null || List.of("csv", "tsv").contains(Input.extension(path))) {
+    FileKind kind = FileKind.of(path);
+    if (stand.given() || radii != null) {
       return stand(stand.measure(path, terminal));
     }
-    boolean told = encoding != null || !assignments.isEmpty();
-    if (!told && GridFile.holdsGrid(path)) {
-      return grid(GridFile.read(path));
-    }
-    if (HeightmapFile.claims(path)) {
-      return heightmap(path);
-    }
-    throw new BadInputException(
-        Words.format(
-            "%s: not a kind of file that can be inspected; give a stand (.csv), a cave grid (.map,"
-                + " .txt) or a heightmap (.%s)",
-            path, String.join(", .", HeightmapFile.EXTENSIONS)));
+    boolean toldOfHeights = encoding != null || !assignments.isEmpty();
+    return switch (kind) {
+      case STAND -> stand(stand.measure(path, terminal));
+      case GRID -> toldOfHeights ? heightmap(path) : grid(GridFile.read(path));
+      case HEIGHTMAP -> heightmap(path);
+      default -> throw kind.refusal(path, "inspect takes a heightmap, a cave map or a stand");
+    };
   }
 
   private ObjectNode stand(StandStatistics measured) {

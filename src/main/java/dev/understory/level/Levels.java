@@ -4,8 +4,8 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
 import dev.understory.io.TomlFile;
-import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
+import dev.understory.io.kind.FileKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,31 +54,24 @@ public final class Levels {
               "%s: no such level or file; did you mean %s? The shipped levels are %s",
               nameOrPath, Words.nearest(nameOrPath, SHIPPED), String.join(", ", SHIPPED)));
     }
-    Input.checkExists(file);
-    if (extension.equals("toml")) {
-      return LevelFile.read(file);
-    }
     Level bare = new Level(String.valueOf(file.getFileName()), LevelFile.DEFAULT_SEED);
-    if (GridFile.holdsGrid(file)) {
-      return bare.with(Section.CAVE, "generator", "grid")
-          .with(Section.CAVE, "file", Input.real(file).toString());
-    }
-    if (HeightmapFile.claims(file)) {
-      return bare.with(Section.TERRAIN, "generator", "heightmap")
-          .with(Section.TERRAIN, "file", Input.real(file).toString());
-    }
-    if (extension.equals("csv")) {
-      throw new BadInputException(
-          file
-              + ": a stand is no level; plant it in one, as in pine-forest --set"
-              + " forest.placer=stand --set forest.file="
-              + file);
-    }
-    throw new BadInputException(
-        Words.format(
-            "%s: not a kind of file that can be opened; give a level (.toml), a cave grid (.map,"
-                + " .txt) or a heightmap (.%s)",
-            file, String.join(", .", HeightmapFile.EXTENSIONS)));
+    FileKind kind = FileKind.of(file);
+    return switch (kind) {
+      case LEVEL -> LevelFile.read(file);
+      case GRID ->
+          bare.with(Section.CAVE, "generator", "grid")
+              .with(Section.CAVE, "file", Input.real(file).toString());
+      case HEIGHTMAP ->
+          bare.with(Section.TERRAIN, "generator", "heightmap")
+              .with(Section.TERRAIN, "file", Input.real(file).toString());
+      case STAND ->
+          throw new BadInputException(
+              file
+                  + ": a stand is no level; plant it in one, as in pine-forest --set"
+                  + " forest.placer=stand --set forest.file="
+                  + file);
+      default -> throw kind.refusal(file, "give a level, a heightmap or a cave map");
+    };
   }
 
   /** What a shipped level is, in one line: the comment that its file begins with. */
