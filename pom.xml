@@ -333,7 +333,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>dev.understory.app.Bakery</argument>
+                <argument>dev.understory.app.AssetBaker</argument>
                 <argument>${project.build.directory}/understory.jar</argument>
               </arguments>
             </configuration>

@@ -1,7 +1,7 @@
 package dev.understory.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.understory.app.compare.Panes;
+import dev.understory.app.compare.model.Panes;
 import dev.understory.core.Words;
 import java.io.File;
 import java.util.ArrayList;

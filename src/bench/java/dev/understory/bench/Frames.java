@@ -1,6 +1,6 @@
 package dev.understory.bench;
 
-import dev.understory.app.Stroll;
+import dev.understory.app.WalkAllocations;
 import dev.understory.cli.Main;
 import dev.understory.core.Words;
 import dev.understory.scene.forest.Flight;
@@ -81,7 +81,7 @@ final class Frames implements Suite {
   }
 
   private static void garbage(Consumer<Ratio> results) throws IOException {
-    try (Program stroll = Program.of(List.of(), Stroll.class)) {
+    try (Program stroll = Program.of(List.of(), WalkAllocations.class)) {
       for (String gait : List.of("standing", "walking")) {
         double bytes = stroll.figure(gait);
         double aside = stroll.figure(gait + "_aside");

@@ -3,6 +3,38 @@ package dev.understory.app;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.simsilica.lemur.GuiGlobals;
+import dev.understory.app.compare.CompareScreen;
+import dev.understory.app.compare.CompareState;
+import dev.understory.app.compare.GalleryScreen;
+import dev.understory.app.compare.RunManyScreen;
+import dev.understory.app.compare.SaveScreen;
+import dev.understory.app.hud.HelpScreen;
+import dev.understory.app.hud.HudScreen;
+import dev.understory.app.hud.ScreenshotState;
+import dev.understory.app.hud.ShortcutState;
+import dev.understory.app.hud.StatisticsScreen;
+import dev.understory.app.input.Keyboard;
+import dev.understory.app.input.Mouse;
+import dev.understory.app.menu.ExportScreen;
+import dev.understory.app.menu.FileScreen;
+import dev.understory.app.menu.MenuScreen;
+import dev.understory.app.menu.OpenFileState;
+import dev.understory.app.settings.GameFolders;
+import dev.understory.app.settings.OutputFolder;
+import dev.understory.app.settings.PreferenceState;
+import dev.understory.app.settings.PreferencesFile;
+import dev.understory.app.settings.SettingsScreen;
+import dev.understory.app.travel.PlayerState;
+import dev.understory.app.travel.TravelState;
+import dev.understory.app.travel.WorldLoader;
+import dev.understory.app.ui.DropdownScreen;
+import dev.understory.app.ui.LoadingScreen;
+import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.ui.ToastScreen;
+import dev.understory.app.window.Window;
+import dev.understory.app.window.WindowState;
+import dev.understory.app.workshop.WorkshopPlace;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.scene.Quality;
@@ -10,7 +42,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The game's window. It only attaches the states; {@link WorldState} leads them. */
+/** The game's window. It only attaches the states; {@link TravelState} leads them. */
 public final class Game extends Window {
   /**
    * What the command line chose.
@@ -19,21 +51,21 @@ public final class Game extends Window {
    * @param notes hears what the program guessed about a level
    */
   public record Options(
-      int threads, @Nullable Quality quality, Folders folders, Consumer<String> notes) {}
+      int threads, @Nullable Quality quality, GameFolders folders, Consumer<String> notes) {}
 
   private final Options options;
-  private final WorldState worlds;
+  private final TravelState worlds;
   private final CompareScreen comparison;
   private final PreferenceState preferences;
 
   /** A game that opens in a level, whose building begins at once. */
   public Game(Level first, Options options) {
-    this(first, List.of(), options, new Groundwork(first, options.threads())::leadIn);
+    this(first, List.of(), options, new WorldLoader(first, options.threads())::leadIn);
   }
 
-  private Game(Level first, List<Level> compared, Options options, Consumer<WorldState> opening) {
+  private Game(Level first, List<Level> compared, Options options, Consumer<TravelState> opening) {
     this.options = options;
-    worlds = new WorldState(first, options, opening);
+    worlds = new TravelState(first, options, opening);
     comparison = new CompareScreen(compared, options.threads());
     preferences =
         new PreferenceState(
@@ -79,10 +111,10 @@ public final class Game extends Window {
     viewPort.detachScene(rootNode);
     GuiGlobals.initialize(this);
     stateManager.attachAll(
-        new Keys(),
+        new Keyboard(),
         new Mouse(),
         new WindowState(),
-        new Screens(),
+        new ScreenStack(),
         preferences,
         new ShortcutState(),
         new PlayerState(),
@@ -92,7 +124,7 @@ public final class Game extends Window {
         new StatisticsScreen(),
         new CompareState(),
         comparison,
-        new PickerScreen(),
+        new DropdownScreen(),
         new GalleryScreen(),
         new RunManyScreen(),
         new SaveScreen(),
@@ -101,10 +133,10 @@ public final class Game extends Window {
         new LoadingScreen(),
         new FileScreen(),
         new ExportScreen(),
-        new OpenState(),
+        new OpenFileState(),
         new MessageScreen(),
-        new ScreenshotState(new Shelf(options.folders().screenshots())),
-        new NoteScreen());
+        new ScreenshotState(new OutputFolder(options.folders().screenshots())),
+        new ToastScreen());
   }
 
   /** A minimised window may have no pixels, and a camera must have some. */

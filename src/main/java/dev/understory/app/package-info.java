@@ -1,7 +1,6 @@
 /**
- * The game: its window, its AppStates and its Lemur screens. Read {@link dev.understory.app.Game}
- * first, then {@link dev.understory.app.WorldState}; the settings begin at {@link
- * dev.understory.app.PreferenceState}.
+ * The game. {@link dev.understory.app.Game} makes its states and screens, and hands each what it
+ * needs. Read it first.
  */
 @NullMarked
 package dev.understory.app;

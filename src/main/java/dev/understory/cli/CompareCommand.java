@@ -1,8 +1,8 @@
 package dev.understory.cli;
 
-import dev.understory.app.Folders;
 import dev.understory.app.Game;
-import dev.understory.app.compare.Comparison;
+import dev.understory.app.compare.model.Comparison;
+import dev.understory.app.settings.GameFolders;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.level.Level;
@@ -45,7 +45,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     List<Level> levels = names.stream().map(options::open).toList();
     Game.Options chosen =
-        new Game.Options(options.threads(), quality, Folders.ofUser(), terminal::say);
+        new Game.Options(options.threads(), quality, GameFolders.ofUser(), terminal::say);
     Display.require("'study'");
     Game.comparing(levels, chosen).run();
     return Main.DONE;

@@ -1,7 +1,7 @@
 package dev.understory.cli;
 
-import dev.understory.app.Folders;
 import dev.understory.app.Game;
+import dev.understory.app.settings.GameFolders;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.level.World;
@@ -39,7 +39,7 @@ final class PlayCommand implements Callable<Integer> {
       terminal.work(threads, work -> World.of(level, work));
     }
     Display.require("'build' or 'shot'");
-    new Game(level, new Game.Options(threads, quality, Folders.ofUser(), terminal::say)).run();
+    new Game(level, new Game.Options(threads, quality, GameFolders.ofUser(), terminal::say)).run();
     return Main.DONE;
   }
 }

@@ -1,7 +1,7 @@
 package dev.understory.cli;
 
-import dev.understory.app.Shot;
-import dev.understory.app.View;
+import dev.understory.app.shot.Shot;
+import dev.understory.app.shot.View;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Words;

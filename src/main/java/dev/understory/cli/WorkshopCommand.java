@@ -1,7 +1,7 @@
 package dev.understory.cli;
 
-import dev.understory.app.Folders;
 import dev.understory.app.Game;
+import dev.understory.app.settings.GameFolders;
 import dev.understory.lsystem.Grammars;
 import dev.understory.scene.Quality;
 import java.util.concurrent.Callable;
@@ -31,7 +31,10 @@ final class WorkshopCommand implements Callable<Integer> {
     Display.require("'tree'");
     Game.Options options =
         new Game.Options(
-            Runtime.getRuntime().availableProcessors(), quality, Folders.ofUser(), terminal::say);
+            Runtime.getRuntime().availableProcessors(),
+            quality,
+            GameFolders.ofUser(),
+            terminal::say);
     Game.workshop(grammar, options).run();
     return Main.DONE;
   }

@@ -4,6 +4,7 @@ import com.jme3.renderer.Camera;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
+import dev.understory.app.ui.Slider;
 import dev.understory.core.Rng;
 import dev.understory.level.Levels;
 import java.awt.Point;
@@ -27,10 +28,10 @@ final class Monkey {
               Levels.SHIPPED.stream())
           .collect(Collectors.toSet());
 
-  private final Driver driver;
+  private final GameDriver driver;
   private final Rng rng;
 
-  Monkey(Driver driver, long seed) {
+  Monkey(GameDriver driver, long seed) {
     this.driver = driver;
     rng = new Rng(seed);
   }
@@ -48,7 +49,7 @@ final class Monkey {
     } else if (choice < 93) {
       drag(anywhere(), anywhere());
     } else if (choice < 97) {
-      Driver.xdotool("click", "--repeat", "2", "--delay", "1", rng.chance(0.5) ? "4" : "5");
+      GameDriver.xdotool("click", "--repeat", "2", "--delay", "1", rng.chance(0.5) ? "4" : "5");
     } else if (rng.chance(0.3)) {
       driver.resize(1 + rng.nextInt(300), 1 + rng.nextInt(200));
     } else {
@@ -82,11 +83,11 @@ final class Monkey {
     if (driver.ask(() -> allowed(from) && allowed(to))) {
       String button = rng.chance(0.9) ? "1" : "3";
       driver.pointAt(from);
-      Driver.xdotool("mousedown", button);
+      GameDriver.xdotool("mousedown", button);
       if (!to.equals(from)) {
         driver.pointAt(to);
       }
-      Driver.xdotool("mouseup", button);
+      GameDriver.xdotool("mouseup", button);
       driver.awaitFrames(2);
     }
   }

@@ -1,7 +1,13 @@
 package dev.understory.app;
 
-import dev.understory.app.compare.Comparison;
-import dev.understory.app.compare.Pane;
+import dev.understory.app.compare.CompareScreen;
+import dev.understory.app.compare.model.Comparison;
+import dev.understory.app.compare.model.Pane;
+import dev.understory.app.forest.SeedAgentState;
+import dev.understory.app.settings.GameFolders;
+import dev.understory.app.workshop.Workshop;
+import dev.understory.app.workshop.WorkshopPlace;
+import dev.understory.app.workshop.WorkshopState;
 import dev.understory.level.Levels;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +23,8 @@ class PanelPictures {
   @Test
   void takeThem(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("settings.toml"), "quality = 'medium'");
-    Game.Options options = new Game.Options(2, null, Folders.under(folder), note -> {});
-    try (Driver driver = new Driver(Game.comparing(List.of(), options), 1280, 720)) {
+    Game.Options options = new Game.Options(2, null, GameFolders.under(folder), note -> {});
+    try (GameDriver driver = new GameDriver(Game.comparing(List.of(), options), 1280, 720)) {
       pose(driver, "Forest", "None", "compare-forest");
       pose(driver, "Caves", "Regions", "compare-caves");
 
@@ -37,7 +43,7 @@ class PanelPictures {
       driver.await(
           "a young forest", () -> agents.moment().orElseThrow().stand().trees().size() > 1500);
       driver.click("Pause");
-      Driver.xdotool("mousemove_relative", "0", "-60", "click", "--repeat", "2", "4");
+      GameDriver.xdotool("mousemove_relative", "0", "-60", "click", "--repeat", "2", "4");
       take(driver, "growing");
 
       driver.press("Escape");
@@ -59,7 +65,7 @@ class PanelPictures {
   /**
    * Lets the camera and the scenery come to rest in the small window, which is drawn far faster.
    */
-  private static void take(Driver driver, String name) {
+  private static void take(GameDriver driver, String name) {
     driver.awaitFrames(50);
     driver.await("the scenery", driver.place().parts().scenery()::settled);
     driver.resize(1280, 720);
@@ -67,7 +73,7 @@ class PanelPictures {
     driver.resize(320, 180);
   }
 
-  private static void pose(Driver driver, String set, String overlay, String name) {
+  private static void pose(GameDriver driver, String set, String overlay, String name) {
     driver.click(set);
     driver.click(overlay);
     Comparison comparison = driver.state(CompareScreen.class).comparison();

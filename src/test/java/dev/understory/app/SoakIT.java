@@ -2,8 +2,15 @@ package dev.understory.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.understory.app.compare.Comparison;
-import dev.understory.app.compare.Pane;
+import dev.understory.app.compare.CompareScreen;
+import dev.understory.app.compare.model.Comparison;
+import dev.understory.app.compare.model.Pane;
+import dev.understory.app.settings.PreferenceState;
+import dev.understory.app.settings.Preferences;
+import dev.understory.app.travel.Place;
+import dev.understory.app.travel.TravelState;
+import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.workshop.WorkshopPlace;
 import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Words;
@@ -57,13 +64,14 @@ class SoakIT {
       new Level("pit", 7).with(List.of("cave.width=24", "cave.height=24"));
 
   @TempDir private static Path folder;
-  private static Driver driver;
+  private static GameDriver driver;
 
   @BeforeAll
   static void open() {
     CountingAllocator.install();
     LogManager.getLogManager().reset();
-    driver = new Driver(Game.comparing(List.of(FOREST, CAVE), Driver.options(folder)), 320, 180);
+    driver =
+        new GameDriver(Game.comparing(List.of(FOREST, CAVE), GameDriver.options(folder)), 320, 180);
   }
 
   @AfterAll
@@ -72,7 +80,7 @@ class SoakIT {
   }
 
   private static void play(Level level) {
-    driver.tell(() -> driver.state(WorldState.class).open(() -> level));
+    driver.tell(() -> driver.state(TravelState.class).open(() -> level));
     driver.awaitPlaying();
   }
 
@@ -93,16 +101,16 @@ class SoakIT {
   }
 
   /** Always in the same forest, and with all that can be collected gone. */
-  private static Map<Gauge, Long> read(int round) {
+  private static Map<LeakGauge, Long> read(int round) {
     play(FOREST);
-    driver.await("the workers to rest", () -> Gauge.busyWorkers() == 0);
+    driver.await("the workers to rest", () -> LeakGauge.busyWorkers() == 0);
     for (int i = 0; i < 3; i++) {
       System.gc();
       // jME frees a hundred objects a frame.
       driver.awaitFrames(ROUNDS > READINGS ? 20 : 5);
     }
-    Map<Gauge, Long> reading = new EnumMap<>(Gauge.class);
-    for (Gauge gauge : Gauge.values()) {
+    Map<LeakGauge, Long> reading = new EnumMap<>(LeakGauge.class);
+    for (LeakGauge gauge : LeakGauge.values()) {
       System.gc();
       reading.put(gauge, driver.ask(gauge::read));
     }
@@ -110,9 +118,9 @@ class SoakIT {
     return reading;
   }
 
-  private static void print(String first, Function<Gauge, Object> cell) {
+  private static void print(String first, Function<LeakGauge, Object> cell) {
     System.out.println(
-        Arrays.stream(Gauge.values())
+        Arrays.stream(LeakGauge.values())
             .map(gauge -> Words.format("%" + (gauge.title().length() + 3) + "s", cell.apply(gauge)))
             .collect(Collectors.joining("", Words.format("%9s", first), "")));
   }
@@ -120,11 +128,11 @@ class SoakIT {
   @Test
   @Order(1)
   void nothingPilesUpFromRoundToRound() {
-    print("round", Gauge::title);
-    print("may rise", Gauge::slack);
+    print("round", LeakGauge::title);
+    print("may rise", LeakGauge::slack);
     // Shaders, textures and trees are made once, and kept.
     round(SEED);
-    Map<Gauge, Long> first = read(0);
+    Map<LeakGauge, Long> first = read(0);
     // A reading that falls by half is of a gauge gone blind.
     SoftAssertions level = new SoftAssertions();
     for (int round = 1; round <= ROUNDS; round++) {
@@ -161,7 +169,7 @@ class SoakIT {
           driver.tell(
               () ->
                   driver
-                      .state(WorldState.class)
+                      .state(TravelState.class)
                       .travel(
                           "Nowhere",
                           visit -> {
@@ -186,7 +194,7 @@ class SoakIT {
     driver.resize(320, 180);
     driver.tell(
         () -> {
-          driver.state(Screens.class).closeMenus();
+          driver.state(ScreenStack.class).closeMenus();
           driver.state(PreferenceState.class).change(Preferences.DEFAULTS);
         });
     play(FOREST);
@@ -200,13 +208,13 @@ class SoakIT {
     Level endless =
         FOREST.with(
             List.of("terrain.width=257", "forest.duration=100000", "forest.max_seeds=100000"));
-    driver.tell(() -> driver.state(WorldState.class).open(() -> endless));
+    driver.tell(() -> driver.state(TravelState.class).open(() -> endless));
     driver.awaitText("Sowing the forest");
-    assertThat(Gauge.busyWorkers()).isPositive();
+    assertThat(LeakGauge.busyWorkers()).isPositive();
     driver.close();
-    for (int i = 0; i < 600 && Gauge.busyWorkers() > 0; i++) {
+    for (int i = 0; i < 600 && LeakGauge.busyWorkers() > 0; i++) {
       Thread.sleep(100);
     }
-    assertThat(Gauge.busyWorkers()).isZero();
+    assertThat(LeakGauge.busyWorkers()).isZero();
   }
 }

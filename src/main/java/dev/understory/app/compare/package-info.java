@@ -1,7 +1,6 @@
 /**
- * What the side-by-side comparison holds and does, without its screens. Read {@link
- * dev.understory.app.compare.Comparison} first. All of it is polled from one thread, and works in
- * the background.
+ * The screens of the side-by-side comparison. Read {@link dev.understory.app.compare.CompareScreen}
+ * first.
  */
 @NullMarked
 package dev.understory.app.compare;

@@ -1,0 +1,230 @@
+package dev.understory.app.compare;
+
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.compare.model.Comparison;
+import dev.understory.app.compare.model.Pane;
+import dev.understory.app.input.InputAction;
+import dev.understory.app.ui.Bar;
+import dev.understory.app.ui.Dropdown;
+import dev.understory.app.ui.FixedPanel;
+import dev.understory.app.ui.Theme;
+import dev.understory.core.Words;
+import dev.understory.scene.diorama.Overlay;
+import dev.understory.study.Metric;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pane of the comparison on screen: its generator, picture, figures, controls and ways on. */
+final class PaneCard extends FixedPanel {
+  private static final int MARGIN = 10;
+  private static final int HEADER = 44;
+  private static final int FIGURES = 48;
+  private static final int NOTE = 12;
+  private static final int ACTIONS = 38;
+
+  private final CompareScreen screen;
+  private final Theme theme;
+  private final Pane pane;
+  private final int margin;
+  private final int inner;
+  private final DioramaPanel picture;
+  private final FixedPanel header;
+  private final FixedPanel figures;
+  private final FixedPanel remarks;
+  private final Bar bar;
+  private List<Object> headerShown = List.of();
+  private List<Object> figuresShown = List.of();
+  private List<Object> remarksShown = List.of();
+  private final @Nullable ParamPanel sheet;
+  private int versionShown = -1;
+
+  /** One of a size in pixels. It must be disposed of. */
+  PaneCard(CompareScreen screen, Pane pane, float width, float height, boolean withControls) {
+    super(width, height);
+    this.screen = screen;
+    this.theme = screen.theme();
+    this.pane = pane;
+    setBackground(theme.rounded(Theme.CARD, 10, 0, 0));
+    margin = theme.px(MARGIN);
+    inner = this.width - 2 * margin;
+    header = put(new FixedPanel(inner, theme.px(HEADER)), margin, margin);
+
+    int bottom = this.height - theme.px(ACTIONS);
+    put(actions(), margin, bottom + theme.px(4));
+    sheet = withControls ? new ParamPanel(screen, pane, inner) : null;
+    if (sheet != null) {
+      bottom -= sheet.height;
+      put(sheet, margin, bottom);
+    }
+    bottom -= theme.px(FIGURES);
+    figures = put(new FixedPanel(inner, theme.px(FIGURES)), margin, bottom);
+
+    int top = theme.px(HEADER);
+    picture =
+        put(
+            new DioramaPanel(screen.getApplication(), this.width, bottom - top - theme.px(NOTE)),
+            0,
+            top);
+    picture.steer(screen.camera());
+    screen.explain(
+        picture,
+        "Drag to turn, drag with the right button to slide, scroll to zoom. All panes share one"
+            + " camera.");
+    remarks = put(new FixedPanel(inner, bottom - top), margin, top, 3);
+    bar = new Bar(theme, inner / theme.scale());
+  }
+
+  /** Shows the pane as it is now. Parts are remade only when what they show has changed. */
+  void update(Overlay overlay) {
+    pane.diorama().ifPresent(diorama -> picture.show(diorama, overlay, screen.camera().pose()));
+    if (pane.version() != versionShown) {
+      versionShown = pane.version();
+      refill();
+    }
+    if (pane.busy()) {
+      put(bar, margin, theme.px(HEADER), 5).show(pane.progress());
+    } else {
+      bar.removeFromParent();
+    }
+  }
+
+  private void refill() {
+    List<Object> now = List.of(pane.generator(), pane.subject(), pane.level().seed());
+    if (!now.equals(headerShown)) {
+      headerShown = now;
+      fillHeader();
+    }
+    now = List.of(pane.subject(), pane.latest(), figuresMatchPicture());
+    if (!now.equals(figuresShown)) {
+      figuresShown = now;
+      fillFigures();
+    }
+    now = List.of(pane.remark(), pane.stepShown(), pane.checksum());
+    if (!now.equals(remarksShown)) {
+      remarksShown = now;
+      fillRemarks();
+    }
+
+    if (sheet != null) {
+      sheet.update();
+    }
+  }
+
+  void dispose() {
+    picture.dispose();
+  }
+
+  private void fillHeader() {
+    header.empty();
+    float right = inner;
+    if (screen.comparison().panes().size() > Comparison.FEWEST_PANES) {
+      Button close = theme.chip("×", () -> screen.remove(pane));
+      right -= widthOf(close);
+      header.put(screen.explain(close, "Closes this pane."), right, theme.px(4));
+      right -= theme.px(4);
+    }
+    Button seed =
+        theme.chip(
+            "Seed " + Words.shortened(Long.toString(pane.level().seed()), 6),
+            () -> screen.state(GalleryScreen.class).open(pane));
+    right -= widthOf(seed);
+    header.put(
+        screen.explain(seed, "Opens a gallery of a dozen seeds to pick from."), right, theme.px(4));
+    List<Dropdown.Option> options =
+        pane.subject().generators().stream()
+            .map(generator -> new Dropdown.Option(generator.name(), generator.help()))
+            .toList();
+    header.put(
+        new Dropdown(
+            screen,
+            pane.generator().name(),
+            Math.min(theme.px(220), right - theme.px(6)),
+            options,
+            pane::choose,
+            false),
+        0,
+        0);
+  }
+
+  private boolean figuresMatchPicture() {
+    return pane.current().isPresent() && pane.stepShown().isEmpty();
+  }
+
+  private void fillFigures() {
+    figures.empty();
+    boolean roomy = inner / Metric.of(pane.subject()).size() > theme.px(60);
+    List<Panel> cells = figureCells(roomy ? Theme.Type.HEADING : Theme.Type.STRONG);
+    if (slack(cells) < theme.px(6) * cells.size()) {
+      cells = figureCells(Theme.Type.CHIP);
+    }
+    float gap = slack(cells) / cells.size();
+    float left = 0;
+    for (Panel cell : cells) {
+      left += widthOf(figures.put(cell, left, theme.px(2))) + gap;
+    }
+  }
+
+  private float slack(List<Panel> cells) {
+    return inner - (float) cells.stream().mapToDouble(FixedPanel::widthOf).sum();
+  }
+
+  private List<Panel> figureCells(Theme.Type type) {
+    List<Panel> cells = new ArrayList<>();
+    for (Metric figure : Metric.of(pane.subject())) {
+      Label value =
+          theme.label(
+              pane.latest().map(built -> figure.format(built.specimen().get(figure))).orElse("–"),
+              type);
+      value.setName(figure.name());
+      value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
+      cells.add(
+          screen.explain(
+              theme.column(0, value, theme.label(figure.caption(), Theme.Type.TINY)),
+              figure.help() + "."));
+    }
+    return cells;
+  }
+
+  private void fillRemarks() {
+    remarks.empty();
+    Label note = theme.label("", Theme.Type.TINY);
+    String built = pane.checksum().map(sum -> "checksum " + sum).orElse("");
+    if (!pane.stepShown().isEmpty()) {
+      note = theme.label(pane.stepShown(), Theme.Type.SMALL);
+      note.setColor(Theme.AMBER);
+    } else {
+      boolean own = screen.comparison().ofGivenLevels();
+      fit(note, (own ? Words.shortened(pane.level().name(), 22) + "  ·  " : "") + built, inner);
+    }
+    remarks.put(note, 0, remarks.height - heightOf(note) + theme.px(1));
+    if (!pane.remark().isEmpty()) {
+      Label remark = theme.label(Words.shortened(pane.remark(), 400), Theme.Type.SMALL);
+      remark.setMaxWidth(inner - theme.px(20));
+      remark.setColor(pane.failed() ? Theme.AMBER : Theme.INK);
+      remarks.put(theme.card(theme.column(0, remark), Theme.PANEL, 8), 0, theme.px(6));
+    }
+  }
+
+  private Panel actions() {
+    return theme.row(
+        4,
+        screen.explain(
+            Theme.choose(
+                theme.chip(
+                    "Walk in this one",
+                    () -> screen.whenBuilt(pane, world -> screen.walk(pane, world))),
+                true),
+            "Walks in this level; "
+                + screen.caption(InputAction.COMPARE)
+                + " comes back to these panes."),
+        screen.explain(
+            theme.chip("Save as level", () -> screen.whenBuilt(pane, world -> screen.save(pane))),
+            "Keeps this level in your own folder, and lists it in the menu."),
+        screen.explain(
+            theme.chip("Export", () -> screen.whenBuilt(pane, screen::export)),
+            "Writes this level's files, for other programs."));
+  }
+}

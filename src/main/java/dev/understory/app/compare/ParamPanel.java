@@ -1,0 +1,121 @@
+package dev.understory.app.compare;
+
+import com.simsilica.lemur.Panel;
+import dev.understory.app.compare.model.Pane;
+import dev.understory.app.ui.Dropdown;
+import dev.understory.app.ui.FixedPanel;
+import dev.understory.app.ui.ParamControl;
+import dev.understory.app.ui.Theme;
+import dev.understory.cave.CaveGenerator;
+import dev.understory.core.Param;
+import dev.understory.level.Section;
+import dev.understory.terrain.Extent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A pane's parameters: a tab for each section of its level, and their controls in pages. */
+final class ParamPanel extends FixedPanel {
+  private static final int TABS = 32;
+  private static final int GAP = 22;
+
+  /** Points that a column of controls needs. */
+  private static final int COLUMN = 270;
+
+  /** These come last: it is the other parameters that tell generators apart. */
+  private static final List<Param<?>> SIZES =
+      List.of(
+          CaveGenerator.WIDTH, CaveGenerator.HEIGHT, Extent.WIDTH, Extent.HEIGHT, Extent.CELL_SIZE);
+
+  private final CompareScreen screen;
+  private final Theme theme;
+  private final Pane pane;
+  private final int columns;
+  private List<Object> shown = List.of();
+
+  /** One of a width in pixels. */
+  ParamPanel(CompareScreen screen, Pane pane, int width) {
+    super(
+        width,
+        screen.theme().px(TABS)
+            + rows(screen.theme(), width) * screen.theme().px(ParamControl.POINTS));
+    this.screen = screen;
+    this.theme = screen.theme();
+    this.pane = pane;
+    columns = columns(theme, width);
+  }
+
+  private static int columns(Theme theme, int width) {
+    return Math.max(1, width / theme.px(COLUMN));
+  }
+
+  private static int rows(Theme theme, int width) {
+    return columns(theme, width) > 1 ? 4 : 5;
+  }
+
+  /** Remakes the controls if other ones are due. */
+  void update() {
+    Section<?> section = pane.tuned();
+    List<Param<?>> params = new ArrayList<>(section.params(pane.level().settings(section)));
+    if (section.equals(pane.subject())) {
+      // The picker at the head of the pane chooses the generator.
+      params.remove(0);
+    }
+    params.sort(Comparator.comparing(SIZES::contains));
+    List<Object> now = List.of(section, params, pane.page());
+    if (now.equals(shown)) {
+      return;
+    }
+    shown = now;
+    empty();
+    int rows = rows(theme, width);
+    int pages = (params.size() + rows * columns - 1) / (rows * columns);
+    int page = Math.floorMod(pane.page(), pages);
+    addTabs(page, pages);
+    float step = (float) (width + theme.px(GAP)) / columns;
+    for (int i = 0; i < rows * columns && page * rows * columns + i < params.size(); i++) {
+      Param<?> param = params.get(page * rows * columns + i);
+      int column = i / rows;
+      put(
+          new ParamControl(
+              screen,
+              param,
+              pane.level().settings(section).text(param),
+              step - theme.px(GAP),
+              text -> pane.set(section, param.name(), text),
+              screen::hint),
+          column * step,
+          theme.px(TABS) + i % rows * theme.px(ParamControl.POINTS));
+    }
+  }
+
+  private void addTabs(int page, int pages) {
+    put(Theme.block(Theme.RAISED, width, 1), 0, -theme.px(4));
+    List<Dropdown.Option> sections =
+        Section.ALL.stream()
+            .filter(pane.level()::has)
+            .map(section -> new Dropdown.Option(section.name(), ""))
+            .toList();
+    if (sections.size() > 1) {
+      put(
+          new Dropdown(screen, pane.tuned().name(), theme.px(120), sections, this::tune, true),
+          0,
+          theme.px(2));
+    } else {
+      put(theme.label("Parameters", Theme.Type.SMALL), 0, theme.px(6)).setColor(Theme.INK);
+    }
+    if (pages > 1) {
+      Panel pager =
+          theme.row(
+              6,
+              screen.explain(theme.chip("←", () -> pane.turnPage(-1)), "Earlier parameters."),
+              theme.label((page + 1) + " of " + pages, Theme.Type.SMALL),
+              screen.explain(theme.chip("→", () -> pane.turnPage(1)), "More parameters."));
+      put(pager, width - widthOf(pager), theme.px(2));
+    }
+  }
+
+  private void tune(String name) {
+    Section.ALL.stream().filter(section -> section.name().equals(name)).forEach(pane::tune);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.understory.app.compare;
+
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.compare.model.Comparison;
+import dev.understory.app.ui.FixedPanel;
+import dev.understory.app.ui.Slider;
+import dev.understory.app.ui.Theme;
+import dev.understory.scene.diorama.Overlay;
+import java.util.List;
+
+/**
+ * The foot of the comparison: playing the generators, the overlays with their legend, and hints.
+ */
+final class PlaybackBar extends FixedPanel {
+  private static final String RESTING_HINT = "Point at anything to read what it does.";
+
+  private final CompareScreen screen;
+  private final Theme theme;
+  private final Button play;
+  private final Slider timeline;
+  private final FixedPanel overlays;
+  private final Label hint;
+  private List<Object> shown = List.of();
+  private int versionShown = -1;
+
+  /** One of a width in pixels. */
+  PlaybackBar(CompareScreen screen, int width) {
+    super(width, screen.theme().px(60));
+    this.screen = screen;
+    this.theme = screen.theme();
+    Comparison comparison = screen.comparison();
+    int top = theme.px(8);
+    play = theme.wide(theme.chip("Play", comparison::playOrPause), 60);
+    Panel buttons =
+        theme.row(
+            4,
+            screen.explain(
+                play, "Plays each generator as it works, at a pace at which all end together."),
+            screen.explain(
+                theme.chip("Step", comparison::step), "Takes one step of each generator."),
+            screen.explain(
+                theme.chip("End", () -> comparison.seek(1)), "Shows the finished levels."));
+    put(buttons, 0, top);
+    float left = widthOf(buttons) + theme.px(12);
+    timeline = put(new Slider(theme, theme.px(230), comparison::seek), left, top + theme.px(5));
+    screen.explain(timeline, "How far the generators have come. Drag it to go back and forth.");
+    left += timeline.width + theme.px(32);
+    overlays = put(new FixedPanel(width - left, theme.px(24)), left, top);
+    hint = put(theme.label("", Theme.Type.SMALL), 0, theme.px(38));
+    hint("");
+  }
+
+  void hint(String text) {
+    fit(hint, text.isEmpty() ? RESTING_HINT : text, width);
+    hint.setColor(text.isEmpty() ? Theme.DIM : Theme.INK);
+  }
+
+  void update() {
+    Comparison comparison = screen.comparison();
+    Theme.choose(play, comparison.playing()).setText(comparison.playing() ? "Pause" : "Play");
+    if (comparison.version() != versionShown) {
+      versionShown = comparison.version();
+      refill();
+    }
+  }
+
+  private void refill() {
+    Comparison comparison = screen.comparison();
+    timeline.show(comparison.position());
+    List<Overlay> offered =
+        comparison.panes().stream()
+            .flatMap(pane -> Overlay.of(pane.subject()).stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (!offered.contains(screen.overlay())) {
+      screen.setOverlay(Overlay.NONE);
+    }
+    List<Object> now = List.of(offered, screen.overlay());
+    if (!now.equals(shown)) {
+      shown = now;
+      fillOverlays(offered);
+    }
+  }
+
+  private void fillOverlays(List<Overlay> offered) {
+    overlays.empty();
+    Panel[] chips =
+        offered.stream()
+            .map(
+                overlay ->
+                    Theme.choose(
+                        theme.chip(
+                            overlay.title(),
+                            () -> {
+                              screen.setOverlay(overlay);
+                              refill();
+                            }),
+                        overlay == screen.overlay()))
+            .toArray(Panel[]::new);
+    Panel choice =
+        overlays.put(
+            theme.row(10, theme.label("Overlay", Theme.Type.SMALL), theme.row(4, chips)), 0, 0);
+    float left = widthOf(choice) + theme.px(16);
+    for (Overlay.Entry entry : screen.overlay().legend()) {
+      for (int colour : entry.colours()) {
+        overlays.put(
+            Theme.block(Theme.colour(colour, 1), theme.px(12), theme.px(12)), left, theme.px(6));
+        left += theme.px(14);
+      }
+      Label meaning =
+          overlays.put(
+              theme.label(entry.meaning(), Theme.Type.SMALL), left + theme.px(4), theme.px(4));
+      meaning.setColor(Theme.INK);
+      left += widthOf(meaning) + theme.px(18);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package dev.understory.app.forest;
+
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import dev.understory.app.input.InputAction;
+import dev.understory.app.input.Keyboard;
+import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.ui.ToastScreen;
+import dev.understory.app.window.SimpleAppState;
+import dev.understory.core.Settings;
+import dev.understory.core.Words;
+import dev.understory.forest.Scatter;
+import dev.understory.forest.ScatterRun;
+import dev.understory.forest.Species;
+import dev.understory.forest.Tree;
+import dev.understory.forest.Undergrowth;
+import dev.understory.level.Level;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Section;
+import dev.understory.scene.forest.ForestScenery;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.HeightField;
+import dev.understory.terrain.Spot;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plants seeds of the undergrowth where the player looks, on a plot that is bared for them, and
+ * lets them spread as the placer {@code scatter} does.
+ */
+final class GardenState extends SimpleAppState {
+  private static final float STEP_SECONDS = 0.8f;
+  private static final float LONGEST_THROW = 25;
+  private static final float SOUNDING = 0.1f;
+  private static final int NEIGHBOURS = 15;
+
+  /** The plot is as wide as a tile, with its edges on a grid of this many metres. */
+  private static final float GRID = Undergrowth.TILE / 4;
+
+  /** Enough for a plant to fill the plot. */
+  private static final int GENERATIONS = 200;
+
+  /** Any of these ends the note on a seed that did not take. */
+  private static final List<InputAction> TENDING =
+      List.of(
+          InputAction.SPECIES,
+          InputAction.PAUSE,
+          InputAction.STEP,
+          InputAction.RADII,
+          InputAction.CLEAR);
+
+  private final Outdoors outdoors;
+  private final ForestScenery scenery;
+  private final Settings scatter;
+  private @Nullable Area plot;
+  private @Nullable ScatterRun garden;
+  private @Nullable Species chosen;
+  private List<ScatterRun.Plant> plants = List.of();
+  private boolean spreading = true;
+  private boolean radii;
+  private boolean refused;
+  private float owed;
+
+  GardenState(Level level, Outdoors outdoors, ForestScenery scenery) {
+    this.outdoors = outdoors;
+    this.scenery = scenery;
+    scatter = level.settings(Section.UNDERGROWTH).with(Scatter.STEPS, GENERATIONS);
+  }
+
+  /** The plants on the plot, oldest first. */
+  List<ScatterRun.Plant> plants() {
+    return plants;
+  }
+
+  /** The species of the next seed. Until one is chosen, it is the commonest where one looks. */
+  Species species() {
+    if (chosen == null) {
+      Vector3f at = aim().orElse(getApplication().getCamera().getLocation());
+      List<Tree> wild =
+          outdoors.undergrowth().tileAt(new Spot(at.x, at.y, at.z, 0)).stream()
+              .sorted(
+                  Comparator.comparingDouble(
+                      plant -> Math.hypot(plant.x() - at.x, plant.z() - at.z)))
+              .limit(NEIGHBOURS)
+              .toList();
+      chosen =
+          Collections.max(
+              outdoors.undergrowth().species(),
+              Comparator.comparingLong(
+                  one ->
+                      wild.stream().filter(plant -> plant.species().equals(one.name())).count()));
+    }
+    return chosen;
+  }
+
+  boolean spreading() {
+    return spreading;
+  }
+
+  boolean radii() {
+    return radii;
+  }
+
+  /** Whether no plant has seeds left to throw. */
+  boolean spent() {
+    return garden == null || garden.done();
+  }
+
+  @Override
+  public void update(float tpf) {
+    if (state(ScreenStack.class).paused()) {
+      return;
+    }
+    GardenScreen screen = state(GardenScreen.class);
+    GrowthScreen growth = getState(GrowthScreen.class);
+    if (growth != null && growth.isEnabled()) {
+      // The two share keys, and the foot of the window.
+      screen.setEnabled(false);
+      return;
+    }
+    Keyboard keys = state(Keyboard.class);
+    if (refused && TENDING.stream().anyMatch(keys::held)) {
+      tell("");
+    }
+    if (keys.take(InputAction.PLANT)) {
+      plant();
+    }
+    if (keys.take(InputAction.SPECIES)) {
+      List<Species> all = outdoors.undergrowth().species();
+      chosen = all.get((all.indexOf(species()) + 1) % all.size());
+      show();
+    }
+    if (garden != null || screen.isEnabled()) {
+      tend(keys, tpf);
+    }
+  }
+
+  private void tend(Keyboard keys, float tpf) {
+    if (keys.take(InputAction.PAUSE)) {
+      spreading = !spreading;
+      show();
+    }
+    if (keys.take(InputAction.RADII)) {
+      radii = !radii;
+      show();
+    }
+    boolean step = keys.take(InputAction.STEP);
+    spreading &= !step;
+    owed = spreading ? owed + tpf : 0;
+    if (step || (owed >= STEP_SECONDS && !spent())) {
+      owed = 0;
+      if (garden != null && !garden.done()) {
+        garden.step();
+      }
+      show();
+    }
+    if (keys.take(InputAction.CLEAR)) {
+      garden = null;
+      plot = null;
+      plants = List.of();
+      scenery.hideGarden();
+      state(GardenScreen.class).setEnabled(false);
+    }
+  }
+
+  private void plant() {
+    String refusal =
+        aim()
+            .map(this::sow)
+            .orElse(
+                "Look at the ground within " + Words.exact(LONGEST_THROW) + " m to plant a seed.");
+    tell(refusal);
+  }
+
+  private void tell(String refusal) {
+    refused = !refusal.isEmpty();
+    state(ToastScreen.class).tell(refusal);
+  }
+
+  /** Returns why the seed did not take, or nothing if it did. */
+  private String sow(Vector3f spot) {
+    Area area = plot != null ? plot : plotAround(spot);
+    if (!area.contains(spot.x, spot.z)) {
+      return "That is outside the bare plot. Clear it with "
+          + state(Keyboard.class).caption(InputAction.CLEAR)
+          + " to begin another.";
+    }
+    ScatterRun bed = garden != null ? garden : outdoors.undergrowth().garden(area, scatter);
+    if (!bed.plant(species(), spot.x, spot.z)) {
+      return "No seed takes there: it is under water, too steep, or too close to another plant.";
+    }
+    plot = area;
+    garden = bed;
+    owed = 0;
+    show();
+    return "";
+  }
+
+  private static Area plotAround(Vector3f spot) {
+    float west = GRID * Math.round(spot.x / GRID) - Undergrowth.TILE / 2;
+    float north = GRID * Math.round(spot.z / GRID) - Undergrowth.TILE / 2;
+    return new Area(west, north, west + Undergrowth.TILE, north + Undergrowth.TILE);
+  }
+
+  /** Where the middle of the view meets the ground of the map. */
+  private Optional<Vector3f> aim() {
+    Camera camera = getApplication().getCamera();
+    HeightField ground = outdoors.landscape().ground();
+    Vector3f step = camera.getDirection().multLocal(SOUNDING);
+    Vector3f at = camera.getLocation().clone();
+    for (int i = 0; i < LONGEST_THROW / SOUNDING; i++) {
+      at.addLocal(step);
+      if (ground.area().contains(at.x, at.z) && at.y <= ground.heightAt(at.x, at.z)) {
+        return Optional.of(at);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void show() {
+    if (garden != null && plot != null) {
+      plants = garden.plants();
+      scenery.showGarden(plot, plants, radii);
+    }
+    GardenScreen screen = state(GardenScreen.class);
+    screen.rebuild();
+    screen.setEnabled(true);
+  }
+}

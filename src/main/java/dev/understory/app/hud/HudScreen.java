@@ -1,0 +1,58 @@
+package dev.understory.app.hud;
+
+import com.jme3.renderer.Camera;
+import com.simsilica.lemur.Label;
+import dev.understory.app.input.InputAction;
+import dev.understory.app.travel.Place;
+import dev.understory.app.travel.PlayerState;
+import dev.understory.app.travel.TravelState;
+import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.Theme;
+import dev.understory.app.window.Cameras;
+import dev.understory.core.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The little that is always shown: where you are, a compass, and the main keys. */
+public final class HudScreen extends Screen {
+
+  private @Nullable Compass compass;
+  private boolean flyingShown;
+
+  public HudScreen() {
+    super(Layer.HUD);
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    Place place = state(TravelState.class).place().orElseThrow();
+    flyingShown = state(PlayerState.class).flying();
+    Label about = theme.label(place.summary(), Theme.Type.SMALL);
+    about.setColor(Theme.INK);
+    place(
+        theme.card(
+            theme.column(0, theme.label(place.title(), Theme.Type.STRONG), about), Theme.GLASS, 8),
+        0,
+        0);
+    compass = new Compass(theme, place.landmarks());
+    place(compass, 0.5f, 0);
+    Label keys =
+        theme.label(
+            Words.format(
+                "%s %s     %s help     Esc menu",
+                caption(InputAction.FLY), flyingShown ? "walk" : "fly", caption(InputAction.HELP)),
+            Theme.Type.SMALL);
+    keys.setColor(Theme.INK);
+    place(theme.card(keys, Theme.GLASS, 6), 0, 1);
+  }
+
+  @Override
+  public void update(float tpf) {
+    Camera camera = getApplication().getCamera();
+    if (compass != null) {
+      compass.show(camera.getLocation(), Cameras.heading(camera));
+    }
+    if (flyingShown != state(PlayerState.class).flying()) {
+      rebuild();
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dev.understory.app.hud;
+
+import com.jme3.renderer.Statistics;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.forest.ForestPlace;
+import dev.understory.app.forest.SeedAgentState;
+import dev.understory.app.settings.PreferenceState;
+import dev.understory.app.travel.TravelState;
+import dev.understory.app.ui.FixedPanel;
+import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.Theme;
+import dev.understory.app.window.FrameCost;
+import dev.understory.app.workshop.WorkshopState;
+import dev.understory.core.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lwjgl.opengl.GL11;
+
+/** What a frame costs, all passes and these panels counted. It is renewed twice a second. */
+public final class StatisticsScreen extends Screen {
+  private static final float SECONDS = 0.5f;
+  private static final List<String> CAPTIONS =
+      List.of("Frame", "Slowest", "Triangles", "Draw calls", "Trees", "Heap", "Quality", "Window");
+
+  private final List<Label> values = new ArrayList<>();
+  private float seconds;
+  private float slowest;
+  private int frames;
+
+  public StatisticsScreen() {
+    super(Layer.PANEL);
+  }
+
+  private Statistics counter() {
+    return getApplication().getRenderer().getStatistics();
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    values.clear();
+    List<Panel> lines = new ArrayList<>();
+    for (String caption : CAPTIONS) {
+      Label value = theme.wide(theme.label("–", Theme.Type.CHIP), 130);
+      value.setName(caption);
+      value.setTextHAlignment(HAlignment.Right);
+      values.add(value);
+      lines.add(theme.row(0, theme.wide(theme.label(caption, Theme.Type.SMALL), 66), value));
+    }
+    Label renderer = theme.label("", Theme.Type.TINY);
+    FixedPanel.fit(renderer, String.valueOf(GL11.glGetString(GL11.GL_RENDERER)), theme.px(196));
+    lines.add(renderer);
+    Panel card = theme.column(3, lines);
+    card.setBackground(theme.rounded(Theme.PANEL, 10, 12, 10));
+    // The workshop's own panel has the corner.
+    boolean crowded = getState(WorkshopState.class) != null;
+    placeAt(card, theme.px(crowded ? 274 : 18), theme.px(crowded ? 18 : 78), 10);
+  }
+
+  @Override
+  public void update(float tpf) {
+    frames++;
+    seconds += tpf;
+    slowest = Math.max(slowest, tpf);
+    if (seconds >= SECONDS) {
+      List<String> figures = figures();
+      for (int i = 0; i < figures.size(); i++) {
+        values.get(i).setText(figures.get(i));
+      }
+      frames = 0;
+      seconds = 0;
+      slowest = 0;
+    }
+    counter().clearFrame();
+  }
+
+  private List<String> figures() {
+    FrameCost cost = FrameCost.of(counter());
+    Runtime java = Runtime.getRuntime();
+    return List.of(
+        Words.format("%.1f ms  ·  %.0f fps", 1000 * seconds / frames, frames / seconds),
+        Words.format("%.1f ms", 1000 * slowest),
+        Words.format("%,d", cost.triangles()),
+        Words.format("%,d", cost.drawCalls()),
+        state(TravelState.class).place().orElse(null) instanceof ForestPlace forest
+            ? Words.format("%,d", trees(forest))
+            : "–",
+        Words.format(
+            "%,d of %,d MB",
+            (java.totalMemory() - java.freeMemory()) >> 20, java.maxMemory() >> 20),
+        Words.spell(state(PreferenceState.class).quality()),
+        width() + " × " + height());
+  }
+
+  /** As many as are shown, which is fewer while the forest is watched growing. */
+  private int trees(ForestPlace forest) {
+    return Optional.ofNullable(getState(SeedAgentState.class))
+        .flatMap(SeedAgentState::moment)
+        .map(moment -> moment.stand().trees().size())
+        .orElseGet(forest::trees);
+  }
+
+  @Override
+  protected void onEnable() {
+    super.onEnable();
+    counter().setEnabled(true);
+  }
+
+  @Override
+  protected void onDisable() {
+    super.onDisable();
+    counter().setEnabled(false);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.understory.app.input;
+
+import com.jme3.app.Application;
+import com.jme3.input.InputManager;
+import com.jme3.input.MouseInput;
+import com.jme3.input.controls.ActionListener;
+import com.jme3.input.controls.AnalogListener;
+import com.jme3.input.controls.MouseAxisTrigger;
+import com.jme3.input.controls.MouseButtonTrigger;
+import com.jme3.math.Vector3f;
+import dev.understory.app.window.SimpleAppState;
+import dev.understory.app.window.WindowState;
+import java.util.Objects;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWCursorPosCallback;
+
+/** The mouse during this frame, for other states to poll. What a panel takes is left out. */
+public final class Mouse extends SimpleAppState {
+  /** jME reports mouse movement in pixels over this. */
+  private static final float PIXELS = 1024;
+
+  /** In seconds, and never less than four frames. */
+  private static final float MOMENT = 0.4f;
+
+  private static final String DRAG = "drag";
+  private static final String[] AXES = {"x+", "x-", "y+", "y-", "wheel+", "wheel-"};
+
+  private final Vector3f moved = new Vector3f();
+  private boolean dragging;
+  private int windowHeight;
+
+  private boolean jumping;
+  private float deafFor;
+
+  @Override
+  protected void initialize(Application app) {
+    InputManager input = app.getInputManager();
+    for (int i = 0; i < AXES.length; i++) {
+      int axis = i / 2;
+      float sign = i % 2 == 0 ? 1 : -1;
+      input.addMapping(AXES[i], new MouseAxisTrigger(axis, sign < 0));
+      input.addListener(
+          (AnalogListener) (name, value, tpf) -> moved.set(axis, moved.get(axis) + sign * value),
+          AXES[i]);
+    }
+    input.addMapping(
+        DRAG,
+        new MouseButtonTrigger(MouseInput.BUTTON_LEFT),
+        new MouseButtonTrigger(MouseInput.BUTTON_RIGHT));
+    input.addListener((ActionListener) (name, down, tpf) -> dragging = down, DRAG);
+  }
+
+  @Override
+  public void update(float tpf) {
+    if (jumping) {
+      jumping = false;
+      moved.zero();
+    }
+    int height = getApplication().getGuiViewPort().getCamera().getHeight();
+    if (height != windowHeight) {
+      windowHeight = height;
+      measureFromHere();
+    }
+    if (deafFor > 0) {
+      deafFor -= Math.min(tpf, MOMENT / 4);
+      moved.zero();
+    }
+  }
+
+  /** Shows the pointer, or hides and catches it. */
+  public void showPointer(boolean shown) {
+    getApplication().getInputManager().setCursorVisible(shown);
+    measureFromHere();
+  }
+
+  /**
+   * jME measures a movement from the last place that it heard of, and from the window's bottom
+   * edge. Catching the pointer or resizing the window shifts those, which would jerk the view. So
+   * it is told of the new place now, and that movement is dropped.
+   */
+  private void measureFromHere() {
+    long window = state(WindowState.class).handle();
+    double[][] at = new double[2][1];
+    GLFW.glfwGetCursorPos(window, at[0], at[1]);
+    // GLFW gives a callback only in exchange for another.
+    GLFWCursorPosCallback engine = GLFW.glfwSetCursorPosCallback(window, null);
+    GLFW.glfwSetCursorPosCallback(window, engine);
+    Objects.requireNonNull(engine).invoke(window, at[0][0], at[1][0]);
+    moved.zero();
+    jumping = true;
+  }
+
+  /** Hears nothing for a moment, while the window jumps under the pointer. */
+  public void ignoreJump() {
+    deafFor = MOMENT;
+  }
+
+  /** Pixels that it moved to the right. */
+  public float right() {
+    return moved.x * PIXELS;
+  }
+
+  /** Pixels that it moved up. */
+  public float up() {
+    return moved.y * PIXELS;
+  }
+
+  /** Notches that the wheel turned away from the user. */
+  float wheel() {
+    return moved.z / 1.2f;
+  }
+
+  /** Whether a button is down that was not pressed on a panel. */
+  boolean dragging() {
+    return dragging;
+  }
+
+  @Override
+  public void postRender() {
+    moved.zero();
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    app.getInputManager().clearMappings();
+  }
+}

@@ -1,0 +1,216 @@
+package dev.understory.app.menu;
+
+import com.jme3.input.KeyInput;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.TextField;
+import com.simsilica.lemur.event.KeyAction;
+import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.Theme;
+import dev.understory.core.BadInputException;
+import dev.understory.core.FailureMessage;
+import dev.understory.core.JobSlot;
+import dev.understory.core.Words;
+import dev.understory.io.Input;
+import dev.understory.level.Levels;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Lets the player pick a file that can be played, or a folder. */
+public final class FileScreen extends Screen {
+  private static final int ROWS = 8;
+  private static final int COLUMNS = 2;
+  private static final int COLUMN_WIDTH = 310;
+  private static final int ROW_HEIGHT = 36;
+
+  private record Entry(Path path, boolean folder) {
+    String name() {
+      return String.valueOf(Objects.requireNonNullElse(path.getFileName(), path));
+    }
+  }
+
+  private record Listing(Path folder, List<Entry> entries) {}
+
+  private Listing listing = new Listing(Path.of("").toAbsolutePath(), List.of());
+  private final JobSlot reading = new JobSlot();
+  private Consumer<Path> chosen = path -> {};
+  private boolean wantsFolder;
+  private int page;
+
+  public FileScreen() {
+    super(Layer.DIALOG);
+  }
+
+  /** Opens where it last was, to pick a level, a heightmap or a grid. */
+  void pickFile(Consumer<Path> then) {
+    begin(listing.folder(), false, then);
+  }
+
+  /** Opens at a folder, or the nearest above it that exists. */
+  void pickFolder(Path near, Consumer<Path> then) {
+    Path folder = near.toAbsolutePath();
+    while (!Files.isDirectory(folder) && folder.getParent() != null) {
+      folder = folder.getParent();
+    }
+    begin(folder, true, then);
+  }
+
+  private void begin(Path folder, boolean folders, Consumer<Path> then) {
+    wantsFolder = folders;
+    chosen = then;
+    listing = new Listing(folder, List.of());
+    go(folder);
+    setEnabled(true);
+  }
+
+  private void go(Path folder) {
+    boolean files = !wantsFolder;
+    reading.start(
+        1,
+        work -> list(folder.toAbsolutePath().normalize(), files),
+        this::show,
+        failure ->
+            state(MessageScreen.class)
+                .show("That folder cannot be opened", FailureMessage.describe(failure)));
+  }
+
+  private void show(Listing read) {
+    listing = read;
+    page = 0;
+    rebuild();
+  }
+
+  /** Folders first, then the files that can be played; at a root, the other drives too. */
+  private static Listing list(Path folder, boolean files) {
+    File[] children = folder.toFile().listFiles();
+    if (children == null) {
+      throw new BadInputException(folder + ": cannot be read; check its permissions");
+    }
+    Stream<File> drives =
+        folder.getParent() == null ? Arrays.stream(File.listRoots()) : Stream.empty();
+    return new Listing(
+        folder,
+        Stream.concat(drives, Arrays.stream(children).filter(child -> !child.isHidden()))
+            .filter(child -> !child.equals(folder.toFile()) && child.exists())
+            .map(child -> new Entry(child.toPath(), child.isDirectory()))
+            .filter(
+                entry ->
+                    entry.folder()
+                        || (files && Levels.EXTENSIONS.contains(Input.extension(entry.path()))))
+            .sorted(
+                Comparator.comparing((Entry entry) -> !entry.folder())
+                    .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER))
+            .toList());
+  }
+
+  @Override
+  public void update(float tpf) {
+    reading.poll();
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    dim(0.8f);
+    TextField path = theme.field(listing.folder().toString(), 440);
+    path.getActionMap()
+        .put(new KeyAction(KeyInput.KEY_RETURN), (source, key) -> typed(path.getText()));
+    Button up = theme.button("Up", () -> go(listing.folder().resolve("..")));
+    Button home = theme.button("Home", () -> go(Path.of(System.getProperty("user.home", "."))));
+    String hint =
+        wantsFolder
+            ? "Go to the folder, or type or paste (Ctrl+V) its path and press Enter."
+            : "A level, a heightmap or a cave grid. You can also paste its path (Ctrl+V) and press"
+                + " Enter, or drop it on the window.";
+    Panel content =
+        theme.column(
+            12,
+            theme.label(wantsFolder ? "Choose a folder" : "Open a file", Theme.Type.HEADING),
+            theme.label(hint, Theme.Type.SMALL),
+            theme.row(8, theme.wide(up, 70), theme.wide(home, 84), path),
+            entries(theme),
+            footer(theme));
+    place(theme.card(content, Theme.CARD, 24), 0.5f, 0.5f);
+    GuiGlobals.getInstance().requestFocus(path);
+  }
+
+  private Panel entries(Theme theme) {
+    List<Panel> columns = new ArrayList<>();
+    for (int column = 0; column < COLUMNS; column++) {
+      Panel[] buttons =
+          listing.entries().stream()
+              .skip((long) (page * COLUMNS + column) * ROWS)
+              .limit(ROWS)
+              .map(entry -> button(theme, entry))
+              .toArray(Panel[]::new);
+      columns.add(theme.wide(theme.column(4, buttons), COLUMN_WIDTH));
+    }
+    return theme.row(0, theme.space(0, ROWS * ROW_HEIGHT), theme.row(8, columns));
+  }
+
+  private Panel button(Theme theme, Entry entry) {
+    String name = entry.name();
+    // The end of a long name is kept: it tells tiles of one survey apart.
+    String shown =
+        name.length() <= 30 ? name : Words.shortened(name, 16) + name.substring(name.length() - 14);
+    Button button = theme.button(shown + (entry.folder() ? "/" : ""), () -> take(entry));
+    button.setTextHAlignment(HAlignment.Left);
+    return theme.wide(button, COLUMN_WIDTH);
+  }
+
+  private Panel footer(Theme theme) {
+    List<Panel> items = new ArrayList<>();
+    if (wantsFolder) {
+      items.add(
+          Theme.choose(theme.button("Use this folder", () -> finish(listing.folder())), true));
+    }
+    items.add(theme.button("Cancel", this::escape));
+    int pages = (listing.entries().size() + ROWS * COLUMNS - 1) / (ROWS * COLUMNS);
+    if (pages > 1) {
+      items.add(theme.space(16, 0));
+      items.add(theme.button("Previous", () -> turn(-1, pages)));
+      items.add(theme.button("Next", () -> turn(1, pages)));
+      items.add(theme.label("Page " + (page + 1) + " of " + pages, Theme.Type.SMALL));
+    } else if (pages == 0 && !reading.busy() && !wantsFolder) {
+      items.add(theme.label("Nothing here can be opened.", Theme.Type.SMALL));
+    }
+    return theme.row(8, items);
+  }
+
+  private void turn(int by, int pages) {
+    page = Math.floorMod(page + by, pages);
+    rebuild();
+  }
+
+  private void typed(String text) {
+    try {
+      Path path = listing.folder().resolve(Input.path(text.strip().replaceAll("^\"|\"$", "")));
+      take(new Entry(path, Files.isDirectory(path)));
+    } catch (BadInputException e) {
+      state(MessageScreen.class).show("That is not a path", FailureMessage.describe(e));
+    }
+  }
+
+  private void take(Entry entry) {
+    if (entry.folder()) {
+      go(entry.path());
+    } else {
+      finish(entry.path());
+    }
+  }
+
+  private void finish(Path path) {
+    setEnabled(false);
+    chosen.accept(path);
+  }
+}

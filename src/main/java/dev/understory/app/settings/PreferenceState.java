@@ -1,0 +1,144 @@
+package dev.understory.app.settings;
+
+import com.jme3.app.Application;
+import dev.understory.app.hud.StatisticsScreen;
+import dev.understory.app.input.Keyboard;
+import dev.understory.app.travel.PlayerState;
+import dev.understory.app.travel.TravelState;
+import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.window.SimpleAppState;
+import dev.understory.app.window.WindowState;
+import dev.understory.core.FailureMessage;
+import dev.understory.core.JobSlot;
+import dev.understory.core.Param;
+import dev.understory.scene.Gpu;
+import dev.understory.scene.Quality;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the settings in force, passes each change on at once, and stores it soon after. */
+public final class PreferenceState extends SimpleAppState {
+  /** A dragged slider is stored when it has rested so long. */
+  private static final float SECONDS_TO_REST = 0.4f;
+
+  private final PreferencesFile file;
+  private final JobSlot saving = new JobSlot();
+  private Preferences preferences;
+  private Preferences stored;
+  private float rested;
+  private @Nullable Quality commanded;
+  private Quality automatic = Quality.MEDIUM;
+  private String notice;
+  private String lastFailure = "";
+
+  /** Reads the file. A quality from the command line goes before the one in it. */
+  public PreferenceState(PreferencesFile file, @Nullable Quality commanded) {
+    PreferencesFile.Loaded loaded = file.load();
+    this.file = file;
+    this.commanded = commanded;
+    preferences = loaded.preferences();
+    stored = preferences;
+    notice = loaded.notice();
+  }
+
+  @Override
+  protected void initialize(Application app) {
+    automatic = Gpu.isSoftware() ? Quality.LOW : Quality.MEDIUM;
+    apply();
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  /** The quality at which places are drawn. */
+  public Quality quality() {
+    return commanded != null ? commanded : preferences.quality().orElse(automatic);
+  }
+
+  /** What {@code auto} means on this machine. */
+  Quality automatic() {
+    return automatic;
+  }
+
+  /** Whether the command line's quality is in force. */
+  boolean commanded() {
+    return commanded != null;
+  }
+
+  /** Chooses a quality by name, which ends the command line's. */
+  void chooseQuality(String name) {
+    Quality before = quality();
+    commanded = null;
+    change(preferences.with(Preferences.QUALITY, name), before);
+  }
+
+  public void toggle(Param.Flag flag) {
+    change(preferences.with(flag, !preferences.get(flag)));
+  }
+
+  public void change(Preferences next) {
+    change(next, quality());
+  }
+
+  private void change(Preferences next, Quality before) {
+    boolean rebound = !next.keys().equals(preferences.keys());
+    preferences = next;
+    rested = 0;
+    apply();
+    if (rebound) {
+      state(ScreenStack.class).rebuildAll();
+    }
+    if (quality() != before) {
+      state(TravelState.class).redraw();
+    }
+  }
+
+  private void apply() {
+    state(Keyboard.class).bind(preferences.keys());
+    state(TravelState.class).setField(preferences.get(Preferences.FIELD_OF_VIEW).floatValue());
+    state(PlayerState.class)
+        .setMouse(
+            preferences.get(Preferences.MOUSE_SPEED).floatValue(),
+            preferences.get(Preferences.INVERT_Y));
+    state(WindowState.class).setFullScreen(preferences.get(Preferences.FULL_SCREEN));
+    state(StatisticsScreen.class).setEnabled(preferences.get(Preferences.STATISTICS));
+  }
+
+  @Override
+  public void update(float tpf) {
+    saving.poll();
+    rested += tpf;
+    if (rested > SECONDS_TO_REST && !saving.busy()) {
+      save();
+    }
+    if (!notice.isEmpty()) {
+      state(MessageScreen.class).show("Your settings file cannot be used", notice);
+      notice = "";
+    }
+  }
+
+  private void save() {
+    if (!preferences.equals(stored)) {
+      Preferences now = preferences;
+      stored = now;
+      saving.start(1, work -> file.save(now), said -> notice = said, this::complain);
+    }
+  }
+
+  private void complain(Throwable failure) {
+    String cause = FailureMessage.describe(failure);
+    if (!cause.equals(lastFailure)) {
+      lastFailure = cause;
+      state(MessageScreen.class)
+          .show("Your settings cannot be stored", cause + "\n\nChanges last until you quit.");
+    }
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    saving.finish();
+    save();
+    saving.finish();
+  }
+}

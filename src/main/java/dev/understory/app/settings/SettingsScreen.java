@@ -1,0 +1,151 @@
+package dev.understory.app.settings;
+
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.menu.MenuScreen;
+import dev.understory.app.ui.LabelledSlider;
+import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.Theme;
+import dev.understory.core.Param;
+import dev.understory.core.Words;
+import dev.understory.scene.Quality;
+import java.util.List;
+
+/** The settings. Each change acts at once, on the world that shows around the card. */
+public final class SettingsScreen extends Screen {
+  private static final int WIDTH = 280;
+
+  private final KeyBindingsPanel keys = new KeyBindingsPanel(this);
+  private boolean resetting;
+
+  public SettingsScreen() {
+    super(Layer.SHEET);
+  }
+
+  private PreferenceState settings() {
+    return state(PreferenceState.class);
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    dim(0.2f);
+    Panel left =
+        theme.column(
+            12,
+            theme.label("Settings", Theme.Type.TITLE),
+            theme.topic("Picture"),
+            quality(theme),
+            fader(theme, Preferences.FIELD_OF_VIEW),
+            flag(theme, Preferences.FULL_SCREEN),
+            flag(theme, Preferences.STATISTICS),
+            theme.space(0, 0),
+            theme.topic("Mouse"),
+            fader(theme, Preferences.MOUSE_SPEED),
+            flag(theme, Preferences.INVERT_Y),
+            theme.space(0, 6),
+            footer(theme));
+    place(theme.card(theme.row(24, left, theme.rule(), keys.build()), Theme.SHEET, 24), 0.5f, 0.5f);
+  }
+
+  private Panel quality(Theme theme) {
+    PreferenceState settings = settings();
+    String chosen =
+        settings.commanded()
+            ? Words.spell(settings.quality())
+            : settings.preferences().get(Preferences.QUALITY);
+    List<Button> options =
+        Preferences.QUALITY.options().stream()
+            .map(
+                name ->
+                    Theme.choose(
+                        chip(name, () -> settings.chooseQuality(name)), name.equals(chosen)))
+            .toList();
+    return theme.column(
+        6,
+        theme.label(Preferences.QUALITY.help(), Theme.Type.BODY),
+        theme.shared(WIDTH, options),
+        theme.label(remark(settings), Theme.Type.SMALL));
+  }
+
+  private String remark(PreferenceState settings) {
+
+    if (settings.commanded()) {
+      return "From --quality, for this run only.";
+    }
+    if (settings.preferences().quality().isEmpty()) {
+      return settings.automatic() == Quality.LOW
+          ? "Low, since this machine draws in software."
+          : "Medium, or low on a software renderer.";
+    }
+
+    return switch (settings.quality()) {
+      case LOW -> "For software renderers and old laptops.";
+      case MEDIUM -> "For most machines.";
+      case HIGH -> "For a strong graphics card.";
+    };
+  }
+
+  private Panel fader(Theme theme, Param.Real param) {
+    LabelledSlider fader = new LabelledSlider(theme, WIDTH, param);
+    fader.show(param, settings().preferences().get(param));
+    return fader.onMove(
+        value -> {
+          settings().change(settings().preferences().with(param, value));
+          fader.show(param, value);
+        });
+  }
+
+  private Panel flag(Theme theme, Param.Flag param) {
+    boolean on = settings().preferences().get(param);
+    Button button = chip(on ? "on" : "off", () -> settings().toggle(param));
+    button.setName(param.name());
+    return theme.row(
+        0,
+        theme.wide(theme.label(param.help(), Theme.Type.BODY), WIDTH - 67),
+        theme.wide(Theme.choose(button, on), 67));
+  }
+
+  private Button chip(String text, Runnable change) {
+    return theme()
+        .chip(
+            text,
+            () -> {
+              keys.rest();
+              resetting = false;
+              change.run();
+              rebuild();
+            });
+  }
+
+  /** A reset takes a second click, since it loses every binding. */
+  private Panel footer(Theme theme) {
+    Button reset =
+        theme.button(
+            resetting ? "Click again to reset" : "Reset to defaults",
+            () -> {
+              keys.rest();
+              resetting = !resetting;
+              if (!resetting) {
+                settings().change(Preferences.DEFAULTS);
+              }
+              rebuild();
+            });
+    return theme.row(
+        8,
+        theme.wide(Theme.choose(theme.button("Done", this::escape), true), 96),
+        theme.wide(reset, WIDTH - 104));
+  }
+
+  @Override
+  protected void escape() {
+    setEnabled(false);
+    state(MenuScreen.class).setEnabled(true);
+  }
+
+  @Override
+  protected void onDisable() {
+    super.onDisable();
+    keys.rest();
+    resetting = false;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.understory.app.ui;
+
+import com.simsilica.lemur.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Covers the window while a place is being built, and shows how far that has come. */
+public final class LoadingScreen extends Screen {
+  private String title = "";
+  private Runnable cancel = () -> {};
+  private String cancelHint = "";
+  private @Nullable Label stage;
+  private @Nullable Bar bar;
+
+  public LoadingScreen() {
+    super(Layer.LOADING);
+  }
+
+  /** Opens for a new piece of work; Escape runs {@code onEscape}, which {@code hint} names. */
+  public void open(String newTitle, String hint, Runnable onEscape) {
+    title = newTitle;
+    cancelHint = hint;
+    cancel = onEscape;
+    setEnabled(true);
+    rebuild();
+  }
+
+  /** Shows the current stage and the share of it that is done. */
+  public void show(String stageName, double fraction) {
+    if (stage != null && bar != null) {
+      stage.setText(stageName.isEmpty() ? "Starting" : stageName);
+      bar.show(fraction);
+    }
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    veil(Theme.NIGHT);
+    Label name = theme.label("UNDERSTORY", Theme.Type.STRONG);
+    name.setColor(Theme.AMBER);
+    stage = theme.label("Starting", Theme.Type.BODY);
+    bar = new Bar(theme, 440);
+    place(
+        theme.column(10, name, theme.label(title, Theme.Type.TITLE), theme.space(0, 6), bar, stage),
+        0.5f,
+        0.46f);
+    place(theme.label("Esc " + cancelHint, Theme.Type.SMALL), 0.5f, 1);
+  }
+
+  @Override
+  protected void escape() {
+    cancel.run();
+  }
+}

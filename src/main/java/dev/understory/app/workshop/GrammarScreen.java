@@ -1,0 +1,148 @@
+package dev.understory.app.workshop;
+
+import com.jme3.input.KeyInput;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.TextField;
+import com.simsilica.lemur.event.KeyAction;
+import dev.understory.app.settings.OutputFolder;
+import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.Theme;
+import dev.understory.core.FailureMessage;
+import dev.understory.core.JobSlot;
+import dev.understory.core.Words;
+import dev.understory.io.Output;
+import dev.understory.lsystem.Grammars;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The workshop's left panel: which grammar is followed, and the ways to take a tree away. */
+final class GrammarScreen extends Screen {
+  static final float WIDTH = 216;
+  private static final int A_PAGE = 14;
+
+  private final Workshop workshop;
+  private final OutputFolder shelf;
+  private final Runnable leave;
+  private final Set<String> sources = new LinkedHashSet<>(Grammars.SHIPPED);
+  private int page;
+  private String typed = "";
+
+  private final JobSlot saving = new JobSlot();
+
+  GrammarScreen(Workshop workshop, OutputFolder shelf, Runnable leave) {
+    super(Layer.PANEL);
+    this.workshop = workshop;
+    this.shelf = shelf;
+    this.leave = leave;
+    sources.addAll(shelf.grammars());
+    list(workshop.source());
+    setEnabled(true);
+  }
+
+  @Override
+  protected boolean needsPointer() {
+    return true;
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    List<Panel> items = new ArrayList<>();
+    items.add(theme.label(WorkshopPlace.TITLE, Theme.Type.HEADING));
+    items.add(picker(theme));
+    TextField path = theme.field(typed, WIDTH - 100);
+    Runnable openTyped =
+        () -> {
+          typed = path.getText().strip();
+          if (!typed.isEmpty()) {
+            open(typed);
+          }
+        };
+    path.getActionMap().put(new KeyAction(KeyInput.KEY_RETURN), (field, key) -> openTyped.run());
+    items.add(theme.label("Or the path of a .lsys file", Theme.Type.SMALL));
+    items.add(
+        theme.row(
+            4, theme.wide(path, WIDTH - 80), theme.wide(theme.button("Open", openTyped), 76)));
+    items.add(theme.space(0, 2));
+    items.add(theme.button("Save a copy to edit", this::copy));
+    items.add(theme.button("Export .glb", this::export));
+
+    items.add(theme.button("Leave", leave));
+    place(theme.card(theme.column(6, items), Theme.PANEL, 12), 0, 0);
+  }
+
+  private Panel picker(Theme theme) {
+    List<Panel> buttons = new ArrayList<>();
+    for (String source : sources.stream().skip((long) page * A_PAGE).limit(A_PAGE).toList()) {
+      boolean shipped = Grammars.SHIPPED.contains(source);
+      String name = OutputFolder.nameOf(source);
+      Button button =
+          theme.chip(shipped ? name : Words.shortened(name, 18) + ".lsys", () -> open(source));
+      buttons.add(Theme.choose(button, source.equals(workshop.source())));
+    }
+    if (sources.size() > A_PAGE) {
+      buttons.add(
+          theme.chip(
+              "More grammars",
+              () -> {
+                page = (page + 1) * A_PAGE < sources.size() ? page + 1 : 0;
+                rebuild();
+              }));
+    }
+    return theme.column(3, buttons);
+  }
+
+  private void list(String source) {
+    sources.add(source);
+    page = List.copyOf(sources).indexOf(source) / A_PAGE;
+  }
+
+  private void open(String source) {
+    workshop.open(source);
+    list(source);
+    state(TreeStatusScreen.class)
+        .tell(
+            Grammars.SHIPPED.contains(source)
+                ? ""
+                : "Edit " + source + " in any editor. The tree follows each save.");
+    rebuild();
+  }
+
+  private void copy() {
+    TreeParameters recipe = workshop.crop().recipe();
+    String name = OutputFolder.nameOf(recipe.draft().source());
+    save(() -> shelf.add(name, "lsys", Output.text(recipe.text())), file -> open(file.toString()));
+  }
+
+  private void export() {
+    GrownTrees crop = workshop.crop();
+    String name =
+        OutputFolder.nameOf(crop.recipe().draft().source()) + "-seed" + crop.recipe().seed();
+    save(
+        () -> shelf.add(name, "glb", crop.glb()),
+        file -> state(TreeStatusScreen.class).tell("Exported to " + file));
+  }
+
+  private void save(Supplier<Path> writing, Consumer<Path> then) {
+    if (!saving.busy()) {
+      saving.start(
+          1,
+          work -> writing.get(),
+          then,
+          failure ->
+              state(MessageScreen.class)
+                  .show("Nothing was saved", FailureMessage.describe(failure)));
+    }
+  }
+
+  @Override
+  public void update(float tpf) {
+    saving.poll();
+  }
+}

@@ -1,0 +1,202 @@
+package dev.understory.app.workshop;
+
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.ui.LabelledSlider;
+import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.Theme;
+import dev.understory.core.Param;
+import dev.understory.core.Words;
+import dev.understory.lsystem.Dial;
+import dev.understory.mesh.TreeDetail;
+import dev.understory.scene.forest.Turntable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The workshop's right panel: sliders, growth by iteration, variants and detail levels. */
+final class TreeParametersScreen extends Screen {
+  private static final float WIDTH = GrammarScreen.WIDTH;
+  private static final int VARIANTS = 5;
+  private static final float SECONDS_TO_GROW = 5;
+  private static final float LONGEST_ITERATION = 0.8f;
+
+  /** A book's grammar never ends, so the slider goes a little past its own count. */
+  private static final int EXTRA_ITERATIONS = 2;
+
+  private static final Param.Real AGE = Param.real("age", "", 0, 1, 1, "Age");
+
+  private final Workshop workshop;
+  private final Turntable turntable;
+
+  /** Each brings one element up to date. */
+  private final List<Runnable> followers = new ArrayList<>();
+
+  private boolean playing;
+  private float waited;
+  private @Nullable GrownTrees cropShown;
+  private @Nullable TreeParameters recipeShown;
+  private boolean playingShown;
+
+  TreeParametersScreen(Workshop workshop, Turntable turntable) {
+    super(Layer.PANEL);
+    this.workshop = workshop;
+    this.turntable = turntable;
+    setEnabled(true);
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    followers.clear();
+    List<Panel> items = new ArrayList<>();
+    items.add(
+        slider(
+            theme,
+            () -> AGE,
+            () -> workshop.recipe().age(),
+            age -> workshop.change(recipe -> recipe.withAge(age))));
+    for (Dial dial : Dial.values()) {
+      Supplier<Param.Real> written = () -> workshop.crop().dial(dial);
+      items.add(
+          slider(
+              theme,
+              written,
+              () -> workshop.recipe().dials().getOrDefault(dial, written.get().fallback()),
+              value -> workshop.change(recipe -> recipe.with(dial, value))));
+    }
+    items.add(
+        slider(
+            theme,
+            () ->
+                Param.real(
+                    "iterations",
+                    "",
+                    0,
+                    lastIteration(),
+                    workshop.crop().iterations(),
+                    "Iteration"),
+            this::iteration,
+            value -> stopAt((int) Math.round(value))));
+    items.add(
+        shared(
+            theme,
+            theme.chip("Back", () -> stopAt(iteration() - 1)),
+            toggle(theme, "Grow", () -> playing, this::play),
+            theme.chip("Step", () -> stopAt(iteration() + 1))));
+    items.add(theme.label("Detail level", Theme.Type.SMALL));
+    List<Button> details = new ArrayList<>();
+    for (TreeDetail detail : TreeDetail.values()) {
+      details.add(
+          toggle(
+              theme,
+              Words.spell(detail),
+              () -> workshop.recipe().detail() == detail,
+              () -> workshop.change(recipe -> recipe.with(detail))));
+    }
+    items.add(shared(theme, details.toArray(Button[]::new)));
+    items.add(theme.space(0, 2));
+    items.add(
+        shared(
+            theme,
+            toggle(
+                theme,
+                "Variants",
+                () -> workshop.recipe().variants() > 1,
+                () ->
+                    workshop.change(
+                        recipe -> recipe.withVariants(recipe.variants() > 1 ? 1 : VARIANTS))),
+            theme.chip(
+                "Next seed",
+                () ->
+                    workshop.change(
+                        recipe -> recipe.withSeed(recipe.seed() + recipe.variants())))));
+    items.add(
+        shared(
+            theme,
+            toggle(
+                theme,
+                "Turn",
+                turntable::turning,
+                () -> {
+                  turntable.setTurning(!turntable.turning());
+                  rebuild();
+                }),
+            theme.chip("Reset", this::reset)));
+    items.add(theme.label("Drag to look round, scroll to zoom.", Theme.Type.SMALL));
+    followers.forEach(Runnable::run);
+    place(theme.card(theme.column(6, items), Theme.PANEL, 12), 1, 0);
+  }
+
+  private Panel slider(
+      Theme theme, Supplier<Param.Real> range, DoubleSupplier value, DoubleConsumer moved) {
+    LabelledSlider fader = new LabelledSlider(theme, WIDTH, range.get()).onMove(moved);
+    followers.add(() -> fader.show(range.get(), value.getAsDouble()));
+    return fader;
+  }
+
+  private Button toggle(Theme theme, String text, BooleanSupplier on, Runnable action) {
+    Button button = theme.chip(text, action);
+    followers.add(() -> Theme.choose(button, on.getAsBoolean()));
+    return button;
+  }
+
+  /** Buttons that share the panel's width. */
+  private static Panel shared(Theme theme, Button... buttons) {
+    return theme.shared(WIDTH, List.of(buttons));
+  }
+
+  private int iteration() {
+    return workshop.recipe().iterationOf(workshop.crop().iterations());
+  }
+
+  private int lastIteration() {
+    return workshop.crop().iterations() + EXTRA_ITERATIONS;
+  }
+
+  private void stopAt(int iteration) {
+    playing = false;
+    growTo(Math.max(0, Math.min(lastIteration(), iteration)));
+  }
+
+  private void growTo(int iteration) {
+    waited = 0;
+    int asked = iteration == workshop.crop().iterations() ? TreeParameters.GROWN : iteration;
+    workshop.change(recipe -> recipe.withIteration(asked));
+  }
+
+  private void play() {
+    playing = !playing;
+    if (playing && iteration() >= workshop.crop().iterations()) {
+      growTo(0);
+    }
+  }
+
+  private void reset() {
+    playing = false;
+    workshop.change(TreeParameters::asWritten);
+  }
+
+  @Override
+  public void update(float tpf) {
+    int iterations = workshop.crop().iterations();
+    waited += tpf;
+    playing &= iteration() < iterations;
+    if (playing
+        && workshop.idle()
+        && waited > Math.min(LONGEST_ITERATION, SECONDS_TO_GROW / iterations)) {
+      growTo(iteration() + 1);
+    }
+    if (playing != playingShown
+        || !workshop.crop().equals(cropShown)
+        || !workshop.recipe().equals(recipeShown)) {
+      playingShown = playing;
+      cropShown = workshop.crop();
+      recipeShown = workshop.recipe();
+      followers.forEach(Runnable::run);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.understory.app.workshop;
+
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
+import dev.understory.app.settings.OutputFolder;
+import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.Theme;
+import dev.understory.core.Words;
+import dev.understory.lsystem.Skeleton;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Under the workshop's tree: its figures, what was last saved, and any fault in its grammar. */
+final class TreeStatusScreen extends Screen {
+  private static final float WIDTH = 560;
+
+  private final Workshop workshop;
+  private String note = "";
+  private List<Object> shown = List.of();
+
+  TreeStatusScreen(Workshop workshop) {
+    super(Layer.PANEL);
+    this.workshop = workshop;
+    setEnabled(true);
+  }
+
+  /** Shows a note until the next one; an empty one clears it. */
+  void tell(String text) {
+    note = text;
+  }
+
+  @Override
+  public void update(float tpf) {
+    List<Object> now = List.of(workshop.crop(), workshop.fault(), note);
+    if (!now.equals(shown)) {
+      shown = now;
+      rebuild();
+    }
+  }
+
+  @Override
+  protected void build(Theme theme) {
+    GrownTrees crop = workshop.crop();
+    Skeleton tree = crop.first().skeleton();
+    Label figures =
+        theme.label(
+            Words.format(
+                "%s, seed %d  ·  %,d symbols  ·  %,d segments  ·  %,d leaves  ·  %,d triangles",
+                Words.shortened(OutputFolder.nameOf(crop.recipe().draft().source()), 20),
+                crop.recipe().seed(),
+                crop.first().symbols(),
+                tree.segments().size(),
+                tree.leaves().size(),
+                crop.row().get(0).mesh().triangleCount()),
+            Theme.Type.SMALL);
+    figures.setColor(Theme.INK);
+    place(theme.card(figures, Theme.PANEL, 7), 0.5f, 1);
+    if (workshop.fault().isPresent()) {
+      place(theme.card(complaint(theme, workshop.fault().get()), Theme.PANEL, 12), 0.5f, 0.93f);
+    } else if (!note.isEmpty()) {
+      place(
+          theme.card(theme.paragraph(note, Theme.Type.BODY, WIDTH), Theme.PANEL, 10), 0.5f, 0.93f);
+    }
+  }
+
+  private static Panel complaint(Theme theme, GrammarFault fault) {
+    List<Panel> lines = new ArrayList<>();
+    Label message =
+        theme.paragraph(Words.shortened(fault.message(), 400), Theme.Type.STRONG, WIDTH);
+    message.setColor(Theme.AMBER);
+    lines.add(message);
+    if (!fault.at().isEmpty()) {
+      Label at = theme.label(fault.at(), Theme.Type.STRONG);
+      at.setColor(Theme.NIGHT);
+      at.setBackground(theme.rounded(Theme.AMBER, 3, 3, 1));
+      lines.add(
+          theme.row(
+              1,
+              theme.label(fault.before(), Theme.Type.BODY),
+              at,
+              theme.label(fault.after(), Theme.Type.BODY)));
+    }
+    lines.add(theme.label("The last good tree stays until this is mended.", Theme.Type.SMALL));
+    return theme.column(6, lines);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.understory.app.workshop;
+
+import com.jme3.app.Application;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import dev.understory.app.input.Mouse;
+import dev.understory.app.input.OrbitCamera;
+import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.window.SimpleAppState;
+import dev.understory.scene.forest.Turntable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the workshop, puts its trees on the turntable, and keeps them in view between the panels.
+ */
+public final class WorkshopState extends SimpleAppState {
+  private static final float LOOKING_UP = 0.18f;
+  private static final float LOWEST_EYE = 2.5f;
+
+  /** The shares of the window that the panels leave free. */
+  private static final float FREE_WIDTH = 0.6f;
+
+  private static final float FREE_HEIGHT = 0.74f;
+
+  private final Workshop workshop;
+  private final Turntable turntable;
+  private final OrbitCamera orbit = new OrbitCamera(Turntable.HEADING, LOOKING_UP);
+  private final Vector3f target;
+  private @Nullable GrownTrees shown;
+
+  WorkshopState(Workshop workshop, Turntable turntable) {
+    this.workshop = workshop;
+    this.turntable = turntable;
+    target = turntable.middle();
+  }
+
+  public Workshop workshop() {
+    return workshop;
+  }
+
+  @Override
+  public void update(float tpf) {
+    workshop.update(tpf);
+    GrownTrees crop = workshop.crop();
+    float easing = shown == null ? 1 : 1 - FastMath.exp(-6 * tpf);
+    if (!crop.equals(shown)) {
+      shown = crop;
+      turntable.show(crop.textures(), crop.row());
+    }
+    if (!state(ScreenStack.class).paused()) {
+      orbit.steer(state(Mouse.class));
+    }
+    Camera camera = getApplication().getCamera();
+    float aspect = (float) camera.getWidth() / Math.max(1, camera.getHeight());
+    float extent = Math.max(crop.height() / FREE_HEIGHT, crop.width() / FREE_WIDTH / aspect);
+    float distance = extent / 2 * camera.getFrustumNear() / camera.getFrustumTop();
+    orbit.frame(target.setY(0.44f * crop.height()), distance, easing);
+    orbit.apply(camera);
+    Vector3f eye = camera.getLocation();
+    camera.setLocation(
+        eye.setY(Math.max(eye.y, turntable.land().ground().heightAt(eye.x, eye.z) + LOWEST_EYE)));
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    workshop.rest();
+  }
+}
