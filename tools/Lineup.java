@@ -11,8 +11,8 @@ import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.TreeTextures;
 import dev.understory.scene.Quality;
-import dev.understory.scene.forest.Turntable;
-import dev.understory.scene.forest.Turntable.Exhibit;
+import dev.understory.scene.outdoor.TreeTurntable;
+import dev.understory.scene.outdoor.TreeTurntable.Exhibit;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -58,11 +58,11 @@ public final class Lineup extends SimpleApplication {
 
   @Override
   public void simpleInitApp() {
-    Turntable table = new Turntable(assetManager, Quality.MEDIUM, Work.unwatched());
+    TreeTurntable table = new TreeTurntable(assetManager, Quality.MEDIUM, Work.unwatched());
     viewPort.detachScene(rootNode);
     table.attach(renderManager, viewPort);
-    Vector3f ahead = new Vector3f((float) Math.sin(Turntable.HEADING), 0, 0);
-    ahead.z = (float) -Math.cos(Turntable.HEADING);
+    Vector3f ahead = new Vector3f((float) Math.sin(TreeTurntable.HEADING), 0, 0);
+    ahead.z = (float) -Math.cos(TreeTurntable.HEADING);
     cam.setFov(26);
     cam.setLocation(table.middle().subtract(ahead.mult(DISTANCE)).setY(3));
     cam.lookAt(table.middle().setY(8), Vector3f.UNIT_Y);

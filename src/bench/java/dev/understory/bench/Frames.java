@@ -3,7 +3,7 @@ package dev.understory.bench;
 import dev.understory.app.WalkAllocations;
 import dev.understory.cli.Main;
 import dev.understory.core.Words;
-import dev.understory.scene.forest.Flight;
+import dev.understory.scene.outdoor.Flight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

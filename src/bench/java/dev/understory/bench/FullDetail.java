@@ -1,7 +1,7 @@
 package dev.understory.bench;
 
 import dev.understory.core.Words;
-import dev.understory.scene.forest.Flight;
+import dev.understory.scene.outdoor.Flight;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

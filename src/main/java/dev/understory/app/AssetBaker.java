@@ -8,8 +8,8 @@ import dev.understory.level.Levels;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
-import dev.understory.scene.Rock;
-import dev.understory.scene.forest.ForestScenery;
+import dev.understory.scene.outdoor.OutdoorScenery;
+import dev.understory.scene.render.RockTile;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -33,14 +33,14 @@ public final class AssetBaker {
   private static void open() {
     Work work = Work.unwatched();
     World world = Pipeline.buildToPlay(Levels.open(Levels.DEFAULT), work);
-    new ForestScenery(
+    new OutdoorScenery(
         new DesktopAssetManager(true),
         world.outdoors().orElseThrow(),
         Daylight.of(world.level()),
         // It has the two mesh levels that every quality draws; the finest would swell the jar.
         Quality.LOW,
         work);
-    Rock.mipmaps();
+    RockTile.mipmaps();
     System.out.println("Baked " + world.level().name() + ", checksum " + world.checksum());
   }
 }

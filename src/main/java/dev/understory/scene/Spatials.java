@@ -20,6 +20,8 @@ import dev.understory.mesh.Model.Placement;
 import dev.understory.mesh.Model.Surface;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.mesh.texture.Pixels;
+import dev.understory.scene.render.Images;
+import dev.understory.scene.render.Meshes;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

@@ -14,6 +14,7 @@ import dev.understory.level.World;
 import dev.understory.mesh.Model;
 import dev.understory.mesh.Model.Placement;
 import dev.understory.mesh.TriangleMesh;
+import dev.understory.scene.physics.StaticBodies;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -76,7 +77,7 @@ public final class WorldScene {
   public void addTo(PhysicsSpace space) {
     if (bodies.isEmpty()) {
       model.solids().forEach(solid -> bodies.add(body(solid)));
-      Bodies shapes = new Bodies();
+      StaticBodies shapes = new StaticBodies();
       plots.forEach(plot -> addTrunks(plot, shapes));
     }
     bodies.forEach(space::addCollisionObject);
@@ -89,18 +90,18 @@ public final class WorldScene {
 
   private static PhysicsRigidBody body(Placement solid) {
     List<TriangleMesh> meshes = solid.shape().parts().stream().map(Model.Part::mesh).toList();
-    return Bodies.fixed(Bodies.triangles(meshes), solid.at());
+    return StaticBodies.fixed(StaticBodies.triangles(meshes), solid.at());
   }
 
-  private void addTrunks(List<Tree> plot, Bodies shapes) {
+  private void addTrunks(List<Tree> plot, StaticBodies shapes) {
     CompoundCollisionShape trunks = new CompoundCollisionShape(plot.size());
     for (Tree tree : plot) {
-      if (Bodies.isSolid(tree)) {
-        trunks.addChildShape(shapes.trunk(tree), Bodies.middleOf(tree));
+      if (StaticBodies.isSolid(tree)) {
+        trunks.addChildShape(shapes.trunk(tree), StaticBodies.middleOf(tree));
       }
     }
     if (trunks.countChildren() > 0) {
-      bodies.add(Bodies.fixed(trunks, Vector3f.ZERO));
+      bodies.add(StaticBodies.fixed(trunks, Vector3f.ZERO));
     }
   }
 }

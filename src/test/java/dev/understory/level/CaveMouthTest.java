@@ -7,11 +7,11 @@ import dev.understory.cave.MouthRock;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.mesh.MouthMesh;
-import dev.understory.scene.GroundSolids;
-import dev.understory.scene.LandTour;
-import dev.understory.scene.Solids;
-import dev.understory.scene.Walker;
-import dev.understory.scene.cave.MouthSolids;
+import dev.understory.scene.physics.Colliders;
+import dev.understory.scene.physics.GroundColliders;
+import dev.understory.scene.physics.MouthColliders;
+import dev.understory.scene.physics.Walker;
+import dev.understory.scene.tour.LandTour;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Spot;
 import java.util.List;
@@ -60,9 +60,10 @@ class CaveMouthTest {
     HeightField ground = outdoors.landscape().ground();
     Vector3f ahead = new Vector3f(centre.aheadX(), 0, centre.aheadZ());
     Vector3f feet = ahead.mult(-CaveMouth.SURROUND).addLocal(centre.x(), 0, centre.z());
-    Solids solids =
-        new MouthSolids(
-            new GroundSolids(outdoors.landscape(), outdoors.stand()), MouthMesh.of(ground, centre));
+    Colliders solids =
+        new MouthColliders(
+            new GroundColliders(outdoors.landscape(), outdoors.stand()),
+            MouthMesh.of(ground, centre));
     try (Walker walker = new Walker(solids, feet.setY(ground.heightAt(feet.x, feet.z)))) {
       walker.steer(ahead, false);
       for (int step = 0; step < 240; step++) {

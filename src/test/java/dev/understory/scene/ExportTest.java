@@ -39,6 +39,8 @@ import dev.understory.level.World;
 import dev.understory.mesh.LandShapes;
 import dev.understory.mesh.Model;
 import dev.understory.mesh.TreeVariants;
+import dev.understory.scene.physics.Natives;
+import dev.understory.scene.render.Meshes;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;

@@ -11,8 +11,8 @@ import dev.understory.cave.ShortestPaths;
 import dev.understory.core.Words;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
+import dev.understory.scene.cave.CaveColliders;
 import dev.understory.scene.cave.CaveScenery;
-import dev.understory.scene.cave.CaveSolids;
 import dev.understory.terrain.Spot;
 import java.util.Comparator;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class CavePlace implements Place {
         new Parts(
             Optional.of(world),
             scenery,
-            new CaveSolids(cave),
+            new CaveColliders(cave),
             start,
             List.of(state, new MinimapScreen(cave, exploration)));
   }

@@ -23,7 +23,7 @@ import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
 import dev.understory.mesh.MeshBuilder;
-import dev.understory.scene.Meshes;
+import dev.understory.scene.render.Meshes;
 import org.jspecify.annotations.Nullable;
 
 /** The cave as far as it has been seen: small in a corner, or large at a key. */

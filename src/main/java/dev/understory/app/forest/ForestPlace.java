@@ -15,10 +15,10 @@ import dev.understory.level.Section;
 import dev.understory.level.World;
 import dev.understory.mesh.MouthMesh;
 import dev.understory.mesh.TriangleMesh;
-import dev.understory.scene.GroundSolids;
-import dev.understory.scene.Solids;
-import dev.understory.scene.cave.MouthSolids;
-import dev.understory.scene.forest.ForestScenery;
+import dev.understory.scene.outdoor.OutdoorScenery;
+import dev.understory.scene.physics.Colliders;
+import dev.understory.scene.physics.GroundColliders;
+import dev.understory.scene.physics.MouthColliders;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Spot;
 import java.util.ArrayList;
@@ -42,17 +42,17 @@ public final class ForestPlace implements Place {
     HeightField land = outdoors.landscape().ground();
     Optional<Job<TriangleMesh>> carving =
         outdoors.mouth().map(mouth -> Job.start(1, work -> MouthMesh.of(land, mouth.centre())));
-    ForestScenery scenery =
-        new ForestScenery(
+    OutdoorScenery scenery =
+        new OutdoorScenery(
             visit.assets(), outdoors, Daylight.of(world.level()), visit.quality(), visit.work());
     scenery.expect(start, visit.work());
     if (world.level().settings(Section.FOREST).get(Site.UNIQUE_TREES)) {
       scenery.deriveEachTree(visit.work());
     }
-    GroundSolids ground = new GroundSolids(outdoors.landscape(), outdoors.stand());
+    GroundColliders ground = new GroundColliders(outdoors.landscape(), outdoors.stand());
     Optional<TriangleMesh> rock = carving.map(Job::result);
     rock.ifPresent(scenery::showMouth);
-    Solids solids = rock.isPresent() ? new MouthSolids(ground, rock.get()) : ground;
+    Colliders solids = rock.isPresent() ? new MouthColliders(ground, rock.get()) : ground;
     List<AppState> states = new ArrayList<>();
     states.add(new WindState(outdoors.site().newWind(world.level().stream("breeze")), scenery));
     if (world.level().generator(Section.FOREST) instanceof SeedAgents) {

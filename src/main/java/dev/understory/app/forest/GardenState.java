@@ -17,7 +17,7 @@ import dev.understory.forest.Undergrowth;
 import dev.understory.level.Level;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
-import dev.understory.scene.forest.ForestScenery;
+import dev.understory.scene.outdoor.OutdoorScenery;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Spot;
@@ -53,7 +53,7 @@ final class GardenState extends SimpleAppState {
           InputAction.CLEAR);
 
   private final Outdoors outdoors;
-  private final ForestScenery scenery;
+  private final OutdoorScenery scenery;
   private final Settings scatter;
   private @Nullable Area plot;
   private @Nullable ScatterRun garden;
@@ -64,7 +64,7 @@ final class GardenState extends SimpleAppState {
   private boolean refused;
   private float owed;
 
-  GardenState(Level level, Outdoors outdoors, ForestScenery scenery) {
+  GardenState(Level level, Outdoors outdoors, OutdoorScenery scenery) {
     this.outdoors = outdoors;
     this.scenery = scenery;
     scatter = level.settings(Section.UNDERGROWTH).with(Scatter.STEPS, GENERATIONS);

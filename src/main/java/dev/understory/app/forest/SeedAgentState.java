@@ -17,8 +17,8 @@ import dev.understory.forest.WindSnapshot;
 import dev.understory.level.Level;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Pipeline;
-import dev.understory.scene.GroundSolids;
-import dev.understory.scene.forest.ForestScenery;
+import dev.understory.scene.outdoor.OutdoorScenery;
+import dev.understory.scene.physics.GroundColliders;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +45,8 @@ public final class SeedAgentState extends SimpleAppState {
 
   private final Level level;
   private final Outdoors outdoors;
-  private final ForestScenery scenery;
-  private final GroundSolids solids;
+  private final OutdoorScenery scenery;
+  private final GroundColliders solids;
   private @Nullable Sowing sowing;
   private final JobSlot batch = new JobSlot();
   private @Nullable Moment moment;
@@ -54,7 +54,7 @@ public final class SeedAgentState extends SimpleAppState {
   private boolean paused;
   private double owedSteps;
 
-  SeedAgentState(Level level, Outdoors outdoors, ForestScenery scenery, GroundSolids solids) {
+  SeedAgentState(Level level, Outdoors outdoors, OutdoorScenery scenery, GroundColliders solids) {
     this.level = level;
     this.outdoors = outdoors;
     this.scenery = scenery;

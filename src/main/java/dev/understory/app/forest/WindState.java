@@ -4,16 +4,16 @@ import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.window.SimpleAppState;
 import dev.understory.forest.WindField;
 import dev.understory.forest.WindSnapshot;
-import dev.understory.scene.forest.ForestScenery;
+import dev.understory.scene.outdoor.OutdoorScenery;
 
 /** Keeps the wind blowing in real time, or shows the wind of a sowing that is being watched. */
 final class WindState extends SimpleAppState {
   private final WindField wind;
-  private final ForestScenery scenery;
+  private final OutdoorScenery scenery;
   private boolean following;
   private double owed;
 
-  WindState(WindField wind, ForestScenery scenery) {
+  WindState(WindField wind, OutdoorScenery scenery) {
     this.wind = wind;
     this.scenery = scenery;
   }

@@ -12,8 +12,8 @@ import dev.understory.app.window.WindowState;
 import dev.understory.core.FailureMessage;
 import dev.understory.core.JobSlot;
 import dev.understory.core.Param;
-import dev.understory.scene.Gpu;
 import dev.understory.scene.Quality;
+import dev.understory.scene.render.Gpu;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the settings in force, passes each change on at once, and stores it soon after. */

@@ -9,7 +9,7 @@ import dev.understory.cave.Cell;
 import dev.understory.cave.ShortestPaths;
 import dev.understory.core.BadInputException;
 import dev.understory.level.Outdoors;
-import dev.understory.scene.Walker;
+import dev.understory.scene.physics.Walker;
 import dev.understory.terrain.Spot;
 
 /** The camera positions of the {@link View}s that show a cave or its mouth. */

@@ -13,7 +13,7 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.level.Outdoors;
 import dev.understory.level.World;
-import dev.understory.scene.Walker;
+import dev.understory.scene.physics.Walker;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Spot;
 

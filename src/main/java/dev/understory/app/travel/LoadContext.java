@@ -7,7 +7,7 @@ import dev.understory.app.forest.ForestPlace;
 import dev.understory.core.Work;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
-import dev.understory.scene.forest.FirstView;
+import dev.understory.scene.tour.FirstView;
 
 /** What a place is built with, on a background thread. */
 public record LoadContext(AssetManager assets, Quality quality, Work work) {

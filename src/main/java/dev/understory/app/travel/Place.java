@@ -2,8 +2,8 @@ package dev.understory.app.travel;
 
 import com.jme3.app.state.AppState;
 import dev.understory.level.World;
-import dev.understory.scene.Scenery;
-import dev.understory.scene.Solids;
+import dev.understory.scene.physics.Colliders;
+import dev.understory.scene.render.Scenery;
 import dev.understory.terrain.Spot;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,11 @@ public interface Place {
    * @param states attached for as long as the player is here
    */
   record Parts(
-      Optional<World> world, Scenery scenery, Solids solids, Spot start, List<AppState> states) {}
+      Optional<World> world,
+      Scenery scenery,
+      Colliders solids,
+      Spot start,
+      List<AppState> states) {}
 
   /** Something that the compass points to. */
   record Landmark(String name, float x, float z) {}

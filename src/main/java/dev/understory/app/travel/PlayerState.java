@@ -10,8 +10,8 @@ import dev.understory.app.input.Mouse;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.window.Cameras;
 import dev.understory.app.window.SimpleAppState;
-import dev.understory.scene.Solids;
-import dev.understory.scene.Walker;
+import dev.understory.scene.physics.Colliders;
+import dev.understory.scene.physics.Walker;
 import dev.understory.terrain.Spot;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class PlayerState extends SimpleAppState {
   private float radiansUp = RADIANS_A_PIXEL;
 
   /** Stands the player in a new place. */
-  void arrive(Solids solids, Spot spot) {
+  void arrive(Colliders solids, Spot spot) {
     leave();
     walker = new Walker(solids, new Vector3f(spot.x(), spot.y(), spot.z()));
     heading = spot.heading();

@@ -7,7 +7,7 @@ import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
 import dev.understory.level.World;
-import dev.understory.scene.forest.ForestScenery;
+import dev.understory.scene.outdoor.OutdoorScenery;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -52,7 +52,7 @@ public final class WorldLoader {
 
   private boolean dress(Work work) {
     if (level.has(Section.TERRAIN)) {
-      ForestScenery.prepare(Pipeline.species(level), Daylight.of(level), work);
+      OutdoorScenery.prepare(Pipeline.species(level), Daylight.of(level), work);
     }
     return true;
   }

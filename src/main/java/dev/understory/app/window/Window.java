@@ -8,7 +8,7 @@ import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import dev.understory.app.ui.Typeface;
 import dev.understory.core.RunFailedException;
-import dev.understory.scene.Natives;
+import dev.understory.scene.physics.Natives;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;

@@ -18,7 +18,7 @@ import com.jme3.app.Application;
 import com.jme3.system.lwjgl.LwjglWindow;
 import dev.understory.app.input.Mouse;
 import dev.understory.app.travel.TravelState;
-import dev.understory.scene.Gpu;
+import dev.understory.scene.render.Gpu;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFWVidMode;

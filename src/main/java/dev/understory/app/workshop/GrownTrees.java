@@ -14,7 +14,7 @@ import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.TreeSurfaces;
 import dev.understory.mesh.texture.TreeTextures;
-import dev.understory.scene.forest.Turntable.Exhibit;
+import dev.understory.scene.outdoor.TreeTurntable.Exhibit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.understory.core.Param;
 import dev.understory.core.Words;
 import dev.understory.lsystem.Dial;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.scene.forest.Turntable;
+import dev.understory.scene.outdoor.TreeTurntable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -31,7 +31,7 @@ final class TreeParametersScreen extends Screen {
   private static final Param.Real AGE = Param.real("age", "", 0, 1, 1, "Age");
 
   private final Workshop workshop;
-  private final Turntable turntable;
+  private final TreeTurntable turntable;
 
   /** Each brings one element up to date. */
   private final List<Runnable> followers = new ArrayList<>();
@@ -42,7 +42,7 @@ final class TreeParametersScreen extends Screen {
   private @Nullable TreeParameters recipeShown;
   private boolean playingShown;
 
-  TreeParametersScreen(Workshop workshop, Turntable turntable) {
+  TreeParametersScreen(Workshop workshop, TreeTurntable turntable) {
     super(Layer.PANEL);
     this.workshop = workshop;
     this.turntable = turntable;

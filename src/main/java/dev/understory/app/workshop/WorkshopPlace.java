@@ -9,8 +9,8 @@ import dev.understory.app.workshop.TreeParameters.Draft;
 import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.lsystem.Grammars;
-import dev.understory.scene.GroundSolids;
-import dev.understory.scene.forest.Turntable;
+import dev.understory.scene.outdoor.TreeTurntable;
+import dev.understory.scene.physics.GroundColliders;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.List;
@@ -30,15 +30,15 @@ public final class WorkshopPlace implements Place {
     this.workshop = workshop;
     this.shelf = shelf;
     this.leave = leave;
-    Turntable turntable = new Turntable(visit.assets(), visit.quality(), visit.work());
+    TreeTurntable turntable = new TreeTurntable(visit.assets(), visit.quality(), visit.work());
     Landscape land = turntable.land();
     Vector3f middle = turntable.middle();
     parts =
         new Parts(
             Optional.empty(),
             turntable,
-            new GroundSolids(land, new Stand(land.ground().area(), List.of())),
-            new Spot(middle.x, middle.y, middle.z, Turntable.HEADING),
+            new GroundColliders(land, new Stand(land.ground().area(), List.of())),
+            new Spot(middle.x, middle.y, middle.z, TreeTurntable.HEADING),
             List.of(
                 new WorkshopState(workshop, turntable),
                 new GrammarScreen(workshop, shelf, leave),

@@ -8,7 +8,7 @@ import dev.understory.app.input.Mouse;
 import dev.understory.app.input.OrbitCamera;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.window.SimpleAppState;
-import dev.understory.scene.forest.Turntable;
+import dev.understory.scene.outdoor.TreeTurntable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +24,12 @@ public final class WorkshopState extends SimpleAppState {
   private static final float FREE_HEIGHT = 0.74f;
 
   private final Workshop workshop;
-  private final Turntable turntable;
-  private final OrbitCamera orbit = new OrbitCamera(Turntable.HEADING, LOOKING_UP);
+  private final TreeTurntable turntable;
+  private final OrbitCamera orbit = new OrbitCamera(TreeTurntable.HEADING, LOOKING_UP);
   private final Vector3f target;
   private @Nullable GrownTrees shown;
 
-  WorkshopState(Workshop workshop, Turntable turntable) {
+  WorkshopState(Workshop workshop, TreeTurntable turntable) {
     this.workshop = workshop;
     this.turntable = turntable;
     target = turntable.middle();

@@ -17,12 +17,12 @@ import dev.understory.cave.Cell;
 import dev.understory.cave.VoxelChunk;
 import dev.understory.core.Work;
 import dev.understory.mesh.CaveChunkMesh;
-import dev.understory.scene.Gpu;
-import dev.understory.scene.Images;
-import dev.understory.scene.Meshes;
 import dev.understory.scene.Quality;
-import dev.understory.scene.Rock;
-import dev.understory.scene.Scenery;
+import dev.understory.scene.render.Gpu;
+import dev.understory.scene.render.Images;
+import dev.understory.scene.render.Meshes;
+import dev.understory.scene.render.RockTile;
+import dev.understory.scene.render.Scenery;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +43,12 @@ public final class CaveScenery implements Scenery {
   private final AssetManager assets;
   private final CaveVolume volume;
   private final Node root = new Node("cave");
-  private final Texture2D rockTexture = new Texture2D(Images.of(Rock.mipmaps()));
+  private final Texture2D rockTexture = new Texture2D(Images.of(RockTile.mipmaps()));
   private final CaveLights lights;
-  private final CaveAir air;
+  private final CaveAtmosphere air;
   private final Material crystal;
-  private final Gems gems;
-  private final @Nullable PoolMirror mirror;
+  private final CrystalPickups gems;
+  private final @Nullable PoolReflection mirror;
   private final ChunkStream<Chunk> stream;
   private final float viewDistance;
   private @Nullable ViewPort view;
@@ -65,9 +65,9 @@ public final class CaveScenery implements Scenery {
     float span = Math.max(cave.grid().width(), cave.grid().height()) * Cell.SIZE;
     viewDistance = volume.isRoofless() ? 8 * span + 100 : viewDistance(quality);
     lights = new CaveLights(cave);
-    air = new CaveAir(cave, lights, viewDistance);
+    air = new CaveAtmosphere(cave, lights, viewDistance);
     crystal = material("Crystal");
-    gems = new Gems(cave, lights, crystal, volume.isRoofless() ? 2 + span / 45 : 1, root);
+    gems = new CrystalPickups(cave, lights, crystal, volume.isRoofless() ? 2 + span / 45 : 1, root);
     mirror = volume.isRoofless() ? null : mirror(quality);
     stream = new ChunkStream<>(volume, viewDistance, this::chunk);
     work.report("Carving the rock", 0);
@@ -108,11 +108,11 @@ public final class CaveScenery implements Scenery {
     };
   }
 
-  private static PoolMirror mirror(Quality quality) {
+  private static PoolReflection mirror(Quality quality) {
     return switch (quality) {
-      case LOW -> new PoolMirror(400, 240);
-      case MEDIUM -> new PoolMirror(960, 540);
-      case HIGH -> new PoolMirror(1600, 900);
+      case LOW -> new PoolReflection(400, 240);
+      case MEDIUM -> new PoolReflection(960, 540);
+      case HIGH -> new PoolReflection(1600, 900);
     };
   }
 
@@ -136,7 +136,7 @@ public final class CaveScenery implements Scenery {
         scale * camera.getFrustumTop(),
         scale * camera.getFrustumBottom());
     port.setClearFlags(true, true, true);
-    port.setBackgroundColor(CaveAir.FOG);
+    port.setBackgroundColor(CaveAtmosphere.FOG);
     port.attachScene(root);
     if (mirror != null) {
       mirror.attach(renderer, root);

@@ -12,7 +12,7 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.understory.mesh.TriangleMesh;
-import dev.understory.scene.Meshes;
+import dev.understory.scene.render.Meshes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;

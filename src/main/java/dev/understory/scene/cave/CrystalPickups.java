@@ -1,0 +1,81 @@
+package dev.understory.scene.cave;
+
+import com.jme3.material.Material;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import dev.understory.cave.Cave;
+import dev.understory.cave.Cell;
+import dev.understory.mesh.CrystalMeshes;
+import dev.understory.scene.render.Meshes;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The crystals that can be picked up: they hover and turn, and shrink away when taken. */
+final class CrystalPickups {
+  private static final float FADE_SECONDS = 0.5f;
+  private static final float HOVER = 1.25f;
+
+  private final Mesh mesh = Meshes.of(CrystalMeshes.gem(CaveLights.AMBER));
+  private final List<Gem> gems = new ArrayList<>();
+  private final Quaternion turn = new Quaternion();
+  private final float size;
+
+  private static final class Gem {
+    final Cell cell;
+    final Geometry geometry;
+    final Vector3f rest;
+    final Glow glow;
+    final Vector4f fullColor;
+    boolean taken;
+    float presence = 1;
+
+    Gem(Cell cell, Mesh mesh, CaveLights lights) {
+      this.cell = cell;
+      geometry = new Geometry("crystal", mesh);
+      rest = lights.above(cell, HOVER);
+      glow = lights.at(cell);
+      fullColor = glow.color().clone();
+    }
+  }
+
+  /** Adds the cave's crystals to {@code scene}, at {@code size} times their true size. */
+  CrystalPickups(Cave cave, CaveLights lights, Material material, float size, Node scene) {
+    this.size = size;
+    for (Cell cell : cave.landmarks().crystals()) {
+      Gem gem = new Gem(cell, mesh, lights);
+      gem.geometry.setMaterial(material);
+      scene.attachChild(gem.geometry);
+      gems.add(gem);
+    }
+  }
+
+  void take(Cell cell) {
+    gems.forEach(gem -> gem.taken |= gem.cell.equals(cell));
+  }
+
+  void update(float clock, float seconds) {
+    turn.fromAngles(0.2f, 0.9f * clock, 0);
+    for (Gem gem : gems) {
+      if (gem.taken) {
+        gem.presence = Math.max(0, gem.presence - seconds / FADE_SECONDS);
+        gem.glow.color().set(gem.fullColor).multLocal(gem.presence);
+      }
+      float lift = 0.07f * FastMath.sin(1.7f * clock) + 0.6f * (1 - gem.presence);
+      gem.geometry.setLocalTranslation(gem.rest.x, gem.rest.y + lift, gem.rest.z);
+      gem.geometry.setLocalRotation(turn);
+      gem.geometry.setLocalScale(size * Math.max(0.001f, gem.presence));
+      gem.geometry.setCullHint(
+          gem.presence > 0 ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
+    }
+  }
+
+  void dispose() {
+    Meshes.free(mesh);
+  }
+}

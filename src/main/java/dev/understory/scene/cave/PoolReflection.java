@@ -1,0 +1,90 @@
+package dev.understory.scene.cave;
+
+import com.jme3.material.Material;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Spatial;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture2D;
+import dev.understory.cave.CaveFloor;
+import dev.understory.scene.render.SceneProcessorAdapter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the cave once more, from below the water's surface, for the pools to reflect. */
+final class PoolReflection implements SceneProcessorAdapter {
+  private final Camera camera;
+  private final Texture2D picture;
+  private final FrameBuffer target;
+  private final Matrix4f projection = new Matrix4f();
+  private final Vector3f direction = new Vector3f();
+  private final Vector3f up = new Vector3f();
+  private final Vector3f location = new Vector3f();
+  private @Nullable RenderManager renderer;
+  private @Nullable ViewPort view;
+
+  PoolReflection(int width, int height) {
+    camera = new Camera(width, height);
+    camera.setParallelProjection(false);
+    picture = new Texture2D(width, height, Image.Format.RGBA8);
+    target = new FrameBuffer(width, height, 1);
+    target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth));
+    target.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(picture));
+  }
+
+  void showIn(Material material) {
+    material.setTexture("Mirror", picture);
+    material.setMatrix4("MirrorProjection", projection);
+  }
+
+  void attach(RenderManager manager, Spatial scene) {
+    renderer = manager;
+    view = manager.createPreView("pool mirror", camera);
+    view.setClearFlags(true, true, true);
+    view.setBackgroundColor(CaveAtmosphere.FOG);
+    view.setOutputFrameBuffer(target);
+    view.addProcessor(this);
+    view.attachScene(scene);
+  }
+
+  /** Follows {@code eye}, and draws in this frame only if it is {@code needed}. */
+  void update(Camera eye, boolean needed) {
+    Objects.requireNonNull(view).setEnabled(needed);
+    location.set(eye.getLocation()).setY(2 * CaveFloor.WATER_LEVEL - eye.getLocation().y);
+    eye.getDirection(direction).y *= -1;
+    eye.getUp(up).y *= -1;
+    camera.setFrustum(
+        eye.getFrustumNear(),
+        eye.getFrustumFar(),
+        eye.getFrustumLeft(),
+        eye.getFrustumRight(),
+        eye.getFrustumTop(),
+        eye.getFrustumBottom());
+    camera.setLocation(location);
+    camera.lookAtDirection(direction, up);
+    projection.set(camera.getViewProjectionMatrix());
+  }
+
+  void dispose() {
+    if (renderer != null && view != null) {
+      renderer.removePreView(view);
+    }
+    target.dispose();
+    picture.getImage().dispose();
+  }
+
+  @Override
+  public void postQueue(RenderQueue queue) {
+    Objects.requireNonNull(renderer).setForcedTechnique("Mirrored");
+  }
+
+  @Override
+  public void postFrame(FrameBuffer out) {
+    Objects.requireNonNull(renderer).setForcedTechnique(null);
+  }
+}

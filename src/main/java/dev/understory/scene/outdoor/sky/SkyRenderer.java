@@ -1,0 +1,30 @@
+package dev.understory.scene.outdoor.sky;
+
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Box;
+import dev.understory.scene.outdoor.shading.ForestMaterials;
+import dev.understory.scene.render.Meshes;
+import dev.understory.scene.render.RenderLayer;
+import dev.understory.scene.render.RenderPass;
+
+/** Sky, sun and clouds, at the far plane wherever nothing else was drawn. */
+public final class SkyRenderer implements RenderLayer {
+  private final Geometry box = new Geometry("sky", new Box(1, 1, 1));
+
+  public SkyRenderer(ForestMaterials palette) {
+    box.setMaterial(palette.material("Sky"));
+  }
+
+  @Override
+  public void draw(RenderManager renderer, RenderPass pass) {
+    if (pass.purpose() == RenderPass.Purpose.VIEW || pass.purpose() == RenderPass.Purpose.MIRROR) {
+      renderer.renderGeometry(box);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    Meshes.free(box.getMesh());
+  }
+}

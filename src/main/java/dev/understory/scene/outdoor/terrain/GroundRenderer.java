@@ -1,0 +1,172 @@
+package dev.understory.scene.outdoor.terrain;
+
+import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.VertexBuffer;
+import dev.understory.scene.outdoor.shading.MirroredHeightField;
+import dev.understory.scene.outdoor.shading.RenderBudget;
+import dev.understory.scene.render.RenderLayer;
+import dev.understory.scene.render.RenderPass;
+import dev.understory.terrain.HeightField;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * The land and its water, out to the far plane. It is a quadtree of patches that doubles its
+ * spacing with distance, so its cost hardly depends on the size of the map. Patches that the eye
+ * leaves behind are laid again elsewhere, and nothing is allocated once there are enough.
+ */
+public final class GroundRenderer implements RenderLayer {
+  private final MirroredHeightField relief;
+  private final RenderBudget budget;
+  private final int cells;
+  private final int rootStride;
+  private final float far;
+  private final VertexBuffer[] seams;
+  private final List<GroundPatch> patches = new ArrayList<>();
+  private final Deque<GroundPatch> spare = new ArrayDeque<>();
+  private final Material seen;
+  private final Material mirrored;
+  private final Vector3f laidFor = new Vector3f(Float.NaN, 0, 0);
+
+  /** The eye, in cells: its column, its height over the ground, and its row. */
+  private final Vector3f eye = new Vector3f();
+
+  public GroundRenderer(
+      MirroredHeightField relief,
+      RenderBudget budget,
+      float far,
+      Material seen,
+      Material mirrored) {
+    this.relief = relief;
+    this.budget = budget;
+    this.far = far;
+    this.seen = seen;
+    this.mirrored = mirrored;
+    cells = budget.patchCells();
+    seams = PatchSeams.of(cells + 1);
+    rootStride = 2 * Integer.highestOneBit((int) (far / relief.field().cellSize() / cells) + 1);
+  }
+
+  /** Lays the patches for an eye, if it has moved a cell since last time. */
+  public void follow(Vector3f from) {
+    HeightField field = relief.field();
+    if (laidFor.distance(from) < field.cellSize()) {
+      return;
+    }
+    laidFor.set(from);
+    eye.set(
+            from.x - field.x(0),
+            Math.abs(from.y - relief.heightAt(from.x, from.z)),
+            from.z - field.z(0))
+        .divideLocal(field.cellSize());
+    for (int i = patches.size() - 1; i >= 0; i--) {
+      if (!fits(patches.get(i))) {
+        spare.push(patches.remove(i));
+      }
+    }
+    int span = rootStride * cells;
+    for (int root = 0; root < 9; root++) {
+      cover(
+          (Math.floorDiv((int) eye.x, span) + root % 3 - 1) * span,
+          (Math.floorDiv((int) eye.z, span) + root / 3 - 1) * span,
+          rootStride);
+    }
+  }
+
+  List<GroundPatch> patches() {
+    return patches;
+  }
+
+  @Override
+  public void draw(RenderManager renderer, RenderPass pass) {
+    boolean mirror = pass.purpose() == RenderPass.Purpose.MIRROR;
+    if (!mirror && pass.purpose() != RenderPass.Purpose.VIEW) {
+      return;
+    }
+    // Finest first, so that near hills hide far ones before those are shaded.
+    for (int stride = 1; stride <= rootStride; stride *= 2) {
+      for (int i = 0; i < patches.size(); i++) {
+        GroundPatch patch = patches.get(i);
+        if (patch.stride == stride
+            && patch.seenIn(pass, mirror ? Math.min(far, 4 * budget.mirrorRange()) : far)
+            && (!mirror || patch.highest() > pass.eye.y)) {
+          patch.geometry.setMaterial(mirror ? mirrored : seen);
+          renderer.renderGeometry(patch.geometry);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void dispose() {
+    patches.addAll(spare);
+    patches.forEach(GroundPatch::dispose);
+    Arrays.stream(seams).forEach(VertexBuffer::dispose);
+  }
+
+  /** Whether a patch is still a leaf of the quadtree. */
+  private boolean fits(GroundPatch patch) {
+    int span = patch.stride * cells;
+    return gap(patch.column, patch.row, span) * relief.field().cellSize() <= far
+        && !(patch.stride > 1 && splits(patch.column, patch.row, span))
+        && (patch.stride == rootStride || parentSplits(patch.column, patch.row, span));
+  }
+
+  private void cover(int column, int row, int stride) {
+    int span = stride * cells;
+    if (gap(column, row, span) * relief.field().cellSize() > far) {
+      return;
+    }
+    if (stride > 1 && splits(column, row, span)) {
+      for (int part = 0; part < 4; part++) {
+        cover(column + part % 2 * span / 2, row + part / 2 * span / 2, stride / 2);
+      }
+      return;
+    }
+    GroundPatch patch = patchAt(column, row, stride);
+    patch.geometry.setLodLevel(
+        stride == rootStride
+            ? 0
+            : coarser(column + span, row, span, PatchSeams.EAST)
+                + coarser(column, row - span, span, PatchSeams.NORTH)
+                + coarser(column - span, row, span, PatchSeams.WEST)
+                + coarser(column, row + span, span, PatchSeams.SOUTH));
+  }
+
+  /** A square splits within its own width of the eye, so neighbours differ by a level at most. */
+  private boolean splits(int column, int row, int span) {
+    return Math.max(gap(column, row, span), eye.y / 2) < span;
+  }
+
+  private int coarser(int column, int row, int span, int side) {
+    return parentSplits(column, row, span) ? 0 : side;
+  }
+
+  private boolean parentSplits(int column, int row, int span) {
+    int parent = 2 * span;
+    return splits(column & -parent, row & -parent, parent);
+  }
+
+  private float gap(int column, int row, int span) {
+    float half = span / 2f;
+    return Math.max(Math.abs(column + half - eye.x), Math.abs(row + half - eye.z)) - half;
+  }
+
+  private GroundPatch patchAt(int column, int row, int stride) {
+    for (int i = 0; i < patches.size(); i++) {
+      GroundPatch patch = patches.get(i);
+      if (patch.column == column && patch.row == row && patch.stride == stride) {
+        return patch;
+      }
+    }
+    GroundPatch patch = spare.isEmpty() ? new GroundPatch(cells + 1, seams) : spare.pop();
+    patch.lay(relief, column, row, stride);
+    patches.add(patch);
+    return patch;
+  }
+}

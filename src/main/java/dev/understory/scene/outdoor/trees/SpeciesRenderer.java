@@ -1,0 +1,187 @@
+package dev.understory.scene.outdoor.trees;
+
+import com.jme3.material.Material;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.RenderManager;
+import dev.understory.mesh.TreeDetail;
+import dev.understory.mesh.TreeVariants;
+import dev.understory.scene.outdoor.shading.ForestMaterials;
+import dev.understory.scene.outdoor.shading.RenderBudget;
+import dev.understory.scene.outdoor.shading.RenderBudget.Band;
+import dev.understory.scene.outdoor.trees.TreeInstances.Chunk;
+import dev.understory.scene.render.InstanceBatch;
+import dev.understory.scene.render.RenderLayer;
+import dev.understory.scene.render.RenderPass;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws the trees of one species. Each chunk keeps a mesh of impostors, of which the shader drops
+ * the near ones; those are gathered for each pass into a batch for each model and mesh level.
+ */
+public final class SpeciesRenderer implements RenderLayer {
+  /** Trees lower than this, in metres, change their detail level nearer to the eye. */
+  static final float TALL = 18;
+
+  /** The last share of a level's range, over which it dissolves into the next. */
+  public static final float OVERLAP = 0.1f;
+
+  /** Past the map's edge, trees cast shadows and are reflected up to this range, in metres. */
+  private static final float ECHO_DETAIL = 170;
+
+  final TreeModels models;
+
+  private final RenderBudget budget;
+  private final Vector2f reach;
+  private final Vector4f placing;
+  private final List<MirroredMapTile> echoes;
+  private final List<ImpostorMesh> impostors = new ArrayList<>();
+  private final InstanceBatch[] meshes;
+  private final float[] tree = new float[InstanceBatch.NUMBERS];
+  private List<Chunk> chunks = List.of();
+
+  /** Each seen chunk's range above its index, for drawing the nearest first. */
+  private long[] order = {};
+
+  SpeciesRenderer(TreeModels models, ForestMaterials palette, List<MirroredMapTile> echoes) {
+    this.models = models;
+    this.echoes = echoes;
+    budget = palette.budget;
+    reach = palette.reach;
+    placing = palette.echo;
+    meshes = new InstanceBatch[budget.bands().size() * TreeVariants.COUNT];
+    Arrays.setAll(meshes, i -> new InstanceBatch());
+  }
+
+  void show(TreeInstances planting) {
+    chunks = planting.chunks();
+    order = new long[chunks.size()];
+    for (int i = 0; i < chunks.size(); i++) {
+      if (i == impostors.size()) {
+        impostors.add(new ImpostorMesh());
+      }
+      impostors.get(i).fill(chunks.get(i).trees);
+    }
+  }
+
+  /** How many trees lie within the budget's mesh range of an eye, all round it. */
+  int countNear(Vector3f eye) {
+    int count = 0;
+    for (int i = 0; i < echoes.size() * chunks.size(); i++) {
+      MirroredMapTile echo = echoes.get(i / chunks.size());
+      // A mirror image of the mirror image is the place itself.
+      count +=
+          chunks
+              .get(i % chunks.size())
+              .countNear(echo.x(eye.x), eye.y, echo.z(eye.z), budget.meshRange());
+    }
+    return count;
+  }
+
+  @Override
+  public void draw(RenderManager renderer, RenderPass pass) {
+    switch (pass.purpose()) {
+      case NEAR_SHADOW, FAR_SHADOW -> {
+        if (pass.purpose() == RenderPass.Purpose.NEAR_SHADOW && budget.caster() != null) {
+          drawMeshes(renderer, pass, budget.caster());
+        } else {
+          drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE, ECHO_DETAIL);
+        }
+      }
+      case MIRROR ->
+          drawImpostors(
+              renderer,
+              pass,
+              models.mirroredImpostor,
+              budget.mirrorRange(),
+              Math.max(ECHO_DETAIL, budget.echoRange() / 3));
+      case VIEW -> {
+        drawMeshes(renderer, pass, null);
+        drawImpostors(renderer, pass, models.impostor, Float.MAX_VALUE, budget.echoRange());
+      }
+    }
+  }
+
+  @Override
+  public void dispose() {
+    impostors.forEach(ImpostorMesh::dispose);
+    Arrays.stream(meshes).forEach(InstanceBatch::dispose);
+    models.dispose();
+  }
+
+  private void drawImpostors(
+      RenderManager renderer, RenderPass pass, Material material, float range, float echoRange) {
+    for (int at = 0; at < echoes.size(); at++) {
+      MirroredMapTile echo = echoes.get(at);
+      int seen = 0;
+      for (int i = 0; i < chunks.size(); i++) {
+        float away = chunks.get(i).rangeIn(pass, echo);
+        if (away < (echo.isMap() ? range : echoRange)) {
+          order[seen++] = (long) away << Integer.SIZE | i;
+        }
+      }
+      Arrays.sort(order, 0, seen);
+      placing.set(echo.east(), echo.south(), echo.flipX(), echo.flipZ());
+      for (int i = 0; i < seen; i++) {
+        impostors.get((int) order[i]).draw(renderer, material);
+      }
+    }
+  }
+
+  /**
+   * Draws the trees near the eye, or with a {@code caster} level the shadows of all in the pass.
+   */
+  private void drawMeshes(RenderManager renderer, RenderPass pass, @Nullable TreeDetail caster) {
+    boolean shadow = caster != null;
+    for (InstanceBatch batch : meshes) {
+      batch.clear();
+    }
+    for (int i = 0; i < echoes.size() * chunks.size(); i++) {
+      MirroredMapTile echo = echoes.get(i / chunks.size());
+      Chunk chunk = chunks.get(i % chunks.size());
+      if (chunk.rangeIn(pass, echo) < (shadow ? Float.MAX_VALUE : budget.meshRange())) {
+        gather(chunk.trees, echo, pass, shadow);
+      }
+    }
+    for (int i = 0; i < meshes.length; i++) {
+      TreeDetail detail =
+          caster != null ? caster : budget.bands().get(i / TreeVariants.COUNT).detail();
+      models.materials.draw(
+          renderer, meshes[i], models.parts(i % TreeVariants.COUNT, detail), shadow);
+    }
+  }
+
+  private void gather(float[] trees, MirroredMapTile echo, RenderPass pass, boolean shadow) {
+    for (int at = 0; at < trees.length; at += InstanceBatch.NUMBERS) {
+      System.arraycopy(trees, at, tree, 0, InstanceBatch.NUMBERS);
+      tree[0] = echo.x(tree[0]);
+      tree[2] = echo.z(tree[2]);
+      float range = TreeInstances.range(tree, pass) / reach.x;
+      if ((shadow || range < budget.meshRange()) && TreeInstances.seen(tree, pass)) {
+        place(shadow ? 0 : range);
+      }
+    }
+  }
+
+  private void place(float range) {
+    List<Band> bands = budget.bands();
+    int band = 0;
+    while (range >= bands.get(band).range()) {
+      band++;
+    }
+    float share = bands.get(band).share(range);
+    add(band, share);
+    if (share < 1 && band + 1 < bands.size()) {
+      add(band + 1, share - 1);
+    }
+  }
+
+  private void add(int band, float share) {
+    tree[TreeInstances.SPARE] = share;
+    meshes[band * TreeVariants.COUNT + (int) tree[TreeInstances.MODEL]].add(tree, 0);
+  }
+}

@@ -1,0 +1,188 @@
+package dev.understory.scene.outdoor.trees;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import dev.understory.core.Job;
+import dev.understory.core.Work;
+import dev.understory.forest.Stand;
+import dev.understory.forest.Tree;
+import dev.understory.scene.outdoor.shading.ForestMaterials;
+import dev.understory.scene.outdoor.shading.ShadowCascades;
+import dev.understory.scene.render.RenderLayer;
+import dev.understory.scene.render.RenderPass;
+import dev.understory.terrain.Area;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The stand that is shown. A new one is sorted in the background, and the latest always wins. */
+public final class StandRenderer implements RenderLayer {
+  /** Grown at once even for an empty stand, so that the first seedling need not wait. */
+  private static final String USUAL_SPECIES = "scots-pine";
+
+  /** Trees on a square metre that a budget's ranges are set for. */
+  private static final float AFFORDED_DENSITY = 0.02f;
+
+  private record Sorted(Stand stand, Map<String, TreeInstances> plantings, CanopyMap.Chart chart) {}
+
+  private final ForestMaterials palette;
+  private final CanopyMap canopy;
+  private final ShadowCascades shadows;
+  private final List<MirroredMapTile> echoes;
+  private final Map<String, SpeciesRenderer> woods = new ConcurrentSkipListMap<>();
+  private List<SpeciesRenderer> shown = List.of();
+  private Stand planted;
+
+  /** Trees with meshes of their own, which are drawn in place of the woods while their stand is. */
+  private @Nullable UniqueTreeRenderer specimens;
+
+  private @Nullable Stand specimenStand;
+  private boolean specimensShown;
+  private boolean besideStand;
+  private @Nullable Stand waiting;
+  private @Nullable Job<Sorted> sorting;
+
+  public StandRenderer(
+      ForestMaterials palette,
+      CanopyMap canopy,
+      ShadowCascades shadows,
+      Area map,
+      Stand stand,
+      Work work) {
+    echoes = MirroredMapTile.around(map);
+    this.palette = palette;
+    this.canopy = canopy;
+    this.shadows = shadows;
+    if (stand.trees().isEmpty()) {
+      wood(USUAL_SPECIES, work);
+    }
+    planted = stand;
+    plant(sort(stand, work));
+  }
+
+  public void show(Stand stand) {
+    waiting = stand;
+    update();
+  }
+
+  /** Gives each tree of the present stand a derivation of its own. */
+  public void deriveEach(Work work) {
+    exhibit(UniqueTreeRenderer.grow(planted.trees(), palette, work));
+  }
+
+  /** Lets these trees take the place of the present stand, and frees any before them. */
+  void exhibit(UniqueTreeRenderer next) {
+    if (specimens != null) {
+      specimens.dispose();
+    }
+    specimens = next;
+    specimenStand = planted;
+    specimensShown = true;
+    palette.publish();
+    moved();
+  }
+
+  /** The same, but the stand is drawn too. */
+  public void exhibitBeside(UniqueTreeRenderer next) {
+    besideStand = true;
+    exhibit(next);
+  }
+
+  /** Has the distant shadows cast anew. */
+  public void moved() {
+    shadows.renew(planted.area());
+  }
+
+  public void update() {
+    if (sorting != null && sorting.done()) {
+      Job<Sorted> finished = sorting;
+      sorting = null;
+      plant(finished.result());
+    }
+    Stand next = waiting;
+    if (sorting == null && next != null) {
+      sorting = Job.start(1, work -> sort(next, work));
+      waiting = null;
+    }
+  }
+
+  /** Draws the mesh ranges in where trees stand thick, so that their cost has a ceiling. */
+  public void follow(Vector3f eye) {
+    int near = 0;
+    for (int i = 0; i < shown.size(); i++) {
+      near += shown.get(i).countNear(eye);
+    }
+    float afforded = AFFORDED_DENSITY * FastMath.PI * FastMath.sqr(palette.budget.meshRange());
+    palette.reach.x = FastMath.sqrt(afforded / Math.max(afforded, near));
+    palette.reach.y = Math.min(1, near / afforded);
+  }
+
+  public boolean settled() {
+    return sorting == null && waiting == null;
+  }
+
+  @Override
+  public void draw(RenderManager renderer, RenderPass pass) {
+    if (specimens != null && specimensShown) {
+      specimens.draw(renderer, pass);
+      if (!besideStand) {
+        return;
+      }
+    }
+    for (int i = 0; i < shown.size(); i++) {
+      shown.get(i).draw(renderer, pass);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    if (sorting != null) {
+      sorting.cancel();
+    }
+    if (specimens != null) {
+      specimens.dispose();
+    }
+    woods.values().forEach(SpeciesRenderer::dispose);
+  }
+
+  private Sorted sort(Stand stand, Work work) {
+    Job<CanopyMap.Chart> charting = Job.start(1, unused -> new CanopyMap.Chart(stand));
+    Map<String, TreeInstances> plantings = new TreeMap<>();
+    stand.trees().stream()
+        .collect(Collectors.groupingBy(Tree::grammar))
+        .forEach(
+            (species, trees) ->
+                plantings.put(
+                    species, TreeInstances.of(stand.area(), trees, wood(species, work).models)));
+    return new Sorted(stand, plantings, charting.result());
+  }
+
+  private SpeciesRenderer wood(String species, Work work) {
+    return woods.computeIfAbsent(
+        species, name -> new SpeciesRenderer(new TreeModels(name, palette, work), palette, echoes));
+  }
+
+  private void plant(Sorted sorted) {
+    List<SpeciesRenderer> grown = new ArrayList<>();
+    sorted
+        .plantings()
+        .forEach(
+            (species, planting) -> {
+              SpeciesRenderer wood = Objects.requireNonNull(woods.get(species));
+              wood.show(planting);
+              grown.add(wood);
+            });
+    shown = grown;
+    planted = sorted.stand();
+    specimensShown = planted.equals(specimenStand);
+    palette.publish();
+    canopy.show(sorted.chart());
+    moved();
+  }
+}

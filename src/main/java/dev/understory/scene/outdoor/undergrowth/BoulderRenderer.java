@@ -1,0 +1,76 @@
+package dev.understory.scene.outdoor.undergrowth;
+
+import com.jme3.material.Material;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Mesh;
+import com.jme3.texture.Texture;
+import dev.understory.mesh.StoneMesh;
+import dev.understory.scene.outdoor.shading.ForestMaterials;
+import dev.understory.scene.render.InstanceBatch;
+import dev.understory.scene.render.Meshes;
+import dev.understory.scene.render.RenderPass;
+import java.util.Arrays;
+import java.util.List;
+
+/** The stones of the undergrowth: a few shapes, each fine near the eye and coarse further off. */
+final class BoulderRenderer implements UndergrowthRenderer.Form {
+  private static final int SHAPES = 3;
+  private static final float NEAR = 16;
+
+  /** A stone is drawn up to so many of its own radii away. */
+  private static final float SIGHT = 130;
+
+  private final float range;
+  private final Mesh[] meshes = new Mesh[2 * SHAPES];
+  private final InstanceBatch[] batches = new InstanceBatch[meshes.length];
+  private final Material seen;
+  private final Material shadow;
+
+  BoulderRenderer(ForestMaterials palette, Texture groundTiles) {
+    range = palette.budget.cover().range();
+    int grade = palette.budget.grade();
+    Arrays.setAll(
+        meshes,
+        i -> Meshes.of(StoneMesh.of(2 + i % SHAPES, i < SHAPES ? 6 + 3 * grade : 4 + grade)));
+    Arrays.setAll(batches, i -> new InstanceBatch());
+    seen = palette.material("Stone");
+    seen.setTexture("Tiles", groundTiles);
+    shadow = palette.material("StoneDepth");
+    seen.setVector4("Sheet", new Vector4f(SIGHT, range, 0, 0));
+    shadow.setVector4("Sheet", new Vector4f(SIGHT, range, 0, 0));
+  }
+
+  @Override
+  public int draw(
+      RenderManager renderer, RenderPass pass, List<PlantInstances> beds, int triangles) {
+    boolean view = pass.purpose() == RenderPass.Purpose.VIEW;
+    for (InstanceBatch batch : batches) {
+      batch.clear();
+    }
+    int spent = 0;
+    for (int i = 0; i < beds.size() && spent < triangles; i++) {
+      PlantInstances bed = beds.get(i);
+      float[] stones = bed.plants("boulder");
+      for (int at = 0; at < stones.length; at += InstanceBatch.NUMBERS) {
+        if (bed.range < Math.min(range, SIGHT * stones[at + PlantInstances.WIDTH])) {
+          int mesh =
+              (int) (stones[at + PlantInstances.LUCK] * SHAPES) % SHAPES
+                  + (view && bed.range < NEAR ? 0 : SHAPES);
+          batches[mesh].add(stones, at);
+          spent += meshes[mesh].getTriangleCount();
+        }
+      }
+    }
+    for (int i = 0; i < meshes.length; i++) {
+      batches[i].draw(renderer, meshes[i], view ? seen : shadow);
+    }
+    return spent;
+  }
+
+  @Override
+  public void dispose() {
+    Arrays.stream(batches).forEach(InstanceBatch::dispose);
+    Arrays.stream(meshes).forEach(Meshes::free);
+  }
+}

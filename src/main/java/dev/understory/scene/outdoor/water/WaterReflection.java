@@ -1,0 +1,121 @@
+package dev.understory.scene.outdoor.water;
+
+import com.jme3.material.Material;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import dev.understory.scene.outdoor.shading.ForestMaterials;
+import dev.understory.scene.render.RenderLayer;
+import dev.understory.scene.render.RenderPass;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.Landscape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The picture in the water nearest to the eye. Water at other levels reflects the sky alone. */
+public final class WaterReflection {
+  private static final int SOUNDINGS = 96;
+  public static final float NO_LEVEL = -1e9f;
+
+  /** Points on the surface of the water, all over the map. */
+  private final List<Vector3f> wet = new ArrayList<>();
+
+  private final float spacing;
+  private final int shrink;
+  private final Material water;
+  private final Vector2f surface;
+  private final Matrix4f flip = new Matrix4f();
+  private final Matrix4f matrix = new Matrix4f();
+  private final Vector3f eye = new Vector3f();
+  private final Camera frame = new Camera(1, 1);
+  private @Nullable FrameBuffer target;
+
+  public WaterReflection(Landscape land, ForestMaterials palette, Material water) {
+    this.water = water;
+    surface = palette.mirror;
+    shrink = palette.budget.mirrorShrink();
+    Area area = land.ground().area();
+    spacing = Math.max(area.width(), area.depth()) / SOUNDINGS;
+    for (int row = 0; row <= SOUNDINGS; row++) {
+      for (int column = 0; column <= SOUNDINGS; column++) {
+        float x = area.west() + area.width() * column / SOUNDINGS;
+        float z = area.north() + area.depth() * row / SOUNDINGS;
+        // A stream has no one level, and must not take the picture from a lake.
+        if (land.water().depthAt(x, z) > 0
+            && !land.water().streams().spansCell(land.ground().column(x), land.ground().row(z))) {
+          wet.add(new Vector3f(x, land.water().surfaceAt(x, z), z));
+        }
+      }
+    }
+  }
+
+  public void reflect(RenderManager renderer, Camera view, RenderPass pass, RenderLayer scene) {
+    pass.begin(RenderPass.Purpose.VIEW, view.getViewProjectionMatrix(), view.getLocation());
+    float level = nearestLevel(pass);
+    surface.set(level, 0);
+    if (level == NO_LEVEL) {
+      return;
+    }
+    flip.m11 = -1;
+    flip.m13 = 2 * level;
+    view.getViewProjectionMatrix().mult(flip, matrix);
+    // Swapping left and right as well keeps the fronts of triangles in front.
+    for (int column = 0; column < 4; column++) {
+      matrix.set(0, column, -matrix.get(0, column));
+    }
+    renderer.getRenderer().setFrameBuffer(targetFor(view));
+    renderer.setCamera(frame, false);
+    renderer.getRenderer().clearBuffers(true, true, false);
+    pass.begin(RenderPass.Purpose.MIRROR, matrix, flip.mult(view.getLocation(), eye));
+    scene.draw(renderer, pass);
+  }
+
+  public void dispose() {
+    if (target != null) {
+      target.getColorTarget().getTexture().getImage().dispose();
+      target.dispose();
+    }
+  }
+
+  private float nearestLevel(RenderPass view) {
+    float level = NO_LEVEL;
+    float nearest = Float.POSITIVE_INFINITY;
+    for (int i = 0; i < wet.size(); i++) {
+      Vector3f point = wet.get(i);
+      float range = point.distanceSquared(view.eye);
+      if (range < nearest
+          && point.y < view.eye.y
+          && view.sees(point.x, point.y, point.z, 2 * spacing, 0)) {
+        nearest = range;
+        level = point.y;
+      }
+    }
+    return level;
+  }
+
+  private FrameBuffer targetFor(Camera view) {
+    float across = view.getWidth() * (view.getViewPortRight() - view.getViewPortLeft());
+    float up = view.getHeight() * (view.getViewPortTop() - view.getViewPortBottom());
+    int width = Math.max(1, (int) across / shrink);
+    int height = Math.max(1, (int) up / shrink);
+    if (target == null || target.getWidth() != width || target.getHeight() != height) {
+      dispose();
+      Texture2D picture = new Texture2D(width, height, Image.Format.RGBA8);
+      picture.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
+      picture.setMagFilter(Texture.MagFilter.Bilinear);
+      target = new FrameBuffer(width, height, 1);
+      target.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(picture));
+      target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
+      frame.resize(width, height, false);
+      water.setTexture("Mirror", picture);
+    }
+    return target;
+  }
+}

@@ -1,0 +1,228 @@
+package dev.understory.scene.outdoor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.sun.management.ThreadMXBean;
+import dev.understory.core.Work;
+import dev.understory.forest.Sowing;
+import dev.understory.forest.Stand;
+import dev.understory.forest.Tree;
+import dev.understory.level.Daylight;
+import dev.understory.level.Levels;
+import dev.understory.level.Outdoors;
+import dev.understory.level.Pipeline;
+import dev.understory.level.World;
+import dev.understory.scene.Quality;
+import dev.understory.scene.outdoor.trees.UniqueTreesTest;
+import dev.understory.scene.tour.FirstView;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.Spot;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL15;
+
+@Tag("window")
+class OutdoorSceneryIT {
+  private static Studio studio;
+  private static Outdoors pines;
+
+  @BeforeAll
+  static void open() {
+    studio = new Studio(320, 120, 1);
+    pines = World.of(Levels.open(Levels.DEFAULT)).outdoors().orElseThrow();
+  }
+
+  @AfterAll
+  static void close() throws InterruptedException {
+    studio.close();
+  }
+
+  private static OutdoorScenery scenery(Quality quality) {
+    return new OutdoorScenery(
+        studio.getAssetManager(), pines, Daylight.USUAL, quality, Work.unwatched());
+  }
+
+  private static void stand(Camera camera, float x, float up, float z, Vector3f towards) {
+    camera.setLocation(new Vector3f(x, pines.landscape().ground().heightAt(x, z) + up, z));
+    camera.lookAtDirection(towards.normalize(), Vector3f.UNIT_Y);
+  }
+
+  private static void standAtStart(Camera camera, float up, Vector3f towards) {
+    stand(camera, pines.landscape().start().x(), up, pines.landscape().start().z(), towards);
+  }
+
+  private static double changed(int[] before, int[] after) {
+    return IntStream.range(0, before.length).filter(i -> before[i] != after[i]).count()
+        / (double) before.length;
+  }
+
+  /** Each jump redraws the cached shadows round the eye, so these frames are dearer than most. */
+  @ParameterizedTest
+  @CsvSource({"LOW,300000,250", "MEDIUM,1500000,500"})
+  void keepsToItsBudgetAllOverTheForest(Quality quality, int triangles, int calls)
+      throws Exception {
+    studio.run(
+        () -> {
+          OutdoorScenery scenery = scenery(quality);
+          Camera camera = studio.show(scenery, 0, 0.25f);
+          List<Tree> trees = pines.stand().trees();
+          List<Integer> drawn = new ArrayList<>();
+          List<Integer> called = new ArrayList<>();
+          for (int i = 0; i < 10; i++) {
+            Tree tree = trees.get(i * trees.size() / 8 % trees.size());
+            boolean aerial = i % 4 == 3;
+            Vector3f towards = new Vector3f(FastMath.sin(i), aerial ? -0.6f : 0, FastMath.cos(i));
+            stand(camera, tree.x() + 2, aerial ? 400 : 1.7f, tree.z(), towards);
+            if (i == 8) {
+              Spot first = FirstView.of(pines);
+              stand(
+                  camera,
+                  first.x(),
+                  1.7f,
+                  first.z(),
+                  new Vector3f(first.aheadX(), 0, first.aheadZ()));
+            } else if (i == 9) {
+              // Along the edge, where the trees of two maps are in sight.
+              Area map = pines.landscape().ground().area();
+              stand(camera, map.east() - 1, 1.7f, map.south() - 1, new Vector3f(0, 0, -1));
+            }
+            Studio.supply(scenery);
+            // Cascades take turns. Low, whose budget is tight, is followed through all of them at
+            // each spot.
+            do {
+              studio.frame(scenery, 0);
+              drawn.add(studio.count("Triangles"));
+              called.add(studio.count("Objects"));
+            } while (quality == Quality.LOW && !scenery.settled());
+          }
+          scenery.dispose();
+          assertThat(drawn).allSatisfy(count -> assertThat(count).isBetween(20_000, triangles));
+          assertThat(called).allSatisfy(count -> assertThat(count).isBetween(20, calls));
+        });
+  }
+
+  @Test
+  void aPaneIsUntouchedByItsNeighbourAndBothAreFreed() throws Exception {
+    studio.run(
+        () -> {
+          long before = liveBuffersAndTextures();
+          OutdoorScenery right = scenery(Quality.LOW);
+          standAtStart(studio.show(right, 0.5f, 1), 1.7f, Vector3f.UNIT_X);
+          int[] alone = studio.rightHalf(right);
+          OutdoorScenery left = scenery(Quality.LOW);
+          standAtStart(studio.show(left, 0, 0.5f), 90, Vector3f.UNIT_Z);
+          left.update(3);
+          studio.frame(right, 0);
+          assertThat(Arrays.stream(alone).distinct().count()).isGreaterThan(1000);
+          assertThat(changed(alone, studio.rightHalf(right))).isZero();
+
+          assertThat(liveBuffersAndTextures()).isGreaterThan(before + 100);
+          left.dispose();
+          right.dispose();
+          assertThat(liveBuffersAndTextures()).isEqualTo(before);
+        });
+  }
+
+  @Test
+  void treesDerivedOnTheirOwnAreDrawnWhileTheirStandIsAndThenFreed() throws Exception {
+    Outdoors grove = World.of(UniqueTreesTest.GROVE).outdoors().orElseThrow();
+    Spot start = grove.landscape().start();
+    studio.run(
+        () -> {
+          long before = liveBuffersAndTextures();
+          OutdoorScenery scenery =
+              new OutdoorScenery(
+                  studio.getAssetManager(), grove, Daylight.USUAL, Quality.LOW, Work.unwatched());
+          scenery.deriveEachTree(Work.unwatched());
+          Camera camera = studio.show(scenery, 0.5f, 1);
+          camera.setLocation(new Vector3f(start.x(), start.y() + 50, start.z() + 50));
+          camera.lookAtDirection(new Vector3f(0, -1, -1).normalize(), Vector3f.UNIT_Y);
+          int[] own = studio.rightHalf(scenery);
+          scenery.showTrees(new Stand(grove.stand().area(), List.of()));
+          assertThat(changed(own, studio.rightHalf(scenery))).isGreaterThan(0.1);
+          scenery.showTrees(grove.stand());
+          assertThat(changed(own, studio.rightHalf(scenery))).isZero();
+          scenery.dispose();
+          assertThat(liveBuffersAndTextures()).isEqualTo(before);
+        });
+  }
+
+  private static long liveBuffersAndTextures() {
+    // jME deletes a hundred objects a frame.
+    IntStream.range(0, 50).forEach(i -> studio.getRenderer().postFrame());
+    return IntStream.range(1, 20_000).filter(GL15::glIsBuffer).count()
+        + IntStream.range(1, 20_000).filter(GL11::glIsTexture).count();
+  }
+
+  @Test
+  void showsTreesSeedsAndWindAsTheyAreGiven() throws Exception {
+    Sowing sowing =
+        (Sowing) Pipeline.startForest(Levels.open(Levels.DEFAULT), pines.site(), Work.unwatched());
+    while (sowing.seeds().count() < 500) {
+      sowing.step();
+    }
+    studio.run(
+        () -> {
+          OutdoorScenery scenery = scenery(Quality.LOW);
+          standAtStart(studio.show(scenery, 0.5f, 1), 500, new Vector3f(0, -1, -0.1f));
+          int[] grown = studio.rightHalf(scenery);
+          scenery.showTrees(sowing.snapshot());
+          int[] young = studio.rightHalf(scenery);
+          assertThat(changed(grown, young)).isGreaterThan(0.3);
+          scenery.showSeeds(sowing.seeds());
+          int[] seeding = studio.rightHalf(scenery);
+          assertThat(changed(young, seeding)).isGreaterThan(0.005);
+          scenery.showWind(sowing.wind(), false);
+          assertThat(changed(seeding, studio.rightHalf(scenery))).isZero();
+          scenery.showWind(sowing.wind(), true);
+          assertThat(changed(seeding, studio.rightHalf(scenery))).isGreaterThan(0.002);
+          scenery.dispose();
+        });
+  }
+
+  @Test
+  void theForestGoesOnPastTheEdgeOfTheMap() throws Exception {
+    studio.run(
+        () -> {
+          OutdoorScenery scenery = scenery(Quality.LOW);
+          Area map = pines.landscape().ground().area();
+          stand(studio.show(scenery, 0.5f, 1), map.east(), 150, 0, new Vector3f(1, -0.7f, 0));
+          int[] wooded = studio.rightHalf(scenery);
+          scenery.showTrees(new Stand(map, List.of()));
+          int[] felled = studio.rightHalf(scenery);
+          scenery.dispose();
+
+          assertThat(changed(wooded, felled)).isGreaterThan(0.5);
+        });
+  }
+
+  @Test
+  void aSteadyFrameAllocatesNextToNothing() throws Exception {
+    studio.run(
+        () -> {
+          OutdoorScenery scenery = scenery(Quality.LOW);
+          standAtStart(studio.show(scenery, 0, 0.25f), 1.7f, Vector3f.UNIT_X);
+          studio.rightHalf(scenery);
+          studio.frame(scenery, 0);
+          ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+          long before = threads.getCurrentThreadAllocatedBytes();
+          studio.frame(scenery, 0.016f);
+          long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+          scenery.dispose();
+          assertThat(bytes).isLessThan(32_000);
+        });
+  }
+}
