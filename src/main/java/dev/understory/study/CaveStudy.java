@@ -29,17 +29,17 @@ public final class CaveStudy {
   private static final int SAMPLE_SIZE = 64;
   private static final double WANTED_FLOOR = 50;
 
-  /** Published means for the three sizes, and how near a measured floor must come. */
-  private record Published(List<Double> floor, double floorTolerance, List<Double> connected) {}
+  /** Published means for the three sizes. */
+  private record Published(List<Double> floor, List<Double> connected) {}
 
   private static final Published DIGGER =
-      new Published(List.of(57.5, 29.9, 11.9), 3.5, List.of(0.8, 0.0, 0.0));
+      new Published(List.of(57.5, 29.9, 11.9), List.of(0.8, 0.0, 0.0));
   private static final Map<String, Published> PUBLISHED =
       Map.of(
           CavePreset.CELLULAR.name(),
-          new Published(List.of(57.2, 63.8, 66.5), 3.5, List.of(25.8, 2.5, 0.0)),
+          new Published(List.of(57.2, 63.8, 66.5), List.of(25.8, 2.5, 0.0)),
           CavePreset.DLA.name(),
-          new Published(List.of(40.8, 35.6, 32.0), 2.5, List.of(100.0, 100.0, 100.0)),
+          new Published(List.of(40.8, 35.6, 32.0), List.of(100.0, 100.0, 100.0)),
           CavePreset.DIGGER.name(),
           DIGGER,
           CavePreset.DIGGER_SHORT_LIVED.name(),
@@ -171,29 +171,20 @@ public final class CaveStudy {
       Published published = PUBLISHED.get(row.name());
       if (published != null) {
         int size = SIZES.indexOf(row.size());
-        double connected = published.connected().get(size);
+        SummaryStatistics floor = row.spread(Dug::floor);
         claims.add(
             Claim.near(
-                row.label(),
-                "floor %",
-                published.floor().get(size),
-                published.floorTolerance(),
-                row.spread(Dug::floor)));
+                row.label(), "floor %", published.floor().get(size), floor.mean(), floor.error()));
         claims.add(
-            Claim.near(
+            Claim.share(
                 row.label(),
                 "connected %",
-                connected,
-                connectedTolerance(connected),
+                published.connected().get(size),
+                RUNS,
                 row.spread(Dug::connectedPercent)));
       }
     }
     return claims;
-  }
-
-  /** About what chance alone does to a share of 120 maps; a promise of all of them is exact. */
-  private static double connectedTolerance(double published) {
-    return published == 100 ? 0 : published > 10 ? 8 : published > 0 ? 3.5 : 1;
   }
 
   private static List<Double> publishedFloor(RowsBySize.Row<Dug> row) {

@@ -21,8 +21,12 @@ public record Claim(
     double measured,
     double error) {
 
+  /** The share of a published mean by which a measured one may differ; the same in every study. */
+  private static final double NEAR = 0.05;
+
   /** What the runs say of a claim. */
   public enum Verdict {
+    /** The published figure reproduces. */
     WITHIN_TOLERANCE,
     /** Outside the tolerance, but by less than two standard errors. */
     TOO_CLOSE_TO_CALL,
@@ -30,31 +34,59 @@ public record Claim(
 
     /** In plain words. */
     public String words() {
-      return Words.spell(this).replace('-', ' ');
+      return this == WITHIN_TOLERANCE ? "reproduces" : Words.spell(this).replace('-', ' ');
     }
   }
 
-  /** A claim on a mean, which must lie between two values. */
-  static Claim between(
-      String row,
-      String measure,
-      String published,
-      double low,
-      double high,
-      SummaryStatistics measured) {
-    return new Claim(row, measure, published, low, high, measured.mean(), measured.error());
+  /** A published range, in which the mean must lie. */
+  static Claim between(String row, String measure, int low, int high, SummaryStatistics measured) {
+    return new Claim(
+        row, measure, low + " to " + high, low, high, measured.mean(), measured.error());
   }
 
-  /** A claim on a mean percentage, which must lie so near the published one. */
-  static Claim near(
-      String row, String measure, double published, double tolerance, SummaryStatistics measured) {
-    return between(
-        row,
-        measure,
-        Words.exact(published),
-        Math.max(0, published - tolerance),
-        Math.min(100, published + tolerance),
-        measured);
+  /** A published number, which must be met to 5 %, or to its last digit if that is coarser. */
+  static Claim near(String row, String measure, double published, double measured, double error) {
+    double rounding = published == Math.rint(published) ? 0.5 : 0.05;
+    double tolerance = Math.max(NEAR * published, rounding);
+    return around(row, measure, published, tolerance, measured, error);
+  }
+
+  /** A published percentage of so many runs, which is known to two standard errors of its own. */
+  static Claim share(
+      String row, String measure, double published, int runs, SummaryStatistics measured) {
+    double tolerance = 2 * Math.sqrt(published * (100 - published) / runs);
+    return around(row, measure, published, tolerance, measured.mean(), measured.error());
+  }
+
+  /** Published words that mean more than another row has: by two standard errors, up to a limit. */
+  static Claim more(
+      String row,
+      String measure,
+      String words,
+      SummaryStatistics measured,
+      SummaryStatistics other,
+      double limit) {
+    double error = Math.hypot(measured.error(), other.error());
+    double least = Math.nextUp(other.mean() + 2 * error);
+    return new Claim(row, measure, words, least, limit, measured.mean(), error);
+  }
+
+  /** Published words that mean less than another row has, by two standard errors. */
+  static Claim less(
+      String row,
+      String measure,
+      String words,
+      SummaryStatistics measured,
+      SummaryStatistics other) {
+    double error = Math.hypot(measured.error(), other.error());
+    double most = Math.nextDown(other.mean() - 2 * error);
+    return new Claim(row, measure, words, 0, most, measured.mean(), error);
+  }
+
+  private static Claim around(
+      String row, String measure, double published, double tolerance, double mean, double error) {
+    double low = Math.max(0, published - tolerance);
+    return new Claim(row, measure, Words.exact(published), low, published + tolerance, mean, error);
   }
 
   public Verdict verdict() {

@@ -175,40 +175,55 @@ public final class ForestStudy {
                 .writeTo(json.putObject(name)));
   }
 
-  private static List<Claim> claims(List<Row> rows) {
+  /** The thesis gives some outcomes in words, which are read against the usual setup. */
+  static List<Claim> claims(List<Row> rows) {
     Row usual = rows.get(0);
     Row shortLived = rows.get(3);
     Row longLived = rows.get(4);
     return List.of(
-        claim(usual, Density.GREEN, "11 to 24", 8, 35),
-        claim(usual, Density.YELLOW, "65 to 74", 52, 80),
-        claim(usual, Density.RED, "50 to 60", 48, 66),
-        claim(rows.get(1), Density.RED, "4", 0, 25),
-        claim(rows.get(2), Density.RED, "98", 85, 110),
-        claim(shortLived, Density.RED, "poor spread", 0, 15),
-        Claim.between(
+        between(usual, Density.GREEN, 11, 24),
+        between(usual, Density.YELLOW, 65, 74),
+        between(usual, Density.RED, 50, 60),
+        red(rows.get(1), 4),
+        red(rows.get(2), 98),
+        Claim.less(
+            shortLived.setup().label(),
+            caption(Density.RED),
+            "poor spread: taken as fewer than " + usual.setup().label(),
+            shortLived.atEnd(Density.RED),
+            usual.atEnd(Density.RED)),
+        more(shortLived, Density.GREEN, "poor spread", usual),
+        Claim.less(
             shortLived.setup().label(),
             "trees",
             "few: taken as fewer than " + usual.setup().label(),
-            0,
-            usual.atEnd(Census::trees).mean(),
-            shortLived.atEnd(Census::trees)),
-        claim(longLived, Density.RED, "dense", 45, ALL_ZONES),
-        claim(
-            longLived,
-            Density.GREEN,
-            "small: taken as more open than " + usual.setup().label(),
-            usual.atEnd(Density.GREEN).mean(),
-            ALL_ZONES));
+            shortLived.atEnd(Census::trees),
+            usual.atEnd(Census::trees)),
+        more(longLived, Density.RED, "dense", usual),
+        more(longLived, Density.GREEN, "small", usual));
   }
 
-  private static Claim claim(Row row, Density density, String published, double low, double high) {
-    return Claim.between(
+  private static Claim between(Row row, Density density, int low, int high) {
+    return Claim.between(row.setup().label(), caption(density), low, high, row.atEnd(density));
+  }
+
+  private static Claim red(Row row, int published) {
+    SummaryStatistics red = row.atEnd(Density.RED);
+    return Claim.near(
+        row.setup().label(), caption(Density.RED), published, red.mean(), red.error());
+  }
+
+  private static Claim more(Row row, Density density, String words, Row usual) {
+    return Claim.more(
         row.setup().label(),
-        Words.spell(density) + " zones",
-        published,
-        low,
-        high,
-        row.atEnd(density));
+        caption(density),
+        words + ": taken as more than " + usual.setup().label(),
+        row.atEnd(density),
+        usual.atEnd(density),
+        ALL_ZONES);
+  }
+
+  private static String caption(Density density) {
+    return Words.spell(density) + " zones";
   }
 }

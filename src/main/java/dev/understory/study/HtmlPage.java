@@ -56,11 +56,14 @@ final class HtmlPage {
         claims.stream().filter(claim -> claim.verdict() == Claim.Verdict.WITHIN_TOLERANCE).count();
     paragraph(
         Words.format(
-            "%d of %d published figures are met within the tolerance shown. A miss by less than two"
-                + " standard errors is too close to call: more runs will tell.",
+            "%d of %d published figures reproduce. A number must be met to 5 %% or to its last"
+                + " digit, a range must hold the mean, and a share of maps must be met to two"
+                + " standard errors of the published share. Words are read as a difference from"
+                + " another row, which must be of two standard errors. A miss by less than two"
+                + " standard errors of these runs is too close to call.",
             held, claims.size()));
     return table(
-        List.of("Row", "Measure", "Published", "Measured", "Tolerance", "Verdict"),
+        List.of("Row", "Measure", "Published", "Measured", "Needed", "Verdict"),
         claims.stream()
             .map(
                 claim ->

@@ -34,26 +34,20 @@ public final class TerrainStudy {
   private static final int WARM_UPS = 50;
   private static final List<Double> RANDOM_FACTORS = List.of(60.0, 80.0, 110.0);
 
-  /** A generator's published figures for the three sizes, and how near a mean must come. */
+  /** A generator's published figures for the three sizes. */
   private record Published(
-      String name,
-      List<Double> means,
-      double tolerance,
-      List<Double> deviations,
-      List<Double> millis) {}
+      String name, List<Double> means, List<Double> deviations, List<Double> millis) {}
 
   private static final Published NOISE =
       new Published(
           "value-noise",
           List.of(92.0, 92.0, 91.0),
-          2.5,
           List.of(2.0, 2.0, 1.0),
           List.of(2.7, 6.1, 10.8));
   private static final Published DIAMOND_SQUARE =
       new Published(
           "diamond-square",
           List.of(70.0, 90.0, 82.0),
-          5,
           List.of(6.0, 0.5, 0.7),
           List.of(2.5, 2.0, 4.4));
   private static final List<Published> PUBLISHED = List.of(NOISE, DIAMOND_SQUARE);
@@ -212,21 +206,18 @@ public final class TerrainStudy {
       for (int i = 0; i < SIZES.size(); i++) {
         RowsBySize.Row<Raised> row = rows.row(published.name(), SIZES.get(i));
         SummaryStatistics spread = row.spread(Raised::traversable);
-        double deviation = published.deviations().get(i);
         claims.add(
             Claim.near(
                 row.label(),
                 "traversable %",
                 published.means().get(i),
-                published.tolerance(),
-                spread));
+                spread.mean(),
+                spread.error()));
         claims.add(
-            new Claim(
+            Claim.near(
                 row.label(),
                 "its standard deviation",
-                Words.exact(deviation),
-                deviation / 2,
-                2 * deviation,
+                published.deviations().get(i),
                 spread.deviation(),
                 spread.error() / Math.sqrt(2)));
       }

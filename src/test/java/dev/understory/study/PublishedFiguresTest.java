@@ -8,13 +8,17 @@ import dev.understory.core.Work;
 import dev.understory.forest.DensityZones.Density;
 import dev.understory.forest.Stand;
 import dev.understory.terrain.Area;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the real generators against the published figures, by the studies' own runs. */
+/**
+ * Holds the generators where they are, by the studies' own runs. The bounds here catch regressions;
+ * whether a published figure reproduces is for {@link Claim} to say.
+ */
 class PublishedFiguresTest {
   private static final Trials THOUSAND = new Trials(1000, 1);
 
@@ -69,6 +73,29 @@ class PublishedFiguresTest {
   })
   void forestsHaveTheirZones(int seeds, int lifetime, Density density, double least, double most) {
     assertThat(forest(seeds, lifetime).atEnd(density).mean()).isBetween(least, most);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "290 / 45, red zones, WITHIN_TOLERANCE",
+    "100 / 45, red zones, DOES_NOT_REPRODUCE",
+    "600 / 45, red zones, WITHIN_TOLERANCE",
+    "600 / 25, trees, DOES_NOT_REPRODUCE",
+    "150 / 65, red zones, TOO_CLOSE_TO_CALL"
+  })
+  void aVerdictIsOnThePublishedFigure(String row, String measure, Claim.Verdict verdict) {
+    assertThat(ForestStudy.claims(forests))
+        .filteredOn(claim -> claim.row().equals(row) && claim.measure().equals(measure))
+        .extracting(Claim::verdict)
+        .containsExactly(verdict);
+  }
+
+  @Test
+  void theUsualForestMeetsNoClaimThatIsMadeOfAnother() {
+    assertThat(ForestStudy.claims(Collections.nCopies(5, forest(290, 45))))
+        .filteredOn(claim -> claim.verdict() == Claim.Verdict.WITHIN_TOLERANCE)
+        .extracting(Claim::published)
+        .containsExactly("11 to 24", "65 to 74", "50 to 60");
   }
 
   @Test

@@ -54,6 +54,19 @@ class StatisticsTest {
     assertThat(new Claim("", "", "10", 8, 12, measured, 1).verdict()).isEqualTo(verdict);
   }
 
+  @ParameterizedTest
+  @CsvSource({"98, 93.1 to 102.9", "4, 3.5 to 4.5", "0.7, 0.65 to 0.75"})
+  void aPublishedNumberMustBeMetToATwentiethOrToItsLastDigit(double published, String needed) {
+    assertThat(Claim.near("", "", published, 0, 0).tolerance()).isEqualTo(needed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50, 40 to 60", "100, 100", "0, 0"})
+  void aPublishedShareIsAsExactAsItsRunsMakeIt(double published, String needed) {
+    assertThat(Claim.share("", "", published, 100, SummaryStatistics.of(0)).tolerance())
+        .isEqualTo(needed);
+  }
+
   @Test
   void zonePatternsCountNeighboursAcrossSidesOnly(@TempDir Path folder) throws IOException {
     // One red in a corner beside a green; a pair; and one that touches the pair only at a corner.
