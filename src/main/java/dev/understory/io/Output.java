@@ -2,7 +2,6 @@ package dev.understory.io;
 
 import dev.understory.core.BadInputException;
 import java.awt.image.BufferedImage;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,13 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -88,38 +82,31 @@ public final class Output {
   /**
    * Writes files by name into a folder, which is made if need be.
    *
-   * @throws UncheckedIOException if writing fails; files from before are then as they were
+   * @throws UncheckedIOException if writing fails; files from before are then as they were, or the
+   *     message says where they are kept
    */
   public static void writeAll(Path folder, Map<String, Content> files) {
+    writeAll(folder, files, new FileReplacement(FileReplacement.ATOMIC));
+  }
+
+  static void writeAll(Path folder, Map<String, Content> files, FileReplacement replacement) {
     files.keySet().forEach(name -> checkFile(folder.resolve(name)));
-    Map<Path, Path> drafts = new LinkedHashMap<>();
-    String suffix = "." + UUID.randomUUID() + ".part";
-    files
-        .keySet()
-        .forEach(name -> drafts.put(folder.resolve(name), folder.resolve("." + name + suffix)));
-    Thread onInterrupt = new Thread(() -> discard(drafts.values()));
+    Thread onInterrupt = new Thread(replacement::discard);
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
       Files.createDirectories(folder);
       for (Map.Entry<String, Content> file : files.entrySet()) {
-        Path draft = Objects.requireNonNull(drafts.get(folder.resolve(file.getKey())));
-        try (OutputStream out =
-            new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+        try (OutputStream out = replacement.draft(folder.resolve(file.getKey()))) {
           file.getValue().writeTo(out);
         }
       }
-      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
-      }
+      replacement.commit();
     } catch (IOException e) {
-      throw new UncheckedIOException(folder + ": cannot write here (" + Input.reason(e) + ")", e);
+      throw new UncheckedIOException(
+          folder + ": cannot write here (" + Input.reason(e) + "); no file was changed", e);
     } finally {
-      discard(drafts.values());
+      replacement.discard();
       Runtime.getRuntime().removeShutdownHook(onInterrupt);
     }
-  }
-
-  private static void discard(Collection<Path> drafts) {
-    drafts.forEach(draft -> draft.toFile().delete());
   }
 }

@@ -186,9 +186,9 @@ public final class ExportScreen extends Screen {
     state(LoadingScreen.class).setEnabled(false);
     state(MessageScreen.class)
         .show(
-            "Nothing was written",
+            "Not exported",
             failure instanceof CancellationException
-                ? "The export was cancelled."
+                ? "The export was cancelled, and no file was changed."
                 : FailureMessage.describe(failure));
   }
 
