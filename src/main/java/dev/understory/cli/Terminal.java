@@ -6,20 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command's voice: results to standard output, messages and progress to standard error. */
 @Command
 final class Terminal {
-  private static final int BAR_STEPS = 100;
-
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
@@ -50,7 +44,7 @@ final class Terminal {
   <T> T work(int threads, Function<Work, T> task) {
     List<String> notes = new ArrayList<>();
     T result;
-    try (ProgressBar bar = interactive() ? bar() : null) {
+    try (ProgressLine bar = new ProgressLine()) {
       result =
           task.apply(
               new Work(
@@ -58,9 +52,7 @@ final class Terminal {
                   new Work.Listener() {
                     @Override
                     public void progress(String stage, double fraction) {
-                      if (bar != null) {
-                        bar.setExtraMessage(stage).stepTo(Math.round(fraction * BAR_STEPS));
-                      }
+                      bar.show(stage, fraction);
                     }
 
                     @Override
@@ -71,22 +63,5 @@ final class Terminal {
     }
     notes.forEach(this::say);
     return result;
-  }
-
-  private static boolean interactive() {
-    // From Java 22 to 24 there is a console even for a pipe; picocli knows how to tell.
-    return Ansi.AUTO.enabled();
-  }
-
-  private static ProgressBar bar() {
-    return new ProgressBarBuilder()
-        .setInitialMax(BAR_STEPS)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setUpdateIntervalMillis(100)
-        .setMaxRenderedLength(78)
-        .hideEta()
-        .clearDisplayOnFinish()
-        .continuousUpdate()
-        .build();
   }
 }
