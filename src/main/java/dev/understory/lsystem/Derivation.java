@@ -19,14 +19,14 @@ final class Derivation {
   private static final Rule[] NO_RULES = {};
 
   private final Grammar grammar;
-  private final Scope scope;
+  private final EvaluationScope scope;
   private final double skip;
   private final Rule[][] rulesBySymbol = new Rule[1 << Word.SYMBOL_BITS][];
   private final boolean contextual;
 
   private int lastChange;
 
-  Derivation(Grammar grammar, Scope scope) {
+  Derivation(Grammar grammar, EvaluationScope scope) {
     this.grammar = grammar;
     this.scope = scope;
     skip = grammar.value(Setting.SKIP, scope);
@@ -66,7 +66,7 @@ final class Derivation {
   private record Size(int modules, int numbers, boolean live) {}
 
   private Size rewrite(Word word, int step, @Nullable Word out) {
-    Context context = new Context(word, grammar.ignored, scope);
+    ContextMatcher context = new ContextMatcher(word, grammar.ignored, scope);
     int modules = 0;
     int numbers = 0;
     int offset = 0;
@@ -101,7 +101,7 @@ final class Derivation {
   }
 
   /** The first plain rule that matches, or a draw among the weighted ones; context goes first. */
-  private @Nullable Rule choose(Rule[] rules, Context context, int index, int offset) {
+  private @Nullable Rule choose(Rule[] rules, ContextMatcher context, int index, int offset) {
     Rule chosen = null;
     double total = 0;
     for (Rule rule : rules) {
@@ -146,7 +146,7 @@ final class Derivation {
       throw past(step, MAX_NUMBERS, "parameters");
     }
     if (scope.exhausted()) {
-      throw past(step, Scope.MAX_EFFORT, "symbols, rules and terms looked at");
+      throw past(step, EvaluationScope.MAX_EFFORT, "symbols, rules and terms looked at");
     }
   }
 

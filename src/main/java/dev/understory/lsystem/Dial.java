@@ -50,7 +50,7 @@ public enum Dial {
   }
 
   private double widestJitter(Grammar grammar) {
-    Scope scope = grammar.scope(0, 1);
+    EvaluationScope scope = grammar.scope(0, 1);
     return Math.rint(
         IntStream.range(0, SAMPLES)
             .mapToDouble(draw -> Math.abs(grammar.setting(setting).value(scope)))

@@ -3,7 +3,7 @@ package dev.understory.lsystem;
 /** Arithmetic over a rule's parameters and a grammar's constants. Truth is any value but 0. */
 @FunctionalInterface
 interface Expression {
-  double value(Scope scope);
+  double value(EvaluationScope scope);
 
   static Expression of(double constant) {
     return scope -> constant;

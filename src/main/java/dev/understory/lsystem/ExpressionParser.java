@@ -50,25 +50,25 @@ final class ExpressionParser {
     boolean holds(double a, double b);
   }
 
-  private final Cursor cursor;
+  private final TextCursor cursor;
   private final Map<String, Integer> slots;
   private int terms;
   private int calls;
 
-  private ExpressionParser(Cursor cursor, Map<String, Integer> slots) {
+  private ExpressionParser(TextCursor cursor, Map<String, Integer> slots) {
     this.cursor = cursor;
     this.slots = slots;
   }
 
   /** Reads an expression, or a range {@code low..high} that is drawn from at each use. */
-  static Expression read(Cursor cursor, Map<String, Integer> slots) {
+  static Expression read(TextCursor cursor, Map<String, Integer> slots) {
     ExpressionParser parser = new ExpressionParser(cursor, slots);
     Expression low = parser.binary(0);
     return parser.metered(cursor.take("..") ? range(low, parser.binary(0)) : low);
   }
 
   /** Like {@link #read}, but both ends of a range are whole numbers that can be drawn. */
-  static Expression readCount(Cursor cursor, Map<String, Integer> slots) {
+  static Expression readCount(TextCursor cursor, Map<String, Integer> slots) {
     ExpressionParser parser = new ExpressionParser(cursor, slots);
     Expression low = parser.binary(0);
     if (!cursor.take("..")) {
@@ -144,7 +144,7 @@ final class ExpressionParser {
       cursor.take("°");
       return Expression.of(Double.parseDouble(number));
     }
-    Cursor start = cursor.mark();
+    TextCursor start = cursor.mark();
     String name = cursor.take(NAME);
     if (name == null) {
       throw cursor.error("expected a number, a name or '('");
@@ -163,7 +163,7 @@ final class ExpressionParser {
     return scope -> scope.slots[slot];
   }
 
-  private Expression call(String name, Cursor start) {
+  private Expression call(String name, TextCursor start) {
     calls++;
     List<Expression> given = new ArrayList<>();
     do {

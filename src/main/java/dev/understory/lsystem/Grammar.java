@@ -46,7 +46,7 @@ public final class Grammar {
 
   /** Rewrites the axiom as many times as the grammar says. */
   public Word derive(long seed, double age) {
-    Scope scope = scope(seed, age);
+    EvaluationScope scope = scope(seed, age);
     return new Derivation(this, scope).run((int) value(Setting.ITERATIONS, scope));
   }
 
@@ -55,7 +55,7 @@ public final class Grammar {
    * iteration fewer.
    */
   public Word derive(long seed, double age, int iterations) {
-    Scope scope = scope(seed, age);
+    EvaluationScope scope = scope(seed, age);
     Setting.ITERATIONS.checked(Expression.of(iterations), source).value(scope);
     return new Derivation(this, scope).run(iterations);
   }
@@ -64,7 +64,7 @@ public final class Grammar {
    * How many of the grammar's iterations rewrite anything; a tree may be finished before the last.
    */
   public int iterations(long seed, double age) {
-    Scope scope = scope(seed, age);
+    EvaluationScope scope = scope(seed, age);
     Derivation derivation = new Derivation(this, scope);
     derivation.run((int) value(Setting.ITERATIONS, scope));
     return derivation.lastChange();
@@ -104,12 +104,12 @@ public final class Grammar {
   }
 
   /** A setting's value for a whole tree. */
-  double value(Setting setting, Scope scope) {
+  double value(Setting setting, EvaluationScope scope) {
     scope.moveTo(-2, setting.name().hashCode());
     return setting(setting).value(scope);
   }
 
-  Scope scope(long seed, double age) {
-    return new Scope(seed, age, constants);
+  EvaluationScope scope(long seed, double age) {
+    return new EvaluationScope(seed, age, constants);
   }
 }

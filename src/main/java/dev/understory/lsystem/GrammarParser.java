@@ -39,7 +39,7 @@ final class GrammarParser {
   BitSet drawn = symbols("F");
   List<Expression> tropism = List.of(Expression.of(0), Expression.of(-1), Expression.of(0));
 
-  private final Map<String, Integer> slots = new LinkedHashMap<>(Map.of("age", Scope.AGE));
+  private final Map<String, Integer> slots = new LinkedHashMap<>(Map.of("age", EvaluationScope.AGE));
   private Bark bark = new Bark(BarkPattern.FURROWS, 0x66564a);
   private @Nullable Bark upperBark;
   private Foliage foliage = new Foliage(Spray.LEAVES, 0x5c8034);
@@ -47,7 +47,7 @@ final class GrammarParser {
   GrammarParser(String source, String text) {
     int number = 0;
     for (String line : text.lines().toList()) {
-      Cursor cursor = new Cursor(source, ++number, COMMENT.matcher(plain(line)).replaceFirst(""));
+      TextCursor cursor = new TextCursor(source, ++number, COMMENT.matcher(plain(line)).replaceFirst(""));
       if (!cursor.done()) {
         read(cursor);
       }
@@ -70,7 +70,7 @@ final class GrammarParser {
     return new String(letters);
   }
 
-  private void read(Cursor line) {
+  private void read(TextCursor line) {
     if (line.take(DEFINE) != null) {
       define(line);
     } else if (line.take(IGNORE) != null) {
@@ -86,7 +86,7 @@ final class GrammarParser {
     line.expectEnd();
   }
 
-  private void define(Cursor line) {
+  private void define(TextCursor line) {
     String name = line.take(ExpressionParser.NAME);
     if (name == null) {
       throw line.error("expected a name, as in 'define ratio = 0.7'");
@@ -96,11 +96,11 @@ final class GrammarParser {
     }
     line.take("=");
     constants.add(ExpressionParser.read(line, slots));
-    slots.put(name, Scope.AGE + constants.size());
+    slots.put(name, EvaluationScope.AGE + constants.size());
   }
 
-  private void setting(Cursor line) {
-    Cursor start = line.mark();
+  private void setting(TextCursor line) {
+    TextCursor start = line.mark();
     String key = line.take(KEY);
     if (key == null) {
       throw line.error("expected a setting such as 'angle: 25'");
@@ -120,7 +120,7 @@ final class GrammarParser {
     }
   }
 
-  private void number(Setting setting, Cursor line) {
+  private void number(Setting setting, TextCursor line) {
     String place = line.place();
     Expression written =
         setting == Setting.ITERATIONS
@@ -129,7 +129,7 @@ final class GrammarParser {
     settings.put(setting, setting.checked(written, place));
   }
 
-  private List<Expression> direction(Cursor line) {
+  private List<Expression> direction(TextCursor line) {
     Expression x = ExpressionParser.read(line, slots);
     line.expect(",");
     Expression y = ExpressionParser.read(line, slots);
@@ -137,7 +137,7 @@ final class GrammarParser {
     return List.of(x, y, ExpressionParser.read(line, slots));
   }
 
-  private static Setting find(String key, Cursor start) {
+  private static Setting find(String key, TextCursor start) {
     List<String> known = new ArrayList<>(TEXT_KEYS);
     for (Setting setting : Setting.values()) {
       if (setting.key().equalsIgnoreCase(key)) {
@@ -149,7 +149,7 @@ final class GrammarParser {
         "unknown key '" + key + "'; did you mean '" + Words.nearest(key, known) + "'?");
   }
 
-  private static BitSet symbols(Cursor line) {
+  private static BitSet symbols(TextCursor line) {
     return symbols(Objects.requireNonNull(line.take(REST)));
   }
 
@@ -157,7 +157,7 @@ final class GrammarParser {
     return text.chars().collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
-  private static <E extends Enum<E>> E choice(Cursor line, E[] choices) {
+  private static <E extends Enum<E>> E choice(TextCursor line, E[] choices) {
     for (E choice : choices) {
       if (line.take(Words.spell(choice))) {
         return choice;
@@ -166,7 +166,7 @@ final class GrammarParser {
     throw line.error("expected one of " + Arrays.stream(choices).map(Words::spell).toList());
   }
 
-  private static int color(Cursor line) {
+  private static int color(TextCursor line) {
     String digits = line.take(COLOR);
     if (digits == null) {
       throw line.error("expected a colour as six hex digits with no #, such as 5c8034");

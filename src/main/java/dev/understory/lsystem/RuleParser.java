@@ -26,18 +26,18 @@ final class RuleParser {
     slots = new LinkedHashMap<>(constants);
   }
 
-  Rule rule(Cursor line) {
-    Cursor head = line.takeUntil(ARROW);
+  Rule rule(TextCursor line) {
+    TextCursor head = line.takeUntil(ARROW);
     head = head == null ? line.takeUntil(LAST_EQUALS) : head;
     if (head == null) {
       throw line.error("expected a rule such as 'F -> FF', or a setting such as 'angle: 25'");
     }
-    Cursor guarded = head.takeUntil(COLON);
-    Cursor pattern = guarded == null ? head : guarded;
+    TextCursor guarded = head.takeUntil(COLON);
+    TextCursor pattern = guarded == null ? head : guarded;
     String left = context(pattern.takeUntil(LESS), false);
-    Cursor followed = pattern.takeUntil(GREATER);
-    Cursor strict = followed == null ? pattern : followed;
-    Cursor start = strict.mark();
+    TextCursor followed = pattern.takeUntil(GREATER);
+    TextCursor strict = followed == null ? pattern : followed;
+    TextCursor start = strict.mark();
     String module = formals(strict);
     if (module.length() != 1 || module.equals("[") || module.equals("]")) {
       throw start.error("a rule rewrites one symbol, and no bracket; write context as A < B > C");
@@ -50,20 +50,20 @@ final class RuleParser {
       weight = ExpressionParser.read(line, slots);
       line.expect(")");
     }
-    Cursor weighted = line.takeUntil(COLON);
+    TextCursor weighted = line.takeUntil(COLON);
     Rule.Successor successor = successor(weighted == null ? line : weighted);
     weight = weighted == null ? weight : whole(line);
     return new Rule(left, module.charAt(0), right, condition, weight, successor);
   }
 
-  Rule.Successor successor(Cursor text) {
+  Rule.Successor successor(TextCursor text) {
     String place = text.place();
     StringBuilder modules = new StringBuilder();
     List<Expression> numbers = new ArrayList<>();
-    Deque<Cursor> open = new ArrayDeque<>();
+    Deque<TextCursor> open = new ArrayDeque<>();
     text.take(NOTHING);
     while (!text.done()) {
-      Cursor start = text.mark();
+      TextCursor start = text.mark();
       char symbol = symbol(text);
       int before = numbers.size();
       if (symbol == '[') {
@@ -86,17 +86,17 @@ final class RuleParser {
     return new Rule.Successor(modules.toString(), List.copyOf(numbers), place);
   }
 
-  private Expression whole(Cursor text) {
+  private Expression whole(TextCursor text) {
     Expression expression = ExpressionParser.read(text, slots);
     text.expectEnd();
     return expression;
   }
 
-  private String context(@Nullable Cursor text, boolean mayBranch) {
+  private String context(@Nullable TextCursor text, boolean mayBranch) {
     if (text == null || text.take(ANYTHING) != null) {
       return "";
     }
-    Cursor start = text.mark();
+    TextCursor start = text.mark();
     String modules = formals(text);
     if (modules.isEmpty() || modules.length() > Rule.MAX_CONTEXT) {
       throw start.error("a context has 1 to " + Rule.MAX_CONTEXT + " symbols, or is * for any");
@@ -107,10 +107,10 @@ final class RuleParser {
     return modules;
   }
 
-  private String formals(Cursor text) {
+  private String formals(TextCursor text) {
     StringBuilder modules = new StringBuilder();
     while (!text.done()) {
-      Cursor start = text.mark();
+      TextCursor start = text.mark();
       char symbol = symbol(text);
       int before = parameters;
       if (text.take("(")) {
@@ -119,8 +119,8 @@ final class RuleParser {
           if (name == null) {
             throw text.error("expected a parameter's name; a chance goes last, as in A -> B : 0.3");
           }
-          if (parameters == Scope.PARAMETERS) {
-            throw start.error("a rule is past the limit of " + Scope.PARAMETERS + " parameters");
+          if (parameters == EvaluationScope.PARAMETERS) {
+            throw start.error("a rule is past the limit of " + EvaluationScope.PARAMETERS + " parameters");
           }
           slots.put(name, parameters++);
         } while (text.take(","));
@@ -131,7 +131,7 @@ final class RuleParser {
     return modules.toString();
   }
 
-  private static char symbol(Cursor text) {
+  private static char symbol(TextCursor text) {
     char symbol = text.peek();
     if (symbol < ' ' || symbol >> Word.SYMBOL_BITS != 0 || "(),:<>=".indexOf(symbol) >= 0) {
       throw text.error("'" + symbol + "' cannot be a symbol; use a letter or a turtle command");
@@ -139,7 +139,7 @@ final class RuleParser {
     return text.next();
   }
 
-  private static char module(char symbol, int arity, Cursor start) {
+  private static char module(char symbol, int arity, TextCursor start) {
     if (arity > Word.MAX_ARITY) {
       throw start.error("a symbol is past the limit of " + Word.MAX_ARITY + " parameters");
     }

@@ -22,7 +22,7 @@ final class Turtle {
       Point position, Point heading, Point left, double radius, double tropism, int segment) {}
 
   private final Grammar grammar;
-  private final Scope scope;
+  private final EvaluationScope scope;
   private final double angle;
   private final double roll;
   private final double length;
@@ -43,7 +43,7 @@ final class Turtle {
   private double tropism;
   private int segment = -1;
 
-  Turtle(Grammar grammar, Scope scope) {
+  Turtle(Grammar grammar, EvaluationScope scope) {
     this.grammar = grammar;
     this.scope = scope;
     angle = grammar.value(Setting.ANGLE, scope);
@@ -184,7 +184,7 @@ final class Turtle {
 
   private double jitter(Setting setting) {
     if (scope.exhausted()) {
-      throw past(Scope.MAX_EFFORT, "terms of jitter worked out");
+      throw past(EvaluationScope.MAX_EFFORT, "terms of jitter worked out");
     }
     return grammar.setting(setting).value(scope);
   }

@@ -5,7 +5,7 @@ import dev.understory.core.Rng;
 import java.util.List;
 
 /** The values that expressions read while one tree is made, and their source of chance. */
-final class Scope {
+final class EvaluationScope {
   /** Slots for the parameters of a rule and its context; the tree's age and constants follow. */
   static final int PARAMETERS = 64;
 
@@ -20,7 +20,7 @@ final class Scope {
   private long draws;
   private long effort;
 
-  Scope(long seed, double age, List<Expression> constants) {
+  EvaluationScope(long seed, double age, List<Expression> constants) {
     this.seed = seed;
     slots = new double[AGE + 1 + constants.size()];
     slots[AGE] = age;

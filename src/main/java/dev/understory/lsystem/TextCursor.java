@@ -6,18 +6,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A reading position in a stretch of one line of a grammar. Spaces are skipped throughout. */
-final class Cursor {
+final class TextCursor {
   private final String source;
   private final int line;
   private final String text;
   private final int end;
   private int at;
 
-  Cursor(String source, int line, String text) {
+  TextCursor(String source, int line, String text) {
     this(source, line, text, 0, text.length());
   }
 
-  private Cursor(String source, int line, String text, int start, int end) {
+  private TextCursor(String source, int line, String text, int start, int end) {
     this.source = source;
     this.line = line;
     this.text = text;
@@ -75,20 +75,20 @@ final class Cursor {
   }
 
   /** Takes all up to the first match of {@code separator}, and the match; null if there is none. */
-  @Nullable Cursor takeUntil(Pattern separator) {
+  @Nullable TextCursor takeUntil(Pattern separator) {
     Matcher matcher = separator.matcher(text).region(at, end);
     if (!matcher.find()) {
       return null;
     }
-    Cursor before = new Cursor(source, line, text, at, matcher.start());
+    TextCursor before = new TextCursor(source, line, text, at, matcher.start());
     at = matcher.end();
     return before;
   }
 
   /** A cursor that stays here while this one moves on. */
-  Cursor mark() {
+  TextCursor mark() {
     peek();
-    return new Cursor(source, line, text, at, end);
+    return new TextCursor(source, line, text, at, end);
   }
 
   /** The file, line and column, as in {@code oak.lsys:3:14}. */

@@ -7,12 +7,12 @@ import java.util.BitSet;
  * Matches rules against a word that is read from left to right. A symbol's left context is the path
  * to it from the root; its right context is what grows on from it, side branches skipped.
  */
-final class Context {
+final class ContextMatcher {
   private static final int FRAME = 2 * Rule.MAX_CONTEXT;
 
   private final Word word;
   private final BitSet ignored;
-  private final Scope scope;
+  private final EvaluationScope scope;
 
   /** For each open branch, the index and number offset of the path's modules, latest first. */
   private int[] paths = new int[16 * FRAME];
@@ -20,7 +20,7 @@ final class Context {
   private int top;
   private int bound;
 
-  Context(Word word, BitSet ignored, Scope scope) {
+  ContextMatcher(Word word, BitSet ignored, EvaluationScope scope) {
     this.word = word;
     this.ignored = ignored;
     this.scope = scope;
