@@ -18,6 +18,9 @@ import dev.understory.io.kind.FileKind;
 import dev.understory.level.HeightmapTerrain;
 import dev.understory.level.Level;
 import dev.understory.level.Section;
+import dev.understory.lsystem.Grammar;
+import dev.understory.lsystem.Grammars;
+import dev.understory.lsystem.Skeleton;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +34,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Says how a heightmap, a cave grid or a stand is read.")
+@Command(
+    name = "inspect",
+    description = "Says how a heightmap, a cave map, a stand or a grammar is read.")
 final class InspectCommand implements Callable<Integer> {
   @Mixin private final Terminal terminal = new Terminal();
 
@@ -78,7 +83,9 @@ final class InspectCommand implements Callable<Integer> {
       case STAND -> stand(stand.measure(path, terminal));
       case GRID -> toldOfHeights ? heightmap(path) : grid(GridFile.read(path));
       case HEIGHTMAP -> heightmap(path);
-      default -> throw kind.refusal(path, "inspect takes a heightmap, a cave map or a stand");
+      case GRAMMAR -> grammar(Grammars.open(path.toString()));
+      default ->
+          throw kind.refusal(path, "inspect takes a heightmap, a cave map, a stand or a grammar");
     };
   }
 
@@ -120,6 +127,16 @@ final class InspectCommand implements Callable<Integer> {
           .put("l", Json.rounded(l[Arrays.binarySearch(rising, r)], 7));
     }
     return facts;
+  }
+
+  /** Counts the old tree of the default seed, as the command tree does. */
+  private ObjectNode grammar(Grammar grammar) {
+    grammar.notes().forEach(terminal::say);
+    Skeleton tree = grammar.grow(TreeCommand.DEFAULT_SEED, 1);
+    return Json.object()
+        .put("kind", "grammar")
+        .put("segments", tree.segments().size())
+        .put("leaves", tree.leaves().size());
   }
 
   private static ObjectNode grid(CaveGrid grid) {

@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "tree", description = "Derives one tree from a grammar.")
 final class TreeCommand implements Callable<Integer> {
   static final String GRAMMAR_HELP = "A shipped grammar (such as birch), or a .lsys file.";
+  static final long DEFAULT_SEED = 7;
 
   private static final Param.Whole ITERATIONS =
       Param.whole("--iterations", "", 0, Grammar.MOST_ITERATIONS, 0, "");
@@ -48,7 +49,7 @@ final class TreeCommand implements Callable<Integer> {
       names = "--seed",
       paramLabel = "N",
       description = "Picks among the grammar's trees (default: 7).")
-  private long seed = 7;
+  private long seed = DEFAULT_SEED;
 
   @Option(
       names = "--age",
@@ -87,6 +88,7 @@ final class TreeCommand implements Callable<Integer> {
     float metres = HEIGHT.parse(height).floatValue();
     TreeDetail fineness = DETAIL.parse(detail);
     Grammar grammar = Grammars.open(grammarName);
+    grammar.notes().forEach(terminal::say);
     Word word =
         iterations == null
             ? grammar.derive(seed, years)

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The stages that turn a level into a world, each with a random stream of its own. */
@@ -66,13 +67,17 @@ public final class Pipeline {
         land = baked ? Baked.LAND.take(recipe(given), raising) : raising.get();
       }
       Optional<CaveMouth> mouth = CaveMouth.of(level, land);
-      Site site = site(level, land, mouth);
+      Site site = site(level, land, mouth, work);
       Level settled = withSettledLand(level, land);
       Supplier<Stand> sowing = () -> sow(settled, site, work, onlooker);
       level = settled;
       outdoors =
           outdoors(
-              level, site, baked ? Baked.STAND.take(recipe(level), sowing) : sowing.get(), mouth);
+              level,
+              site,
+              baked ? Baked.STAND.take(recipe(level), sowing) : sowing.get(),
+              mouth,
+              work::note);
       checkUniqueTrees(level, outdoors.stand());
       noteIfBare(level, outdoors, work);
       if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
@@ -123,16 +128,16 @@ public final class Pipeline {
   /** Floods and checks a field, and lays the forest's site out on it. */
   public static Site site(Level level, HeightField field, Work work) {
     Landscape landscape = landscape(level, field, work);
-    return site(level, landscape, CaveMouth.of(level, landscape));
+    return site(level, landscape, CaveMouth.of(level, landscape), work);
   }
 
-  private static Site site(Level level, Landscape landscape, Optional<CaveMouth> mouth) {
+  private static Site site(Level level, Landscape landscape, Optional<CaveMouth> mouth, Work work) {
     return new Site(
         landscape,
         level.settings(Section.FOREST),
         level.settings(Section.WIND),
         mouth.map(CaveMouth::clearing).stream().toList(),
-        PlacerInputFiles.read(level, Section.FOREST, Site.SPECIES),
+        PlacerInputFiles.read(level, Section.FOREST, Site.SPECIES, work::note),
         level.stream("site"));
   }
 
@@ -145,17 +150,18 @@ public final class Pipeline {
 
   /** Completes a level's outdoors with the undergrowth of a stand. */
   public static Outdoors outdoors(Level level, Site site, Stand stand) {
-    return outdoors(level, site, stand, CaveMouth.of(level, site.landscape()));
+    return outdoors(level, site, stand, CaveMouth.of(level, site.landscape()), note -> {});
   }
 
-  private static Outdoors outdoors(Level level, Site site, Stand stand, Optional<CaveMouth> mouth) {
+  private static Outdoors outdoors(
+      Level level, Site site, Stand stand, Optional<CaveMouth> mouth, Consumer<String> notes) {
     checkCrowns(stand);
     Undergrowth floor =
         new Undergrowth(
             site,
             stand,
             mouth.map(CaveMouth::floor).stream().toList(),
-            PlacerInputFiles.read(level, Section.UNDERGROWTH, Undergrowth.SPECIES),
+            PlacerInputFiles.read(level, Section.UNDERGROWTH, Undergrowth.SPECIES, notes),
             level.generator(Section.UNDERGROWTH),
             level.settings(Section.UNDERGROWTH),
             level.stream("undergrowth"));

@@ -14,8 +14,11 @@ import dev.understory.forest.StandPlacer;
 import dev.understory.io.Input;
 import dev.understory.io.image.GreyImage;
 import dev.understory.io.stand.StandCsv;
+import dev.understory.lsystem.Grammars;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files that a section of plants names: species, a mask, a density image, a stand. */
@@ -24,7 +27,8 @@ final class PlacerInputFiles {
 
   private PlacerInputFiles() {}
 
-  static PlacerInputs read(Level level, Section<Placer> section, Param.Names names) {
+  static PlacerInputs read(
+      Level level, Section<Placer> section, Param.Names names, Consumer<String> notes) {
     Settings settings = level.settings(section);
     List<Species> species = species(level, section, names);
     for (Species one : species) {
@@ -35,6 +39,19 @@ final class PlacerInputFiles {
             one.name() + " is ground cover and no tree; list it in undergrowth.species");
       }
     }
+    species.stream()
+        .flatMap(
+            one ->
+                Stream.concat(
+                    one.prototypes().stream().map(Species.Prototype::grammar),
+                    Stream.of(one.snag())))
+        .filter(
+            form ->
+                !form.isEmpty()
+                    && !Grammars.SHIPPED.contains(form)
+                    && !Species.COVER_FORMS.contains(form))
+        .distinct()
+        .forEach(form -> Grammars.open(form).notes().forEach(notes));
     String stand = settings.get(StandPlacer.FILE);
     return new PlacerInputs(
         species,

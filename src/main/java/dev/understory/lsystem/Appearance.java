@@ -24,11 +24,13 @@ public record Appearance(Bark bark, Bark upperBark, Foliage foliage) {
     LEAVES,
     LOBED_LEAVES,
     HANGING_LEAVES,
-    FROND;
+    FROND,
+    /** One whole leaf, which also covers polygons. */
+    BLADE;
 
     /** Whether it is a broadleaf's, which falls in winter. */
     public boolean falls() {
-      return this == LEAVES || this == LOBED_LEAVES || this == HANGING_LEAVES;
+      return this == LEAVES || this == LOBED_LEAVES || this == HANGING_LEAVES || this == BLADE;
     }
   }
 

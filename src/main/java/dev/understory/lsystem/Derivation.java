@@ -40,7 +40,11 @@ final class Derivation {
 
   Word run(int iterations) {
     Rule.Successor axiom = grammar.axiom;
-    Word word = new Word(new char[axiom.modules().length()], new float[axiom.numbers().size()]);
+    Word word =
+        new Word(
+            new char[axiom.modules().length()],
+            new float[axiom.numbers().size()],
+            grammar.alphabet);
     scope.moveTo(0, 0);
     write(axiom, word, 0, 0);
     checkDepth(word, 0);
@@ -49,7 +53,7 @@ final class Derivation {
       if (!size.live()) {
         break;
       }
-      Word next = new Word(new char[size.modules()], new float[size.numbers()]);
+      Word next = new Word(new char[size.modules()], new float[size.numbers()], grammar.alphabet);
       rewrite(word, step, next);
       word = next;
       checkDepth(word, step);

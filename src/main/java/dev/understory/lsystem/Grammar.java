@@ -4,6 +4,7 @@ import dev.understory.core.BadInputException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * An L-system, as in <i>The Algorithmic Beauty of Plants</i> (Prusinkiewicz and Lindenmayer 1990),
@@ -20,6 +21,10 @@ public final class Grammar {
   final BitSet ignored;
   final BitSet drawn;
   final List<Expression> tropism;
+  final Alphabet alphabet;
+  final boolean hasPolygons;
+  private final List<String> notes;
+  private final boolean setsWidths;
   private final List<Expression> constants;
   private final Map<Setting, Expression> settings;
   private final Appearance appearance;
@@ -37,11 +42,41 @@ public final class Grammar {
     constants = List.copyOf(parsed.constants);
     settings = parsed.settings;
     appearance = parsed.appearance();
+    alphabet = parsed.alphabet;
+    hasPolygons = parsed.hasPolygons();
+    setsWidths = parsed.successors().anyMatch(written -> written.holds('!'));
+    notes = parsed.notes.complete(parsed);
   }
 
   /** Reads a grammar's text; {@code source} names it in error messages. */
   public static Grammar parse(String source, String text) {
     return new Grammar(source, new GrammarParser(source, text));
+  }
+
+  /**
+   * What its author may not have meant, in whole sentences that begin with their place. A grammar
+   * that sets widths grows a tree to find out, so this is not for the render thread.
+   */
+  public List<String> notes() {
+    if (!setsWidths || !scalesWidths()) {
+      return notes;
+    }
+    String widths =
+        source
+            + ": the widths set by ! make the trunk wider than the tree is high, so they are taken"
+            + " as proportions, and the setting thickness gives the widest.";
+    return Stream.concat(notes.stream(), Stream.of(widths)).toList();
+  }
+
+  private boolean scalesWidths() {
+    try {
+      Turtle turtle = new Turtle(this, scope(0, 1));
+      turtle.read(derive(0, 1));
+      return turtle.scaledWidths();
+    } catch (BadInputException e) {
+      // Whoever grows such a tree is told of the fault, and a smaller tree may have none.
+      return false;
+    }
   }
 
   /** Rewrites the axiom as many times as the grammar says. */

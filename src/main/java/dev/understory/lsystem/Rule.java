@@ -20,7 +20,20 @@ record Rule(
   static final int MAX_CONTEXT = 8;
 
   /** Modules to write, and an expression for each of their numbers. */
-  record Successor(String modules, List<Expression> numbers, String place) {}
+  record Successor(String modules, List<Expression> numbers, String place) {
+    boolean holds(char symbol) {
+      return Rule.holds(modules, symbol);
+    }
+  }
+
+  /** Whether it rewrites this symbol, or has it in its context. */
+  boolean matches(char symbol) {
+    return holds(left + module + right, symbol);
+  }
+
+  private static boolean holds(String modules, char symbol) {
+    return modules.chars().anyMatch(module -> Word.symbol((char) module) == symbol);
+  }
 
   boolean hasContext() {
     return !left.isEmpty() || !right.isEmpty();

@@ -1,5 +1,6 @@
 package dev.understory.lsystem;
 
+import dev.understory.core.BadInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,11 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code left < symbol > right : condition -> successor : weight}. */
 final class RuleParser {
-  private static final Pattern ARROW = Pattern.compile("-?->|=>|[→⟶⇒]");
   private static final Pattern LAST_EQUALS = Pattern.compile("(?<![<>=!])=(?=[^=]*+$)");
   private static final Pattern COLON = Pattern.compile(":");
   private static final Pattern LESS = Pattern.compile("<");
@@ -19,34 +21,108 @@ final class RuleParser {
   private static final Pattern ANYTHING = Pattern.compile("\\* *$");
   private static final Pattern NOTHING = Pattern.compile("ε *$");
 
+  /** Where a weight begins that was copied from above the arrow, as in {@code F .33→}. */
+  private static final Pattern WEIGHT_BEFORE_ARROW =
+      Pattern.compile("(?<=[\\p{L}\\d)\\]] {1,40}|[\\p{L})])(?=0?\\.\\d++ *+$)");
+
+  /**
+   * The same for the forms that could be part of a condition: {@code F (1/3) →}, {@code F -0.3->}.
+   */
+  private static final Pattern WEIGHT_AFTER_SYMBOL =
+      Pattern.compile(
+          "(?<=[^ ])(?=( *+-?\\( *+\\d*+[./]\\d++ *+\\)| *+-0?\\.\\d++|"
+              + " ++\\d*+([./]\\d++)?(?<=\\d)) *+$)");
+
+  private static final Pattern FRACTION = Pattern.compile("0?\\.\\d++");
+  private static final Pattern MARK = Pattern.compile("[<>:]");
+
+  private final Alphabet alphabet;
   private final Map<String, Integer> slots;
   private int parameters;
 
-  RuleParser(Map<String, Integer> constants) {
+  RuleParser(Map<String, Integer> constants, Alphabet alphabet) {
+    this.alphabet = alphabet;
     slots = new LinkedHashMap<>(constants);
   }
 
-  Rule rule(TextCursor line) {
-    TextCursor head = line.takeUntil(ARROW);
-    head = head == null ? line.takeUntil(LAST_EQUALS) : head;
-    if (head == null) {
-      throw line.error("expected a rule such as 'F -> FF', or a setting such as 'angle: 25'");
+  /**
+   * A rule's text, cut at its marks.
+   *
+   * @param weight the one that stands before the arrow
+   * @param body all that follows the arrow
+   */
+  record Parts(
+      @Nullable TextCursor left,
+      TextCursor symbol,
+      @Nullable TextCursor right,
+      @Nullable TextCursor condition,
+      @Nullable TextCursor weight,
+      TextCursor body) {
+    static Parts of(TextCursor rule) {
+      TextCursor body = rule.mark();
+      TextCursor head = body.takeUntil(Statement.ARROW);
+      head = head == null ? body.takeUntil(LAST_EQUALS) : head;
+      if (head == null) {
+        throw noRule(body);
+      }
+      head.peek();
+      TextCursor unweighted = head.contains(MARK) ? null : head.takeUntil(WEIGHT_AFTER_SYMBOL);
+      unweighted = unweighted == null ? head.takeUntil(WEIGHT_BEFORE_ARROW) : unweighted;
+      TextCursor weight = unweighted == null ? null : head;
+      head = unweighted == null ? head : unweighted;
+      TextCursor guarded = head.takeUntil(COLON);
+      TextCursor pattern = guarded == null ? head : guarded;
+      TextCursor left = pattern.takeUntil(LESS);
+      TextCursor followed = pattern.takeUntil(GREATER);
+      return new Parts(
+          left,
+          followed == null ? pattern : followed,
+          followed == null ? null : pattern,
+          guarded == null ? null : head,
+          weight,
+          body);
     }
-    TextCursor guarded = head.takeUntil(COLON);
-    TextCursor pattern = guarded == null ? head : guarded;
-    String left = context(pattern.takeUntil(LESS), false);
-    TextCursor followed = pattern.takeUntil(GREATER);
-    TextCursor strict = followed == null ? pattern : followed;
-    TextCursor start = strict.mark();
-    String module = formals(strict);
+
+    /** What is rewritten, with its context, in one spelling. */
+    String pattern() {
+      return Stream.of(left, symbol, right)
+          .map(part -> part == null ? "" : part.rest().replace(" ", ""))
+          .collect(Collectors.joining(" "));
+    }
+
+    /** Whether a number such as .33 follows the arrow, which is a weight or else three symbols. */
+    boolean startsWithFraction() {
+      return weight == null && body.startsWith(FRACTION) && !body.contains(COLON);
+    }
+  }
+
+  static BadInputException noRule(TextCursor line) {
+    return line.error("expected a rule such as 'F -> FF', or a setting such as 'angle: 25'");
+  }
+
+  /** Reads a rule; {@code fractionIsWeight} says how to take a number that follows the arrow. */
+  Rule rule(Parts parts, boolean fractionIsWeight) {
+    String left = context(parts.left(), false);
+    TextCursor start = parts.symbol().mark();
+    String module = formals(parts.symbol());
     if (module.length() != 1 || module.equals("[") || module.equals("]")) {
-      throw start.error("a rule rewrites one symbol, and no bracket; write context as A < B > C");
+      throw start.error(
+          "a rule rewrites one symbol or a word such as bud, and no bracket; write context as"
+              + " A < B > C");
     }
-    String right = context(followed == null ? null : pattern, true);
+    String right = context(parts.right(), true);
+    TextCursor guard = parts.condition();
     Expression condition =
-        guarded == null || head.take(ANYTHING) != null ? Expression.of(1) : whole(head);
+        guard == null || guard.take(ANYTHING) != null ? Expression.ALWAYS : whole(guard);
     Expression weight = null;
-    if (line.take("(")) {
+    TextCursor line = parts.body();
+    TextCursor before = parts.weight();
+    if (before != null) {
+      before.take("-");
+      weight = whole(before);
+    } else if (fractionIsWeight) {
+      weight = Expression.of(Double.parseDouble(line.take(FRACTION)));
+    } else if (line.take("(")) {
       weight = ExpressionParser.read(line, slots);
       line.expect(")");
     }
@@ -64,7 +140,7 @@ final class RuleParser {
     text.take(NOTHING);
     while (!text.done()) {
       TextCursor start = text.mark();
-      char symbol = symbol(text);
+      char symbol = alphabet.take(text);
       int before = numbers.size();
       if (symbol == '[') {
         open.push(start);
@@ -111,7 +187,7 @@ final class RuleParser {
     StringBuilder modules = new StringBuilder();
     while (!text.done()) {
       TextCursor start = text.mark();
-      char symbol = symbol(text);
+      char symbol = alphabet.take(text);
       int before = parameters;
       if (text.take("(")) {
         do {
@@ -120,7 +196,8 @@ final class RuleParser {
             throw text.error("expected a parameter's name; a chance goes last, as in A -> B : 0.3");
           }
           if (parameters == EvaluationScope.PARAMETERS) {
-            throw start.error("a rule is past the limit of " + EvaluationScope.PARAMETERS + " parameters");
+            throw start.error(
+                "a rule is past the limit of " + EvaluationScope.PARAMETERS + " parameters");
           }
           slots.put(name, parameters++);
         } while (text.take(","));
@@ -129,14 +206,6 @@ final class RuleParser {
       modules.append(module(symbol, parameters - before, start));
     }
     return modules.toString();
-  }
-
-  private static char symbol(TextCursor text) {
-    char symbol = text.peek();
-    if (symbol < ' ' || symbol >> Word.SYMBOL_BITS != 0 || "(),:<>=".indexOf(symbol) >= 0) {
-      throw text.error("'" + symbol + "' cannot be a symbol; use a letter or a turtle command");
-    }
-    return text.next();
   }
 
   private static char module(char symbol, int arity, TextCursor start) {

@@ -34,6 +34,13 @@ public record Skeleton(List<Segment> segments, List<Leaf> leaves, double height,
    * A spray of foliage, {@code size} long, that lies along {@code heading} and {@code left}.
    *
    * @param segment the index of the segment that bears it, or -1
+   * @param outline the corners of a leaf that was drawn as a polygon; empty for a spray
    */
-  public record Leaf(int segment, Point base, Point heading, Point left, double size) {}
+  public record Leaf(
+      int segment, Point base, Point heading, Point left, double size, List<Point> outline) {
+    /** A spray. */
+    public Leaf(int segment, Point base, Point heading, Point left, double size) {
+      this(segment, base, heading, left, size, List.of());
+    }
+  }
 }

@@ -1,25 +1,38 @@
 package dev.understory.lsystem;
 
 import dev.understory.core.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A reading position in a stretch of one line of a grammar. Spaces are skipped throughout. */
+/** A reading position in a stretch of a grammar. Spaces are skipped throughout. */
 final class TextCursor {
   private final String source;
-  private final int line;
+
+  /** The number of the line that begins at each offset; a wrapped rule has several. */
+  private final NavigableMap<Integer, Integer> lineAt;
+
   private final String text;
   private final int end;
   private int at;
 
   TextCursor(String source, int line, String text) {
-    this(source, line, text, 0, text.length());
+    this(source, new TreeMap<>(Map.of(0, line)), text);
   }
 
-  private TextCursor(String source, int line, String text, int start, int end) {
+  TextCursor(String source, NavigableMap<Integer, Integer> lineAt, String text) {
+    this(source, lineAt, text, 0, text.length());
+  }
+
+  private TextCursor(
+      String source, NavigableMap<Integer, Integer> lineAt, String text, int start, int end) {
     this.source = source;
-    this.line = line;
+    this.lineAt = lineAt;
     this.text = text;
     this.at = start;
     this.end = end;
@@ -62,6 +75,47 @@ final class TextCursor {
     return matcher.group();
   }
 
+  boolean startsWith(Pattern pattern) {
+    return mark().take(pattern) != null;
+  }
+
+  boolean contains(Pattern pattern) {
+    return mark().takeUntil(pattern) != null;
+  }
+
+  /** What is left to read. */
+  String rest() {
+    peek();
+    return text.substring(at, end);
+  }
+
+  /** The stretches between those {@code separators} that stand outside parentheses. */
+  List<TextCursor> split(String separators) {
+    List<TextCursor> parts = new ArrayList<>();
+    int start = at;
+    int depth = 0;
+    for (int i = at; i < end; i++) {
+      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+      if (depth == 0 && separators.indexOf(text.charAt(i)) >= 0) {
+        parts.add(new TextCursor(source, lineAt, text, start, i));
+        start = i + 1;
+      }
+    }
+    // A list that goes on in the next line ends in a comma.
+    if (parts.isEmpty() || start < end || text.charAt(end - 1) != ',') {
+      parts.add(new TextCursor(source, lineAt, text, start, end));
+    }
+    return parts;
+  }
+
+  /** The same stretch without the parentheses that enclose it, if any do. */
+  TextCursor unwrapped() {
+    String rest = rest().stripTrailing();
+    return rest.startsWith("(") && rest.endsWith(")")
+        ? new TextCursor(source, lineAt, text, at + 1, at + rest.length() - 1)
+        : this;
+  }
+
   void expect(String token) {
     if (!take(token)) {
       throw error("expected '" + token + "'");
@@ -80,7 +134,7 @@ final class TextCursor {
     if (!matcher.find()) {
       return null;
     }
-    TextCursor before = new TextCursor(source, line, text, at, matcher.start());
+    TextCursor before = new TextCursor(source, lineAt, text, at, matcher.start());
     at = matcher.end();
     return before;
   }
@@ -88,13 +142,14 @@ final class TextCursor {
   /** A cursor that stays here while this one moves on. */
   TextCursor mark() {
     peek();
-    return new TextCursor(source, line, text, at, end);
+    return new TextCursor(source, lineAt, text, at, end);
   }
 
   /** The file, line and column, as in {@code oak.lsys:3:14}. */
   String place() {
     peek();
-    return source + ":" + line + ":" + (at + 1);
+    Map.Entry<Integer, Integer> line = lineAt.floorEntry(at);
+    return source + ":" + line.getValue() + ":" + (at - line.getKey() + 1);
   }
 
   BadInputException error(String message) {

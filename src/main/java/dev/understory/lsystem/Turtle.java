@@ -14,6 +14,7 @@ final class Turtle {
   /** Keeps a skeleton and its mesh within a small heap. */
   private static final int MAX_PARTS = 200_000;
 
+  private static final int MAX_CORNERS = 500_000;
   private static final double MAX_PROPORTION = 10_000;
   private static final double LEAST_HEIGHT = 1e-9;
   private static final double NARROWING = 0.7;
@@ -32,6 +33,7 @@ final class Turtle {
   private final double sag;
   private final Point pull;
   private final PipeModel pipes;
+  private final Polygons polygons;
   private final Deque<State> stack = new ArrayDeque<>();
   private final List<Segment> segments = new ArrayList<>();
   private final List<Leaf> leaves = new ArrayList<>();
@@ -42,6 +44,9 @@ final class Turtle {
   private double radius;
   private double tropism;
   private int segment = -1;
+
+  /** The leaves that are polygons, which are limited by their corners. */
+  private int outlined;
 
   Turtle(Grammar grammar, EvaluationScope scope) {
     this.grammar = grammar;
@@ -59,6 +64,8 @@ final class Turtle {
             grammar.thickness(),
             grammar.value(Setting.PIPE, scope),
             grammar.value(Setting.TAPER, scope));
+    polygons =
+        new Polygons(leafScale, grammar.appearance().foliage().spray() == Appearance.Spray.BLADE);
     double[] towards = grammar.tropism.stream().mapToDouble(part -> part.value(scope)).toArray();
     pull = new Point(towards[0], towards[1], towards[2]).unit();
   }
@@ -92,6 +99,11 @@ final class Turtle {
     return skeleton;
   }
 
+  /** Whether the widths of the word that was read were taken as proportions. */
+  boolean scaledWidths() {
+    return PipeModel.widthsAreRelative(segments, leaves);
+  }
+
   /** A mesh is scaled to its tree's height, and must still fit its floats. */
   private void checkProportions(Skeleton skeleton) {
     double bound = MAX_PROPORTION * skeleton.height();
@@ -109,12 +121,34 @@ final class Turtle {
   private void obey(char symbol, double given) {
     if (grammar.drawn.get(symbol)) {
       draw(step(given));
+      if (symbol != 'G') {
+        corner();
+      }
       return;
     }
     switch (symbol) {
       case 'f' -> {
         position = position.plus(heading, step(given));
         segment = -1;
+        corner();
+      }
+      case 'G' -> position = polygons.isOpen() ? position.plus(heading, step(given)) : position;
+      case '{' -> {
+        if (grammar.hasPolygons) {
+          polygons.open(position, segment);
+          checkCorners();
+        }
+      }
+      case '.' -> {
+        polygons.mark(position);
+        checkCorners();
+      }
+      case '}' -> {
+        Leaf leaf = polygons.close();
+        if (leaf != null) {
+          leaves.add(leaf);
+          outlined++;
+        }
       }
       case 'L' -> {
         checkRoom();
@@ -155,6 +189,17 @@ final class Turtle {
     }
   }
 
+  private void corner() {
+    polygons.pass(position);
+    checkCorners();
+  }
+
+  private void checkCorners() {
+    if (polygons.corners() > MAX_CORNERS) {
+      throw past(MAX_CORNERS, "corners of polygons");
+    }
+  }
+
   private void turn(Point axis, double radians) {
     heading = heading.turned(axis, radians).unit();
     Point turned = left.turned(axis, radians);
@@ -190,7 +235,7 @@ final class Turtle {
   }
 
   private void checkRoom() {
-    if (segments.size() + leaves.size() >= MAX_PARTS) {
+    if (segments.size() + leaves.size() - outlined >= MAX_PARTS) {
       throw past(MAX_PARTS, "segments and leaves");
     }
   }

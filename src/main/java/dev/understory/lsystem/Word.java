@@ -14,7 +14,10 @@ public final class Word {
   /** The numbers of all modules, in order. */
   final float[] numbers;
 
-  Word(char[] modules, float[] numbers) {
+  private final Alphabet alphabet;
+
+  Word(char[] modules, float[] numbers, Alphabet alphabet) {
+    this.alphabet = alphabet;
     this.modules = modules;
     this.numbers = numbers;
   }
@@ -42,8 +45,16 @@ public final class Word {
     StringBuilder text = new StringBuilder(modules.length);
     MathContext digits = new MathContext(6);
     int next = 0;
+    String last = "";
     for (char module : modules) {
-      text.append(symbol(module));
+      String name = alphabet.name(symbol(module));
+      if (name.length() + last.length() > 2
+          && Character.isLetterOrDigit(text.isEmpty() ? ' ' : text.charAt(text.length() - 1))
+          && Character.isLetterOrDigit(name.charAt(0))) {
+        text.append(' ');
+      }
+      text.append(name);
+      last = name;
       for (int i = 0; i < arity(module); i++) {
         BigDecimal number = new BigDecimal(numbers[next++]).round(digits);
         text.append(i == 0 ? '(' : ',').append(number.stripTrailingZeros().toPlainString());

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * Gives each leaf of a skeleton crossed cards, or one arched strip if it curls. Their texture shows
- * a spray from its foot up.
+ * a spray from its foot up. A leaf with an outline is that polygon.
  */
 final class FoliageMesher {
   /** Thinning stops here, or a small plant would lose its outline. */
@@ -45,6 +45,10 @@ final class FoliageMesher {
     double size = leaf.size() / skeleton.height() * StrictMath.pow(standsFor, 0.385);
     Point middle = CrownShading.middle(leaf).times(1 / skeleton.height());
     Spray spray = new Spray(middle, size, crown.outward(middle), crown.openness(middle), tint);
+    if (!leaf.outline().isEmpty()) {
+      polygon(spray, leaf);
+      return;
+    }
     if (skeleton.finish().leafCurl() != 0) {
       strip(spray, leaf.heading(), leaf.left(), Math.max(2, detail.sides / 2));
       return;
@@ -56,6 +60,26 @@ final class FoliageMesher {
           leaf.left().turned(leaf.heading(), Math.PI * card / detail.cards),
           1);
     }
+  }
+
+  /** A fan round the middle of the corners, which fills any outline that can be seen from there. */
+  private void polygon(Spray spray, Leaf leaf) {
+    Point middle = CrownShading.middle(leaf);
+    List<Point> corners =
+        leaf.outline().stream().map(corner -> corner.minus(middle).times(1 / leaf.size())).toList();
+    Point sum = corners.stream().reduce(Point.ORIGIN, (a, b) -> a.plus(b, 1));
+    int hub = bladeVertex(spray, leaf, sum.times(1.0 / corners.size()));
+    corners.forEach(corner -> bladeVertex(spray, leaf, corner));
+    for (int i = 0; i < corners.size(); i++) {
+      mesh.triangle(hub, hub + 1 + i, hub + 1 + (i + 1) % corners.size());
+    }
+  }
+
+  /** The outline gives the shape, so the texture is read only where the blade is solid. */
+  private int bladeVertex(Spray spray, Leaf leaf, Point offset) {
+    double across = Math.max(-0.5, Math.min(0.5, offset.dot(leaf.left())));
+    double along = Math.max(-0.5, Math.min(0.5, offset.dot(leaf.heading())));
+    return vertex(spray, offset, (float) (0.5 + 0.3 * across), (float) (0.45 + 0.4 * along));
   }
 
   private void strip(Spray spray, Point heading, Point across, int quads) {

@@ -203,6 +203,16 @@ class DamagedFilesTest {
         * < 1 > [0]1 → 0
         1 < 1 > * → 0F
         + → -
+        """,
+        """
+        n=3, δ=22.5° /* a bush,
+          with leaves */
+        bud
+        p1 : bud .6→ F [ & leaf ! bud ] // // bud
+                     [ ’ Fl ]
+        p2 : bud .4→ F [ + leaf ] bud
+        p3 : leaf → { −f+f+f−|−f+f+f } [ + G { . ] G . - G . }
+        rules : (Fl → F Fl), (F → F)
         """
       })
   void aDamagedGrammarGivesAFiniteTreeOrIsRefused(String text) throws IOException {
@@ -255,6 +265,14 @@ class DamagedFilesTest {
         "a.lsys|axiom: F~|angle: 1,|angle: 2",
         "a.lsys|axiom: A~iterations: 20~A -> AA~draw: |B|~",
         "a.lsys|axiom: A~iterations: 20~A > C -> A~A -> AA~ignore: |B|~",
+        "a.lsys|axiom: F~F -> F|/*|~",
+        "a.lsys|axiom: F~F -> F|//|~",
+        "a.lsys|axiom: F~|/**/|~",
+        "a.lsys|iterations: 1~axiom: F~F -> F~|  [F]~|~",
+        "a.lsys|axiom: F~rules: |(F -> F),|~",
+        "a.lsys|axiom: F~F| |.5 -> F",
+        "a.lsys|axiom: F~bud -> |bud |~",
+        "a.lsys|axiom: F|{|}",
         "a.csv|x,y~1,|1|~",
         "a.csv|x,y,|_|z~1,2",
         "a.csv|x,y~1,2|,|~",

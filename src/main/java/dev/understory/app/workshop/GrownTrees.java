@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param iterations after which that tree is grown
  * @param width of the row, in metres; that and {@code height} hold the grown trees, so that a view
  *     stays put while they grow
+ * @param notes on the grammar as it is written
  */
 public record GrownTrees(
     TreeParameters recipe,
@@ -41,7 +42,8 @@ public record GrownTrees(
     Derived first,
     int iterations,
     float width,
-    float height) {
+    float height,
+    List<String> notes) {
   /**
    * A grammar's unit is taken for a metre, but a plant is shown at a size that suits the meadow.
    */
@@ -109,7 +111,8 @@ public record GrownTrees(
         trees.get(0),
         iterations,
         (float) (spacing * (trees.size() - 1) + scale * widest),
-        (float) (scale * tallest));
+        (float) (scale * tallest),
+        last != null && last.recipe.draft().equals(recipe.draft()) ? last.notes : written.notes());
   }
 
   private static Derived derive(Grammar grammar, long seed, double age, int iterations) {

@@ -13,6 +13,7 @@ import java.util.List;
 /** Under the workshop's tree: its figures, what was last saved, and any fault in its grammar. */
 final class TreeStatusScreen extends Screen {
   private static final float WIDTH = 560;
+  private static final int MOST_NOTES = 3;
 
   private final Workshop workshop;
   private String note = "";
@@ -57,10 +58,32 @@ final class TreeStatusScreen extends Screen {
     place(theme.card(figures, Theme.PANEL, 7), 0.5f, 1);
     if (workshop.fault().isPresent()) {
       place(theme.card(complaint(theme, workshop.fault().get()), Theme.PANEL, 12), 0.5f, 0.93f);
+    } else if (!crop.notes().isEmpty()) {
+      place(theme.card(remarks(theme, crop), Theme.PANEL, 10), 0.5f, 0.93f);
     } else if (!note.isEmpty()) {
       place(
           theme.card(theme.paragraph(note, Theme.Type.BODY, WIDTH), Theme.PANEL, 10), 0.5f, 0.93f);
     }
+  }
+
+  /** The grammar's first notes, without the path that each begins with. */
+  private Panel remarks(Theme theme, GrownTrees crop) {
+    List<Panel> lines = new ArrayList<>();
+    String source = crop.recipe().draft().source();
+    for (String remark : crop.notes().stream().limit(MOST_NOTES).toList()) {
+      String text =
+          remark
+              .substring(source.length())
+              .replaceFirst("^:(\\d+)(:\\d+)?", "Line $1")
+              .replaceFirst("^: ", "Note: ");
+      Label label = theme.paragraph(text, Theme.Type.BODY, WIDTH);
+      label.setColor(Theme.AMBER);
+      lines.add(label);
+    }
+    if (!note.isEmpty()) {
+      lines.add(theme.paragraph(note, Theme.Type.BODY, WIDTH));
+    }
+    return theme.column(6, lines);
   }
 
   private static Panel complaint(Theme theme, GrammarFault fault) {

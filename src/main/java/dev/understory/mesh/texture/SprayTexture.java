@@ -32,6 +32,7 @@ final class SprayTexture {
       case PRICKLES -> sprigs.juniper();
       case LOBED_LEAVES -> sprigs.oak();
       case HANGING_LEAVES -> sprigs.birch();
+      case BLADE -> spray.blade();
       case FROND -> sprigs.frond();
     }
     return spray.canvas.pixels();
@@ -87,6 +88,19 @@ final class SprayTexture {
               .times(light * rng.between(0.7, 1.15) * (0.8 + 0.35 * along));
       Pen pen = shoot.forward(length * along).turned(spread);
       canvas.stroke(pen, needle * rng.between(0.8, 1.15), 0.0026, 0.0012, paint, 1);
+    }
+  }
+
+  /** One broad leaf with its veins. Polygons read its middle, which must stay solid. */
+  private void blade() {
+    SrgbColour vein = color.towards(FRESH, 0.55);
+    canvas.stroke(FOOT.forward(0.4), 0.57, 0.3, 0.01, color, 1);
+    canvas.stroke(FOOT, 0.9, 0.006, 0.002, vein, 1);
+    for (double along = 0.16; along < 0.75; along += 0.08) {
+      for (int side = -1; side <= 1; side += 2) {
+        double length = Math.min(0.3, 0.48 * (0.97 - along));
+        canvas.stroke(FOOT.forward(along).turned(side * 0.8), length, 0.003, 0.001, vein, 1);
+      }
     }
   }
 

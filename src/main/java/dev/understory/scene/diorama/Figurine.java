@@ -34,7 +34,7 @@ enum Figurine {
     return switch (foliage.spray()) {
       case NEEDLES -> PINE;
       case SHORT_NEEDLES, PRICKLES -> SPIRE;
-      case LEAVES, LOBED_LEAVES, HANGING_LEAVES, FROND -> ROUND;
+      case LEAVES, BLADE, LOBED_LEAVES, HANGING_LEAVES, FROND -> ROUND;
     };
   }
 
