@@ -163,7 +163,7 @@ final class Comments {
     StringBuilder outside = new StringBuilder();
     int depth = 0;
     for (int i = 0; i < symbols.length(); i++) {
-char c = symbols.charAt(i);
+      char c = symbols.charAt(i);
       depth += c == '(' ? 1 : 0;
       outside.append(depth == 0 ? c : ' ');
       depth -= c == ')' && depth > 0 ? 1 : 0;

@@ -70,8 +70,8 @@ class SpeciesFormTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Dial.class)
-  void aDialChangesEveryLeafyTreeAndReadsBackAsItWasSet(Dial dial) {
+  @EnumSource(SliderSetting.class)
+  void aDialChangesEveryLeafyTreeAndReadsBackAsItWasSet(SliderSetting dial) {
     for (String name :
         List.of("scots-pine", "norway-spruce", "birch", "oak", "juniper", "leafy-tree")) {
       Grammar written = Grammars.open(name);

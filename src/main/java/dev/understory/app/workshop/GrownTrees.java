@@ -6,9 +6,9 @@ import dev.understory.core.Work;
 import dev.understory.io.Output;
 import dev.understory.io.model.Glb;
 import dev.understory.lsystem.Appearance;
-import dev.understory.lsystem.Dial;
 import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Skeleton;
+import dev.understory.lsystem.SliderSetting;
 import dev.understory.lsystem.Word;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeMesh;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record GrownTrees(
     TreeParameters recipe,
-    Map<Dial, Param.Real> dials,
+    Map<SliderSetting, Param.Real> dials,
     Appearance appearance,
     TreeTextures textures,
     List<Exhibit> row,
@@ -103,7 +103,7 @@ public record GrownTrees(
     Appearance looks = grammar.appearance();
     return new GrownTrees(
         recipe,
-        Arrays.stream(Dial.values())
+        Arrays.stream(SliderSetting.values())
             .collect(Collectors.toMap(dial -> dial, dial -> dial.in(written))),
         looks,
         last != null && last.appearance.equals(looks) ? last.textures : TreeTextures.paint(looks),
@@ -120,7 +120,7 @@ public record GrownTrees(
     return new Derived(word.length(), grammar.interpret(word, seed, age));
   }
 
-  Param.Real dial(Dial dial) {
+  Param.Real dial(SliderSetting dial) {
     return Objects.requireNonNull(dials.get(dial));
   }
 

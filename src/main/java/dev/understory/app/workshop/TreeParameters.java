@@ -1,7 +1,7 @@
 package dev.understory.app.workshop;
 
-import dev.understory.lsystem.Dial;
 import dev.understory.lsystem.Grammar;
+import dev.understory.lsystem.SliderSetting;
 import dev.understory.mesh.TreeDetail;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  */
 public record TreeParameters(
     Draft draft,
-    Map<Dial, Double> dials,
+    Map<SliderSetting, Double> dials,
     long seed,
     double age,
     int iteration,
@@ -61,8 +61,8 @@ public record TreeParameters(
     return new TreeParameters(next, same ? dials : Map.of(), seed, age, GROWN, variants, detail);
   }
 
-  TreeParameters with(Dial dial, double value) {
-    Map<Dial, Double> more = new EnumMap<>(Dial.class);
+  TreeParameters with(SliderSetting dial, double value) {
+    Map<SliderSetting, Double> more = new EnumMap<>(SliderSetting.class);
     more.putAll(dials);
     more.put(dial, value);
     return new TreeParameters(

@@ -7,7 +7,7 @@ import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Param;
 import dev.understory.core.Words;
-import dev.understory.lsystem.Dial;
+import dev.understory.lsystem.SliderSetting;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.scene.outdoor.TreeTurntable;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ final class TreeParametersScreen extends Screen {
             () -> AGE,
             () -> workshop.recipe().age(),
             age -> workshop.change(recipe -> recipe.withAge(age))));
-    for (Dial dial : Dial.values()) {
+    for (SliderSetting dial : SliderSetting.values()) {
       Supplier<Param.Real> written = () -> workshop.crop().dial(dial);
       items.add(
           slider(

@@ -9,8 +9,8 @@ import dev.understory.app.Game;
 import dev.understory.app.GameDriver;
 import dev.understory.app.ui.LabelledSlider;
 import dev.understory.app.ui.Slider;
-import dev.understory.lsystem.Dial;
 import dev.understory.lsystem.Grammars;
+import dev.understory.lsystem.SliderSetting;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -113,7 +113,8 @@ class WorkshopIT {
     GrownTrees young = await("saplings", crop -> crop.recipe().age() == 0);
     assertThat(young.height()).isLessThan(row.height() / 2);
     slide("Tropism", 1);
-    GrownTrees bent = await("bent trees", crop -> crop.recipe().dials().containsKey(Dial.SAG));
+    GrownTrees bent =
+        await("bent trees", crop -> crop.recipe().dials().containsKey(SliderSetting.SAG));
     assertThat(bent.first().skeleton().height()).isLessThan(young.first().skeleton().height());
     driver.click("Variants");
     await("one tree", crop -> crop.row().size() == 1);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.understory.app.workshop.TreeParameters.Draft;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Work;
-import dev.understory.lsystem.Dial;
 import dev.understory.lsystem.Grammars;
+import dev.understory.lsystem.SliderSetting;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -71,7 +71,7 @@ class WorkshopTest {
 
   @Test
   void slidersOutlastASaveButNotAnotherGrammar() {
-    TreeParameters bent = FERN.recipe().with(Dial.SAG, 0.2);
+    TreeParameters bent = FERN.recipe().with(SliderSetting.SAG, 0.2);
     assertThat(bent.with(new Draft("fern", "axiom: F")).text()).endsWith("sag: 0.2\n");
     assertThat(bent.with(new Draft("oak", "axiom: F")).text()).isEqualTo("axiom: F");
   }

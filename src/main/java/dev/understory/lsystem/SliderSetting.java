@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * A setting that is worth a slider, since it changes the tree of any grammar. It is overridden by
  * adding its {@link #line} to the grammar's text, where the last line for a key counts.
  */
-public enum Dial {
+public enum SliderSetting {
   ANGLE(Setting.ANGLE_SCALE, "Angles", 0.2, 1.8),
   JITTER(Setting.ANGLE_JITTER, "Jitter", 0, 30),
   SKIP(Setting.SKIP, "Skip chance", 0, 0.6),
@@ -23,7 +23,7 @@ public enum Dial {
   private final double low;
   private final double high;
 
-  Dial(Setting setting, String caption, double low, double high) {
+  SliderSetting(Setting setting, String caption, double low, double high) {
     this.setting = setting;
     this.caption = caption;
     this.low = low;
