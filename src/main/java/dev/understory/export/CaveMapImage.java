@@ -66,7 +66,7 @@ public final class CaveMapImage {
     int side = Math.max(grid.width(), grid.height());
     int scale = Math.max(1, pixels / side);
     CaveGrid largest = new Regions(grid).largest();
-    Cave cave = underground.walkable() ? underground.furnish() : null;
+    Cave cave = underground.furnishIfWalkable().orElse(null);
     BufferedImage image =
         new BufferedImage(scale * grid.width(), scale * grid.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < image.getHeight(); y++) {

@@ -10,6 +10,7 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -51,8 +52,13 @@ public final class Underground {
     return cave.get();
   }
 
+  /** The same, or nothing where {@link #furnish} would refuse. */
+  public Optional<Cave> furnishIfWalkable() {
+    return walkable() ? Optional.of(furnish()) : Optional.empty();
+  }
+
   /** Whether it can be furnished. */
-  public boolean walkable() {
+  boolean walkable() {
     return Math.max(grid.width(), grid.height()) <= Limits.WALKED_CAVE_SIDE
         && new Regions(grid).largestSize() > 1;
   }
