@@ -69,7 +69,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("com.jme3..", "org.lwjgl..", "jme3utilities..")
-                .and(not(resideInAPackage("com.jme3.math"))))
+                .and(not(resideInAnyPackage("com.jme3.math", "com.jme3.terrain.heightmap"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheTerrainUsesTheEnginesHeightMapsBeforeTheScene() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(before("scene"))
+        .and()
+        .resideOutsideOfPackage("dev.understory.terrain")
+        .should()
+        .dependOnClassesThat(resideInAPackage("com.jme3.terrain.heightmap"))
         .check(CLASSES);
   }
 

@@ -20,6 +20,9 @@ import dev.understory.forest.StandPlacer;
 import dev.understory.forest.Undergrowth;
 import dev.understory.forest.WindField;
 import dev.understory.terrain.DiamondSquare;
+import dev.understory.terrain.JmeFault;
+import dev.understory.terrain.JmeFluid;
+import dev.understory.terrain.JmeHill;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Perlin;
 import dev.understory.terrain.TerrainGenerator;
@@ -55,7 +58,14 @@ public final class Section<G extends Generator> {
           "terrain",
           "generator",
           "What makes the heights",
-          List.of(new Perlin(), new ValueNoise(), new DiamondSquare(), new HeightmapTerrain()),
+          List.of(
+              new Perlin(),
+              new ValueNoise(),
+              new DiamondSquare(),
+              new JmeHill(),
+              new JmeFault(),
+              new JmeFluid(),
+              new HeightmapTerrain()),
           Landscape.PARAMS);
 
   /** The trees. */

@@ -1,6 +1,7 @@
 package dev.understory.terrain;
 
 import dev.understory.core.Limits;
+import dev.understory.core.Work;
 
 /**
  * Lays a new grid over a height field. Heights are cubic between the old points and never outside
@@ -11,11 +12,35 @@ public final class Resampling {
 
   /** So many points from corner to corner, said to lie {@code cellSize} metres apart. */
   public static HeightField to(HeightField field, int width, int height, float cellSize) {
-    Limits.checkHeightmap(width, height);
+    Extent extent = new Extent(width, height, cellSize);
+    return centred(field, field.width() - 1, field.height() - 1, extent, Work.unwatched(1));
+  }
+
+  /** The same land with at most so many points a side; the field itself if it has no more. */
+  public static HeightField thinned(HeightField field, int side) {
+    return field.resampled(side);
+  }
+
+  /** The middle of a field, at its true scale, on another grid that is no longer or wider. */
+  static HeightField middle(HeightField field, Extent extent, Work work) {
+    double ratio = (double) extent.cellSize() / field.cellSize();
+    double columns = Math.min(field.width() - 1, (extent.width() - 1) * ratio);
+    double rows = Math.min(field.height() - 1, (extent.height() - 1) * ratio);
+    return centred(field, columns, rows, extent, work);
+  }
+
+  /** A grid over so many of the field's cells, around its centre. */
+  private static HeightField centred(
+      HeightField field, double columns, double rows, Extent extent, Work work) {
+    int width = extent.width();
+    int height = extent.height();
+    double west = (field.width() - 1 - columns) / 2;
+    double north = (field.height() - 1 - rows) / 2;
     float[] values = new float[width * height];
     float[] line = new float[field.width() + 3];
     for (int row = 0; row < height; row++) {
-      double south = (double) row * (field.height() - 1) / (height - 1);
+      work.checkCancelled();
+      double south = north + row * rows / (height - 1);
       int above = (int) south;
       for (int i = 0; i < line.length; i++) {
         line[i] =
@@ -27,13 +52,13 @@ public final class Resampling {
                 south - above);
       }
       for (int column = 0; column < width; column++) {
-        double east = (double) column * (field.width() - 1) / (width - 1);
+        double east = west + column * columns / (width - 1);
         int i = (int) east;
         values[row * width + column] =
             between(line[i], line[i + 1], line[i + 2], line[i + 3], east - i);
       }
     }
-    return new HeightField(width, height, cellSize, values);
+    return extent.fill(values);
   }
 
   /**

@@ -35,27 +35,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ParameterRangesTest {
   /** What keeps a world small, and the most that a random draw may give each. */
   private static final Map<String, Integer> SIZES =
-      Map.of(
-          "terrain.width",
-          33,
-          "terrain.height",
-          33,
-          "forest.size",
-          30,
-          "forest.duration",
-          30,
-          "forest.darts",
-          20_000,
-          "undergrowth.darts",
-          20_000,
-          "undergrowth.starts",
-          20_000,
-          "undergrowth.density",
-          20_000,
-          "cave.width",
-          20,
-          "cave.height",
-          20);
+      Map.ofEntries(
+          Map.entry("terrain.width", 33),
+          Map.entry("terrain.height", 33),
+          Map.entry("terrain.faults", 40),
+          Map.entry("forest.size", 30),
+          Map.entry("forest.duration", 30),
+          Map.entry("forest.darts", 20_000),
+          Map.entry("undergrowth.darts", 20_000),
+          Map.entry("undergrowth.starts", 20_000),
+          Map.entry("undergrowth.density", 20_000),
+          Map.entry("cave.width", 20),
+          Map.entry("cave.height", 20));
 
   @TempDir static Path folder;
 

@@ -20,10 +20,19 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class TerrainGeneratorsTest {
   private static final List<TerrainGenerator> GENERATORS =
-      List.of(new Perlin(), new ValueNoise(), new DiamondSquare());
+      List.of(
+          new Perlin(),
+          new ValueNoise(),
+          new DiamondSquare(),
+          new JmeHill(),
+          new JmeFault(),
+          new JmeFluid());
 
   private static Settings sized(int width, int height) {
-    return Settings.DEFAULTS.with(Extent.WIDTH, width).with(Extent.HEIGHT, height);
+    return Settings.DEFAULTS
+        .with(Extent.WIDTH, width)
+        .with(Extent.HEIGHT, height)
+        .with(JmeFault.FAULTS, 40);
   }
 
   private static HeightField make(

@@ -53,7 +53,7 @@ public enum ComparisonPreset {
         .filter(
             generator ->
                 generator.params().stream().limit(1).noneMatch(Param.File.class::isInstance))
-        // It is so like Perlin noise that it waits for a third pane.
+        // It is so like Perlin noise that it comes last.
         .sorted(Comparator.comparing(ValueNoise.class::isInstance))
         .map(Generator::name)
         .toList();

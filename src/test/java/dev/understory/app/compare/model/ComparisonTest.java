@@ -76,7 +76,7 @@ class ComparisonTest {
   void aNewPaneTakesAGeneratorThatIsNotShownAndNeedsNoFile() {
     Comparison comparison = Comparison.of(ComparisonPreset.TERRAIN, 1);
     comparison.addPane();
-    assertThat(generators(comparison)).endsWith("value-noise");
+    assertThat(generators(comparison)).endsWith("jme-hill");
     assertThat(ComparisonPreset.contenders(Section.FOREST))
         .contains("random")
         .doesNotContain("none", "stand");

@@ -1,0 +1,118 @@
+package dev.understory.terrain;
+
+import com.jme3.terrain.heightmap.HeightMap;
+import dev.understory.core.Param;
+import dev.understory.core.Run;
+import dev.understory.core.Settings;
+import dev.understory.core.Work;
+
+/**
+ * Runs one of jME's height maps. Those are square, have no scale and are made in one go. So the
+ * land is cut from the middle of the square and scaled to a mean slope, and each step makes the map
+ * again from the same seed, with more of its iterations.
+ */
+final class JmeHeightMapRun implements Run<HeightField> {
+  static final Param.Real MEAN_SLOPE =
+      Param.real(
+          "mean_slope",
+          "degrees",
+          0,
+          60,
+          11,
+          "The heights are scaled to this steepness, but to no more than 9 km of relief");
+
+  private static final double GREATEST_RELIEF = 9000;
+  private static final int STEPS = 8;
+
+  /**
+   * The grid that jME fills. It is at least as long as the land.
+   *
+   * @param side points along each side
+   * @param spacing metres between them
+   */
+  record Square(int side, double spacing) {
+    /** A grid with the wanted spacing, or a coarser one if it would need too many points. */
+    static Square over(Extent extent, double wantedSpacing, int fewestPoints, int mostPoints) {
+      double length = (Math.max(extent.width(), extent.height()) - 1.0) * extent.cellSize();
+      double spacing = Math.max(wantedSpacing, length / (mostPoints - 1));
+      int side = (int) Math.min(mostPoints, Math.ceil(length / spacing) + 1);
+      return new Square(Math.max(fewestPoints, side), spacing);
+    }
+  }
+
+  /**
+   * Calls a jME constructor. Its map must be normalised to 0 to 1, and not to jME's own range,
+   * which is a static field that a host's game may change.
+   */
+  interface Maker {
+    HeightMap make(int iterations) throws Exception;
+  }
+
+  private final Extent extent;
+  private final double meanSlope;
+  private final Square square;
+  private final int iterations;
+  private final Maker maker;
+  private final Work work;
+  private int steps;
+  private float[] heights;
+
+  JmeHeightMapRun(Settings settings, Square square, int iterations, Maker maker, Work work) {
+    extent = Extent.of(settings);
+    meanSlope = StrictMath.tan(Math.toRadians(settings.get(MEAN_SLOPE)));
+    this.square = square;
+    this.iterations = iterations;
+    this.maker = maker;
+    this.work = work;
+    heights = new float[square.side * square.side];
+  }
+
+  @Override
+  public boolean done() {
+    return steps == STEPS;
+  }
+
+  /** The first iterations change the most, so the steps begin small. */
+  @Override
+  public void step() {
+    steps++;
+    work.checkCancelled();
+    int count = (int) Math.max(1, (long) iterations * steps * steps / (STEPS * STEPS));
+    try {
+      heights = maker.make(count).getHeightMap();
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException("jME refused values that the parameters allow", e);
+    }
+  }
+
+  @Override
+  public HeightField finish(String stage, Work watcher) {
+    if (!done()) {
+      watcher.report(stage, progress());
+      steps = STEPS - 1;
+      step();
+    }
+    return snapshot();
+  }
+
+  @Override
+  public double progress() {
+    return (double) steps / STEPS;
+  }
+
+  @Override
+  public HeightField snapshot() {
+    HeightField whole = new HeightField(square.side, square.side, (float) square.spacing, heights);
+    HeightField unit = Resampling.middle(whole, extent, work);
+    float relief = unit.max() - unit.min();
+    double scale =
+        relief == 0 ? 0 : Math.min(meanSlope / unit.meanSlope(), GREATEST_RELIEF / relief);
+    float[] metres = unit.toArray();
+    for (int point = 0; point < metres.length; point++) {
+      metres[point] = (float) (scale * (metres[point] - unit.min()));
+    }
+    return extent.fill(metres);
+  }
+}
