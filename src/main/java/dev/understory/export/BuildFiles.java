@@ -18,8 +18,11 @@ import dev.understory.io.model.Glb;
 import dev.understory.io.model.Obj;
 import dev.understory.io.model.Vox;
 import dev.understory.io.stand.TreesCsv;
+import dev.understory.level.Level;
 import dev.understory.level.LevelFile;
 import dev.understory.level.Outdoors;
+import dev.understory.level.Pipeline;
+import dev.understory.level.Section;
 import dev.understory.level.Underground;
 import dev.understory.level.World;
 import dev.understory.mesh.CaveShapes;
@@ -161,7 +164,7 @@ public final class BuildFiles {
    * @return the names of the files
    */
   public List<String> write(Path folder) {
-    String levelText = LevelFile.text(world.level(), folder);
+    String levelText = LevelFile.text(savedLevel(folder), folder);
     Map<String, Output.Content> all = new LinkedHashMap<>();
     all.put("level.toml", Output.text(levelText));
     all.put("report.json", Output.text(Json.text(report)));
@@ -181,6 +184,18 @@ public final class BuildFiles {
     }
     Output.writeAll(folder, all);
     return List.copyOf(all.keySet());
+  }
+
+  /** A host's own ground is in no file but the one that is written beside the level. */
+  private Level savedLevel(Path folder) {
+    if (!Pipeline.hasGivenGround(world)) {
+      return world.level();
+    }
+    work.note(
+        "level.toml takes its ground from heightmap.png, whose heights are rounded, so it gives a"
+            + " like forest but not the same one.");
+    Path heightmap = folder.resolve("heightmap.png").toAbsolutePath().normalize();
+    return world.level().with(Section.TERRAIN, "file", heightmap.toString());
   }
 
   private static void protect(Path source, Path target, String levelText) {

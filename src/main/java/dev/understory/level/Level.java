@@ -103,6 +103,13 @@ public final class Level {
     return Assignment.applyAll(this, parsed, Path.of(""));
   }
 
+  /** A copy that lacks a section. */
+  Level without(Section<?> section) {
+    SortedMap<String, Settings> copy = new TreeMap<>(sections);
+    copy.remove(section.name());
+    return new Level(name, seed, copy, source);
+  }
+
   /** A copy that remembers the file that it was read from. */
   Level readFrom(Path file) {
     return new Level(name, seed, sections, Input.real(file));

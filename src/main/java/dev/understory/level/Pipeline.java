@@ -51,40 +51,64 @@ public final class Pipeline {
     return assemble(level, work, (site, forest) -> {}, true);
   }
 
+  /**
+   * A level's plants on ground that is given and stays as it is. The world's level has no cave, and
+   * its terrain is a heightmap with no file.
+   *
+   * @param waterLevel in metres; empty for dry land
+   */
+  public static World buildOn(
+      HeightField ground, OptionalDouble waterLevel, Level given, Work work) {
+    double water = waterLevel.orElse(Landscape.levelBelow(ground));
+    Settings untouched =
+        Settings.DEFAULTS
+            .with(Section.TERRAIN.selector().orElseThrow(), new HeightmapTerrain().name())
+            .with(Landscape.LAKES, false)
+            .with(Landscape.WATER_LEVEL, OptionalDouble.of(water));
+    Level level = given.without(Section.CAVE).with(Section.TERRAIN, untouched);
+    return populate(level, landscape(level, ground, work), work, (site, forest) -> {}, false);
+  }
+
+  /** Whether a world is one of {@link #buildOn}, whose level cannot give its ground again. */
+  public static boolean hasGivenGround(World world) {
+    return world.level().generator(Section.TERRAIN) instanceof HeightmapTerrain
+        && world.level().settings(Section.TERRAIN).get(HeightmapTerrain.FILE).isEmpty();
+  }
+
   private static World assemble(
-      Level given, Work work, BiConsumer<Site, Run<Stand>> onlooker, boolean baked) {
-    Level level = given;
-    Outdoors outdoors = null;
-    if (level.has(Section.TERRAIN)) {
-      Landscape land;
-      if (level.generator(Section.TERRAIN) instanceof HeightmapTerrain) {
-        HeightmapTerrain.Survey survey =
-            HeightmapTerrain.survey(level.settings(Section.TERRAIN), work);
-        level = level.with(Section.TERRAIN, survey.settled());
-        land = landscape(level, survey.field(), work);
-      } else {
-        Supplier<Landscape> raising = () -> raise(given, work);
-        land = baked ? Baked.LAND.take(recipe(given), raising) : raising.get();
-      }
-      Optional<CaveMouth> mouth = CaveMouth.of(level, land);
-      Site site = site(level, land, mouth, work);
-      Level settled = withSettledLand(level, land);
-      Supplier<Stand> sowing = () -> sow(settled, site, work, onlooker);
-      level = settled;
-      outdoors =
-          outdoors(
-              level,
-              site,
-              baked ? Baked.STAND.take(recipe(level), sowing) : sowing.get(),
-              mouth,
-              work::note);
-      checkUniqueTrees(level, outdoors.stand());
-      noteIfBare(level, outdoors, work);
-      if (level.has(Section.CAVE) && outdoors.mouth().isEmpty()) {
-        work.note(
-            "No level, dry ground near the start has room for the cave's mouth; the game's menu"
-                + " leads to the cave.");
-      }
+      Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker, boolean baked) {
+    if (!level.has(Section.TERRAIN)) {
+      return new World(level, null, level.has(Section.CAVE) ? dig(level, work) : null);
+    }
+    if (level.generator(Section.TERRAIN) instanceof HeightmapTerrain) {
+      HeightmapTerrain.Survey survey =
+          HeightmapTerrain.survey(level.settings(Section.TERRAIN), work);
+      Level scaled = level.with(Section.TERRAIN, survey.settled());
+      return populate(scaled, landscape(scaled, survey.field(), work), work, onlooker, baked);
+    }
+    Supplier<Landscape> raising = () -> raise(level, work);
+    Landscape land = baked ? Baked.LAND.take(recipe(level), raising) : raising.get();
+    return populate(level, land, work, onlooker, baked);
+  }
+
+  private static World populate(
+      Level given,
+      Landscape land,
+      Work work,
+      BiConsumer<Site, Run<Stand>> onlooker,
+      boolean baked) {
+    Optional<CaveMouth> mouth = CaveMouth.of(given, land);
+    Site site = site(given, land, mouth, work);
+    Level level = withSettledLand(given, land);
+    Supplier<Stand> sowing = () -> sow(level, site, work, onlooker);
+    Stand stand = baked ? Baked.STAND.take(recipe(level), sowing) : sowing.get();
+    Outdoors outdoors = outdoors(level, site, stand, mouth, work::note);
+    checkUniqueTrees(level, stand);
+    noteIfBare(level, outdoors, work);
+    if (level.has(Section.CAVE) && mouth.isEmpty()) {
+      work.note(
+          "No level, dry ground near the start has room for the cave's mouth; the game's menu"
+              + " leads to the cave.");
     }
     return new World(level, outdoors, level.has(Section.CAVE) ? dig(level, work) : null);
   }

@@ -1,6 +1,7 @@
 package dev.understory.terrain;
 
 import dev.understory.core.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable heights in metres on a regular grid of points, centred on the origin. Row 0 is north
@@ -20,6 +21,7 @@ public final class HeightField {
   private final Area area;
   private final float min;
   private final float max;
+  private final @Nullable ExactSurface surface;
 
   /**
    * Takes over {@code values}, row by row from the north; the caller must not change them after.
@@ -42,6 +44,26 @@ public final class HeightField {
     area = new Area(-halfWidth, -halfDepth, halfWidth, halfDepth);
     min = range.min();
     max = range.max();
+    surface = null;
+  }
+
+  private HeightField(HeightField grid, ExactSurface surface) {
+    width = grid.width;
+    height = grid.height;
+    cellSize = grid.cellSize;
+    values = grid.values;
+    area = grid.area;
+    min = grid.min;
+    max = grid.max;
+    this.surface = surface;
+  }
+
+  /**
+   * The same points as samples of a surface that is split in another way. {@link #heightAt} then
+   * asks that surface, so that plants stand on it.
+   */
+  public HeightField over(ExactSurface exact) {
+    return new HeightField(this, exact);
   }
 
   /** Points in a row. */
@@ -107,6 +129,9 @@ public final class HeightField {
 
   /** The height of the triangle under a spot; past the edge, that of the nearest spot. */
   public float heightAt(double x, double z) {
+    if (surface != null) {
+      return surface.heightAt(x, z);
+    }
     int column = column(x);
     int row = row(z);
     float east = share(x - x(column));
