@@ -4,8 +4,8 @@ import com.jme3.math.Vector3f;
 import com.jme3.system.NanoTimer;
 import com.sun.management.ThreadMXBean;
 import dev.understory.app.settings.GameFolders;
+import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
-import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.window.SimpleAppState;
 import dev.understory.app.window.WindowState;
@@ -58,10 +58,10 @@ public final class WalkAllocations extends SimpleAppState {
 
   @Override
   public void update(float tpf) {
-    if (state(TravelState.class).place().isEmpty() || state(ScreenStack.class).paused()) {
+    if (getState(PlaceState.class).place().isEmpty() || getState(ScreenStack.class).paused()) {
       return;
     }
-    long window = state(WindowState.class).handle();
+    long window = getState(WindowState.class).handle();
     if (frame == 0) {
       // Pixels allocate nothing, and in software they take all the time.
       GLFW.glfwSetWindowSizeLimits(window, 160, 90, GLFW.GLFW_DONT_CARE, GLFW.GLFW_DONT_CARE);
@@ -96,7 +96,7 @@ public final class WalkAllocations extends SimpleAppState {
   }
 
   private void mark() {
-    state(PlayerState.class).feet(from);
+    getState(PlayerState.class).feet(from);
     aside = bytesAside();
     own = threads.getCurrentThreadAllocatedBytes();
   }
@@ -106,6 +106,6 @@ public final class WalkAllocations extends SimpleAppState {
 
     System.out.println(gait + "_aside " + (bytesAside() - aside) / frames);
     System.out.println(
-        gait + "_metres " + from.distance(state(PlayerState.class).feet(new Vector3f())));
+        gait + "_metres " + from.distance(getState(PlayerState.class).feet(new Vector3f())));
   }
 }

@@ -29,7 +29,7 @@ final class FrameSkipper extends SimpleAppState {
   public void render(RenderManager renderer) {
     if (++frames % FRAMES_A_DRAWING != 0
         && wanted.isEmpty()
-        && !state(LoadingScreen.class).isEnabled()) {
+        && !getState(LoadingScreen.class).isEnabled()) {
       getApplication().getViewPort().setEnabled(false);
       renderer.getPreViews().forEach(mirror -> mirror.setEnabled(false));
     }

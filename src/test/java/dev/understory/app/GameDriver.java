@@ -10,19 +10,18 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import com.sun.management.ThreadMXBean;
 import dev.understory.app.compare.CompareScreen;
-import dev.understory.app.compare.CompareState;
 import dev.understory.app.hud.HudScreen;
 import dev.understory.app.hud.ScreenshotState;
-import dev.understory.app.hud.ShortcutState;
 import dev.understory.app.input.Mouse;
 import dev.understory.app.menu.OpenFileState;
 import dev.understory.app.settings.GameFolders;
 import dev.understory.app.settings.PreferenceState;
 import dev.understory.app.travel.Place;
+import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
 import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.ScreenStack;
-import dev.understory.app.window.SimpleAppState;
+import dev.understory.app.ui.ShortcutState;
 import dev.understory.io.Output;
 import dev.understory.scene.Quality;
 import java.awt.Point;
@@ -145,7 +144,7 @@ public final class GameDriver implements AutoCloseable {
   public void awaitPlaying() {
     await(
         "play",
-        () -> state(TravelState.class).place().isPresent() && !state(ScreenStack.class).paused());
+        () -> state(PlaceState.class).place().isPresent() && !state(ScreenStack.class).paused());
     awaitFrames(4);
   }
 
@@ -168,7 +167,7 @@ public final class GameDriver implements AutoCloseable {
   }
 
   public Place place() {
-    return ask(() -> state(TravelState.class).place().orElseThrow());
+    return ask(() -> state(PlaceState.class).place().orElseThrow());
   }
 
   /** Holds a key until the player has gone a metre. */
@@ -181,10 +180,9 @@ public final class GameDriver implements AutoCloseable {
   public long bytesAFrame() {
     return ask(
         () -> {
-          List<SimpleAppState> states =
+          List<AppState> states =
               Stream.concat(
-                      state(TravelState.class).place().stream()
-                          .flatMap(place -> place.parts().states().stream()),
+                      state(PlaceState.class).gameplay().states().stream(),
                       Stream.of(
                               Mouse.class,
                               ScreenStack.class,
@@ -192,13 +190,12 @@ public final class GameDriver implements AutoCloseable {
                               ShortcutState.class,
                               TravelState.class,
                               HudScreen.class,
-                              CompareState.class,
                               CompareScreen.class,
                               OpenFileState.class,
                               ScreenshotState.class)
                           .map(this::state))
                   .filter(AppState::isEnabled)
-                  .map(SimpleAppState.class::cast)
+                  .map(AppState.class::cast)
                   .toList();
           ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
           long before = meter.getCurrentThreadAllocatedBytes();

@@ -6,7 +6,6 @@ import dev.understory.app.compare.model.Pane;
 import dev.understory.app.forest.SeedAgentState;
 import dev.understory.app.settings.GameFolders;
 import dev.understory.app.workshop.Workshop;
-import dev.understory.app.workshop.WorkshopPlace;
 import dev.understory.app.workshop.WorkshopState;
 import dev.understory.level.Levels;
 import java.io.IOException;
@@ -47,7 +46,7 @@ class PanelPictures {
       take(driver, "growing");
 
       driver.press("Escape");
-      driver.click(WorkshopPlace.TITLE);
+      driver.click(Workshop.TITLE);
       driver.awaitText("seed 1");
       driver.awaitPlaying();
       driver.click("birch");

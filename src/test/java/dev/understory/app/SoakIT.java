@@ -10,7 +10,7 @@ import dev.understory.app.settings.Preferences;
 import dev.understory.app.travel.Place;
 import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.ScreenStack;
-import dev.understory.app.workshop.WorkshopPlace;
+import dev.understory.app.workshop.Workshop;
 import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Words;
@@ -95,7 +95,7 @@ class SoakIT {
     driver.tell(() -> comparison.reroll(new Rng(seed)));
     driver.await("the panes", () -> comparison.panes().stream().noneMatch(Pane::busy));
     driver.press("Escape", "Escape");
-    driver.click(WorkshopPlace.TITLE);
+    driver.click(Workshop.TITLE);
     driver.awaitText("scots-pine, seed 1");
     driver.awaitPlaying();
   }
@@ -170,7 +170,7 @@ class SoakIT {
               () ->
                   driver
                       .state(TravelState.class)
-                      .travel(
+                      .goTo(
                           "Nowhere",
                           visit -> {
                             fault.run();

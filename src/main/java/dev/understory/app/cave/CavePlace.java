@@ -1,8 +1,11 @@
 package dev.understory.app.cave;
 
 import com.jme3.math.FastMath;
+import dev.understory.app.input.InputAction;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.LoadContext;
 import dev.understory.app.travel.Place;
+import dev.understory.app.travel.Travel;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
@@ -17,11 +20,10 @@ import dev.understory.terrain.Spot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One cave of an expedition. */
+/** One of a world's caves, at a depth that is 0 for the top one. */
 public final class CavePlace implements Place {
   /** How the player comes into a cave, or looks at it. */
   public enum Entry {
@@ -33,28 +35,28 @@ public final class CavePlace implements Place {
   private static final int HEADINGS = 32;
   private static final float LONGEST_VIEW = 36;
 
-  private final VisitedCaves expedition;
+  private final VisitedCaves caves;
 
   private final int depth;
   private final Cave cave;
   private final Exploration exploration;
 
-  private final CaveState state;
+  private final CaveScenery scenery;
   private final Parts parts;
 
-  public CavePlace(VisitedCaves expedition, int depth, Entry entry, LoadContext visit) {
-    this(expedition, depth, entry, null, visit);
+  public CavePlace(VisitedCaves caves, int depth, Entry entry, LoadContext context) {
+    this(caves, depth, entry, null, context);
   }
 
   /** Entered at a spot or, for null, at the end that the entry leads to. */
   private CavePlace(
-      VisitedCaves expedition, int depth, Entry entry, @Nullable Spot spot, LoadContext visit) {
-    this.expedition = expedition;
+      VisitedCaves caves, int depth, Entry entry, @Nullable Spot spot, LoadContext context) {
+    this.caves = caves;
     this.depth = depth;
-    VisitedCaves.Stage stage = expedition.stage(depth, visit.work());
+    VisitedCaves.Stage stage = caves.stage(depth, context.work());
     World world =
-        depth == 0 ? expedition.world() : Pipeline.build(stage.underground().level(), visit.work());
-    visit.work().report("Growing the crystals", 0);
+        depth == 0 ? caves.world() : Pipeline.build(stage.underground().level(), context.work());
+    context.work().report("Growing the crystals", 0);
     cave = stage.underground().furnish();
     exploration = stage.exploration();
     Landmarks ends = cave.landmarks();
@@ -64,21 +66,49 @@ public final class CavePlace implements Place {
             : entry == Entry.FROM_BELOW
                 ? beside(ends.exit(), ends.start())
                 : beside(ends.start(), ends.exit());
-    CaveScenery scenery =
+    scenery =
         entry == Entry.OVERVIEW
-            ? CaveScenery.overview(visit.assets(), cave, visit.quality(), visit.work())
+            ? CaveScenery.overview(context.assets(), cave, context.quality(), context.work())
             : CaveScenery.within(
-                visit.assets(), cave, Cell.at(start.x(), start.z()), visit.quality(), visit.work());
+                context.assets(),
+                cave,
+                Cell.at(start.x(), start.z()),
+                context.quality(),
+                context.work());
     exploration.taken().forEach(scenery::take);
 
-    state = new CaveState(expedition, depth, cave, exploration, scenery);
-    parts =
-        new Parts(
-            Optional.of(world),
-            scenery,
-            new CaveColliders(cave),
-            start,
-            List.of(state, new MinimapScreen(cave, exploration)));
+    parts = new Parts(Optional.of(world), scenery, new CaveColliders(cave), start);
+  }
+
+  @Override
+  public Gameplay play(GameServices game, Travel travel) {
+    if (caves.enterFirstTime()) {
+      game.messages()
+          .toast(
+              "Amber crystals lie in the side chambers, and the red whirl leads further down."
+                  + (hasWayUp() ? " Step into the daylight to climb back." : "")
+                  + " "
+                  + game.keyboard().caption(InputAction.MAP)
+                  + " shows the map.");
+    }
+    Optional<Runnable> goOut =
+        caves.surface().map(surface -> () -> travel.goTo("Back to the daylight", surface));
+    Runnable goUp =
+        depth > 0 ? () -> climb(travel, depth - 1, Entry.FROM_BELOW) : goOut.orElse(() -> {});
+    Runnable goDown = () -> climb(travel, depth + 1, Entry.FROM_ABOVE);
+    return new Gameplay(
+        List.of(
+            new CaveState(game, cave, exploration, scenery, goUp, goDown),
+            new MinimapScreen(game, cave, exploration)),
+        goOut.map(out -> new Action("Back to the forest", out)).stream().toList());
+  }
+
+  private void climb(Travel travel, int to, Entry entry) {
+    travel.goTo("Depth " + (to + 1), context -> new CavePlace(caves, to, entry, context));
+  }
+
+  private boolean hasWayUp() {
+    return depth > 0 || caves.surface().isPresent();
   }
 
   public Cave cave() {
@@ -119,7 +149,7 @@ public final class CavePlace implements Place {
 
   @Override
   public String title() {
-    return expedition.world().level().name() + "  ·  depth " + (depth + 1);
+    return caves.world().level().name() + "  ·  depth " + (depth + 1);
   }
 
   @Override
@@ -127,8 +157,13 @@ public final class CavePlace implements Place {
     int here = exploration.taken().size();
     return Words.format(
             "Seed %d  ·  %d of %d crystals",
-            expedition.world().level().seed(), here, cave.landmarks().crystals().size())
-        + (expedition.crystals() > here ? "  ·  " + expedition.crystals() + " in all" : "");
+            caves.world().level().seed(), here, cave.landmarks().crystals().size())
+        + (caves.crystals() > here ? "  ·  " + caves.crystals() + " in all" : "");
+  }
+
+  @Override
+  public int version() {
+    return exploration.taken().size();
   }
 
   @Override
@@ -137,10 +172,10 @@ public final class CavePlace implements Place {
   }
 
   @Override
-  public Function<LoadContext, Place> again(Spot spot) {
-    VisitedCaves kept = expedition;
+  public Builder again(Spot spot) {
+    VisitedCaves kept = caves;
     int keptDepth = depth;
-    return visit -> new CavePlace(kept, keptDepth, Entry.FROM_ABOVE, spot, visit);
+    return context -> new CavePlace(kept, keptDepth, Entry.FROM_ABOVE, spot, context);
   }
 
   @Override
@@ -148,15 +183,8 @@ public final class CavePlace implements Place {
     Cell up = cave.landmarks().start();
     Cell down = cave.landmarks().exit();
     Landmark exit = new Landmark("Way down", down.worldX(), down.worldZ());
-    return state.hasWayUp()
+    return hasWayUp()
         ? List.of(exit, new Landmark("Way up", up.worldX(), up.worldZ()))
         : List.of(exit);
-  }
-
-  @Override
-  public List<Action> actions() {
-    return expedition.world().outdoors().isPresent()
-        ? List.of(new Action("Back to the forest", state::surface))
-        : List.of();
   }
 }

@@ -13,11 +13,10 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
 import dev.understory.app.input.InputAction;
-import dev.understory.app.input.Keyboard;
+import dev.understory.app.travel.GameServices;
+import dev.understory.app.ui.Messages;
 import dev.understory.app.ui.Screen;
-import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
-import dev.understory.app.ui.ToastScreen;
 import dev.understory.app.window.Cameras;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
@@ -32,6 +31,7 @@ final class MinimapScreen extends Screen {
   private static final float MOST_METRES = 480;
   private static final ColorRGBA YOU = Theme.colour(0x5FF0DC, 1);
 
+  private final Messages messages;
   private final Cave cave;
   private final Exploration exploration;
   private final Vector3f paintedAt = new Vector3f();
@@ -42,11 +42,12 @@ final class MinimapScreen extends Screen {
   private int side;
   private int takenShown;
 
-  MinimapScreen(Cave cave, Exploration exploration) {
-    super(Layer.HUD);
+  MinimapScreen(GameServices game, Cave cave, Exploration exploration) {
+    super(game.screens(), Layer.HUD);
+    messages = game.messages();
     this.cave = cave;
     this.exploration = exploration;
-    setEnabled(true);
+    open();
   }
 
   @Override
@@ -88,9 +89,9 @@ final class MinimapScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    if (!state(ScreenStack.class).paused() && state(Keyboard.class).take(InputAction.MAP)) {
+    if (take(InputAction.MAP)) {
       large = !large;
-      state(ToastScreen.class).tell("");
+      messages.toast("");
       rebuild();
     }
     if (chart == null) {

@@ -1,5 +1,6 @@
 package dev.understory.app.cave;
 
+import dev.understory.app.travel.Place;
 import dev.understory.cave.Exploration;
 import dev.understory.core.Work;
 import dev.understory.level.Pipeline;
@@ -7,24 +8,30 @@ import dev.understory.level.Underground;
 import dev.understory.level.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * One visit to a world's caves. It remembers each cave, so going up and down again loses nothing.
- */
+/** The caves of a world that the player has been in, so that going up and down loses nothing. */
 public final class VisitedCaves {
   /** One of the caves, and what the player has done in it. */
   public record Stage(Underground underground, Exploration exploration) {}
 
   private final World world;
+  private final Place.Builder surface;
   private final List<Stage> stages = new ArrayList<>();
   private boolean entered;
 
-  public VisitedCaves(World world) {
+  /** The top cave leads up to {@code surface}, if the world has outdoors. */
+  public VisitedCaves(World world, Place.Builder surface) {
+    this.surface = surface;
     this.world = world;
   }
 
-  public World world() {
+  World world() {
     return world;
+  }
+
+  Optional<Place.Builder> surface() {
+    return world.outdoors().map(outdoors -> surface);
   }
 
   /** The cave at a depth, the first being 0. One that is new is dug now. */

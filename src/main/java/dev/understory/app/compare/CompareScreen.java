@@ -1,26 +1,26 @@
 package dev.understory.app.compare;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.jme3.app.Application;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
+import dev.understory.app.compare.model.BuiltLevel;
+import dev.understory.app.compare.model.CompareSession;
 import dev.understory.app.compare.model.Comparison;
-import dev.understory.app.compare.model.ComparisonPreset;
 import dev.understory.app.compare.model.Pane;
-import dev.understory.app.menu.ExportScreen;
-import dev.understory.app.menu.MenuScreen;
-import dev.understory.app.travel.TravelState;
+import dev.understory.app.input.InputAction;
+import dev.understory.app.travel.GameServices;
+import dev.understory.app.travel.Place;
+import dev.understory.app.travel.PlaceState;
+import dev.understory.app.travel.Travel;
+import dev.understory.app.ui.DropdownScreen;
 import dev.understory.app.ui.FixedPanel;
-import dev.understory.app.ui.MessageScreen;
-import dev.understory.app.ui.PointerEvents;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Rng;
-import dev.understory.level.Level;
+import dev.understory.level.SavedLevels;
 import dev.understory.level.World;
-import dev.understory.scene.diorama.Overlay;
 import dev.understory.scene.diorama.Turntable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -32,92 +32,97 @@ public final class CompareScreen extends Screen {
   private static final int GAP = 8;
   private static final int TOP = 52;
 
-  private final List<Comparison> sets = new ArrayList<>();
+  private final GameServices game;
+  private final Travel travel;
+  private final PlaceState places;
+  private final CompareSession session;
+  private final CompareContext context;
+  private final Consumer<World> export;
+  private final GalleryScreen gallery;
+  private final RunManyScreen runMany;
+  private final SaveScreen save;
   private final List<PaneCard> cards = new ArrayList<>();
-  private final Turntable camera = new Turntable();
-  private Comparison comparison;
-  private Overlay overlay = Overlay.NONE;
+  private @Nullable PlaybackBar playback;
   private boolean withControls = true;
-  private @Nullable PlaybackBar watchBar;
+  private boolean walked;
+  private int arrivalsAtOpening;
 
-  /** What waits for a pane to be built. */
-  private Runnable pending = () -> {};
+  public CompareScreen(
+      GameServices game,
+      Travel travel,
+      PlaceState places,
+      CompareSession session,
+      SavedLevels saved,
+      Consumer<World> export) {
+    super(game.screens(), Layer.PAGE);
+    this.game = game;
+    this.travel = travel;
+    this.places = places;
+    this.session = session;
+    this.export = export;
+    context =
+        new CompareContext(
+            this, session, new DropdownScreen(game.screens()), game.messages(), this::hint);
+    gallery = new GalleryScreen(game, session);
+    runMany = new RunManyScreen(game);
+    save = new SaveScreen(game.screens(), saved);
+  }
 
-  /** A closed one with the opening sets and, if there are any, first a set of given levels. */
-  public CompareScreen(List<Level> given, int threads) {
-    super(Layer.BENCH);
-    if (!given.isEmpty()) {
-      sets.add(Comparison.of(given, threads));
-    }
-    Arrays.stream(ComparisonPreset.values())
-        .forEach(lineup -> sets.add(Comparison.of(lineup, threads)));
-    comparison = sets.get(0);
+  @Override
+  protected void initialize(Application app) {
+    getStateManager().attachAll(context.dropdowns(), gallery, runMany, save);
+  }
+
+  /** The menu's button that leads here. */
+  public Place.Action menuAction() {
+    return new Place.Action(walked ? "Back to the comparison" : "Compare generators", this::open);
   }
 
   /** The set of panes that is shown. */
   public Comparison comparison() {
-    return comparison;
+    return session.comparison();
   }
 
-  Turntable camera() {
-    return camera;
-  }
-
-  Overlay overlay() {
-    return overlay;
-  }
-
-  void setOverlay(Overlay chosen) {
-    overlay = chosen;
-  }
-
-  /** Shows a line of help at the foot of the window; an empty one clears it. */
-  void hint(String text) {
-    if (watchBar != null) {
-      watchBar.hint(text);
+  private void hint(String text) {
+    if (playback != null) {
+      playback.hint(text);
     }
   }
 
-  /** Has an element give a hint while the pointer is over it. */
-  @CanIgnoreReturnValue
-  <T extends Panel> T explain(T element, String text) {
-    return PointerEvents.explain(element, text, this::hint);
-  }
-
-  void remove(Pane pane) {
-    comparison.remove(pane);
-    rebuild();
+  private PaneCard.Actions actionsOf(Pane pane) {
+    return new PaneCard.Actions(
+        () -> gallery.open(pane),
+        () -> whenBuilt(pane, world -> walk(pane, world)),
+        () -> whenBuilt(pane, world -> save.open(pane.level(), pane.generator().name())),
+        () -> whenBuilt(pane, export),
+        () -> {
+          comparison().remove(pane);
+          rebuild();
+        });
   }
 
   /** Acts on a pane's world as soon as its last change is built, or says why that cannot be. */
-  void whenBuilt(Pane pane, Consumer<World> action) {
-    pending =
-        () -> {
-          if (!pane.busy()) {
-            pending = () -> {};
+  private void whenBuilt(Pane pane, Consumer<World> action) {
+    session.whenIdle(
+        pane,
+        () ->
             pane.current()
+                .map(BuiltLevel::world)
                 .ifPresentOrElse(
-                    exhibit -> action.accept(exhibit.world()),
-                    () ->
-                        state(MessageScreen.class)
-                            .show("That level cannot be built", pane.remark()));
-          }
-        };
+                    action,
+                    () -> game.messages().dialog("That level cannot be built", pane.remark())));
   }
 
-  void walk(Pane pane, World world) {
-    comparison.rest();
-    state(CompareState.class).setOut();
-    state(TravelState.class)
-        .travel(pane.level(), pane.generator().name(), visit -> visit.entranceOf(world));
-  }
-
-  void save(Pane pane) {
-    state(SaveScreen.class).open(pane.level(), pane.generator().name());
-  }
-
-  void export(World world) {
-    state(ExportScreen.class).open(world);
+  private void walk(Pane pane, World world) {
+    session.suspend();
+    travel.enter(
+        pane.level(),
+        world,
+        pane.generator().name(),
+        () -> {
+          walked = true;
+          game.messages().toast(caption(InputAction.COMPARE) + " goes back to the comparison.");
+        });
   }
 
   @Override
@@ -128,18 +133,19 @@ public final class CompareScreen extends Screen {
     placeAt(sets(theme), margin, theme.px(10), 5);
     Panel tools = tools(theme);
     placeAt(tools, width() - margin - FixedPanel.widthOf(tools), theme.px(14), 5);
-    watchBar = new PlaybackBar(this, width() - 2 * margin);
-    placeAt(watchBar, margin, height() - watchBar.height, 5);
+    playback = new PlaybackBar(context, width() - 2 * margin);
+    placeAt(playback, margin, height() - playback.height, 5);
 
-    List<Pane> panes = comparison.panes();
+    List<Pane> panes = comparison().panes();
     float step = (float) (width() - 2 * margin + theme.px(GAP)) / panes.size();
     for (Pane pane : panes) {
       PaneCard card =
           new PaneCard(
-              this,
+              context,
               pane,
+              actionsOf(pane),
               step - theme.px(GAP),
-              height() - watchBar.height - theme.px(TOP),
+              height() - playback.height - theme.px(TOP),
               withControls);
       placeAt(card, margin + Math.round(step * cards.size()), theme.px(TOP), 5);
       cards.add(card);
@@ -148,23 +154,23 @@ public final class CompareScreen extends Screen {
 
   private Panel sets(Theme theme) {
     Panel[] tabs =
-        sets.stream()
+        session.sets().stream()
             .map(
                 set ->
                     Theme.choose(
-                        theme.button(set.title(), () -> turnTo(set)), set.equals(comparison)))
+                        theme.button(set.title(), () -> turnTo(set)), set.equals(comparison())))
             .toArray(Panel[]::new);
     return theme.row(16, theme.label("Compare", Theme.Type.HEADING), theme.row(4, tabs));
   }
 
   private void turnTo(Comparison set) {
-    comparison.rest();
-    comparison = set;
-    pending = () -> {};
+    session.show(set);
     rebuild();
   }
 
   private Panel tools(Theme theme) {
+    Comparison comparison = comparison();
+    Turntable camera = session.camera();
     Panel view =
         theme.row(
             4,
@@ -186,7 +192,7 @@ public final class CompareScreen extends Screen {
                 comparison.seedsLocked(),
                 () -> comparison.lockSeeds(!comparison.seedsLocked()),
                 "Gives all panes the same seed."),
-            explain(
+            context.explain(
                 theme.chip("Reroll", () -> comparison.reroll(new Rng(System.nanoTime()))),
                 "Draws new seeds."));
     List<Panel> more = new ArrayList<>();
@@ -195,15 +201,15 @@ public final class CompareScreen extends Screen {
           toggle("Add pane", false, comparison::addPane, "Adds a pane with another generator."));
     }
     more.add(
-        explain(
-            theme.chip("Run many", () -> state(RunManyScreen.class).open(comparison)),
+        context.explain(
+            theme.chip("Run many", () -> runMany.open(comparison)),
             "Builds many seeds of each pane, and plots their figures."));
     return theme.row(
         16,
         view,
         seeds,
         theme.row(4, more),
-        theme.chip(state(TravelState.class).place().isPresent() ? "Close" : "Menu", this::escape));
+        theme.chip(places.place().isPresent() ? "Close" : "Menu", this::escape));
   }
 
   private Button toggle(String text, boolean on, Runnable action, String help) {
@@ -215,26 +221,35 @@ public final class CompareScreen extends Screen {
                   action.run();
                   rebuild();
                 });
-    return explain(Theme.choose(button, on), help);
+    return context.explain(Theme.choose(button, on), help);
   }
 
   /** Goes back to the game or, if there is none behind it yet, opens the menu. */
   @Override
   protected void escape() {
-    if (state(TravelState.class).place().isPresent()) {
-      setEnabled(false);
+    if (places.place().isPresent()) {
+      close();
     } else {
-      state(MenuScreen.class).setEnabled(true);
+      screens().openMenu();
     }
   }
 
   @Override
   public void update(float tpf) {
-    comparison.update(tpf);
-    camera.advance(tpf);
-    Objects.requireNonNull(watchBar).update();
-    cards.forEach(card -> card.update(overlay));
-    pending.run();
+    if (places.arrivals() != arrivalsAtOpening) {
+      // The player has gone into a level.
+      close();
+      return;
+    }
+    session.update(tpf);
+    Objects.requireNonNull(playback).update();
+    cards.forEach(PaneCard::update);
+  }
+
+  @Override
+  protected void onEnable() {
+    arrivalsAtOpening = places.arrivals();
+    super.onEnable();
   }
 
   private void freeCards() {
@@ -245,9 +260,8 @@ public final class CompareScreen extends Screen {
   @Override
   protected void onDisable() {
     super.onDisable();
-    comparison.rest();
+    session.suspend();
     freeCards();
-    watchBar = null;
-    pending = () -> {};
+    playback = null;
   }
 }

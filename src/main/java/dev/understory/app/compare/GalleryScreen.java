@@ -6,9 +6,10 @@ import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.VAlignment;
+import dev.understory.app.compare.model.CompareSession;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.compare.model.SeedGallery;
-import dev.understory.app.travel.TravelState;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
@@ -22,19 +23,23 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A dozen seeds of one pane, to pick from. */
-public final class GalleryScreen extends Screen {
+final class GalleryScreen extends Screen {
   private static final int COLUMNS = 4;
   private static final int TILE_WIDTH = 250;
   private static final int TILE_HEIGHT = 186;
   private static final int CAPTION = 32;
 
+  private final CompareSession session;
+  private final int threads;
   private final Map<Integer, FixedPanel> waiting = new TreeMap<>();
   private final List<DioramaPanel> pictures = new ArrayList<>();
   private @Nullable Pane pane;
   private @Nullable SeedGallery gallery;
 
-  public GalleryScreen() {
-    super(Layer.MENU);
+  GalleryScreen(GameServices game, CompareSession session) {
+    super(game.screens(), Layer.MENU);
+    this.session = session;
+    threads = game.threads();
   }
 
   /** Opens on the pane's seed and those after it. */
@@ -47,11 +52,8 @@ public final class GalleryScreen extends Screen {
     if (gallery != null) {
       gallery.cancel();
     }
-    gallery =
-        new SeedGallery(
-            Objects.requireNonNull(pane), firstSeed, state(TravelState.class).threads());
-    rebuild();
-    setEnabled(true);
+    gallery = new SeedGallery(Objects.requireNonNull(pane), firstSeed, threads);
+    open();
   }
 
   @Override
@@ -94,7 +96,7 @@ public final class GalleryScreen extends Screen {
 
   private void pick(Pane of, long seed) {
     escape();
-    state(CompareScreen.class).comparison().setSeed(of, seed);
+    session.comparison().setSeed(of, seed);
   }
 
   /** Draws one new sample a frame. */
@@ -112,10 +114,10 @@ public final class GalleryScreen extends Screen {
     Theme theme = theme();
     String caption = "cannot be built";
     if (sample.diorama() != null) {
-      CompareScreen panes = state(CompareScreen.class);
+
       DioramaPanel picture =
           new DioramaPanel(getApplication(), tile.width, tile.height - theme.px(CAPTION - 8));
-      picture.show(sample.diorama(), panes.overlay(), panes.camera().pose());
+      picture.show(sample.diorama(), session.overlay(), session.camera().pose());
       pictures.add(tile.put(picture, 0, 0, 3));
       Metric figure = Metric.of(Objects.requireNonNull(pane).subject()).get(1);
       caption =

@@ -11,7 +11,6 @@ import dev.understory.app.ui.Dropdown;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
-import dev.understory.scene.diorama.Overlay;
 import dev.understory.study.Metric;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One pane of the comparison on screen: its generator, picture, figures, controls and ways on. */
 final class PaneCard extends FixedPanel {
+  /** What its buttons do. */
+  record Actions(
+      Runnable pickSeed, Runnable walk, Runnable save, Runnable export, Runnable close) {}
+
   private static final int MARGIN = 10;
   private static final int HEADER = 44;
   private static final int FIGURES = 48;
   private static final int NOTE = 12;
   private static final int ACTIONS = 38;
 
-  private final CompareScreen screen;
+  private final CompareContext context;
   private final Theme theme;
   private final Pane pane;
+  private final Actions actions;
   private final int margin;
   private final int inner;
   private final DioramaPanel picture;
@@ -42,19 +46,26 @@ final class PaneCard extends FixedPanel {
   private int versionShown = -1;
 
   /** One of a size in pixels. It must be disposed of. */
-  PaneCard(CompareScreen screen, Pane pane, float width, float height, boolean withControls) {
+  PaneCard(
+      CompareContext context,
+      Pane pane,
+      Actions actions,
+      float width,
+      float height,
+      boolean withControls) {
     super(width, height);
-    this.screen = screen;
-    this.theme = screen.theme();
+    this.context = context;
+    this.theme = context.theme();
     this.pane = pane;
+    this.actions = actions;
     setBackground(theme.rounded(Theme.CARD, 10, 0, 0));
     margin = theme.px(MARGIN);
     inner = this.width - 2 * margin;
     header = put(new FixedPanel(inner, theme.px(HEADER)), margin, margin);
 
     int bottom = this.height - theme.px(ACTIONS);
-    put(actions(), margin, bottom + theme.px(4));
-    sheet = withControls ? new ParamPanel(screen, pane, inner) : null;
+    put(buttons(), margin, bottom + theme.px(4));
+    sheet = withControls ? new ParamPanel(context, pane, inner) : null;
     if (sheet != null) {
       bottom -= sheet.height;
       put(sheet, margin, bottom);
@@ -65,11 +76,12 @@ final class PaneCard extends FixedPanel {
     int top = theme.px(HEADER);
     picture =
         put(
-            new DioramaPanel(screen.getApplication(), this.width, bottom - top - theme.px(NOTE)),
+            new DioramaPanel(
+                context.screen().getApplication(), this.width, bottom - top - theme.px(NOTE)),
             0,
             top);
-    picture.steer(screen.camera());
-    screen.explain(
+    picture.steer(context.session().camera());
+    context.explain(
         picture,
         "Drag to turn, drag with the right button to slide, scroll to zoom. All panes share one"
             + " camera.");
@@ -78,8 +90,12 @@ final class PaneCard extends FixedPanel {
   }
 
   /** Shows the pane as it is now. Parts are remade only when what they show has changed. */
-  void update(Overlay overlay) {
-    pane.diorama().ifPresent(diorama -> picture.show(diorama, overlay, screen.camera().pose()));
+  void update() {
+    pane.diorama()
+        .ifPresent(
+            diorama ->
+                picture.show(
+                    diorama, context.session().overlay(), context.session().camera().pose()));
     if (pane.version() != versionShown) {
       versionShown = pane.version();
       refill();
@@ -120,26 +136,27 @@ final class PaneCard extends FixedPanel {
   private void fillHeader() {
     header.empty();
     float right = inner;
-    if (screen.comparison().panes().size() > Comparison.FEWEST_PANES) {
-      Button close = theme.chip("×", () -> screen.remove(pane));
+    if (context.session().comparison().panes().size() > Comparison.FEWEST_PANES) {
+      Button close = theme.chip("×", actions.close());
       right -= widthOf(close);
-      header.put(screen.explain(close, "Closes this pane."), right, theme.px(4));
+      header.put(context.explain(close, "Closes this pane."), right, theme.px(4));
       right -= theme.px(4);
     }
     Button seed =
         theme.chip(
-            "Seed " + Words.shortened(Long.toString(pane.level().seed()), 6),
-            () -> screen.state(GalleryScreen.class).open(pane));
+            "Seed " + Words.shortened(Long.toString(pane.level().seed()), 6), actions.pickSeed());
     right -= widthOf(seed);
     header.put(
-        screen.explain(seed, "Opens a gallery of a dozen seeds to pick from."), right, theme.px(4));
+        context.explain(seed, "Opens a gallery of a dozen seeds to pick from."),
+        right,
+        theme.px(4));
     List<Dropdown.Option> options =
         pane.subject().generators().stream()
             .map(generator -> new Dropdown.Option(generator.name(), generator.help()))
             .toList();
     header.put(
         new Dropdown(
-            screen,
+            context.dropdowns(),
             pane.generator().name(),
             Math.min(theme.px(220), right - theme.px(6)),
             options,
@@ -181,7 +198,7 @@ final class PaneCard extends FixedPanel {
       value.setName(figure.name());
       value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
       cells.add(
-          screen.explain(
+          context.explain(
               theme.column(0, value, theme.label(figure.caption(), Theme.Type.TINY)),
               figure.help() + "."));
     }
@@ -196,7 +213,7 @@ final class PaneCard extends FixedPanel {
       note = theme.label(pane.stepShown(), Theme.Type.SMALL);
       note.setColor(Theme.AMBER);
     } else {
-      boolean own = screen.comparison().ofGivenLevels();
+      boolean own = context.session().comparison().ofGivenLevels();
       fit(note, (own ? Words.shortened(pane.level().name(), 22) + "  ·  " : "") + built, inner);
     }
     remarks.put(note, 0, remarks.height - heightOf(note) + theme.px(1));
@@ -208,23 +225,19 @@ final class PaneCard extends FixedPanel {
     }
   }
 
-  private Panel actions() {
+  private Panel buttons() {
     return theme.row(
         4,
-        screen.explain(
-            Theme.choose(
-                theme.chip(
-                    "Walk in this one",
-                    () -> screen.whenBuilt(pane, world -> screen.walk(pane, world))),
-                true),
+        context.explain(
+            Theme.choose(theme.chip("Walk in this one", actions.walk()), true),
             "Walks in this level; "
-                + screen.caption(InputAction.COMPARE)
+                + context.screen().caption(InputAction.COMPARE)
                 + " comes back to these panes."),
-        screen.explain(
-            theme.chip("Save as level", () -> screen.whenBuilt(pane, world -> screen.save(pane))),
+        context.explain(
+            theme.chip("Save as level", actions.save()),
             "Keeps this level in your own folder, and lists it in the menu."),
-        screen.explain(
-            theme.chip("Export", () -> screen.whenBuilt(pane, screen::export)),
+        context.explain(
+            theme.chip("Export", actions.export()),
             "Writes this level's files, for other programs."));
   }
 }

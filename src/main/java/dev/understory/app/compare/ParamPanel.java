@@ -27,20 +27,20 @@ final class ParamPanel extends FixedPanel {
       List.of(
           CaveGenerator.WIDTH, CaveGenerator.HEIGHT, Extent.WIDTH, Extent.HEIGHT, Extent.CELL_SIZE);
 
-  private final CompareScreen screen;
+  private final CompareContext context;
   private final Theme theme;
   private final Pane pane;
   private final int columns;
   private List<Object> shown = List.of();
 
   /** One of a width in pixels. */
-  ParamPanel(CompareScreen screen, Pane pane, int width) {
+  ParamPanel(CompareContext context, Pane pane, int width) {
     super(
         width,
-        screen.theme().px(TABS)
-            + rows(screen.theme(), width) * screen.theme().px(ParamControl.POINTS));
-    this.screen = screen;
-    this.theme = screen.theme();
+        context.theme().px(TABS)
+            + rows(context.theme(), width) * context.theme().px(ParamControl.POINTS));
+    this.context = context;
+    this.theme = context.theme();
     this.pane = pane;
     columns = columns(theme, width);
   }
@@ -78,12 +78,13 @@ final class ParamPanel extends FixedPanel {
       int column = i / rows;
       put(
           new ParamControl(
-              screen,
+              context.dropdowns(),
+              context.messages(),
               param,
               pane.level().settings(section).text(param),
               step - theme.px(GAP),
               text -> pane.set(section, param.name(), text),
-              screen::hint),
+              context.hints()),
           column * step,
           theme.px(TABS) + i % rows * theme.px(ParamControl.POINTS));
     }
@@ -98,7 +99,8 @@ final class ParamPanel extends FixedPanel {
             .toList();
     if (sections.size() > 1) {
       put(
-          new Dropdown(screen, pane.tuned().name(), theme.px(120), sections, this::tune, true),
+          new Dropdown(
+              context.dropdowns(), pane.tuned().name(), theme.px(120), sections, this::tune, true),
           0,
           theme.px(2));
     } else {
@@ -108,9 +110,9 @@ final class ParamPanel extends FixedPanel {
       Panel pager =
           theme.row(
               6,
-              screen.explain(theme.chip("←", () -> pane.turnPage(-1)), "Earlier parameters."),
+              context.explain(theme.chip("←", () -> pane.turnPage(-1)), "Earlier parameters."),
               theme.label((page + 1) + " of " + pages, Theme.Type.SMALL),
-              screen.explain(theme.chip("→", () -> pane.turnPage(1)), "More parameters."));
+              context.explain(theme.chip("→", () -> pane.turnPage(1)), "More parameters."));
       put(pager, width - widthOf(pager), theme.px(2));
     }
   }

@@ -3,6 +3,7 @@ package dev.understory.app.compare;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
+import dev.understory.app.compare.model.CompareSession;
 import dev.understory.app.compare.model.Comparison;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Slider;
@@ -16,7 +17,7 @@ import java.util.List;
 final class PlaybackBar extends FixedPanel {
   private static final String RESTING_HINT = "Point at anything to read what it does.";
 
-  private final CompareScreen screen;
+  private final CompareSession session;
   private final Theme theme;
   private final Button play;
   private final Slider timeline;
@@ -26,26 +27,26 @@ final class PlaybackBar extends FixedPanel {
   private int versionShown = -1;
 
   /** One of a width in pixels. */
-  PlaybackBar(CompareScreen screen, int width) {
-    super(width, screen.theme().px(60));
-    this.screen = screen;
-    this.theme = screen.theme();
-    Comparison comparison = screen.comparison();
+  PlaybackBar(CompareContext context, int width) {
+    super(width, context.theme().px(60));
+    session = context.session();
+    this.theme = context.theme();
+    Comparison comparison = session.comparison();
     int top = theme.px(8);
     play = theme.wide(theme.chip("Play", comparison::playOrPause), 60);
     Panel buttons =
         theme.row(
             4,
-            screen.explain(
+            context.explain(
                 play, "Plays each generator as it works, at a pace at which all end together."),
-            screen.explain(
+            context.explain(
                 theme.chip("Step", comparison::step), "Takes one step of each generator."),
-            screen.explain(
+            context.explain(
                 theme.chip("End", () -> comparison.seek(1)), "Shows the finished levels."));
     put(buttons, 0, top);
     float left = widthOf(buttons) + theme.px(12);
     timeline = put(new Slider(theme, theme.px(230), comparison::seek), left, top + theme.px(5));
-    screen.explain(timeline, "How far the generators have come. Drag it to go back and forth.");
+    context.explain(timeline, "How far the generators have come. Drag it to go back and forth.");
     left += timeline.width + theme.px(32);
     overlays = put(new FixedPanel(width - left, theme.px(24)), left, top);
     hint = put(theme.label("", Theme.Type.SMALL), 0, theme.px(38));
@@ -58,7 +59,7 @@ final class PlaybackBar extends FixedPanel {
   }
 
   void update() {
-    Comparison comparison = screen.comparison();
+    Comparison comparison = session.comparison();
     Theme.choose(play, comparison.playing()).setText(comparison.playing() ? "Pause" : "Play");
     if (comparison.version() != versionShown) {
       versionShown = comparison.version();
@@ -67,7 +68,7 @@ final class PlaybackBar extends FixedPanel {
   }
 
   private void refill() {
-    Comparison comparison = screen.comparison();
+    Comparison comparison = session.comparison();
     timeline.show(comparison.position());
     List<Overlay> offered =
         comparison.panes().stream()
@@ -75,10 +76,10 @@ final class PlaybackBar extends FixedPanel {
             .distinct()
             .sorted()
             .toList();
-    if (!offered.contains(screen.overlay())) {
-      screen.setOverlay(Overlay.NONE);
+    if (!offered.contains(session.overlay())) {
+      session.setOverlay(Overlay.NONE);
     }
-    List<Object> now = List.of(offered, screen.overlay());
+    List<Object> now = List.of(offered, session.overlay());
     if (!now.equals(shown)) {
       shown = now;
       fillOverlays(offered);
@@ -95,16 +96,16 @@ final class PlaybackBar extends FixedPanel {
                         theme.chip(
                             overlay.title(),
                             () -> {
-                              screen.setOverlay(overlay);
+                              session.setOverlay(overlay);
                               refill();
                             }),
-                        overlay == screen.overlay()))
+                        overlay == session.overlay()))
             .toArray(Panel[]::new);
     Panel choice =
         overlays.put(
             theme.row(10, theme.label("Overlay", Theme.Type.SMALL), theme.row(4, chips)), 0, 0);
     float left = widthOf(choice) + theme.px(16);
-    for (Overlay.Entry entry : screen.overlay().legend()) {
+    for (Overlay.Entry entry : session.overlay().legend()) {
       for (int colour : entry.colours()) {
         overlays.put(
             Theme.block(Theme.colour(colour, 1), theme.px(12), theme.px(12)), left, theme.px(6));

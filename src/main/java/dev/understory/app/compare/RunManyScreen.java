@@ -4,7 +4,7 @@ import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import dev.understory.app.compare.model.Comparison;
 import dev.understory.app.compare.model.Pane;
-import dev.understory.app.travel.TravelState;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.ui.Bar;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Screen;
@@ -26,11 +26,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds many seeds of each pane, and shows box plots of their figures. */
-public final class RunManyScreen extends Screen {
+final class RunManyScreen extends Screen {
   private static final List<Integer> RUNS = List.of(10, 30, 100, 1000);
   private static final int COLUMNS = 3;
   private static final int CHART_WIDTH = 380;
 
+  private final int threads;
   private List<Pane> panes = List.of();
   private int runs = RUNS.get(1);
   private final JobSlot survey = new JobSlot();
@@ -38,8 +39,9 @@ public final class RunManyScreen extends Screen {
   private String status = "";
   private @Nullable Bar bar;
 
-  public RunManyScreen() {
-    super(Layer.MENU);
+  RunManyScreen(GameServices game) {
+    super(game.screens(), Layer.MENU);
+    threads = game.threads();
   }
 
   /** Opens, and starts on as many seeds as last time. */
@@ -47,7 +49,7 @@ public final class RunManyScreen extends Screen {
     comparison.pause();
     panes = comparison.panes();
     start(runs);
-    setEnabled(true);
+    open();
   }
 
   private void start(int count) {
@@ -55,7 +57,7 @@ public final class RunManyScreen extends Screen {
     results = List.of();
     List<Level> levels = panes.stream().map(Pane::level).toList();
     survey.start(
-        state(TravelState.class).threads(),
+        threads,
         work -> MeasuredWorld.survey(levels, new Trials(count, 1), work),
         this::plot,
         failure -> end("A run failed: " + FailureMessage.describe(failure)));

@@ -5,8 +5,8 @@ import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
-import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.BadInputException;
 import dev.understory.core.FailureMessage;
@@ -20,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for a name, and saves a pane's level under it in the user's own folder. */
-public final class SaveScreen extends Screen {
+final class SaveScreen extends Screen {
   private static final int WIDTH = 440;
 
   private enum Stage {
@@ -29,25 +29,23 @@ public final class SaveScreen extends Screen {
     SAVED
   }
 
+  private final SavedLevels saved;
   private @Nullable Level level;
   private @Nullable TextField field;
   private Stage stage = Stage.NAMING;
   private String name = "";
   private String message = "";
 
-  public SaveScreen() {
-    super(Layer.MENU);
+  SaveScreen(ScreenStack screens, SavedLevels saved) {
+    super(screens, Layer.MENU);
+    this.saved = saved;
   }
 
   void open(Level chosen, String generator) {
     level = chosen;
-    name = savedLevels().freshName(generator + "-" + chosen.seed());
+    name = saved.freshName(generator + "-" + chosen.seed());
     turnTo(Stage.NAMING, "");
-    setEnabled(true);
-  }
-
-  private SavedLevels savedLevels() {
-    return new SavedLevels(state(TravelState.class).folders().levels());
+    open();
   }
 
   private void turnTo(Stage next, String newMessage) {
@@ -95,7 +93,7 @@ public final class SaveScreen extends Screen {
 
   private void save(boolean replace) {
     name = field == null ? name : field.getText().strip();
-    SavedLevels saved = savedLevels();
+
     try {
       if (!replace && saved.holds(name)) {
         turnTo(Stage.TAKEN, "You have a level named " + name + " already.");

@@ -4,6 +4,7 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
 import java.util.ArrayList;
@@ -11,18 +12,30 @@ import java.util.List;
 
 /** What is being planted, how it fares, and the keys that tend it; and a mark to aim with. */
 final class GardenScreen extends Screen {
-  GardenScreen() {
-    super(Layer.PANEL);
+  private final GardenState garden;
+
+  /** One that shows nothing until the player plants. */
+  GardenScreen(ScreenStack screens, GardenState garden) {
+    super(screens, Layer.PANEL);
+    this.garden = garden;
+    open();
+  }
+
+  @Override
+  public void update(float tpf) {
+    follow(garden.version());
   }
 
   @Override
   protected void build(Theme theme) {
-    GardenState garden = state(GardenState.class);
+    if (!garden.active()) {
+      return;
+    }
     int count = garden.plants().size();
     Label name = theme.label("Planting " + garden.species().name(), Theme.Type.STRONG);
     Label figures =
         theme.label(
-            Words.format("%,d %s  ·  %s", count, count == 1 ? "plant" : "plants", progress(garden)),
+            Words.format("%,d %s  ·  %s", count, count == 1 ? "plant" : "plants", progress()),
             Theme.Type.BODY);
     Label hint =
         theme.label(
@@ -46,7 +59,7 @@ final class GardenScreen extends Screen {
     place(Theme.block(Theme.INK, theme.px(4), theme.px(4)), 0.5f, 0.5f);
   }
 
-  private static String progress(GardenState garden) {
+  private String progress() {
     if (garden.plants().isEmpty()) {
       return "look at the ground, and plant";
     }

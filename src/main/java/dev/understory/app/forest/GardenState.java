@@ -4,8 +4,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.input.Keyboard;
-import dev.understory.app.ui.ScreenStack;
-import dev.understory.app.ui.ToastScreen;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.window.SimpleAppState;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
@@ -25,6 +24,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +52,8 @@ final class GardenState extends SimpleAppState {
           InputAction.RADII,
           InputAction.CLEAR);
 
+  private final GameServices game;
+  private final BooleanSupplier suspended;
   private final Outdoors outdoors;
   private final OutdoorScenery scenery;
   private final Settings scatter;
@@ -63,11 +65,31 @@ final class GardenState extends SimpleAppState {
   private boolean radii;
   private boolean refused;
   private float owed;
+  private boolean active;
+  private int version;
 
-  GardenState(Level level, Outdoors outdoors, OutdoorScenery scenery) {
+  /** It rests while {@code suspended} holds, for another mode that has the same keys. */
+  GardenState(
+      GameServices game,
+      Level level,
+      Outdoors outdoors,
+      OutdoorScenery scenery,
+      BooleanSupplier suspended) {
+    this.game = game;
+    this.suspended = suspended;
     this.outdoors = outdoors;
     this.scenery = scenery;
     scatter = level.settings(Section.UNDERGROWTH).with(Scatter.STEPS, GENERATIONS);
+  }
+
+  /** Whether the player is planting. */
+  boolean active() {
+    return active;
+  }
+
+  /** A number that changes whenever anything here does. */
+  int version() {
+    return version;
   }
 
   /** The plants on the plot, oldest first. */
@@ -111,17 +133,14 @@ final class GardenState extends SimpleAppState {
 
   @Override
   public void update(float tpf) {
-    if (state(ScreenStack.class).paused()) {
+    if (game.pause().paused()) {
       return;
     }
-    GardenScreen screen = state(GardenScreen.class);
-    GrowthScreen growth = getState(GrowthScreen.class);
-    if (growth != null && growth.isEnabled()) {
-      // The two share keys, and the foot of the window.
-      screen.setEnabled(false);
+    if (suspended.getAsBoolean()) {
+      deactivate();
       return;
     }
-    Keyboard keys = state(Keyboard.class);
+    Keyboard keys = game.keyboard();
     if (refused && TENDING.stream().anyMatch(keys::held)) {
       tell("");
     }
@@ -133,7 +152,7 @@ final class GardenState extends SimpleAppState {
       chosen = all.get((all.indexOf(species()) + 1) % all.size());
       show();
     }
-    if (garden != null || screen.isEnabled()) {
+    if (garden != null || active) {
       tend(keys, tpf);
     }
   }
@@ -162,7 +181,7 @@ final class GardenState extends SimpleAppState {
       plot = null;
       plants = List.of();
       scenery.hideGarden();
-      state(GardenScreen.class).setEnabled(false);
+      deactivate();
     }
   }
 
@@ -177,7 +196,7 @@ final class GardenState extends SimpleAppState {
 
   private void tell(String refusal) {
     refused = !refusal.isEmpty();
-    state(ToastScreen.class).tell(refusal);
+    game.messages().toast(refusal);
   }
 
   /** Returns why the seed did not take, or nothing if it did. */
@@ -185,7 +204,7 @@ final class GardenState extends SimpleAppState {
     Area area = plot != null ? plot : plotAround(spot);
     if (!area.contains(spot.x, spot.z)) {
       return "That is outside the bare plot. Clear it with "
-          + state(Keyboard.class).caption(InputAction.CLEAR)
+          + game.keyboard().caption(InputAction.CLEAR)
           + " to begin another.";
     }
     ScatterRun bed = garden != null ? garden : outdoors.undergrowth().garden(area, scatter);
@@ -225,8 +244,14 @@ final class GardenState extends SimpleAppState {
       plants = garden.plants();
       scenery.showGarden(plot, plants, radii);
     }
-    GardenScreen screen = state(GardenScreen.class);
-    screen.rebuild();
-    screen.setEnabled(true);
+    active = true;
+    version++;
+  }
+
+  private void deactivate() {
+    if (active) {
+      active = false;
+      version++;
+    }
   }
 }

@@ -10,9 +10,9 @@ import dev.understory.app.input.InputAction;
 import dev.understory.app.input.Keyboard;
 import dev.understory.app.input.Mouse;
 import dev.understory.app.input.OrbitCamera;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.ui.Bar;
 import dev.understory.app.ui.Screen;
-import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
 import dev.understory.forest.Tree;
@@ -28,6 +28,8 @@ final class GrowthScreen extends Screen {
   private static final float NEAREST = 75;
   private static final float ABOVE_TREES = 32;
 
+  private final Mouse mouse;
+  private final SeedAgentState agents;
   private final Landscape landscape;
   private final OrbitCamera orbit;
   private final Vector3f middle = new Vector3f();
@@ -39,20 +41,26 @@ final class GrowthScreen extends Screen {
   private float reach;
   private boolean fromAbove = true;
 
-  GrowthScreen(Landscape landscape, float heading) {
-    super(Layer.PANEL);
+  /** One that shows nothing until the agents run. */
+  GrowthScreen(GameServices game, SeedAgentState agents, Landscape landscape, float heading) {
+    super(game.screens(), Layer.PANEL);
+    mouse = game.mouse();
+    this.agents = agents;
     this.landscape = landscape;
     orbit = new OrbitCamera(heading);
+    open();
   }
 
   @Override
   protected boolean needsPointer() {
-    return fromAbove;
+    return fromAbove && agents.running();
   }
 
   @Override
   protected void build(Theme theme) {
-    SeedAgentState agents = state(SeedAgentState.class);
+    if (!agents.running()) {
+      return;
+    }
     speeds.clear();
     for (double speed : SeedAgentState.SPEEDS) {
       speeds.add(
@@ -102,13 +110,23 @@ final class GrowthScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    SeedAgentState agents = state(SeedAgentState.class);
+    if (take(InputAction.GROW)) {
+      if (agents.running()) {
+        agents.stop();
+      } else {
+        agents.restart();
+      }
+    }
+    follow(agents.running() ? 1 : 0);
+    if (!agents.running()) {
+      return;
+    }
     SeedAgentState.Moment now = agents.moment().orElseThrow();
     if (!now.equals(shown)) {
       show(now);
     }
-    if (!state(ScreenStack.class).paused()) {
-      obey(state(Keyboard.class), agents);
+    if (!screens().paused()) {
+      readInput(keyboard());
     }
     Objects.requireNonNull(pause).setText(agents.paused() ? "Play" : "Pause");
     for (int i = 0; i < speeds.size(); i++) {
@@ -119,7 +137,7 @@ final class GrowthScreen extends Screen {
     }
   }
 
-  private void obey(Keyboard keys, SeedAgentState agents) {
+  private void readInput(Keyboard keys) {
     int faster = (keys.take(InputAction.FASTER) ? 1 : 0) - (keys.take(InputAction.SLOWER) ? 1 : 0);
     if (faster != 0) {
       int index = SeedAgentState.SPEEDS.indexOf(agents.speed()) + faster;
@@ -135,7 +153,7 @@ final class GrowthScreen extends Screen {
       switchView();
     }
     if (fromAbove) {
-      orbit.steer(state(Mouse.class));
+      orbit.steer(mouse);
     }
   }
 

@@ -1,12 +1,7 @@
 package dev.understory.app.forest;
 
-import dev.understory.app.input.InputAction;
-import dev.understory.app.input.Keyboard;
-import dev.understory.app.travel.TravelState;
-import dev.understory.app.ui.MessageScreen;
-import dev.understory.app.ui.ScreenStack;
-import dev.understory.app.window.SimpleAppState;
-import dev.understory.core.FailureMessage;
+import com.jme3.app.Application;
+import com.jme3.app.state.BaseAppState;
 import dev.understory.core.JobSlot;
 import dev.understory.core.Work;
 import dev.understory.forest.SeedSnapshot;
@@ -21,15 +16,18 @@ import dev.understory.scene.outdoor.OutdoorScenery;
 import dev.understory.scene.physics.GroundColliders;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sows the forest again from its first tree, for watching. It steps the same {@link Sowing} as
  * {@code build}, in batches on a background thread, so speed and frame rate change nothing.
  */
-public final class SeedAgentState extends SimpleAppState {
+public final class SeedAgentState extends BaseAppState {
   /** Times real time. The last is as fast as the machine can. */
-  static final List<Double> SPEEDS = List.of(1.0, 5.0, 25.0, 100.0, Double.POSITIVE_INFINITY);
+  static final List<Double> SPEEDS =
+      List.of(1.0, 5.0, 25.0, 100.0, Double.POSITIVE_INFINITY);
 
   /** More steps than this at once would show as a jump, and delay a pause. */
   private static final int LONGEST_BATCH = 100;
@@ -47,6 +45,10 @@ public final class SeedAgentState extends SimpleAppState {
   private final Outdoors outdoors;
   private final OutdoorScenery scenery;
   private final GroundColliders solids;
+  private final WindState wind;
+  private final int threads;
+  private final BooleanSupplier gamePaused;
+  private final Consumer<Throwable> onFailure;
   private @Nullable Sowing sowing;
   private final JobSlot batch = new JobSlot();
   private @Nullable Moment moment;
@@ -54,24 +56,32 @@ public final class SeedAgentState extends SimpleAppState {
   private boolean paused;
   private double owedSteps;
 
-  SeedAgentState(Level level, Outdoors outdoors, OutdoorScenery scenery, GroundColliders solids) {
+  SeedAgentState(
+      Level level,
+      Outdoors outdoors,
+      OutdoorScenery scenery,
+      GroundColliders solids,
+      WindState wind,
+      int threads,
+      BooleanSupplier gamePaused,
+      Consumer<Throwable> onFailure) {
     this.level = level;
     this.outdoors = outdoors;
     this.scenery = scenery;
     this.solids = solids;
+    this.wind = wind;
+    this.threads = threads;
+    this.gamePaused = gamePaused;
+    this.onFailure = onFailure;
   }
 
   /** Starts from the first tree. */
   void restart() {
     batch.drop();
-    sowing =
-        (Sowing)
-            Pipeline.startForest(
-                level, outdoors.site(), Work.unwatched(state(TravelState.class).threads()));
+    sowing = (Sowing) Pipeline.startForest(level, outdoors.site(), Work.unwatched(threads));
     paused = false;
     owedSteps = 0;
     show(advance(sowing, 0, Work.unwatched(1)));
-    state(GrowthScreen.class).setEnabled(true);
   }
 
   /** Stops watching, and brings back the finished forest. */
@@ -82,8 +92,12 @@ public final class SeedAgentState extends SimpleAppState {
     scenery.showTrees(outdoors.stand());
     scenery.showSeeds(SeedSnapshot.NONE);
     solids.showTrees(outdoors.stand());
-    state(WindState.class).blowFreely();
-    state(GrowthScreen.class).setEnabled(false);
+    wind.blowFreely();
+  }
+
+  /** Whether the forest is being watched. */
+  boolean running() {
+    return sowing != null;
   }
 
   /** What is shown, while the forest is being watched. */
@@ -117,15 +131,8 @@ public final class SeedAgentState extends SimpleAppState {
 
   @Override
   public void update(float tpf) {
-    if (state(ScreenStack.class).paused()) {
+    if (gamePaused.getAsBoolean()) {
       return;
-    }
-    if (state(Keyboard.class).take(InputAction.GROW)) {
-      if (sowing == null) {
-        restart();
-      } else {
-        stop();
-      }
     }
     batch.poll();
     if (!paused && tpf > 0) {
@@ -159,14 +166,22 @@ public final class SeedAgentState extends SimpleAppState {
     scenery.showTrees(now.stand());
     scenery.showSeeds(now.seeds());
     solids.showTrees(now.stand());
-    state(WindState.class).follow(now.wind());
+    wind.follow(now.wind());
   }
 
   private void giveUp(Throwable failure) {
     stop();
-    state(MessageScreen.class)
-        .show("The forest cannot be grown again", FailureMessage.describe(failure));
+    onFailure.accept(failure);
   }
+
+  @Override
+  protected void initialize(Application app) {}
+
+  @Override
+  protected void cleanup(Application app) {}
+
+  @Override
+  protected void onEnable() {}
 
   @Override
   protected void onDisable() {

@@ -1,21 +1,24 @@
 package dev.understory.app.forest;
 
-import dev.understory.app.ui.ScreenStack;
-import dev.understory.app.window.SimpleAppState;
+import com.jme3.app.Application;
+import com.jme3.app.state.BaseAppState;
 import dev.understory.forest.WindField;
 import dev.understory.forest.WindSnapshot;
 import dev.understory.scene.outdoor.OutdoorScenery;
+import java.util.function.BooleanSupplier;
 
 /** Keeps the wind blowing in real time, or shows the wind of a sowing that is being watched. */
-final class WindState extends SimpleAppState {
+final class WindState extends BaseAppState {
   private final WindField wind;
   private final OutdoorScenery scenery;
+  private final BooleanSupplier paused;
   private boolean following;
   private double owed;
 
-  WindState(WindField wind, OutdoorScenery scenery) {
+  WindState(WindField wind, OutdoorScenery scenery, BooleanSupplier paused) {
     this.wind = wind;
     this.scenery = scenery;
+    this.paused = paused;
   }
 
   /** Shows a sowing's wind, with its zones as arrows, until {@link #blowFreely}. */
@@ -31,13 +34,22 @@ final class WindState extends SimpleAppState {
   }
 
   @Override
+  protected void initialize(Application app) {}
+
+  @Override
+  protected void cleanup(Application app) {}
+
+  @Override
   protected void onEnable() {
     blowFreely();
   }
 
   @Override
+  protected void onDisable() {}
+
+  @Override
   public void update(float tpf) {
-    if (following || state(ScreenStack.class).paused()) {
+    if (following || paused.getAsBoolean()) {
       return;
     }
     owed += Math.min(tpf, WindField.STEP_SECONDS);

@@ -4,9 +4,10 @@ import com.jme3.renderer.Camera;
 import com.simsilica.lemur.Label;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.travel.Place;
+import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
-import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.app.window.Cameras;
 import dev.understory.core.Words;
@@ -15,17 +16,26 @@ import org.jspecify.annotations.Nullable;
 /** The little that is always shown: where you are, a compass, and the main keys. */
 public final class HudScreen extends Screen {
 
+  private final PlaceState places;
+  private final PlayerState player;
   private @Nullable Compass compass;
   private boolean flyingShown;
 
-  public HudScreen() {
-    super(Layer.HUD);
+  public HudScreen(ScreenStack screens, PlaceState places, PlayerState player) {
+    super(screens, Layer.HUD);
+    this.places = places;
+    this.player = player;
+    open();
   }
 
   @Override
   protected void build(Theme theme) {
-    Place place = state(TravelState.class).place().orElseThrow();
-    flyingShown = state(PlayerState.class).flying();
+    compass = null;
+    flyingShown = player.flying();
+    places.place().filter(Place::walkable).ifPresent(place -> build(theme, place));
+  }
+
+  private void build(Theme theme, Place place) {
     Label about = theme.label(place.summary(), Theme.Type.SMALL);
     about.setColor(Theme.INK);
     place(
@@ -47,11 +57,12 @@ public final class HudScreen extends Screen {
 
   @Override
   public void update(float tpf) {
+    follow((long) places.arrivals() << Integer.SIZE | places.place().map(Place::version).orElse(0));
     Camera camera = getApplication().getCamera();
     if (compass != null) {
       compass.show(camera.getLocation(), Cameras.heading(camera));
     }
-    if (flyingShown != state(PlayerState.class).flying()) {
+    if (flyingShown != player.flying()) {
       rebuild();
     }
   }

@@ -4,7 +4,7 @@ import com.jme3.app.Application;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.input.Keyboard;
 import dev.understory.app.settings.OutputFolder;
-import dev.understory.app.ui.ToastScreen;
+import dev.understory.app.ui.Messages;
 import dev.understory.app.window.FrameGrab;
 import dev.understory.app.window.SimpleAppState;
 import dev.understory.core.FailureMessage;
@@ -14,51 +14,57 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Saves what the window shows, less the HUD and its notes, at the press of a key. */
 public final class ScreenshotState extends SimpleAppState {
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss", Locale.ROOT);
 
-  private final OutputFolder shelf;
+  private final OutputFolder folder;
+  private final Keyboard keyboard;
+  private final Messages messages;
+  private final Consumer<Boolean> hideHud;
   private final JobSlot saving = new JobSlot();
   private boolean wanted;
-  private boolean posing;
+  private boolean capturing;
 
-  public ScreenshotState(OutputFolder shelf) {
-    this.shelf = shelf;
+  public ScreenshotState(
+      OutputFolder folder, Keyboard keyboard, Messages messages, Consumer<Boolean> hideHud) {
+    this.folder = folder;
+    this.keyboard = keyboard;
+    this.messages = messages;
+    this.hideHud = hideHud;
   }
 
   @Override
   public void update(float tpf) {
     saving.poll();
-    wanted |= state(Keyboard.class).take(InputAction.SCREENSHOT);
+    wanted |= keyboard.take(InputAction.SCREENSHOT);
     if (wanted && !saving.busy()) {
       wanted = false;
-      posing = true;
-      state(ToastScreen.class).tell("");
-      state(HudScreen.class).setHidden(true);
+      capturing = true;
+      messages.toast("");
+      hideHud.accept(true);
     }
   }
 
   @Override
   public void postRender() {
-    if (!posing) {
+    if (!capturing) {
       return;
     }
-    posing = false;
-    state(HudScreen.class).setHidden(false);
+    capturing = false;
+    hideHud.accept(false);
     FrameGrab frame = FrameGrab.ofWindow(getApplication());
     String name = "understory-" + MOMENT.format(LocalDateTime.now(ZoneId.systemDefault()));
     saving.start(
         1,
-        work -> shelf.add(name, "png", Output.png(frame.picture())),
-        file -> tell("Saved as " + file),
-        failure -> tell("No screenshot was saved. " + FailureMessage.describe(failure)));
-  }
-
-  private void tell(String text) {
-    state(ToastScreen.class).announce(text);
+        work -> folder.add(name, "png", Output.png(frame.picture())),
+        file -> messages.toastOverMenus("Saved as " + file),
+        failure ->
+            messages.toastOverMenus(
+                "No screenshot was saved. " + FailureMessage.describe(failure)));
   }
 
   @Override

@@ -4,19 +4,19 @@ import com.jme3.renderer.Statistics;
 import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
-import dev.understory.app.forest.ForestPlace;
-import dev.understory.app.forest.SeedAgentState;
-import dev.understory.app.settings.PreferenceState;
-import dev.understory.app.travel.TravelState;
+import dev.understory.app.travel.Place;
+import dev.understory.app.travel.PlaceState;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.app.window.FrameCost;
-import dev.understory.app.workshop.WorkshopState;
 import dev.understory.core.Words;
+import dev.understory.scene.Quality;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.lwjgl.opengl.GL11;
 
 /** What a frame costs, all passes and these panels counted. It is renewed twice a second. */
@@ -25,13 +25,17 @@ public final class StatisticsScreen extends Screen {
   private static final List<String> CAPTIONS =
       List.of("Frame", "Slowest", "Triangles", "Draw calls", "Trees", "Heap", "Quality", "Window");
 
+  private final PlaceState places;
+  private final Supplier<Quality> quality;
   private final List<Label> values = new ArrayList<>();
   private float seconds;
   private float slowest;
   private int frames;
 
-  public StatisticsScreen() {
-    super(Layer.PANEL);
+  public StatisticsScreen(ScreenStack screens, PlaceState places, Supplier<Quality> quality) {
+    super(screens, Layer.PANEL);
+    this.places = places;
+    this.quality = quality;
   }
 
   private Statistics counter() {
@@ -54,13 +58,14 @@ public final class StatisticsScreen extends Screen {
     lines.add(renderer);
     Panel card = theme.column(3, lines);
     card.setBackground(theme.rounded(Theme.PANEL, 10, 12, 10));
-    // The workshop's own panel has the corner.
-    boolean crowded = getState(WorkshopState.class) != null;
+    // A place with panels of its own needs the corner.
+    boolean crowded = places.place().filter(place -> !place.walkable()).isPresent();
     placeAt(card, theme.px(crowded ? 274 : 18), theme.px(crowded ? 18 : 78), 10);
   }
 
   @Override
   public void update(float tpf) {
+    follow(places.arrivals());
     frames++;
     seconds += tpf;
     slowest = Math.max(slowest, tpf);
@@ -79,27 +84,18 @@ public final class StatisticsScreen extends Screen {
   private List<String> figures() {
     FrameCost cost = FrameCost.of(counter());
     Runtime java = Runtime.getRuntime();
+    OptionalInt trees = places.place().map(Place::trees).orElse(OptionalInt.empty());
     return List.of(
         Words.format("%.1f ms  ·  %.0f fps", 1000 * seconds / frames, frames / seconds),
         Words.format("%.1f ms", 1000 * slowest),
         Words.format("%,d", cost.triangles()),
         Words.format("%,d", cost.drawCalls()),
-        state(TravelState.class).place().orElse(null) instanceof ForestPlace forest
-            ? Words.format("%,d", trees(forest))
-            : "–",
+        trees.isPresent() ? Words.format("%,d", trees.getAsInt()) : "–",
         Words.format(
             "%,d of %,d MB",
             (java.totalMemory() - java.freeMemory()) >> 20, java.maxMemory() >> 20),
-        Words.spell(state(PreferenceState.class).quality()),
+        Words.spell(quality.get()),
         width() + " × " + height());
-  }
-
-  /** As many as are shown, which is fewer while the forest is watched growing. */
-  private int trees(ForestPlace forest) {
-    return Optional.ofNullable(getState(SeedAgentState.class))
-        .flatMap(SeedAgentState::moment)
-        .map(moment -> moment.stand().trees().size())
-        .orElseGet(forest::trees);
   }
 
   @Override

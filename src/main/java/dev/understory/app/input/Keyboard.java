@@ -44,6 +44,10 @@ public final class Keyboard extends SimpleAppState {
     bindings = newBindings;
   }
 
+  public KeyBindings bindings() {
+    return bindings;
+  }
+
   /** Hands the code of each key that goes down to a catcher, and to nobody else; null ends that. */
   public void catchWith(@Nullable IntConsumer newCatcher) {
     catcher = newCatcher;

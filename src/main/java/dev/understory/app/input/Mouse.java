@@ -25,12 +25,18 @@ public final class Mouse extends SimpleAppState {
   private static final String DRAG = "drag";
   private static final String[] AXES = {"x+", "x-", "y+", "y-", "wheel+", "wheel-"};
 
+  private final WindowState window;
   private final Vector3f moved = new Vector3f();
   private boolean dragging;
   private int windowHeight;
 
   private boolean jumping;
   private float deafFor;
+  private int windowMoves;
+
+  public Mouse(WindowState window) {
+    this.window = window;
+  }
 
   @Override
   protected void initialize(Application app) {
@@ -61,6 +67,11 @@ public final class Mouse extends SimpleAppState {
       windowHeight = height;
       measureFromHere();
     }
+    if (windowMoves != window.moves()) {
+      // The window jumps under the pointer for a moment.
+      windowMoves = window.moves();
+      deafFor = MOMENT;
+    }
     if (deafFor > 0) {
       deafFor -= Math.min(tpf, MOMENT / 4);
       moved.zero();
@@ -79,20 +90,15 @@ public final class Mouse extends SimpleAppState {
    * it is told of the new place now, and that movement is dropped.
    */
   private void measureFromHere() {
-    long window = state(WindowState.class).handle();
+    long handle = window.handle();
     double[][] at = new double[2][1];
-    GLFW.glfwGetCursorPos(window, at[0], at[1]);
+    GLFW.glfwGetCursorPos(handle, at[0], at[1]);
     // GLFW gives a callback only in exchange for another.
-    GLFWCursorPosCallback engine = GLFW.glfwSetCursorPosCallback(window, null);
-    GLFW.glfwSetCursorPosCallback(window, engine);
-    Objects.requireNonNull(engine).invoke(window, at[0][0], at[1][0]);
+    GLFWCursorPosCallback engine = GLFW.glfwSetCursorPosCallback(handle, null);
+    GLFW.glfwSetCursorPosCallback(handle, engine);
+    Objects.requireNonNull(engine).invoke(handle, at[0][0], at[1][0]);
     moved.zero();
     jumping = true;
-  }
-
-  /** Hears nothing for a moment, while the window jumps under the pointer. */
-  public void ignoreJump() {
-    deafFor = MOMENT;
   }
 
   /** Pixels that it moved to the right. */

@@ -2,7 +2,7 @@ package dev.understory.app.input;
 
 import com.google.common.base.Splitter;
 import com.jme3.input.KeyInput;
-import dev.understory.app.ui.Typeface;
+import dev.understory.app.font.Typeface;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import java.util.LinkedHashMap;

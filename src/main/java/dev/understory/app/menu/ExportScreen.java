@@ -3,9 +3,8 @@ package dev.understory.app.menu;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
-import dev.understory.app.travel.TravelState;
-import dev.understory.app.ui.LoadingScreen;
-import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.travel.GameServices;
+import dev.understory.app.ui.Progress;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.BadInputException;
@@ -31,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class ExportScreen extends Screen {
   private static final List<Integer> SIZES = List.of(0, 513, 1025, 2049, 4097);
 
+  private final GameServices game;
+  private final Path exports;
+  private final FileScreen files;
+  private final Progress progress;
   private final Set<Format> formats = EnumSet.of(Format.GLB);
   private int size;
   private @Nullable World world;
@@ -42,8 +45,13 @@ public final class ExportScreen extends Screen {
   private @Nullable TextField folderField;
   private final JobSlot writing = new JobSlot();
 
-  public ExportScreen() {
-    super(Layer.SHEET);
+  /** One that proposes a new folder within {@code exports}. */
+  public ExportScreen(GameServices game, Path exports, FileScreen files, Progress progress) {
+    super(game.screens(), Layer.SHEET);
+    this.game = game;
+    this.exports = exports;
+    this.files = files;
+    this.progress = progress;
   }
 
   /** Opens for a world, with a folder that holds no earlier export. */
@@ -52,12 +60,12 @@ public final class ExportScreen extends Screen {
     warnedOf = null;
     String name =
         toExport.level().name().replaceAll("[^\\p{L}\\p{N}]+", "-") + "-" + toExport.level().seed();
-    Path fresh = state(TravelState.class).folders().exports().resolve(name);
+    Path fresh = exports.resolve(name);
     for (int copy = 2; Files.exists(fresh); copy++) {
       fresh = fresh.resolveSibling(name + "-" + copy);
     }
     show(fresh);
-    setEnabled(true);
+    open();
   }
 
   private void show(Path newFolder) {
@@ -95,11 +103,7 @@ public final class ExportScreen extends Screen {
             folderField,
             theme.button(
                 "Browse",
-                () ->
-                    attempt(
-                        () ->
-                            state(FileScreen.class)
-                                .pickFolder(Input.path(folder()), this::show)))));
+                () -> attempt(() -> files.pickFolder(Input.path(folder()), this::show)))));
     items.add(
         theme.row(
             8,
@@ -159,33 +163,33 @@ public final class ExportScreen extends Screen {
                     .toArray(Export.Format[]::new))
             .withHeightmapSize(size);
     writing.start(
-        state(TravelState.class).threads(),
+        game.threads(),
         work -> export.write(shown, target, work),
-        files -> report(files, target),
+        written -> report(written, target),
         this::refuse);
-    state(LoadingScreen.class).open("Exporting", "cancels", writing::cancel);
+    progress.open("Exporting", "cancels", writing::cancel);
   }
 
   @Override
   public void update(float tpf) {
     if (writing.busy()) {
-      state(LoadingScreen.class).show(writing.stage(), writing.fraction());
+      progress.show(writing.stage(), writing.fraction());
       writing.poll();
     }
   }
 
-  private void report(List<String> files, Path target) {
-    state(LoadingScreen.class).setEnabled(false);
-    setEnabled(false);
+  private void report(List<String> written, Path target) {
+    progress.close();
+    close();
     String told =
-        files.size() + " files are in " + target + "\n" + String.join("\n", writing.notes());
-    state(MessageScreen.class).show("Exported", told.strip());
+        written.size() + " files are in " + target + "\n" + String.join("\n", writing.notes());
+    game.messages().dialog("Exported", told.strip());
   }
 
   private void refuse(Throwable failure) {
-    state(LoadingScreen.class).setEnabled(false);
-    state(MessageScreen.class)
-        .show(
+    progress.close();
+    game.messages()
+        .dialog(
             "Not exported",
             failure instanceof CancellationException
                 ? "The export was cancelled, and no file was changed."

@@ -7,11 +7,11 @@ import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
-import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.ui.Messages;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.BadInputException;
-import dev.understory.core.FailureMessage;
 import dev.understory.core.JobSlot;
 import dev.understory.core.Words;
 import dev.understory.io.Input;
@@ -42,18 +42,20 @@ public final class FileScreen extends Screen {
 
   private record Listing(Path folder, List<Entry> entries) {}
 
+  private final Messages messages;
   private Listing listing = new Listing(Path.of("").toAbsolutePath(), List.of());
   private final JobSlot reading = new JobSlot();
   private Consumer<Path> chosen = path -> {};
   private boolean wantsFolder;
   private int page;
 
-  public FileScreen() {
-    super(Layer.DIALOG);
+  public FileScreen(ScreenStack screens, Messages messages) {
+    super(screens, Layer.DIALOG);
+    this.messages = messages;
   }
 
   /** Opens where it last was, to pick a level, a heightmap or a grid. */
-  void pickFile(Consumer<Path> then) {
+  public void pickFile(Consumer<Path> then) {
     begin(listing.folder(), false, then);
   }
 
@@ -71,7 +73,7 @@ public final class FileScreen extends Screen {
     chosen = then;
     listing = new Listing(folder, List.of());
     go(folder);
-    setEnabled(true);
+    open();
   }
 
   private void go(Path folder) {
@@ -80,9 +82,7 @@ public final class FileScreen extends Screen {
         1,
         work -> list(folder.toAbsolutePath().normalize(), files),
         this::show,
-        failure ->
-            state(MessageScreen.class)
-                .show("That folder cannot be opened", FailureMessage.describe(failure)));
+        failure -> messages.failure("That folder cannot be opened", failure));
   }
 
   private void show(Listing read) {
@@ -163,7 +163,7 @@ public final class FileScreen extends Screen {
     // The end of a long name is kept: it tells tiles of one survey apart.
     String shown =
         name.length() <= 30 ? name : Words.shortened(name, 16) + name.substring(name.length() - 14);
-    Button button = theme.button(shown + (entry.folder() ? "/" : ""), () -> take(entry));
+    Button button = theme.button(shown + (entry.folder() ? "/" : ""), () -> choose(entry));
     button.setTextHAlignment(HAlignment.Left);
     return theme.wide(button, COLUMN_WIDTH);
   }
@@ -195,13 +195,13 @@ public final class FileScreen extends Screen {
   private void typed(String text) {
     try {
       Path path = listing.folder().resolve(Input.path(text.strip().replaceAll("^\"|\"$", "")));
-      take(new Entry(path, Files.isDirectory(path)));
+      choose(new Entry(path, Files.isDirectory(path)));
     } catch (BadInputException e) {
-      state(MessageScreen.class).show("That is not a path", FailureMessage.describe(e));
+      messages.failure("That is not a path", e);
     }
   }
 
-  private void take(Entry entry) {
+  private void choose(Entry entry) {
     if (entry.folder()) {
       go(entry.path());
     } else {
@@ -210,7 +210,7 @@ public final class FileScreen extends Screen {
   }
 
   private void finish(Path path) {
-    setEnabled(false);
+    close();
     chosen.accept(path);
   }
 }

@@ -1,50 +1,64 @@
 package dev.understory.app.menu;
 
-import com.jme3.app.Application;
 import com.jme3.input.KeyInput;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
-import dev.understory.app.compare.CompareScreen;
-import dev.understory.app.compare.CompareState;
-import dev.understory.app.hud.HelpScreen;
-import dev.understory.app.settings.SettingsScreen;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.Place;
-import dev.understory.app.travel.TravelState;
-import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.travel.PlaceState;
+import dev.understory.app.travel.Travel;
+import dev.understory.app.ui.Messages;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
-import dev.understory.app.workshop.WorkshopPlace;
 import dev.understory.core.Rng;
 import dev.understory.core.Words;
 import dev.understory.level.Level;
 import dev.understory.level.LevelFile;
 import dev.understory.level.Levels;
 import dev.understory.level.SavedLevels;
-import dev.understory.lsystem.Grammars;
+import dev.understory.level.World;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The pause menu: levels, the seed, and the ways on. */
 public final class MenuScreen extends Screen {
   private static final int LEVELS_A_PAGE = 11;
 
+  /**
+   * Where the menu leads, besides to levels.
+   *
+   * @param modes the other parts of the game that can be gone to now
+   */
+  public record Links(
+      Supplier<List<Place.Action>> modes, Runnable openFile, Consumer<World> export) {}
+
+  private final Travel travel;
+  private final PlaceState places;
+  private final SavedLevels saved;
+  private final Messages messages;
+  private final Links links;
+
   /** The level that the game was opened with. */
-  private Level first;
+  private final Level first;
 
   private int page;
 
-  public MenuScreen() {
-    super(Layer.MENU);
-  }
-
-  @Override
-  protected void initialize(Application app) {
-    first = state(TravelState.class).level();
+  public MenuScreen(
+      GameServices game, Travel travel, PlaceState places, SavedLevels saved, Links links) {
+    super(game.screens(), Layer.MENU);
+    this.travel = travel;
+    this.places = places;
+    this.saved = saved;
+    this.links = links;
+    messages = game.messages();
+    first = travel.level();
   }
 
   /** The levels on offer: one that was opened from a file, the saved ones, and the shipped ones. */
@@ -53,9 +67,7 @@ public final class MenuScreen extends Screen {
     if (!Levels.SHIPPED.contains(first.name())) {
       levels.put(first.name(), () -> first);
     }
-    new SavedLevels(state(TravelState.class).folders().levels())
-        .files()
-        .forEach((name, file) -> levels.putIfAbsent(name, () -> LevelFile.read(file)));
+    saved.files().forEach((name, file) -> levels.putIfAbsent(name, () -> LevelFile.read(file)));
     Levels.SHIPPED.forEach(name -> levels.put(name, () -> Levels.open(name)));
     return levels;
   }
@@ -70,37 +82,17 @@ public final class MenuScreen extends Screen {
         0.5f);
   }
 
-  @Override
-  protected void onEnable() {
-    state(HelpScreen.class).setEnabled(false);
-    super.onEnable();
-  }
-
   private Panel actions(Theme theme) {
-    TravelState worlds = state(TravelState.class);
-    TextField seed = theme.field(Long.toString(worlds.level().seed()), 150);
+
+    TextField seed = theme.field(Long.toString(travel.level().seed()), 150);
     seed.getActionMap()
         .put(new KeyAction(KeyInput.KEY_RETURN), (source, key) -> regenerate(seed.getText()));
     List<Panel> items = new ArrayList<>();
     items.add(theme.label("Understory", Theme.Type.TITLE));
     items.add(theme.space(0, 2));
     items.add(Theme.choose(theme.button("Resume", this::escape), true));
-    for (Place.Action action : worlds.place().map(Place::actions).orElse(List.of())) {
-      items.add(closing(theme, action.name(), action.run()));
-    }
-    items.add(
-        closing(
-            theme,
-            state(CompareState.class).invitation(),
-            () -> state(CompareScreen.class).setEnabled(true)));
-    if (!(worlds.place().orElse(null) instanceof WorkshopPlace)) {
-      items.add(
-          closing(
-              theme,
-              WorkshopPlace.TITLE,
-              () -> WorkshopPlace.visit(worlds, Grammars.SHIPPED.get(0))));
-    }
-    items.add(closing(theme, "Settings", () -> state(SettingsScreen.class).setEnabled(true)));
+    Stream.concat(places.gameplay().actions().stream(), links.modes().get().stream())
+        .forEach(action -> items.add(closing(theme, action.name(), action.run())));
     items.add(theme.space(0, 4));
     items.add(theme.row(10, theme.label("Seed", Theme.Type.BODY), seed));
     items.add(theme.button("Regenerate", () -> regenerate(seed.getText())));
@@ -115,7 +107,7 @@ public final class MenuScreen extends Screen {
 
   private Panel levelList(Theme theme) {
     Map<String, Supplier<Level>> levels = levels();
-    String current = state(TravelState.class).level().name();
+    String current = travel.level().name();
     List<Panel> items = new ArrayList<>();
     items.add(theme.label("Levels", Theme.Type.HEADING));
     int pages = (levels.size() + LEVELS_A_PAGE - 1) / LEVELS_A_PAGE;
@@ -127,10 +119,7 @@ public final class MenuScreen extends Screen {
             level -> {
               String name = level.getKey();
               Button open =
-                  closing(
-                      theme,
-                      Words.shortened(name, 17),
-                      () -> state(TravelState.class).open(level.getValue()));
+                  closing(theme, Words.shortened(name, 17), () -> travel.open(level.getValue()));
               String summary =
                   Levels.SHIPPED.contains(name) ? Levels.summary(name) : "From a file of your own.";
               items.add(
@@ -160,13 +149,12 @@ public final class MenuScreen extends Screen {
 
   private Panel files(Theme theme) {
     List<Panel> items = new ArrayList<>();
-    items.add(theme.wide(theme.button("Open a file", state(OpenFileState.class)::pick), 190));
-    state(TravelState.class)
+    items.add(theme.wide(theme.button("Open a file", links.openFile()), 190));
+    places
         .place()
         .flatMap(place -> place.parts().world())
         .ifPresent(
-            world ->
-                items.add(closing(theme, "Export", () -> state(ExportScreen.class).open(world))));
+            world -> items.add(closing(theme, "Export", () -> links.export().accept(world))));
     return theme.row(14, items);
   }
 
@@ -174,7 +162,7 @@ public final class MenuScreen extends Screen {
     return theme.button(
         text,
         () -> {
-          setEnabled(false);
+          close();
           action.run();
         });
   }
@@ -184,12 +172,12 @@ public final class MenuScreen extends Screen {
     try {
       seed = Long.parseLong(seedText.strip());
     } catch (NumberFormatException e) {
-      state(MessageScreen.class)
-          .show("That is not a seed", "A seed is a whole number of up to 18 digits, such as 7.");
+      messages.dialog(
+          "That is not a seed", "A seed is a whole number of up to 18 digits, such as 7.");
       return;
     }
-    setEnabled(false);
-    TravelState worlds = state(TravelState.class);
-    worlds.open(() -> worlds.level().withSeed(seed));
+    close();
+
+    travel.open(() -> travel.level().withSeed(seed));
   }
 }

@@ -4,11 +4,11 @@ import com.jme3.input.KeyInput;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
-import dev.understory.app.hud.HelpScreen;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.input.KeyBindings;
 import dev.understory.app.input.Keyboard;
 import dev.understory.app.input.PhysicalKey;
+import dev.understory.app.ui.KeyTable;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
@@ -25,10 +25,12 @@ final class KeyBindingsPanel {
   private record Slot(InputAction key, int index) {}
 
   private final Screen screen;
+  private final PreferenceState settings;
   private @Nullable Slot listening;
   private String remark = RESTING;
 
-  KeyBindingsPanel(Screen screen) {
+  KeyBindingsPanel(Screen screen, PreferenceState settings) {
+    this.settings = settings;
     this.screen = screen;
   }
 
@@ -37,11 +39,11 @@ final class KeyBindingsPanel {
     Label line = theme.label(remark, Theme.Type.SMALL);
     line.setColor(remark.equals(RESTING) ? Theme.FAINT : Theme.AMBER);
     return theme.column(
-        12, theme.label("Keys", Theme.Type.HEADING), HelpScreen.table(theme, 5, this::row), line);
+        12, theme.label("Keys", Theme.Type.HEADING), KeyTable.of(theme, 5, this::row), line);
   }
 
   private KeyBindings bindings() {
-    return screen.state(PreferenceState.class).preferences().keys();
+    return settings.preferences().keys();
   }
 
   private Panel row(InputAction key) {
@@ -53,7 +55,7 @@ final class KeyBindingsPanel {
     for (int i = 0; i < KeyBindings.SLOTS; i++) {
       Slot slot = new Slot(key, i);
       boolean open = slot.equals(listening);
-      String caption = i < caps.size() ? screen.state(Keyboard.class).caption(caps.get(i)) : " ";
+      String caption = i < caps.size() ? screen.keyboard().caption(caps.get(i)) : " ";
       Button button = theme.chip(open ? "Press a key" : caption, () -> listen(slot));
       button.setName(key.stored() + " " + i);
       cells.add(
@@ -67,7 +69,7 @@ final class KeyBindingsPanel {
   private void listen(Slot slot) {
     listening = slot;
     remark = "Press a key for “" + slot.key.meaning() + "”. Backspace clears it, and Esc cancels.";
-    screen.state(Keyboard.class).catchWith(code -> hear(slot, code));
+    screen.keyboard().catchWith(code -> hear(slot, code));
     screen.rebuild();
   }
 
@@ -90,7 +92,7 @@ final class KeyBindingsPanel {
   }
 
   private String taken(PhysicalKey cap, InputAction loser) {
-    Keyboard keys = screen.state(Keyboard.class);
+    Keyboard keys = screen.keyboard();
     List<String> left = bindings().of(loser).stream().map(keys::caption).toList();
     return Words.format(
         "%s was taken from “%s”, which now has %s.",
@@ -98,14 +100,14 @@ final class KeyBindingsPanel {
   }
 
   private void bind(KeyBindings next) {
-    PreferenceState settings = screen.state(PreferenceState.class);
+
     settings.change(settings.preferences().with(next));
   }
 
   /** Stops listening. */
   void rest() {
     if (listening != null) {
-      screen.state(Keyboard.class).catchWith(null);
+      screen.keyboard().catchWith(null);
     }
     listening = null;
     remark = RESTING;

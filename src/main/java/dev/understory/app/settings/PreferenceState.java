@@ -1,19 +1,14 @@
 package dev.understory.app.settings;
 
 import com.jme3.app.Application;
-import dev.understory.app.hud.StatisticsScreen;
-import dev.understory.app.input.Keyboard;
-import dev.understory.app.travel.PlayerState;
-import dev.understory.app.travel.TravelState;
-import dev.understory.app.ui.MessageScreen;
-import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.ui.Messages;
 import dev.understory.app.window.SimpleAppState;
-import dev.understory.app.window.WindowState;
 import dev.understory.core.FailureMessage;
 import dev.understory.core.JobSlot;
 import dev.understory.core.Param;
 import dev.understory.scene.Quality;
 import dev.understory.scene.render.Gpu;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the settings in force, passes each change on at once, and stores it soon after. */
@@ -22,6 +17,8 @@ public final class PreferenceState extends SimpleAppState {
   private static final float SECONDS_TO_REST = 0.4f;
 
   private final PreferencesFile file;
+  private final Messages messages;
+  private final Consumer<Preferences> onChange;
   private final JobSlot saving = new JobSlot();
   private Preferences preferences;
   private Preferences stored;
@@ -31,11 +28,22 @@ public final class PreferenceState extends SimpleAppState {
   private String notice;
   private String lastFailure = "";
 
-  /** Reads the file. A quality from the command line goes before the one in it. */
-  public PreferenceState(PreferencesFile file, @Nullable Quality commanded) {
+  /**
+   * Reads the file.
+   *
+   * @param commanded the command line's quality, which goes before the one in the file
+   * @param onChange hears the settings at the start, and after each change
+   */
+  public PreferenceState(
+      PreferencesFile file,
+      @Nullable Quality commanded,
+      Messages messages,
+      Consumer<Preferences> onChange) {
     PreferencesFile.Loaded loaded = file.load();
     this.file = file;
     this.commanded = commanded;
+    this.messages = messages;
+    this.onChange = onChange;
     preferences = loaded.preferences();
     stored = preferences;
     notice = loaded.notice();
@@ -44,10 +52,10 @@ public final class PreferenceState extends SimpleAppState {
   @Override
   protected void initialize(Application app) {
     automatic = Gpu.isSoftware() ? Quality.LOW : Quality.MEDIUM;
-    apply();
+    onChange.accept(preferences);
   }
 
-  public Preferences preferences() {
+  Preferences preferences() {
     return preferences;
   }
 
@@ -68,9 +76,9 @@ public final class PreferenceState extends SimpleAppState {
 
   /** Chooses a quality by name, which ends the command line's. */
   void chooseQuality(String name) {
-    Quality before = quality();
+
     commanded = null;
-    change(preferences.with(Preferences.QUALITY, name), before);
+    change(preferences.with(Preferences.QUALITY, name));
   }
 
   public void toggle(Param.Flag flag) {
@@ -78,31 +86,9 @@ public final class PreferenceState extends SimpleAppState {
   }
 
   public void change(Preferences next) {
-    change(next, quality());
-  }
-
-  private void change(Preferences next, Quality before) {
-    boolean rebound = !next.keys().equals(preferences.keys());
     preferences = next;
     rested = 0;
-    apply();
-    if (rebound) {
-      state(ScreenStack.class).rebuildAll();
-    }
-    if (quality() != before) {
-      state(TravelState.class).redraw();
-    }
-  }
-
-  private void apply() {
-    state(Keyboard.class).bind(preferences.keys());
-    state(TravelState.class).setField(preferences.get(Preferences.FIELD_OF_VIEW).floatValue());
-    state(PlayerState.class)
-        .setMouse(
-            preferences.get(Preferences.MOUSE_SPEED).floatValue(),
-            preferences.get(Preferences.INVERT_Y));
-    state(WindowState.class).setFullScreen(preferences.get(Preferences.FULL_SCREEN));
-    state(StatisticsScreen.class).setEnabled(preferences.get(Preferences.STATISTICS));
+    onChange.accept(next);
   }
 
   @Override
@@ -113,7 +99,7 @@ public final class PreferenceState extends SimpleAppState {
       save();
     }
     if (!notice.isEmpty()) {
-      state(MessageScreen.class).show("Your settings file cannot be used", notice);
+      messages.dialog("Your settings file cannot be used", notice);
       notice = "";
     }
   }
@@ -130,8 +116,7 @@ public final class PreferenceState extends SimpleAppState {
     String cause = FailureMessage.describe(failure);
     if (!cause.equals(lastFailure)) {
       lastFailure = cause;
-      state(MessageScreen.class)
-          .show("Your settings cannot be stored", cause + "\n\nChanges last until you quit.");
+      messages.dialog("Your settings cannot be stored", cause + "\n\nChanges last until you quit.");
     }
   }
 

@@ -25,8 +25,9 @@ public record Preferences(Settings values, KeyBindings keys) {
       Param.real("field_of_view", "°", 40, 100, Cameras.USUAL_DEGREES, "Field of view, vertical");
   public static final Param.Flag FULL_SCREEN = new Param.Flag("full_screen", false, "Full screen");
   public static final Param.Flag STATISTICS = new Param.Flag("statistics", false, "Statistics");
-  static final Param.Real MOUSE_SPEED = Param.real("mouse_speed", "×", 0.1, 4, 1, "Mouse speed");
-  static final Param.Flag INVERT_Y = new Param.Flag("invert_y", false, "Invert up and down");
+  public static final Param.Real MOUSE_SPEED =
+      Param.real("mouse_speed", "×", 0.1, 4, 1, "Mouse speed");
+  public static final Param.Flag INVERT_Y = new Param.Flag("invert_y", false, "Invert up and down");
 
   /** In the order of the file. */
   static final List<Param<?>> PARAMS =

@@ -2,28 +2,28 @@ package dev.understory.app.settings;
 
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
-import dev.understory.app.menu.MenuScreen;
 import dev.understory.app.ui.LabelledSlider;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Param;
 import dev.understory.core.Words;
 import dev.understory.scene.Quality;
 import java.util.List;
+import java.util.Objects;
 
 /** The settings. Each change acts at once, on the world that shows around the card. */
 public final class SettingsScreen extends Screen {
   private static final int WIDTH = 280;
 
-  private final KeyBindingsPanel keys = new KeyBindingsPanel(this);
+  private final PreferenceState settings;
+  private final KeyBindingsPanel keys;
   private boolean resetting;
 
-  public SettingsScreen() {
-    super(Layer.SHEET);
-  }
-
-  private PreferenceState settings() {
-    return state(PreferenceState.class);
+  public SettingsScreen(ScreenStack screens, PreferenceState settings) {
+    super(screens, Layer.SHEET);
+    this.settings = settings;
+    keys = new KeyBindingsPanel(this, settings);
   }
 
   @Override
@@ -48,7 +48,7 @@ public final class SettingsScreen extends Screen {
   }
 
   private Panel quality(Theme theme) {
-    PreferenceState settings = settings();
+
     String chosen =
         settings.commanded()
             ? Words.spell(settings.quality())
@@ -64,10 +64,10 @@ public final class SettingsScreen extends Screen {
         6,
         theme.label(Preferences.QUALITY.help(), Theme.Type.BODY),
         theme.shared(WIDTH, options),
-        theme.label(remark(settings), Theme.Type.SMALL));
+        theme.label(remark(), Theme.Type.SMALL));
   }
 
-  private String remark(PreferenceState settings) {
+  private String remark() {
 
     if (settings.commanded()) {
       return "From --quality, for this run only.";
@@ -87,17 +87,17 @@ public final class SettingsScreen extends Screen {
 
   private Panel fader(Theme theme, Param.Real param) {
     LabelledSlider fader = new LabelledSlider(theme, WIDTH, param);
-    fader.show(param, settings().preferences().get(param));
+    fader.show(param, settings.preferences().get(param));
     return fader.onMove(
         value -> {
-          settings().change(settings().preferences().with(param, value));
+          settings.change(settings.preferences().with(param, value));
           fader.show(param, value);
         });
   }
 
   private Panel flag(Theme theme, Param.Flag param) {
-    boolean on = settings().preferences().get(param);
-    Button button = chip(on ? "on" : "off", () -> settings().toggle(param));
+    boolean on = settings.preferences().get(param);
+    Button button = chip(on ? "on" : "off", () -> settings.toggle(param));
     button.setName(param.name());
     return theme.row(
         0,
@@ -126,7 +126,7 @@ public final class SettingsScreen extends Screen {
               keys.rest();
               resetting = !resetting;
               if (!resetting) {
-                settings().change(Preferences.DEFAULTS);
+                settings.change(Preferences.DEFAULTS);
               }
               rebuild();
             });
@@ -136,10 +136,17 @@ public final class SettingsScreen extends Screen {
         theme.wide(reset, WIDTH - 104));
   }
 
+  /** These two have keys of their own, which work while this is open. */
+  @Override
+  public void update(float tpf) {
+    Preferences now = settings.preferences();
+    follow(Objects.hash(now.get(Preferences.FULL_SCREEN), now.get(Preferences.STATISTICS)));
+  }
+
   @Override
   protected void escape() {
-    setEnabled(false);
-    state(MenuScreen.class).setEnabled(true);
+    close();
+    screens().openMenu();
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.understory.app.shot;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import dev.understory.app.WorldPlaces;
 import dev.understory.app.cave.CavePlace;
-import dev.understory.app.cave.VisitedCaves;
 import dev.understory.app.input.OrbitCamera;
 import dev.understory.app.travel.LoadContext;
 import dev.understory.app.travel.Place;
@@ -35,7 +35,7 @@ public enum View {
   CAVE_AERIAL;
 
   /** Builds the place that this view shows. */
-  Place place(World world, LoadContext visit) {
+  Place place(World world, LoadContext context) {
     boolean below =
         switch (this) {
           case GROUND, AERIAL -> world.outdoors().isEmpty();
@@ -48,10 +48,11 @@ public enum View {
               "--view %s needs a level with a %s; choose ground or aerial",
               Words.spell(this), below ? "cave" : "forest"));
     }
-    CavePlace.Entry entry = isAerial() ? CavePlace.Entry.OVERVIEW : CavePlace.Entry.FROM_ABOVE;
-    return below
-        ? new CavePlace(new VisitedCaves(world), 0, entry, visit)
-        : visit.entranceOf(world);
+    WorldPlaces places = new WorldPlaces(world);
+    if (!below) {
+      return places.entrance(context);
+    }
+    return isAerial() ? places.caveOverview(context) : places.cave(context);
   }
 
   private boolean isAerial() {

@@ -7,7 +7,7 @@ import dev.understory.scene.render.Scenery;
 import dev.understory.terrain.Spot;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalInt;
 
 /** Somewhere that the player can be. It is built on a background thread, and visited once. */
 public interface Place {
@@ -16,19 +16,26 @@ public interface Place {
    *
    * @param world what an export from here holds
    * @param start where the player arrives
-   * @param states attached for as long as the player is here
    */
-  record Parts(
-      Optional<World> world,
-      Scenery scenery,
-      Colliders solids,
-      Spot start,
-      List<AppState> states) {}
+  record Parts(Optional<World> world, Scenery scenery, Colliders solids, Spot start) {}
+
+  /**
+   * What goes on for as long as the player is in a place.
+   *
+   * @param states are attached on arrival, and detached on leaving
+   * @param actions are offered in the menu
+   */
+  record Gameplay(List<AppState> states, List<Action> actions) {}
+
+  /** Builds a place, on a background thread. */
+  interface Builder {
+    Place build(LoadContext context);
+  }
 
   /** Something that the compass points to. */
   record Landmark(String name, float x, float z) {}
 
-  /** A button that this place adds to the menu. */
+  /** A button in the menu. */
   record Action(String name, Runnable run) {}
 
   /** Its name in the HUD. */
@@ -37,17 +44,37 @@ public interface Place {
   /** The line under that name. */
   String summary();
 
+  /** A number that changes whenever {@link #summary} does. */
+  default int version() {
+    return 0;
+  }
+
   Parts parts();
+
+  /**
+   * Makes its states and screens. It is called once, on the render thread, as the player arrives.
+   */
+  Gameplay play(GameServices game, Travel travel);
 
   /**
    * Builds it again from the same world, with the player at a spot. The builder does not hold on to
    * this place.
    */
-  Function<LoadContext, Place> again(Spot spot);
+  Builder again(Spot spot);
 
   default List<Landmark> landmarks() {
     return List.of();
   }
 
-  List<Action> actions();
+  /** How many trees are shown; empty where there is no forest. */
+  default OptionalInt trees() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Whether the player walks here under the HUD. Otherwise the place's own panels line the window.
+   */
+  default boolean walkable() {
+    return true;
+  }
 }

@@ -7,7 +7,7 @@ import com.jme3.renderer.Camera;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.input.Keyboard;
 import dev.understory.app.input.Mouse;
-import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.ui.Pause;
 import dev.understory.app.window.Cameras;
 import dev.understory.app.window.SimpleAppState;
 import dev.understory.scene.physics.Colliders;
@@ -27,6 +27,9 @@ public final class PlayerState extends SimpleAppState {
   /** Where the player is and looks, and whether in flight. */
   public record Stance(Spot spot, float pitch, boolean flying) {}
 
+  private final Keyboard keyboard;
+  private final Mouse mouse;
+  private final Pause pause;
   private final Vector3f direction = new Vector3f();
   private final Vector3f scratch = new Vector3f();
   private @Nullable Walker walker;
@@ -35,6 +38,12 @@ public final class PlayerState extends SimpleAppState {
   private int framesInControl;
   private float radiansRight = RADIANS_A_PIXEL;
   private float radiansUp = RADIANS_A_PIXEL;
+
+  public PlayerState(Keyboard keyboard, Mouse mouse, Pause pause) {
+    this.keyboard = keyboard;
+    this.mouse = mouse;
+    this.pause = pause;
+  }
 
   /** Stands the player in a new place. */
   void arrive(Colliders solids, Spot spot) {
@@ -78,16 +87,16 @@ public final class PlayerState extends SimpleAppState {
     if (walker == null) {
       return;
     }
-    ScreenStack screens = state(ScreenStack.class);
-    if (screens.pointerShown() || screens.paused()) {
+
+    if (pause.pointerShown() || pause.paused()) {
       framesInControl = 0;
     } else {
-      Mouse mouse = state(Mouse.class);
+
       if (++framesInControl > FRAMES_TO_CATCH_POINTER) {
         heading += radiansRight * mouse.right();
         pitch = FastMath.clamp(pitch + radiansUp * mouse.up(), -STEEPEST_LOOK, STEEPEST_LOOK);
       }
-      steer(walker, state(Keyboard.class));
+      steer(walker, keyboard);
       walker.advance(tpf);
       carryCamera(walker);
     }

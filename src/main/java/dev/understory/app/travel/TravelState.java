@@ -1,284 +1,198 @@
 package dev.understory.app.travel;
 
 import com.jme3.app.Application;
-import com.jme3.app.state.AppState;
 import com.jme3.asset.AssetManager;
-import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.queue.RenderQueue;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
-import dev.understory.app.Game;
-import dev.understory.app.compare.CompareScreen;
-import dev.understory.app.hud.HudScreen;
-import dev.understory.app.settings.GameFolders;
-import dev.understory.app.settings.PreferenceState;
-import dev.understory.app.ui.LoadingScreen;
-import dev.understory.app.ui.MessageScreen;
-import dev.understory.app.ui.ScreenStack;
-import dev.understory.app.ui.ToastScreen;
-import dev.understory.app.window.Cameras;
+import dev.understory.app.ui.Progress;
+import dev.understory.app.window.NativeMemory;
 import dev.understory.app.window.SimpleAppState;
 import dev.understory.app.window.Window;
-import dev.understory.app.workshop.WorkshopPlace;
 import dev.understory.core.BadInputException;
-import dev.understory.core.FailureMessage;
 import dev.understory.core.JobSlot;
 import dev.understory.level.Level;
+import dev.understory.level.World;
 import dev.understory.scene.Quality;
-import dev.understory.scene.render.Multisampling;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** Builds places in the background and moves the player between them. */
-public final class TravelState extends SimpleAppState {
+/** Builds the next place in the background, and hands it to {@link PlaceState} when it is ready. */
+public final class TravelState extends SimpleAppState implements Travel {
+  /** Builds the place where a world begins. */
+  public interface Entrance {
+    Place build(World world, LoadContext context);
+  }
+
   /**
    * The way to a place of a level.
    *
    * @param arrived runs once the player is there
    */
-  private record Route(
-      Level level, String title, Function<LoadContext, Place> builder, Runnable arrived) {}
+  private record Route(Level level, String title, Place.Builder builder, Runnable arrived) {}
 
-  private final Game.Options options;
-  private final JobSlot journey = new JobSlot();
+  private final GameServices game;
+  private final PlaceState places;
+  private final Progress progress;
+  private final Entrance entrance;
+  private final Consumer<String> notes;
+  private final JobSlot building = new JobSlot();
   private Level level;
-  private Optional<Place> place = Optional.empty();
-  private float fieldDegrees = Cameras.USUAL_DEGREES;
-  private boolean settling;
-  private boolean littered;
-  private boolean unveiled;
-  private Multisampling edges;
-  private @Nullable Consumer<TravelState> opening;
+  private Quality quality = Quality.MEDIUM;
 
-  /** Begins with a level that is not built yet, and does {@code opening} in its first frame. */
-  public TravelState(Level first, Game.Options options, Consumer<TravelState> opening) {
+  /** The player has arrived, but the scenery is not whole yet. */
+  private boolean settling;
+
+  private boolean justSettled;
+
+  /**
+   * Begins in no place.
+   *
+   * @param first the level that counts as being played until one is
+   * @param notes hears what the program guessed about a level
+   */
+  public TravelState(
+      Level first,
+      GameServices game,
+      PlaceState places,
+      Progress progress,
+      Entrance entrance,
+      Consumer<String> notes) {
     this.level = first;
-    this.options = options;
-    this.opening = opening;
+    this.game = game;
+    this.places = places;
+    this.progress = progress;
+    this.entrance = entrance;
+    this.notes = notes;
   }
 
   @Override
-  protected void initialize(Application app) {
-    edges = new Multisampling(app.getRenderer(), app.getViewPort());
-    app.getViewPort().addProcessor(edges);
-  }
-
-  /** The level being played, as the user gave it. */
   public Level level() {
     return level;
   }
 
-  /** Where the player is, once the first place is built. */
-  public Optional<Place> place() {
-    return place;
-  }
-
   /** Whether a place is being built. */
   public boolean travelling() {
-    return journey.busy();
+    return building.busy();
   }
 
-  public int threads() {
-    return options.threads();
+  /**
+   * Sets the quality at which places are drawn. If it is another, the present one is built anew.
+   */
+  public void setQuality(Quality next) {
+    if (next != quality) {
+      quality = next;
+      wayBack().ifPresent(Runnable::run);
+    }
   }
 
-  public GameFolders folders() {
-    return options.folders();
-  }
-
-  /** Sets the field of view, from top to bottom. */
-  public void setField(float degrees) {
-    fieldDegrees = degrees;
-  }
-
-  /** Reads and builds a level, and goes to its entrance. */
+  @Override
   public void open(Supplier<Level> source) {
-    Level next;
     try {
-      next = source.get();
+      open(new WorldLoader(source.get(), game.threads()));
     } catch (BadInputException e) {
-      refuse(e);
-      return;
-    }
-    new WorldLoader(next, threads()).leadIn(this);
-  }
-
-  /** Builds a place of a level behind the loading screen, and goes there. Failing, stays here. */
-  public void travel(Level destination, String title, Function<LoadContext, Place> builder) {
-    follow(new Route(destination, title, builder, () -> {}));
-  }
-
-  /** The same within the level being played. */
-  public void travel(String title, Function<LoadContext, Place> builder) {
-    travel(level, title, builder);
-  }
-
-  /** What brings the player back to this very spot, in the world as it is built already. */
-  public Runnable wayBack() {
-    if (place.isEmpty()) {
-      return comparing()
-          ? () -> state(CompareScreen.class).setEnabled(true)
-          : () -> open(this::level);
-    }
-    PlayerState player = state(PlayerState.class);
-    PlayerState.Stance stance = player.stance();
-    Route route =
-        new Route(
-            level,
-            place.get().title(),
-            place.get().again(stance.spot()),
-            () -> player.resume(stance));
-    return () -> follow(route);
-  }
-
-  /** Dresses the present place anew, for a change of quality. */
-  public void redraw() {
-    if (place.isPresent()) {
-      wayBack().run();
+      fail(e);
     }
   }
 
-  private void follow(Route route) {
+  /** Goes to the entrance of a world that is being built already. */
+  public void open(WorldLoader loader) {
+    Place.Builder builder = context -> entrance.build(loader.await(context.work()), context);
+    start(new Route(loader.level(), loader.level().name(), builder, () -> {}));
+  }
+
+  @Override
+  public void enter(Level destination, World world, String title, Runnable arrived) {
+    start(new Route(destination, title, context -> entrance.build(world, context), arrived));
+  }
+
+  @Override
+  public void goTo(String title, Place.Builder builder) {
+    start(new Route(level, title, builder, () -> {}));
+  }
+
+  /** What brings the player back to this very spot of this very world; empty in no place. */
+  public Optional<Runnable> wayBack() {
+    return places.place().map(this::routeBack).map(route -> () -> start(route));
+  }
+
+  private Route routeBack(Place place) {
+    PlayerState.Stance stance = game.player().stance();
+    return new Route(
+        level, place.title(), place.again(stance.spot()), () -> game.player().resume(stance));
+  }
+
+  private void start(Route route) {
     AssetManager assets = getApplication().getAssetManager();
-    Quality quality = state(PreferenceState.class).quality();
+    Quality chosen = quality;
     settling = false;
-    journey.start(
-        threads(),
-        work -> route.builder().apply(new LoadContext(assets, quality, work)),
-        next -> arrive(route, next, quality),
-        this::refuse);
-    state(LoadingScreen.class)
-        .open(route.title(), stranded() ? "quits" : "goes back", this::turnBack);
+    building.start(
+        game.threads(),
+        work -> route.builder().build(new LoadContext(assets, chosen, work)),
+        next -> arrive(route, next, chosen),
+        this::fail);
+    progress.open(route.title(), stranded() ? "quits" : "goes back", this::turnBack);
+  }
+
+  @Override
+  public void update(float tpf) {
+    if (justSettled) {
+      justSettled = false;
+      // The benchmark of the launch waits for this line.
+      Logger.getLogger(TravelState.class.getName()).info("Walking in " + level.name());
+    }
+    if (settling && places.presentable()) {
+      settling = false;
+      justSettled = true;
+      if (places.arrivals() > 1) {
+        NativeMemory.reclaim(getApplication());
+      }
+      progress.close();
+    }
+    if (building.busy()) {
+      progress.show(building.stage(), building.fraction());
+      building.poll();
+    }
+  }
+
+  private void arrive(Route route, Place next, Quality builtAt) {
+    level = route.level();
+    settling = true;
+
+    progress.show("Letting the light in", 1);
+    building.notes().forEach(notes);
+    game.messages().toast(String.join("\n", building.notes()));
+    places.enter(next, builtAt, this);
+    route.arrived().run();
   }
 
   private void turnBack() {
-    journey.drop();
-    state(LoadingScreen.class).setEnabled(false);
+    abandon();
     if (stranded()) {
       getApplication().stop();
     }
   }
 
-  /** Whether there is nothing to go back to. */
-  private boolean stranded() {
-    return place.isEmpty() && !comparing();
-  }
-
-  private boolean comparing() {
-    return state(CompareScreen.class).isEnabled();
-  }
-
-  @Override
-  public void update(float tpf) {
-    if (opening != null) {
-      opening.accept(this);
-      opening = null;
-    }
-    if (unveiled) {
-      unveiled = false;
-      // The benchmark of the launch waits for this line.
-      Logger.getLogger(TravelState.class.getName()).info("Walking in " + level.name());
-    }
-    if (settling && place.orElseThrow().parts().scenery().presentable()) {
-      unveiled = true;
-      settling = false;
-      sweep();
-      state(LoadingScreen.class).setEnabled(false);
-    }
-    if (journey.busy()) {
-      state(LoadingScreen.class).show(journey.stage(), journey.fraction());
-      journey.poll();
-    }
-    if (settling) {
-      state(LoadingScreen.class).show("Letting the light in", 1);
-    }
-  }
-
-  /**
-   * Meshes and physics bodies hold native memory until they are collected, and a large heap may put
-   * that off for hours. Behind the loading screen nobody feels the pause.
-   */
-  private void sweep() {
-    if (littered) {
-      littered = false;
-      forgetDrawn(getApplication().getViewPort().getQueue());
-      forgetDrawn(getApplication().getGuiViewPort().getQueue());
-      System.gc();
-    }
-  }
-
-  /**
-   * jME's sorter keeps what it once sorted, and a button of a closed panel can hold a whole world.
-   */
-  private static void forgetDrawn(RenderQueue queue) {
-    for (Bucket bucket : EnumSet.complementOf(EnumSet.of(Bucket.Inherit))) {
-      // This makes a new list, with a new sorter.
-      queue.setGeometryComparator(bucket, queue.getGeometryComparator(bucket));
-    }
-  }
-
-  /** After every update, so that the scenery sees where the camera has ended up. */
-  @Override
-  public void render(RenderManager renderer) {
-    if (place.isEmpty()) {
-      return;
-    }
-    // Behind the loading screen or the comparison, drawing would only take time from the work.
-    getApplication().getViewPort().setEnabled(!journey.busy() && !comparing());
-    Cameras.fit(getApplication().getCamera(), fieldDegrees);
-    float seconds =
-        state(ScreenStack.class).paused() ? 0 : getApplication().getTimer().getTimePerFrame();
-    place.get().parts().scenery().update(seconds);
-  }
-
-  private void refuse(Throwable failure) {
-    journey.drop();
-    state(LoadingScreen.class).setEnabled(false);
+  private void fail(Throwable failure) {
+    abandon();
     if (stranded()) {
       ((Window) getApplication()).fail(failure);
     } else {
-      state(MessageScreen.class)
-          .show("That level cannot be opened", FailureMessage.describe(failure));
+      game.messages().failure("That level cannot be opened", failure);
     }
   }
 
-  private void arrive(Route route, Place next, Quality quality) {
-    leave();
-    level = route.level();
-    place = Optional.of(next);
-    settling = true;
-    state(CompareScreen.class).setEnabled(false);
-    Place.Parts parts = next.parts();
-    edges.suit(quality);
-    parts.scenery().attach(getApplication().getRenderManager(), getApplication().getViewPort());
-    state(PlayerState.class).arrive(parts.solids(), parts.start());
-    getStateManager().attachAll(parts.states());
-    state(ScreenStack.class).rebuildAll();
-    state(HudScreen.class).setEnabled(!(next instanceof WorkshopPlace));
-    journey.notes().forEach(options.notes());
-    state(ToastScreen.class).tell(String.join("\n", journey.notes()));
-    route.arrived().run();
+  private void abandon() {
+    building.drop();
+    progress.close();
   }
 
-  private void leave() {
-    if (place.isPresent()) {
-      for (AppState state : place.get().parts().states()) {
-        state.setEnabled(false);
-        getStateManager().detach(state);
-      }
-      place.get().parts().scenery().dispose();
-      place = Optional.empty();
-      littered = true;
-    }
+  /** Whether there is nothing to go back to. */
+  private boolean stranded() {
+    return places.place().isEmpty() && !game.pause().worldReplaced();
   }
 
   @Override
   protected void cleanup(Application app) {
-    journey.drop();
-    leave();
+    building.drop();
   }
 }

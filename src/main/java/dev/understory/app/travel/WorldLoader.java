@@ -19,22 +19,21 @@ public final class WorldLoader {
 
   private final Level level;
   private final Job<World> building;
-  private final Job<Boolean> dressing;
+  private final Job<Boolean> preparingTrees;
 
   public WorldLoader(Level level, int threads) {
     this.level = level;
     building = Job.start(threads, work -> Pipeline.buildToPlay(level, work));
     // Nobody waits for this: the scenery makes what is missing, and meets any failure itself.
-    dressing = Job.start(1, this::dress);
+    preparingTrees = Job.start(1, this::prepareTrees);
   }
 
-  /** Takes the player to the world's entrance, once it is built. */
-  public void leadIn(TravelState worlds) {
-    worlds.travel(level, level.name(), visit -> visit.entranceOf(await(visit.work())));
+  Level level() {
+    return level;
   }
 
   /** Waits for the world, passing on its progress and notes; cancelling {@code work} ends it. */
-  private World await(Work work) {
+  World await(Work work) {
     try {
       while (!building.done()) {
         work.report(building.stage(), building.fraction());
@@ -45,12 +44,12 @@ public final class WorldLoader {
       return world;
     } catch (RuntimeException | Error e) {
       building.cancel();
-      dressing.cancel();
+      preparingTrees.cancel();
       throw e;
     }
   }
 
-  private boolean dress(Work work) {
+  private boolean prepareTrees(Work work) {
     if (level.has(Section.TERRAIN)) {
       OutdoorScenery.prepare(Pipeline.species(level), Daylight.of(level), work);
     }

@@ -15,15 +15,15 @@ public final class Dropdown extends FixedPanel {
 
   /** One of a width in pixels, as high as a button or, if small, as a chip. */
   public Dropdown(
-      Screen screen,
+      DropdownScreen list,
       String chosen,
       float width,
       List<Option> options,
       Consumer<String> choose,
       boolean small) {
-    super(width, screen.theme().px(small ? 24 : 32));
-    Theme theme = screen.theme();
-    Runnable open = () -> screen.state(DropdownScreen.class).open(this, options, choose);
+    super(width, list.theme().px(small ? 24 : 32));
+    Theme theme = list.theme();
+    Runnable open = () -> list.open(this, options, choose);
     button = small ? theme.chip(chosen, open) : theme.button(chosen, open);
     button.setTextHAlignment(HAlignment.Left);
     put(stretched(button, width), 0, 0, 0);

@@ -19,15 +19,15 @@ public final class DropdownScreen extends Screen {
   private List<Dropdown.Option> options = List.of();
   private Consumer<String> choose = name -> {};
 
-  public DropdownScreen() {
-    super(Layer.MENU);
+  public DropdownScreen(ScreenStack screens) {
+    super(screens, Layer.MENU);
   }
 
   void open(Dropdown under, List<Dropdown.Option> offered, Consumer<String> onChoice) {
     picker = under;
     options = offered;
     choose = onChoice;
-    setEnabled(true);
+    open();
   }
 
   @Override

@@ -4,28 +4,32 @@ import com.simsilica.lemur.Label;
 import org.jspecify.annotations.Nullable;
 
 /** Covers the window while a place is being built, and shows how far that has come. */
-public final class LoadingScreen extends Screen {
+public final class LoadingScreen extends Screen implements Progress {
   private String title = "";
   private Runnable cancel = () -> {};
   private String cancelHint = "";
+  private String stageName = "";
+  private double fraction;
   private @Nullable Label stage;
   private @Nullable Bar bar;
 
-  public LoadingScreen() {
-    super(Layer.LOADING);
+  public LoadingScreen(ScreenStack screens) {
+    super(screens, Layer.LOADING);
   }
 
-  /** Opens for a new piece of work; Escape runs {@code onEscape}, which {@code hint} names. */
+  @Override
   public void open(String newTitle, String hint, Runnable onEscape) {
     title = newTitle;
     cancelHint = hint;
     cancel = onEscape;
-    setEnabled(true);
-    rebuild();
+    show("", 0);
+    open();
   }
 
-  /** Shows the current stage and the share of it that is done. */
-  public void show(String stageName, double fraction) {
+  @Override
+  public void show(String newStage, double newFraction) {
+    stageName = newStage;
+    fraction = newFraction;
     if (stage != null && bar != null) {
       stage.setText(stageName.isEmpty() ? "Starting" : stageName);
       bar.show(fraction);
@@ -39,6 +43,7 @@ public final class LoadingScreen extends Screen {
     name.setColor(Theme.AMBER);
     stage = theme.label("Starting", Theme.Type.BODY);
     bar = new Bar(theme, 440);
+    show(stageName, fraction);
     place(
         theme.column(10, name, theme.label(title, Theme.Type.TITLE), theme.space(0, 6), bar, stage),
         0.5f,

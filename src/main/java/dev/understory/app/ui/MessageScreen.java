@@ -2,20 +2,32 @@ package dev.understory.app.ui;
 
 import com.simsilica.lemur.Button;
 
-/** A dialog that tells of a failure. */
-public final class MessageScreen extends Screen {
+/** Shows messages: a dialog by itself, and toasts through a screen of their own. */
+public final class MessageScreen extends Screen implements Messages {
+  private final ToastScreen toasts;
   private String title = "";
   private String text = "";
 
-  public MessageScreen() {
-    super(Layer.MESSAGE);
+  public MessageScreen(ScreenStack screens, ToastScreen toasts) {
+    super(screens, Layer.MESSAGE);
+    this.toasts = toasts;
   }
 
-  public void show(String newTitle, String newText) {
+  @Override
+  public void toast(String note) {
+    toasts.show(note, false);
+  }
+
+  @Override
+  public void toastOverMenus(String note) {
+    toasts.show(note, true);
+  }
+
+  @Override
+  public void dialog(String newTitle, String newText) {
     title = newTitle;
     text = newText;
-    setEnabled(true);
-    rebuild();
+    open();
   }
 
   @Override

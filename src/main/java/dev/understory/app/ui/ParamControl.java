@@ -13,7 +13,6 @@ import com.simsilica.lemur.event.KeyAction;
 import com.simsilica.lemur.focus.FocusChangeEvent;
 import com.simsilica.lemur.focus.FocusChangeListener;
 import dev.understory.core.BadInputException;
-import dev.understory.core.FailureMessage;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
@@ -32,7 +31,8 @@ public final class ParamControl extends FixedPanel {
 
   private static final String AUTO = "auto";
 
-  private final Screen screen;
+  private final DropdownScreen list;
+  private final Messages messages;
   private final Theme theme;
   private final Param<?> param;
   private final Consumer<String> change;
@@ -48,15 +48,17 @@ public final class ParamControl extends FixedPanel {
    * @param hint is given the help while the pointer is over it
    */
   public ParamControl(
-      Screen screen,
+      DropdownScreen list,
+      Messages messages,
       Param<?> param,
       String value,
       float width,
       Consumer<String> change,
       Consumer<String> hint) {
-    super(width, screen.theme().px(POINTS));
-    this.screen = screen;
-    this.theme = screen.theme();
+    super(width, list.theme().px(POINTS));
+    this.list = list;
+    this.messages = messages;
+    this.theme = list.theme();
     this.param = param;
     this.value = value;
     this.change = change;
@@ -118,7 +120,7 @@ public final class ParamControl extends FixedPanel {
 
   private Panel plainControl(float room) {
     if (param instanceof Param.Choice<?> choice) {
-      Dropdown picker = new Dropdown(screen, value, room, options(choice), this::set, true);
+      Dropdown picker = new Dropdown(list, value, room, options(choice), this::set, true);
       refresh = () -> picker.setText(value);
       return picker;
     }
@@ -188,9 +190,7 @@ public final class ParamControl extends FixedPanel {
     try {
       value = Settings.DEFAULTS.withText(param, text).text(param);
     } catch (BadInputException e) {
-      screen
-          .state(MessageScreen.class)
-          .show("That value cannot be used", FailureMessage.describe(e));
+      messages.failure("That value cannot be used", e);
     }
     refresh.run();
     if (!value.equals(before)) {

@@ -23,13 +23,14 @@ public abstract class Screen extends SimpleAppState {
     HUD(0),
     PANEL(50),
     HELP(100),
-    BENCH(150),
+    /** A screen that stands in place of the world. From here on, all but toasts pause the game. */
+    PAGE(150),
     MENU(200),
     SHEET(235),
     DIALOG(270),
     LOADING(300),
     MESSAGE(400),
-    NOTE(450);
+    TOAST(450);
 
     private final int depth;
 
@@ -39,10 +40,13 @@ public abstract class Screen extends SimpleAppState {
   }
 
   private final Node root = new Node(getClass().getSimpleName());
+  private final ScreenStack screens;
   private final Layer layer;
+  private long versionShown;
 
   /** A screen that starts closed. */
-  public Screen(Layer layer) {
+  protected Screen(ScreenStack screens, Layer layer) {
+    this.screens = screens;
     this.layer = layer;
     root.setLocalTranslation(0, 0, layer.depth);
     setEnabled(false);
@@ -58,11 +62,21 @@ public abstract class Screen extends SimpleAppState {
 
   /** Whether it pauses the game and takes the keyboard. */
   final boolean modal() {
-    return layer.compareTo(Layer.BENCH) >= 0 && layer != Layer.NOTE;
+    return layer.compareTo(Layer.PAGE) >= 0 && layer != Layer.TOAST;
   }
 
-  /** What Escape does while this is the foremost modal screen. */
+  /** What Escape does while this is the foremost screen that it can close. */
   protected void escape() {
+    close();
+  }
+
+  /** Shows it, or builds it anew if it is shown already. */
+  public final void open() {
+    rebuild();
+    setEnabled(true);
+  }
+
+  public final void close() {
     setEnabled(false);
   }
 
@@ -71,12 +85,25 @@ public abstract class Screen extends SimpleAppState {
   }
 
   public final Theme theme() {
-    return state(ScreenStack.class).theme();
+    return screens.theme();
+  }
+
+  protected final ScreenStack screens() {
+    return screens;
+  }
+
+  public final Keyboard keyboard() {
+    return screens.keyboard();
+  }
+
+  /** Whether a key went down since the last frame, with no menu open. */
+  protected final boolean take(InputAction key) {
+    return !screens.paused() && keyboard().take(key);
   }
 
   /** What to press for a key. */
   public final String caption(InputAction key) {
-    return state(Keyboard.class).caption(key);
+    return keyboard().caption(key);
   }
 
   /** Leaves it open, but out of the picture. */
@@ -89,6 +116,14 @@ public abstract class Screen extends SimpleAppState {
     if (root.getParent() != null) {
       clear();
       build(theme());
+    }
+  }
+
+  /** Builds it anew if its model's version is not the one that was last given here. */
+  protected final void follow(long version) {
+    if (version != versionShown) {
+      versionShown = version;
+      rebuild();
     }
   }
 
@@ -126,12 +161,12 @@ public abstract class Screen extends SimpleAppState {
 
   /** The window's width in pixels. */
   public final int width() {
-    return state(ScreenStack.class).width();
+    return screens.width();
   }
 
   /** The window's height in pixels. */
   public final int height() {
-    return state(ScreenStack.class).height();
+    return screens.height();
   }
 
   private void clear() {
@@ -142,7 +177,7 @@ public abstract class Screen extends SimpleAppState {
   @Override
   protected void onEnable() {
     ((SimpleApplication) getApplication()).getGuiNode().attachChild(root);
-    state(ScreenStack.class).opened(this);
+    screens.opened(this);
     rebuild();
   }
 
@@ -150,9 +185,6 @@ public abstract class Screen extends SimpleAppState {
   protected void onDisable() {
     clear();
     root.removeFromParent();
-    ScreenStack screens = getState(ScreenStack.class);
-    if (screens != null) {
-      screens.closed(this);
-    }
+    screens.closed(this);
   }
 }

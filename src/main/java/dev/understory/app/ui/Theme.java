@@ -17,6 +17,7 @@ import com.simsilica.lemur.component.QuadBackgroundComponent;
 import com.simsilica.lemur.component.TbtQuadBackgroundComponent;
 import com.simsilica.lemur.event.ConsumingMouseListener;
 import com.simsilica.lemur.event.MouseEventControl;
+import dev.understory.app.font.Typeface;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -11,21 +11,12 @@ public final class ToastScreen extends Screen {
   private boolean overMenus;
   private float secondsLeft;
 
-  public ToastScreen() {
-    super(Layer.NOTE);
+  public ToastScreen(ScreenStack screens) {
+    super(screens, Layer.TOAST);
   }
 
-  /** Shows a note on the game, which waits while a menu is open. An empty one clears it. */
-  public void tell(String text) {
-    show(text, false);
-  }
-
-  /** Shows a note over whatever is open. */
-  public void announce(String text) {
-    show(text, true);
-  }
-
-  private void show(String text, boolean urgent) {
+  /** Shows a note, which waits while a menu is open unless it is urgent. An empty one clears it. */
+  void show(String text, boolean urgent) {
     note = text;
     overMenus = urgent;
     secondsLeft = SECONDS + SECONDS_A_CHARACTER * text.length();
@@ -42,11 +33,11 @@ public final class ToastScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    boolean waiting = !overMenus && state(ScreenStack.class).paused();
+    boolean waiting = !overMenus && screens().paused();
     setHidden(waiting);
     secondsLeft -= waiting ? 0 : tpf;
     if (secondsLeft < 0) {
-      tell("");
+      close();
     }
   }
 }

@@ -1,15 +1,10 @@
 package dev.understory.app.window;
 
 import com.jme3.app.Application;
-import com.jme3.app.state.AppState;
 import com.jme3.app.state.BaseAppState;
 
-/** A state with nothing to do at the turns of its life that it does not override. */
+/** An AppState that overrides only those of its life-cycle methods that it needs. */
 public abstract class SimpleAppState extends BaseAppState {
-  /** Another state, which must be attached. */
-  public final <T extends AppState> T state(Class<T> type) {
-    return getState(type, true);
-  }
 
   @Override
   protected void initialize(Application app) {}

@@ -6,7 +6,7 @@ import com.jme3.asset.AssetKey;
 import com.jme3.font.BitmapFont;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
-import dev.understory.app.ui.Typeface;
+import dev.understory.app.font.Typeface;
 import dev.understory.core.RunFailedException;
 import dev.understory.scene.physics.Natives;
 import java.util.concurrent.CountDownLatch;

@@ -16,9 +16,8 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 
 import com.jme3.app.Application;
 import com.jme3.system.lwjgl.LwjglWindow;
-import dev.understory.app.input.Mouse;
-import dev.understory.app.travel.TravelState;
 import dev.understory.scene.render.Gpu;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFWVidMode;
@@ -48,8 +47,20 @@ public final class WindowState extends SimpleAppState {
   /** Where the window goes back to, while it fills a screen. */
   private @Nullable Frame windowed;
 
+  private final BooleanSupplier loading;
+  private int moves;
   private int usualRate;
   private int loadingRate;
+
+  /** Frames are drawn less often while {@code loading} holds, which leaves time for the work. */
+  public WindowState(BooleanSupplier loading) {
+    this.loading = loading;
+  }
+
+  /** How often the program has moved the window under the pointer. */
+  public int moves() {
+    return moves;
+  }
 
   /** GLFW's. */
   public long handle() {
@@ -70,7 +81,7 @@ public final class WindowState extends SimpleAppState {
     getApplication()
         .getContext()
         .getSettings()
-        .setFrameRate(state(TravelState.class).travelling() ? loadingRate : usualRate);
+        .setFrameRate(loading.getAsBoolean() ? loadingRate : usualRate);
   }
 
   /** Windows and X11 measure windows in pixels, however small those are. */
@@ -116,7 +127,7 @@ public final class WindowState extends SimpleAppState {
     glfwSetWindowMonitor(handle(), monitor, to.left, to.top, to.width, to.height, rate);
     // Some drivers forget it in the move.
     glfwSwapInterval(1);
-    state(Mouse.class).ignoreJump();
+    moves++;
   }
 
   private Frame frame() {

@@ -6,10 +6,10 @@ import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
 import dev.understory.app.settings.OutputFolder;
-import dev.understory.app.ui.MessageScreen;
+import dev.understory.app.travel.GameServices;
+import dev.understory.app.ui.Messages;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
-import dev.understory.core.FailureMessage;
 import dev.understory.core.JobSlot;
 import dev.understory.core.Words;
 import dev.understory.io.Output;
@@ -27,8 +27,10 @@ final class GrammarScreen extends Screen {
   static final float WIDTH = 216;
   private static final int A_PAGE = 14;
 
+  private final Messages messages;
+  private final TreeStatusScreen status;
   private final Workshop workshop;
-  private final OutputFolder shelf;
+  private final OutputFolder folder;
   private final Runnable leave;
   private final Set<String> sources = new LinkedHashSet<>(Grammars.SHIPPED);
   private int page;
@@ -36,14 +38,21 @@ final class GrammarScreen extends Screen {
 
   private final JobSlot saving = new JobSlot();
 
-  GrammarScreen(Workshop workshop, OutputFolder shelf, Runnable leave) {
-    super(Layer.PANEL);
+  GrammarScreen(
+      GameServices game,
+      Workshop workshop,
+      OutputFolder folder,
+      TreeStatusScreen status,
+      Runnable leave) {
+    super(game.screens(), Layer.PANEL);
+    messages = game.messages();
+    this.status = status;
     this.workshop = workshop;
-    this.shelf = shelf;
+    this.folder = folder;
     this.leave = leave;
-    sources.addAll(shelf.grammars());
+    sources.addAll(folder.grammars());
     list(workshop.source());
-    setEnabled(true);
+    open();
   }
 
   @Override
@@ -54,7 +63,7 @@ final class GrammarScreen extends Screen {
   @Override
   protected void build(Theme theme) {
     List<Panel> items = new ArrayList<>();
-    items.add(theme.label(WorkshopPlace.TITLE, Theme.Type.HEADING));
+    items.add(theme.label(Workshop.TITLE, Theme.Type.HEADING));
     items.add(picker(theme));
     TextField path = theme.field(typed, WIDTH - 100);
     Runnable openTyped =
@@ -106,27 +115,24 @@ final class GrammarScreen extends Screen {
   private void open(String source) {
     workshop.open(source);
     list(source);
-    state(TreeStatusScreen.class)
-        .tell(
-            Grammars.SHIPPED.contains(source)
-                ? ""
-                : "Edit " + source + " in any editor. The tree follows each save.");
+    status.tell(
+        Grammars.SHIPPED.contains(source)
+            ? ""
+            : "Edit " + source + " in any editor. The tree follows each save.");
     rebuild();
   }
 
   private void copy() {
     TreeParameters recipe = workshop.crop().recipe();
     String name = OutputFolder.nameOf(recipe.draft().source());
-    save(() -> shelf.add(name, "lsys", Output.text(recipe.text())), file -> open(file.toString()));
+    save(() -> folder.add(name, "lsys", Output.text(recipe.text())), file -> open(file.toString()));
   }
 
   private void export() {
     GrownTrees crop = workshop.crop();
     String name =
         OutputFolder.nameOf(crop.recipe().draft().source()) + "-seed" + crop.recipe().seed();
-    save(
-        () -> shelf.add(name, "glb", crop.glb()),
-        file -> state(TreeStatusScreen.class).tell("Exported to " + file));
+    save(() -> folder.add(name, "glb", crop.glb()), file -> status.tell("Exported to " + file));
   }
 
   private void save(Supplier<Path> writing, Consumer<Path> then) {
@@ -135,9 +141,7 @@ final class GrammarScreen extends Screen {
           1,
           work -> writing.get(),
           then,
-          failure ->
-              state(MessageScreen.class)
-                  .show("Nothing was saved", FailureMessage.describe(failure)));
+          failure -> messages.failure("Nothing was saved", failure));
     }
   }
 

@@ -4,6 +4,7 @@ import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import dev.understory.app.ui.LabelledSlider;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Param;
 import dev.understory.core.Words;
@@ -42,11 +43,11 @@ final class TreeParametersScreen extends Screen {
   private @Nullable TreeParameters recipeShown;
   private boolean playingShown;
 
-  TreeParametersScreen(Workshop workshop, TreeTurntable turntable) {
-    super(Layer.PANEL);
+  TreeParametersScreen(ScreenStack screens, Workshop workshop, TreeTurntable turntable) {
+    super(screens, Layer.PANEL);
     this.workshop = workshop;
     this.turntable = turntable;
-    setEnabled(true);
+    open();
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import dev.understory.app.settings.OutputFolder;
 import dev.understory.app.ui.Screen;
+import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
 import dev.understory.lsystem.Skeleton;
@@ -19,10 +20,10 @@ final class TreeStatusScreen extends Screen {
   private String note = "";
   private List<Object> shown = List.of();
 
-  TreeStatusScreen(Workshop workshop) {
-    super(Layer.PANEL);
+  TreeStatusScreen(ScreenStack screens, Workshop workshop) {
+    super(screens, Layer.PANEL);
     this.workshop = workshop;
-    setEnabled(true);
+    open();
   }
 
   /** Shows a note until the next one; an empty one clears it. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * trees in the background. Whatever goes wrong, the last good trees stay.
  */
 public final class Workshop {
+  public static final String TITLE = "Tree workshop";
+
   private static final float SECONDS_BETWEEN_READINGS = 0.3f;
 
   private String source;

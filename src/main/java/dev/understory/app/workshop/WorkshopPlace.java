@@ -2,9 +2,10 @@ package dev.understory.app.workshop;
 
 import com.jme3.math.Vector3f;
 import dev.understory.app.settings.OutputFolder;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.LoadContext;
 import dev.understory.app.travel.Place;
-import dev.understory.app.travel.TravelState;
+import dev.understory.app.travel.Travel;
 import dev.understory.app.workshop.TreeParameters.Draft;
 import dev.understory.core.Work;
 import dev.understory.forest.Stand;
@@ -15,22 +16,22 @@ import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The tree workshop: a meadow with a turntable, and the panels that work it. */
 public final class WorkshopPlace implements Place {
-  public static final String TITLE = "Tree workshop";
 
   private final Workshop workshop;
-  private final OutputFolder shelf;
+  private final OutputFolder folder;
   private final Runnable leave;
+  private final TreeTurntable turntable;
   private final Parts parts;
 
-  private WorkshopPlace(Workshop workshop, OutputFolder shelf, Runnable leave, LoadContext visit) {
+  private WorkshopPlace(
+      Workshop workshop, OutputFolder folder, Runnable leave, LoadContext context) {
     this.workshop = workshop;
-    this.shelf = shelf;
+    this.folder = folder;
     this.leave = leave;
-    TreeTurntable turntable = new TreeTurntable(visit.assets(), visit.quality(), visit.work());
+    turntable = new TreeTurntable(context.assets(), context.quality(), context.work());
     Landscape land = turntable.land();
     Vector3f middle = turntable.middle();
     parts =
@@ -38,20 +39,12 @@ public final class WorkshopPlace implements Place {
             Optional.empty(),
             turntable,
             new GroundColliders(land, new Stand(land.ground().area(), List.of())),
-            new Spot(middle.x, middle.y, middle.z, TreeTurntable.HEADING),
-            List.of(
-                new WorkshopState(workshop, turntable),
-                new GrammarScreen(workshop, shelf, leave),
-                new TreeParametersScreen(workshop, turntable),
-                new TreeStatusScreen(workshop)));
+            new Spot(middle.x, middle.y, middle.z, TreeTurntable.HEADING));
   }
 
-  /** Opens it on a shipped grammar or a file. Leaving leads back to where the player is now. */
-  public static void visit(TravelState worlds, String grammar) {
-    Runnable leave = worlds.wayBack();
-    OutputFolder shelf = new OutputFolder(worlds.folders().trees());
-    worlds.travel(
-        TITLE, visit -> new WorkshopPlace(workshop(grammar, visit.work()), shelf, leave, visit));
+  /** Opens on a shipped grammar or a file. Copies and exports go into {@code folder}. */
+  public static Builder builder(String grammar, OutputFolder folder, Runnable leave) {
+    return context -> new WorkshopPlace(workshop(grammar, context.work()), folder, leave, context);
   }
 
   /** While a file gives no tree, the first shipped one stands in. */
@@ -64,7 +57,7 @@ public final class WorkshopPlace implements Place {
 
   @Override
   public String title() {
-    return TITLE;
+    return Workshop.TITLE;
   }
 
   @Override
@@ -78,15 +71,27 @@ public final class WorkshopPlace implements Place {
   }
 
   @Override
-  public Function<LoadContext, Place> again(Spot spot) {
+  public Builder again(Spot spot) {
     Workshop kept = workshop;
-    OutputFolder keptShelf = shelf;
+    OutputFolder keptFolder = folder;
     Runnable keptLeave = leave;
-    return visit -> new WorkshopPlace(kept, keptShelf, keptLeave, visit);
+    return context -> new WorkshopPlace(kept, keptFolder, keptLeave, context);
   }
 
   @Override
-  public List<Action> actions() {
-    return List.of(new Action("Leave the workshop", leave));
+  public Gameplay play(GameServices game, Travel travel) {
+    TreeStatusScreen status = new TreeStatusScreen(game.screens(), workshop);
+    return new Gameplay(
+        List.of(
+            new WorkshopState(game, workshop, turntable),
+            new GrammarScreen(game, workshop, folder, status, leave),
+            new TreeParametersScreen(game.screens(), workshop, turntable),
+            status),
+        List.of(new Action("Leave the workshop", leave)));
+  }
+
+  @Override
+  public boolean walkable() {
+    return false;
   }
 }

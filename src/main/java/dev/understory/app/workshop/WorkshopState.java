@@ -4,9 +4,8 @@ import com.jme3.app.Application;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import dev.understory.app.input.Mouse;
 import dev.understory.app.input.OrbitCamera;
-import dev.understory.app.ui.ScreenStack;
+import dev.understory.app.travel.GameServices;
 import dev.understory.app.window.SimpleAppState;
 import dev.understory.scene.outdoor.TreeTurntable;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,15 @@ public final class WorkshopState extends SimpleAppState {
 
   private static final float FREE_HEIGHT = 0.74f;
 
+  private final GameServices game;
   private final Workshop workshop;
   private final TreeTurntable turntable;
   private final OrbitCamera orbit = new OrbitCamera(TreeTurntable.HEADING, LOOKING_UP);
   private final Vector3f target;
   private @Nullable GrownTrees shown;
 
-  WorkshopState(Workshop workshop, TreeTurntable turntable) {
+  WorkshopState(GameServices game, Workshop workshop, TreeTurntable turntable) {
+    this.game = game;
     this.workshop = workshop;
     this.turntable = turntable;
     target = turntable.middle();
@@ -48,8 +49,8 @@ public final class WorkshopState extends SimpleAppState {
       shown = crop;
       turntable.show(crop.textures(), crop.row());
     }
-    if (!state(ScreenStack.class).paused()) {
-      orbit.steer(state(Mouse.class));
+    if (!game.pause().paused()) {
+      orbit.steer(game.mouse());
     }
     Camera camera = getApplication().getCamera();
     float aspect = (float) camera.getWidth() / Math.max(1, camera.getHeight());

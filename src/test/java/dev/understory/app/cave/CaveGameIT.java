@@ -9,8 +9,8 @@ import dev.understory.app.Game;
 import dev.understory.app.GameDriver;
 import dev.understory.app.settings.PreferenceState;
 import dev.understory.app.travel.Place;
+import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
-import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.window.Cameras;
 import dev.understory.cave.Cave;
@@ -87,7 +87,7 @@ class CaveGameIT {
   }
 
   private static Place place() {
-    return driver.state(TravelState.class).place().orElseThrow();
+    return driver.state(PlaceState.class).place().orElseThrow();
   }
 
   private static Cave cave() {

@@ -21,7 +21,7 @@ import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.LabelledSlider;
 import dev.understory.app.ui.LoadingScreen;
 import dev.understory.app.ui.Slider;
-import dev.understory.app.workshop.WorkshopPlace;
+import dev.understory.app.workshop.Workshop;
 import dev.understory.core.Words;
 import dev.understory.forest.Species;
 import dev.understory.level.Level;
@@ -250,7 +250,7 @@ class ForestGameIT {
     World world = driver.place().parts().world().orElseThrow();
     Vector3f from = driver.feet();
     driver.press("Escape");
-    driver.click(WorkshopPlace.TITLE);
+    driver.click(Workshop.TITLE);
     driver.awaitText("scots-pine, seed 1");
     driver.awaitPlaying();
     driver.click("Leave");
@@ -305,7 +305,17 @@ class ForestGameIT {
     assertThat(driver.texts()).doesNotContain("Triangles");
     driver.press("F3");
     Label trees = driver.element(Label.class, "Trees");
-    int count = ((ForestPlace) driver.place()).trees();
+    int count =
+        driver
+            .place()
+            .parts()
+            .world()
+            .orElseThrow()
+            .outdoors()
+            .orElseThrow()
+            .stand()
+            .trees()
+            .size();
     driver.await("the trees", () -> trees.getText().equals(Words.format("%,d", count)));
     driver.press("F3", "F12");
     driver.awaitText("Saved as " + folder.resolve("screenshots"));

@@ -37,12 +37,12 @@ public final class Comparison {
   }
 
   /** One of the opening sets. */
-  public static Comparison of(ComparisonPreset lineup, int threads) {
+  static Comparison of(ComparisonPreset lineup, int threads) {
     return new Comparison(lineup.title(), lineup.levels(), lineup.section(), threads);
   }
 
   /** Given levels, shown by the first section in which they choose different generators. */
-  public static Comparison of(List<Level> levels, int threads) {
+  static Comparison of(List<Level> levels, int threads) {
     Section<?> subject =
         Pane.SUBJECTS.stream()
             .filter(
@@ -157,7 +157,7 @@ public final class Comparison {
   }
 
   /** Starts and collects background work, and plays on by so many seconds. */
-  public void update(double seconds) {
+  void update(double seconds) {
     panes.forEach(Pane::update);
     if (playing) {
       List<Replay> replays = panes.stream().flatMap(pane -> pane.replay().stream()).toList();
@@ -171,7 +171,7 @@ public final class Comparison {
   }
 
   /** Stops all background work; {@link #update} takes it up again. */
-  public void rest() {
+  void rest() {
     playing = false;
     panes.forEach(Pane::rest);
   }

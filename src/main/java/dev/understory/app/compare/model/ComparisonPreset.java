@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The sets of generators that the comparison opens on, each on a map that is quick to remake. */
-public enum ComparisonPreset {
+enum ComparisonPreset {
   TERRAIN("Terrain", 2),
   FOREST("Forest", Comparison.MOST_PANES),
   CAVES("Caves", Comparison.MOST_PANES);

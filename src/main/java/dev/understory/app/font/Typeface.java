@@ -1,4 +1,4 @@
-package dev.understory.app.ui;
+package dev.understory.app.font;
 
 import static org.lwjgl.stb.STBTruetype.stbtt_GetCodepointBitmapBox;
 import static org.lwjgl.stb.STBTruetype.stbtt_GetCodepointHMetrics;
@@ -54,7 +54,7 @@ public final class Typeface {
   private final Map<Integer, BitmapFont> sizes = new HashMap<>();
 
   /** Loads a weight, such as "Regular". */
-  Typeface(AssetManager assets, String weight) {
+  public Typeface(AssetManager assets, String weight) {
     this.assets = assets;
     try (InputStream in =
         Typeface.class.getResourceAsStream(
@@ -70,7 +70,7 @@ public final class Typeface {
   }
 
   /** The font to draw at a size of so many pixels to the em. */
-  BitmapFont at(int pixels) {
+  public BitmapFont at(int pixels) {
     return sizes.computeIfAbsent(pixels, size -> rasterise(size * OVERSAMPLING));
   }
 
@@ -87,7 +87,7 @@ public final class Typeface {
   }
 
   /** Frees the sizes that have been drawn: a resized window would gather them without end. */
-  void forget() {
+  public void forget() {
     sizes
         .values()
         .forEach(
