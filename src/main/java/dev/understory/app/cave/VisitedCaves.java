@@ -6,9 +6,9 @@ import dev.understory.core.Work;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Underground;
 import dev.understory.level.World;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The caves of a world that the player has been in, so that going up and down loses nothing. */
 public final class VisitedCaves {
@@ -17,7 +17,10 @@ public final class VisitedCaves {
 
   private final World world;
   private final Place.Builder surface;
-  private final List<Stage> stages = new ArrayList<>();
+
+  /** The render thread reads it while a cave is being dug, so reading takes no lock. */
+  private final List<Stage> stages = new CopyOnWriteArrayList<>();
+
   private boolean entered;
 
   /** The top cave leads up to {@code surface}, if the world has outdoors. */
@@ -34,7 +37,10 @@ public final class VisitedCaves {
     return world.outdoors().map(outdoors -> surface);
   }
 
-  /** The cave at a depth, the first being 0. One that is new is dug now. */
+  /**
+   * The cave at a depth, the first being 0. One that is new is dug now, so this is for background
+   * threads. They take turns, since a cancelled dig may still be running.
+   */
   synchronized Stage stage(int depth, Work work) {
     while (stages.size() <= depth) {
       Underground next =
@@ -54,7 +60,7 @@ public final class VisitedCaves {
   }
 
   /** The crystals taken at all depths. */
-  synchronized int crystals() {
+  int crystals() {
     return stages.stream().mapToInt(stage -> stage.exploration().taken().size()).sum();
   }
 }

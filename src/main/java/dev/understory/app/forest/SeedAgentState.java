@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SeedAgentState extends BaseAppState {
   /** Times real time. The last is as fast as the machine can. */
-  static final List<Double> SPEEDS =
-      List.of(1.0, 5.0, 25.0, 100.0, Double.POSITIVE_INFINITY);
+  static final List<Double> SPEEDS = List.of(1.0, 5.0, 25.0, 100.0, Double.POSITIVE_INFINITY);
 
   /** More steps than this at once would show as a jump, and delay a pause. */
   private static final int LONGEST_BATCH = 100;

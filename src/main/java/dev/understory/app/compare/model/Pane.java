@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One level under comparison. It is built anew in the background whenever it is changed. */
 public final class Pane {
   /** The sections that a pane can be about: those whose work a diorama shows. */
-  static final List<Section<?>> SUBJECTS =
-      List.of(Section.TERRAIN, Section.FOREST, Section.CAVE);
+  static final List<Section<?>> SUBJECTS = List.of(Section.TERRAIN, Section.FOREST, Section.CAVE);
 
   /** Samples along the longer side of its diorama. */
   static final int DETAIL = 448;
