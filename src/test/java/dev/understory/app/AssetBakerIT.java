@@ -19,7 +19,7 @@ class AssetBakerIT {
   void theJarHoldsAllThatTheFirstLevelAsksForAndGivesTheWorldThatIsGenerated() throws Exception {
     Path missing = folder.resolve("missing.zip");
     new ZipOutputStream(Files.newOutputStream(missing)).close();
-    Process bakery =
+    Process baker =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
@@ -28,8 +28,8 @@ class AssetBakerIT {
                 missing.toString())
             .redirectErrorStream(true)
             .start();
-    String said = new String(bakery.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(bakery.waitFor()).as(said).isZero();
+    String said = new String(baker.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(baker.waitFor()).as(said).isZero();
     assertThat(said).contains(World.of(Levels.open(Levels.DEFAULT)).checksum());
     try (ZipFile baked = new ZipFile(missing.toFile())) {
       assertThat(baked.stream()).isEmpty();

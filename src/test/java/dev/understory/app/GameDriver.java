@@ -58,7 +58,7 @@ public final class GameDriver implements AutoCloseable {
   private final Game game;
   private final CompletableFuture<Void> ended;
   private final String window;
-  private final FrameSkipper blinkers = new FrameSkipper();
+  private final FrameSkipper frameSkipper = new FrameSkipper();
 
   /** A wait that failed. The tests of a visit build on each other, so the rest fail at once. */
   private String gaveUpOn = "";
@@ -79,7 +79,7 @@ public final class GameDriver implements AutoCloseable {
                     GLFWNativeX11.glfwGetX11Window(
                         ((LwjglWindow) game.getContext()).getWindowHandle())));
     xdotool("windowfocus", "--sync", window);
-    game.getStateManager().attach(blinkers);
+    game.getStateManager().attach(frameSkipper);
     resize(width, height);
     pointAt(new Point(width / 2, height / 2));
   }
@@ -296,7 +296,7 @@ public final class GameDriver implements AutoCloseable {
 
   /** What the window shows. It is also saved under target/screens, to be looked at. */
   public BufferedImage screenshot(String name) {
-    CompletableFuture<BufferedImage> picture = ask(blinkers::look);
+    CompletableFuture<BufferedImage> picture = ask(frameSkipper::look);
     await("a screenshot", picture::isDone);
     Output.write(Path.of("target", "screens", name + ".png"), Output.png(picture.join()));
     return picture.join();

@@ -56,7 +56,9 @@ class PanelPictures {
           "birches",
           () ->
               workshop.idle()
-                  && workshop.source().equals(workshop.crop().recipe().draft().source()));
+                  && workshop
+                      .source()
+                      .equals(workshop.trees().parameters().grammarText().source()));
       take(driver, "workshop");
     }
   }

@@ -53,12 +53,12 @@ public final class CavePlace implements Place {
       VisitedCaves caves, int depth, Entry entry, @Nullable Spot spot, LoadContext context) {
     this.caves = caves;
     this.depth = depth;
-    VisitedCaves.Stage stage = caves.stage(depth, context.work());
+    VisitedCaves.VisitedCave visited = caves.at(depth, context.work());
     World world =
-        depth == 0 ? caves.world() : Pipeline.build(stage.underground().level(), context.work());
+        depth == 0 ? caves.world() : Pipeline.build(visited.underground().level(), context.work());
     context.work().report("Growing the crystals", 0);
-    cave = stage.underground().furnish();
-    exploration = stage.exploration();
+    cave = visited.underground().furnish();
+    exploration = visited.exploration();
     Landmarks ends = cave.landmarks();
     Spot start =
         spot != null

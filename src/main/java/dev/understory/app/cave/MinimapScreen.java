@@ -89,7 +89,7 @@ final class MinimapScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    if (take(InputAction.MAP)) {
+    if (consume(InputAction.MAP)) {
       large = !large;
       messages.toast("");
       rebuild();

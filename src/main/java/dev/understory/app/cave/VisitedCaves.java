@@ -13,13 +13,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** The caves of a world that the player has been in, so that going up and down loses nothing. */
 public final class VisitedCaves {
   /** One of the caves, and what the player has done in it. */
-  public record Stage(Underground underground, Exploration exploration) {}
+  public record VisitedCave(Underground underground, Exploration exploration) {}
 
   private final World world;
   private final Place.Builder surface;
 
   /** The render thread reads it while a cave is being dug, so reading takes no lock. */
-  private final List<Stage> stages = new CopyOnWriteArrayList<>();
+  private final List<VisitedCave> caves = new CopyOnWriteArrayList<>();
 
   private boolean entered;
 
@@ -41,15 +41,15 @@ public final class VisitedCaves {
    * The cave at a depth, the first being 0. One that is new is dug now, so this is for background
    * threads. They take turns, since a cancelled dig may still be running.
    */
-  synchronized Stage stage(int depth, Work work) {
-    while (stages.size() <= depth) {
+  synchronized VisitedCave at(int depth, Work work) {
+    while (caves.size() <= depth) {
       Underground next =
-          stages.isEmpty()
+          caves.isEmpty()
               ? world.underground().orElseThrow()
-              : Pipeline.dig(stages.get(stages.size() - 1).underground().deeper(), work);
-      stages.add(new Stage(next, new Exploration()));
+              : Pipeline.dig(caves.get(caves.size() - 1).underground().deeper(), work);
+      caves.add(new VisitedCave(next, new Exploration()));
     }
-    return stages.get(depth);
+    return caves.get(depth);
   }
 
   /** Notes that the player is below ground, and says whether that is new. */
@@ -61,6 +61,6 @@ public final class VisitedCaves {
 
   /** The crystals taken at all depths. */
   int crystals() {
-    return stages.stream().mapToInt(stage -> stage.exploration().taken().size()).sum();
+    return caves.stream().mapToInt(cave -> cave.exploration().taken().size()).sum();
   }
 }

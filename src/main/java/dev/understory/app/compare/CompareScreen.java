@@ -110,7 +110,7 @@ public final class CompareScreen extends Screen {
                 .map(BuiltLevel::world)
                 .ifPresentOrElse(
                     action,
-                    () -> game.messages().dialog("That level cannot be built", pane.remark())));
+                    () -> game.messages().dialog("That level cannot be built", pane.message())));
   }
 
   private void walk(Pane pane, World world) {
@@ -128,7 +128,7 @@ public final class CompareScreen extends Screen {
   @Override
   protected void build(Theme theme) {
     freeCards();
-    veil(Theme.NIGHT);
+    cover(Theme.NIGHT);
     int margin = theme.px(MARGIN);
     placeAt(sets(theme), margin, theme.px(10), 5);
     Panel tools = tools(theme);
@@ -157,7 +157,7 @@ public final class CompareScreen extends Screen {
         session.sets().stream()
             .map(
                 set ->
-                    Theme.choose(
+                    Theme.selected(
                         theme.button(set.title(), () -> turnTo(set)), set.equals(comparison())))
             .toArray(Panel[]::new);
     return theme.row(16, theme.label("Compare", Theme.Type.HEADING), theme.row(4, tabs));
@@ -221,7 +221,7 @@ public final class CompareScreen extends Screen {
                   action.run();
                   rebuild();
                 });
-    return context.explain(Theme.choose(button, on), help);
+    return context.explain(Theme.selected(button, on), help);
   }
 
   /** Goes back to the game or, if there is none behind it yet, opens the menu. */

@@ -85,7 +85,7 @@ final class GalleryScreen extends Screen {
       Button button =
           theme.chip("Seed " + Words.shortened(Long.toString(seed), 12), () -> pick(of, seed));
       button.setBackground(theme.rounded(Theme.RAISED, 8, 10, 8));
-      Theme.choose(button, false).setTextHAlignment(HAlignment.Left);
+      Theme.selected(button, false).setTextHAlignment(HAlignment.Left);
       button.setTextVAlignment(VAlignment.Bottom);
       button.setPreferredSize(new Vector3f(across - gap, down - gap, 0));
       grid.put(button, i % COLUMNS * across, theme.px(44) + row * down);

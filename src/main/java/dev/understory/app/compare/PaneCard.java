@@ -37,12 +37,12 @@ final class PaneCard extends FixedPanel {
   private final DioramaPanel picture;
   private final FixedPanel header;
   private final FixedPanel figures;
-  private final FixedPanel remarks;
+  private final FixedPanel messages;
   private final Bar bar;
   private List<Object> headerShown = List.of();
   private List<Object> figuresShown = List.of();
-  private List<Object> remarksShown = List.of();
-  private final @Nullable ParamPanel sheet;
+  private List<Object> messagesShown = List.of();
+  private final @Nullable ParamPanel paramPanel;
   private int versionShown = -1;
 
   /** One of a size in pixels. It must be disposed of. */
@@ -65,10 +65,10 @@ final class PaneCard extends FixedPanel {
 
     int bottom = this.height - theme.px(ACTIONS);
     put(buttons(), margin, bottom + theme.px(4));
-    sheet = withControls ? new ParamPanel(context, pane, inner) : null;
-    if (sheet != null) {
-      bottom -= sheet.height;
-      put(sheet, margin, bottom);
+    paramPanel = withControls ? new ParamPanel(context, pane, inner) : null;
+    if (paramPanel != null) {
+      bottom -= paramPanel.height;
+      put(paramPanel, margin, bottom);
     }
     bottom -= theme.px(FIGURES);
     figures = put(new FixedPanel(inner, theme.px(FIGURES)), margin, bottom);
@@ -85,7 +85,7 @@ final class PaneCard extends FixedPanel {
         picture,
         "Drag to turn, drag with the right button to slide, scroll to zoom. All panes share one"
             + " camera.");
-    remarks = put(new FixedPanel(inner, bottom - top), margin, top, 3);
+    messages = put(new FixedPanel(inner, bottom - top), margin, top, 3);
     bar = new Bar(theme, inner / theme.scale());
   }
 
@@ -118,14 +118,14 @@ final class PaneCard extends FixedPanel {
       figuresShown = now;
       fillFigures();
     }
-    now = List.of(pane.remark(), pane.stepShown(), pane.checksum());
-    if (!now.equals(remarksShown)) {
-      remarksShown = now;
-      fillRemarks();
+    now = List.of(pane.message(), pane.stepShown(), pane.checksum());
+    if (!now.equals(messagesShown)) {
+      messagesShown = now;
+      fillMessages();
     }
 
-    if (sheet != null) {
-      sheet.update();
+    if (paramPanel != null) {
+      paramPanel.update();
     }
   }
 
@@ -134,7 +134,7 @@ final class PaneCard extends FixedPanel {
   }
 
   private void fillHeader() {
-    header.empty();
+    header.removeAll();
     float right = inner;
     if (context.session().comparison().panes().size() > Comparison.FEWEST_PANES) {
       Button close = theme.chip("×", actions.close());
@@ -171,7 +171,7 @@ final class PaneCard extends FixedPanel {
   }
 
   private void fillFigures() {
-    figures.empty();
+    figures.removeAll();
     boolean roomy = inner / Metric.of(pane.subject()).size() > theme.px(60);
     List<Panel> cells = figureCells(roomy ? Theme.Type.HEADING : Theme.Type.STRONG);
     if (slack(cells) < theme.px(6) * cells.size()) {
@@ -193,7 +193,7 @@ final class PaneCard extends FixedPanel {
     for (Metric figure : Metric.of(pane.subject())) {
       Label value =
           theme.label(
-              pane.latest().map(built -> figure.format(built.specimen().get(figure))).orElse("–"),
+              pane.latest().map(built -> figure.format(built.measured().get(figure))).orElse("–"),
               type);
       value.setName(figure.name());
       value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
@@ -205,8 +205,8 @@ final class PaneCard extends FixedPanel {
     return cells;
   }
 
-  private void fillRemarks() {
-    remarks.empty();
+  private void fillMessages() {
+    messages.removeAll();
     Label note = theme.label("", Theme.Type.TINY);
     String built = pane.checksum().map(sum -> "checksum " + sum).orElse("");
     if (!pane.stepShown().isEmpty()) {
@@ -216,12 +216,12 @@ final class PaneCard extends FixedPanel {
       boolean own = context.session().comparison().ofGivenLevels();
       fit(note, (own ? Words.shortened(pane.level().name(), 22) + "  ·  " : "") + built, inner);
     }
-    remarks.put(note, 0, remarks.height - heightOf(note) + theme.px(1));
-    if (!pane.remark().isEmpty()) {
-      Label remark = theme.label(Words.shortened(pane.remark(), 400), Theme.Type.SMALL);
-      remark.setMaxWidth(inner - theme.px(20));
-      remark.setColor(pane.failed() ? Theme.AMBER : Theme.INK);
-      remarks.put(theme.card(theme.column(0, remark), Theme.PANEL, 8), 0, theme.px(6));
+    messages.put(note, 0, messages.height - heightOf(note) + theme.px(1));
+    if (!pane.message().isEmpty()) {
+      Label message = theme.label(Words.shortened(pane.message(), 400), Theme.Type.SMALL);
+      message.setMaxWidth(inner - theme.px(20));
+      message.setColor(pane.failed() ? Theme.AMBER : Theme.INK);
+      messages.put(theme.card(theme.column(0, message), Theme.PANEL, 8), 0, theme.px(6));
     }
   }
 
@@ -229,7 +229,7 @@ final class PaneCard extends FixedPanel {
     return theme.row(
         4,
         context.explain(
-            Theme.choose(theme.chip("Walk in this one", actions.walk()), true),
+            Theme.selected(theme.chip("Walk in this one", actions.walk()), true),
             "Walks in this level; "
                 + context.screen().caption(InputAction.COMPARE)
                 + " comes back to these panes."),

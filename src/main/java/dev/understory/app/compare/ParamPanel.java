@@ -55,7 +55,7 @@ final class ParamPanel extends FixedPanel {
 
   /** Remakes the controls if other ones are due. */
   void update() {
-    Section<?> section = pane.tuned();
+    Section<?> section = pane.editedSection();
     List<Param<?>> params = new ArrayList<>(section.params(pane.level().settings(section)));
     if (section.equals(pane.subject())) {
       // The picker at the head of the pane chooses the generator.
@@ -67,7 +67,7 @@ final class ParamPanel extends FixedPanel {
       return;
     }
     shown = now;
-    empty();
+    removeAll();
     int rows = rows(theme, width);
     int pages = (params.size() + rows * columns - 1) / (rows * columns);
     int page = Math.floorMod(pane.page(), pages);
@@ -100,7 +100,12 @@ final class ParamPanel extends FixedPanel {
     if (sections.size() > 1) {
       put(
           new Dropdown(
-              context.dropdowns(), pane.tuned().name(), theme.px(120), sections, this::tune, true),
+              context.dropdowns(),
+              pane.editedSection().name(),
+              theme.px(120),
+              sections,
+              this::editSection,
+              true),
           0,
           theme.px(2));
     } else {
@@ -117,7 +122,7 @@ final class ParamPanel extends FixedPanel {
     }
   }
 
-  private void tune(String name) {
-    Section.ALL.stream().filter(section -> section.name().equals(name)).forEach(pane::tune);
+  private void editSection(String name) {
+    Section.ALL.stream().filter(section -> section.name().equals(name)).forEach(pane::editSection);
   }
 }

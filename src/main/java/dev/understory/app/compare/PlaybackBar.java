@@ -33,7 +33,7 @@ final class PlaybackBar extends FixedPanel {
     this.theme = context.theme();
     Comparison comparison = session.comparison();
     int top = theme.px(8);
-    play = theme.wide(theme.chip("Play", comparison::playOrPause), 60);
+    play = theme.withWidth(theme.chip("Play", comparison::playOrPause), 60);
     Panel buttons =
         theme.row(
             4,
@@ -60,7 +60,7 @@ final class PlaybackBar extends FixedPanel {
 
   void update() {
     Comparison comparison = session.comparison();
-    Theme.choose(play, comparison.playing()).setText(comparison.playing() ? "Pause" : "Play");
+    Theme.selected(play, comparison.playing()).setText(comparison.playing() ? "Pause" : "Play");
     if (comparison.version() != versionShown) {
       versionShown = comparison.version();
       refill();
@@ -87,12 +87,12 @@ final class PlaybackBar extends FixedPanel {
   }
 
   private void fillOverlays(List<Overlay> offered) {
-    overlays.empty();
+    overlays.removeAll();
     Panel[] chips =
         offered.stream()
             .map(
                 overlay ->
-                    Theme.choose(
+                    Theme.selected(
                         theme.chip(
                             overlay.title(),
                             () -> {

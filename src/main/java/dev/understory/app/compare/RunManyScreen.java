@@ -90,14 +90,15 @@ final class RunManyScreen extends Screen {
         RUNS.stream()
             .map(
                 count ->
-                    Theme.choose(theme.button(count + " seeds", () -> start(count)), count == runs))
+                    Theme.selected(
+                        theme.button(count + " seeds", () -> start(count)), count == runs))
             .toArray(Panel[]::new);
     Button leave =
         !survey.busy()
             ? theme.button("Done", this::escape)
             : theme.button(
                 "Cancel", () -> end("Cancelled. Choose a number of seeds to start again."));
-    Panel buttons = theme.row(20, theme.row(4, counts), theme.wide(leave, 84));
+    Panel buttons = theme.row(20, theme.row(4, counts), theme.withWidth(leave, 84));
     head.put(buttons, head.width - FixedPanel.widthOf(buttons), 0);
 
     List<Panel> parts =

@@ -66,23 +66,24 @@ final class SaveScreen extends Screen {
       parts.add(field);
     }
     if (!message.isEmpty()) {
-      parts.add(theme.wide(theme.paragraph(message, Theme.Type.BODY, WIDTH), WIDTH));
+      parts.add(theme.withWidth(theme.paragraph(message, Theme.Type.BODY, WIDTH), WIDTH));
     }
     parts.add(
         switch (stage) {
           case NAMING ->
               theme.row(
                   8,
-                  Theme.choose(theme.button("Save", () -> save(false)), true),
+                  Theme.selected(theme.button("Save", () -> save(false)), true),
                   theme.button("Cancel", this::escape));
           case TAKEN ->
               theme.row(
                   8,
-                  Theme.choose(
+                  Theme.selected(
                       theme.button("Choose another name", () -> turnTo(Stage.NAMING, "")), true),
                   theme.button("Replace it", () -> save(true)));
           case SAVED ->
-              theme.row(0, theme.wide(Theme.choose(theme.button("OK", this::escape), true), 90));
+              theme.row(
+                  0, theme.withWidth(Theme.selected(theme.button("OK", this::escape), true), 90));
         });
     place(theme.card(theme.column(14, parts), Theme.CARD, 22), 0.5f, 0.45f);
     if (field != null) {

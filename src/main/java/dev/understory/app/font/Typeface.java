@@ -87,7 +87,7 @@ public final class Typeface {
   }
 
   /** Frees the sizes that have been drawn: a resized window would gather them without end. */
-  public void forget() {
+  public void freeSizes() {
     sizes
         .values()
         .forEach(

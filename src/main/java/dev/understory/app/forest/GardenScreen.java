@@ -63,7 +63,7 @@ final class GardenScreen extends Screen {
     if (garden.plants().isEmpty()) {
       return "look at the ground, and plant";
     }
-    if (garden.spent()) {
+    if (garden.exhausted()) {
       return "no more room in the soil and light that it likes";
     }
     return garden.spreading() ? "spreading" : "stopped";

@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class GardenState extends SimpleAppState {
   private static final float STEP_SECONDS = 0.8f;
-  private static final float LONGEST_THROW = 25;
-  private static final float SOUNDING = 0.1f;
+  private static final float REACH = 25;
+  private static final float RAY_STEP = 0.1f;
   private static final int NEIGHBOURS = 15;
 
   /** The plot is as wide as a tile, with its edges on a grid of this many metres. */
@@ -44,7 +44,7 @@ final class GardenState extends SimpleAppState {
   private static final int GENERATIONS = 200;
 
   /** Any of these ends the note on a seed that did not take. */
-  private static final List<InputAction> TENDING =
+  private static final List<InputAction> PLOT_KEYS =
       List.of(
           InputAction.SPECIES,
           InputAction.PAUSE,
@@ -64,7 +64,7 @@ final class GardenState extends SimpleAppState {
   private boolean spreading = true;
   private boolean radii;
   private boolean refused;
-  private float owed;
+  private float sinceStep;
   private boolean active;
   private int version;
 
@@ -127,7 +127,7 @@ final class GardenState extends SimpleAppState {
   }
 
   /** Whether no plant has seeds left to throw. */
-  boolean spent() {
+  boolean exhausted() {
     return garden == null || garden.done();
   }
 
@@ -141,42 +141,42 @@ final class GardenState extends SimpleAppState {
       return;
     }
     Keyboard keys = game.keyboard();
-    if (refused && TENDING.stream().anyMatch(keys::held)) {
+    if (refused && PLOT_KEYS.stream().anyMatch(keys::held)) {
       tell("");
     }
-    if (keys.take(InputAction.PLANT)) {
+    if (keys.consume(InputAction.PLANT)) {
       plant();
     }
-    if (keys.take(InputAction.SPECIES)) {
+    if (keys.consume(InputAction.SPECIES)) {
       List<Species> all = outdoors.undergrowth().species();
       chosen = all.get((all.indexOf(species()) + 1) % all.size());
       show();
     }
     if (garden != null || active) {
-      tend(keys, tpf);
+      updatePlot(keys, tpf);
     }
   }
 
-  private void tend(Keyboard keys, float tpf) {
-    if (keys.take(InputAction.PAUSE)) {
+  private void updatePlot(Keyboard keys, float tpf) {
+    if (keys.consume(InputAction.PAUSE)) {
       spreading = !spreading;
       show();
     }
-    if (keys.take(InputAction.RADII)) {
+    if (keys.consume(InputAction.RADII)) {
       radii = !radii;
       show();
     }
-    boolean step = keys.take(InputAction.STEP);
+    boolean step = keys.consume(InputAction.STEP);
     spreading &= !step;
-    owed = spreading ? owed + tpf : 0;
-    if (step || (owed >= STEP_SECONDS && !spent())) {
-      owed = 0;
+    sinceStep = spreading ? sinceStep + tpf : 0;
+    if (step || (sinceStep >= STEP_SECONDS && !exhausted())) {
+      sinceStep = 0;
       if (garden != null && !garden.done()) {
         garden.step();
       }
       show();
     }
-    if (keys.take(InputAction.CLEAR)) {
+    if (keys.consume(InputAction.CLEAR)) {
       garden = null;
       plot = null;
       plants = List.of();
@@ -189,8 +189,7 @@ final class GardenState extends SimpleAppState {
     String refusal =
         aim()
             .map(this::sow)
-            .orElse(
-                "Look at the ground within " + Words.exact(LONGEST_THROW) + " m to plant a seed.");
+            .orElse("Look at the ground within " + Words.exact(REACH) + " m to plant a seed.");
     tell(refusal);
   }
 
@@ -213,7 +212,7 @@ final class GardenState extends SimpleAppState {
     }
     plot = area;
     garden = bed;
-    owed = 0;
+    sinceStep = 0;
     show();
     return "";
   }
@@ -228,9 +227,9 @@ final class GardenState extends SimpleAppState {
   private Optional<Vector3f> aim() {
     Camera camera = getApplication().getCamera();
     HeightField ground = outdoors.landscape().ground();
-    Vector3f step = camera.getDirection().multLocal(SOUNDING);
+    Vector3f step = camera.getDirection().multLocal(RAY_STEP);
     Vector3f at = camera.getLocation().clone();
-    for (int i = 0; i < LONGEST_THROW / SOUNDING; i++) {
+    for (int i = 0; i < REACH / RAY_STEP; i++) {
       at.addLocal(step);
       if (ground.area().contains(at.x, at.z) && at.y <= ground.heightAt(at.x, at.z)) {
         return Optional.of(at);

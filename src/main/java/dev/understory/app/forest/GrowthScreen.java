@@ -68,7 +68,7 @@ final class GrowthScreen extends Screen {
               Double.isFinite(speed) ? Words.exact(speed) + "×" : "Max",
               () -> agents.setSpeed(speed)));
     }
-    pause = theme.wide(theme.button("Pause", () -> agents.setPaused(!agents.paused())), 76);
+    pause = theme.withWidth(theme.button("Pause", () -> agents.setPaused(!agents.paused())), 76);
     figures = theme.label(" ", Theme.Type.BODY);
     bar = new Bar(theme, 100);
     shown = null;
@@ -110,7 +110,7 @@ final class GrowthScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    if (take(InputAction.GROW)) {
+    if (consume(InputAction.GROW)) {
       if (agents.running()) {
         agents.stop();
       } else {
@@ -130,7 +130,7 @@ final class GrowthScreen extends Screen {
     }
     Objects.requireNonNull(pause).setText(agents.paused() ? "Play" : "Pause");
     for (int i = 0; i < speeds.size(); i++) {
-      Theme.choose(speeds.get(i), SeedAgentState.SPEEDS.get(i) == agents.speed());
+      Theme.selected(speeds.get(i), SeedAgentState.SPEEDS.get(i) == agents.speed());
     }
     if (fromAbove) {
       carryCamera(now.seconds() == 0 ? 1 : 1 - FastMath.exp(-1.5f * tpf));
@@ -138,18 +138,19 @@ final class GrowthScreen extends Screen {
   }
 
   private void readInput(Keyboard keys) {
-    int faster = (keys.take(InputAction.FASTER) ? 1 : 0) - (keys.take(InputAction.SLOWER) ? 1 : 0);
+    int faster =
+        (keys.consume(InputAction.FASTER) ? 1 : 0) - (keys.consume(InputAction.SLOWER) ? 1 : 0);
     if (faster != 0) {
       int index = SeedAgentState.SPEEDS.indexOf(agents.speed()) + faster;
       agents.setSpeed(SeedAgentState.SPEEDS.get(Math.max(0, Math.min(speeds.size() - 1, index))));
     }
-    if (keys.take(InputAction.PAUSE)) {
+    if (keys.consume(InputAction.PAUSE)) {
       agents.setPaused(!agents.paused());
     }
-    if (keys.take(InputAction.STEP)) {
+    if (keys.consume(InputAction.STEP)) {
       agents.step();
     }
-    if (keys.take(InputAction.VIEW)) {
+    if (keys.consume(InputAction.VIEW)) {
       switchView();
     }
     if (fromAbove) {

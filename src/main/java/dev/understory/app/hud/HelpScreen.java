@@ -34,12 +34,13 @@ public final class HelpScreen extends Screen {
     place(theme.card(content, Theme.SHEET, 18), 1, 0.22f);
   }
 
-  private Panel line(InputAction key) {
+  private Panel line(InputAction action) {
     Theme theme = theme();
     List<Panel> cells =
-        new ArrayList<>(List.of(theme.wide(theme.label(key.meaning(), Theme.Type.BODY), 124)));
-    for (PhysicalKey cap : keyboard().bindings().of(key)) {
-      Label label = theme.label(keyboard().caption(cap), Theme.Type.CHIP);
+        new ArrayList<>(
+            List.of(theme.withWidth(theme.label(action.description(), Theme.Type.BODY), 124)));
+    for (PhysicalKey key : keyboard().bindings().of(action)) {
+      Label label = theme.label(keyboard().caption(key), Theme.Type.CHIP);
       label.setBackground(theme.rounded(Theme.RAISED, 4, 7, 2));
       cells.add(label);
     }

@@ -40,7 +40,7 @@ public final class ScreenshotState extends SimpleAppState {
   @Override
   public void update(float tpf) {
     saving.poll();
-    wanted |= keyboard.take(InputAction.SCREENSHOT);
+    wanted |= keyboard.consume(InputAction.SCREENSHOT);
     if (wanted && !saving.busy()) {
       wanted = false;
       capturing = true;

@@ -47,11 +47,11 @@ public final class StatisticsScreen extends Screen {
     values.clear();
     List<Panel> lines = new ArrayList<>();
     for (String caption : CAPTIONS) {
-      Label value = theme.wide(theme.label("–", Theme.Type.CHIP), 130);
+      Label value = theme.withWidth(theme.label("–", Theme.Type.CHIP), 130);
       value.setName(caption);
       value.setTextHAlignment(HAlignment.Right);
       values.add(value);
-      lines.add(theme.row(0, theme.wide(theme.label(caption, Theme.Type.SMALL), 66), value));
+      lines.add(theme.row(0, theme.withWidth(theme.label(caption, Theme.Type.SMALL), 66), value));
     }
     Label renderer = theme.label("", Theme.Type.TINY);
     FixedPanel.fit(renderer, String.valueOf(GL11.glGetString(GL11.GL_RENDERER)), theme.px(196));

@@ -46,32 +46,32 @@ public enum InputAction {
       return name().charAt(0) + Words.spell(this).substring(1);
     }
 
-    public List<InputAction> keys() {
-      return Arrays.stream(InputAction.values()).filter(key -> key.topic == this).toList();
+    public List<InputAction> actions() {
+      return Arrays.stream(InputAction.values()).filter(action -> action.topic == this).toList();
     }
   }
 
   private final Topic topic;
-  private final String meaning;
-  private final String usual;
+  private final String description;
+  private final String defaultKeys;
 
-  InputAction(Topic topic, String meaning, String usual) {
+  InputAction(Topic topic, String description, String defaultKeys) {
     this.topic = topic;
-    this.meaning = meaning;
-    this.usual = usual;
+    this.description = description;
+    this.defaultKeys = defaultKeys;
   }
 
-  public String meaning() {
-    return meaning;
+  public String description() {
+    return description;
   }
 
   /** Its name in the settings file. */
-  public String stored() {
+  public String settingName() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** What it is bound to by default. */
-  List<PhysicalKey> usual() {
-    return Arrays.stream(usual.split(" ")).map(PhysicalKey::named).toList();
+  List<PhysicalKey> defaultKeys() {
+    return Arrays.stream(defaultKeys.split(" ")).map(PhysicalKey::named).toList();
   }
 }

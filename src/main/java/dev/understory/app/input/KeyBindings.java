@@ -10,62 +10,64 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The keycaps of each {@link InputAction}: at most two, and no keycap serves two keys. */
-public record KeyBindings(Map<InputAction, List<PhysicalKey>> caps) {
+/** The keys of each {@link InputAction}: at most two, and no key serves two actions. */
+public record KeyBindings(Map<InputAction, List<PhysicalKey>> keys) {
   public static final int SLOTS = 2;
-  public static final KeyBindings DEFAULTS = around(Map.of());
+  public static final KeyBindings DEFAULTS = withDefaults(Map.of());
 
-  /** These keys as they are given, and the others with those of their defaults that are left. */
-  public static KeyBindings around(Map<InputAction, List<PhysicalKey>> given) {
+  /** These actions as they are given, and the others with those of their defaults that are left. */
+  public static KeyBindings withDefaults(Map<InputAction, List<PhysicalKey>> given) {
     List<PhysicalKey> taken = given.values().stream().flatMap(List::stream).toList();
-    Map<InputAction, List<PhysicalKey>> caps = new EnumMap<>(InputAction.class);
-    for (InputAction key : InputAction.values()) {
-      caps.put(
-          key,
+    Map<InputAction, List<PhysicalKey>> keys = new EnumMap<>(InputAction.class);
+    for (InputAction action : InputAction.values()) {
+      keys.put(
+          action,
           given.getOrDefault(
-              key, key.usual().stream().filter(cap -> !taken.contains(cap)).toList()));
+              action, action.defaultKeys().stream().filter(key -> !taken.contains(key)).toList()));
     }
-    return new KeyBindings(Collections.unmodifiableMap(caps));
+    return new KeyBindings(Collections.unmodifiableMap(keys));
   }
 
-  public List<PhysicalKey> of(InputAction key) {
-    return Objects.requireNonNull(caps.get(key));
+  public List<PhysicalKey> of(InputAction action) {
+    return Objects.requireNonNull(keys.get(action));
   }
 
-  /** What a keycap is bound to. */
-  public Optional<InputAction> owner(PhysicalKey cap) {
-    return Arrays.stream(InputAction.values()).filter(key -> of(key).contains(cap)).findFirst();
+  /** What a key is bound to. */
+  public Optional<InputAction> owner(PhysicalKey key) {
+    return Arrays.stream(InputAction.values())
+        .filter(action -> of(action).contains(key))
+        .findFirst();
   }
 
   /**
-   * A copy with a keycap in a slot. Where the keycap was in use the two change places, so the other
-   * key gets what the slot held.
+   * A copy with a key in a slot. Where the key was in use the two change places, so the other
+   * action gets what the slot held.
    */
-  public KeyBindings with(InputAction key, int slot, PhysicalKey cap) {
-    List<PhysicalKey> mine = of(key);
+  public KeyBindings with(InputAction action, int slot, PhysicalKey key) {
+    List<PhysicalKey> mine = of(action);
     Optional<PhysicalKey> before = mine.stream().skip(slot).findFirst();
     Map<InputAction, List<PhysicalKey>> next = new EnumMap<>(InputAction.class);
-    caps.forEach(
+    keys.forEach(
         (other, held) ->
             next.put(
                 other,
                 held.stream()
-                    .flatMap(one -> one.equals(cap) ? before.stream() : Stream.of(one))
+                    .flatMap(one -> one.equals(key) ? before.stream() : Stream.of(one))
                     .toList()));
-    List<PhysicalKey> changed = new ArrayList<>(Objects.requireNonNull(next.get(key)));
+    List<PhysicalKey> changed = new ArrayList<>(Objects.requireNonNull(next.get(action)));
     if (slot < changed.size()) {
-      changed.set(slot, cap);
+      changed.set(slot, key);
     } else {
-      changed.add(cap);
+      changed.add(key);
     }
-    next.put(key, List.copyOf(changed));
-    return around(next);
+    next.put(action, List.copyOf(changed));
+    return withDefaults(next);
   }
 
   /** A copy with a slot emptied. */
-  public KeyBindings without(InputAction key, int slot) {
-    Map<InputAction, List<PhysicalKey>> next = new EnumMap<>(caps);
-    next.put(key, of(key).stream().filter(cap -> of(key).indexOf(cap) != slot).toList());
-    return around(next);
+  public KeyBindings without(InputAction action, int slot) {
+    Map<InputAction, List<PhysicalKey>> next = new EnumMap<>(keys);
+    next.put(action, of(action).stream().filter(key -> of(action).indexOf(key) != slot).toList());
+    return withDefaults(next);
   }
 }

@@ -25,13 +25,13 @@ public final class Keyboard extends SimpleAppState {
         @Override
         public void onKeyEvent(KeyInputEvent event) {
           if (!event.isRepeating() && event.getKeyCode() != KeyInput.KEY_UNKNOWN) {
-            hear(event.getKeyCode(), event.isPressed());
+            onKey(event.getKeyCode(), event.isPressed());
           }
         }
       };
   private KeyBindings bindings = KeyBindings.DEFAULTS;
   private boolean escaped;
-  private @Nullable IntConsumer catcher;
+  private @Nullable IntConsumer capture;
 
   @Override
   protected void initialize(Application app) {
@@ -48,53 +48,55 @@ public final class Keyboard extends SimpleAppState {
     return bindings;
   }
 
-  /** Hands the code of each key that goes down to a catcher, and to nobody else; null ends that. */
-  public void catchWith(@Nullable IntConsumer newCatcher) {
-    catcher = newCatcher;
+  /**
+   * Hands the code of each key that goes down to a listener, and to nobody else; null ends that.
+   */
+  public void captureWith(@Nullable IntConsumer newCapture) {
+    capture = newCapture;
   }
 
-  private void hear(int code, boolean isDown) {
+  private void onKey(int code, boolean isDown) {
     down.clear(code);
     if (!isDown) {
       return;
     }
-    if (catcher != null) {
-      catcher.accept(code);
+    if (capture != null) {
+      capture.accept(code);
     } else if (code == KeyInput.KEY_ESCAPE) {
       escaped = true;
     } else {
       PhysicalKey.of(code)
-          .filter(cap -> !typed(cap))
+          .filter(key -> !typed(key))
           .flatMap(bindings::owner)
-          .ifPresent(key -> press(key, code));
+          .ifPresent(action -> press(action, code));
     }
   }
 
-  private void press(InputAction key, int code) {
+  private void press(InputAction action, int code) {
     down.set(code);
-    pressed.add(key);
+    pressed.add(action);
   }
 
   /** While a field is typed in, only the function keys do anything else. */
-  private static boolean typed(PhysicalKey cap) {
+  private static boolean typed(PhysicalKey key) {
     return GuiGlobals.getInstance().getCurrentFocus() instanceof TextField
-        && !cap.name().matches("f\\d+");
+        && !key.name().matches("f\\d+");
   }
 
-  /** Whether a key is down, or was tapped since the last frame. */
-  public boolean held(InputAction key) {
-    List<PhysicalKey> caps = bindings.of(key);
-    for (int i = 0; i < caps.size(); i++) {
-      if (down.get(caps.get(i).code())) {
+  /** Whether an action's key is down, or was tapped since the last frame. */
+  public boolean held(InputAction action) {
+    List<PhysicalKey> keys = bindings.of(action);
+    for (int i = 0; i < keys.size(); i++) {
+      if (down.get(keys.get(i).code())) {
         return true;
       }
     }
-    return pressed.contains(key);
+    return pressed.contains(action);
   }
 
-  /** Whether a key went down since the last frame. Only the first to ask hears of it. */
-  public boolean take(InputAction key) {
-    return pressed.remove(key);
+  /** Whether an action's key went down since the last frame. Only the first to ask hears of it. */
+  public boolean consume(InputAction action) {
+    return pressed.remove(action);
   }
 
   /** Whether Escape went down since the last frame. */
@@ -102,13 +104,13 @@ public final class Keyboard extends SimpleAppState {
     return escaped;
   }
 
-  /** What to press for a key, for a hint on screen. */
-  public String caption(InputAction key) {
-    return bindings.of(key).stream().findFirst().map(this::caption).orElse("(no key)");
+  /** What to press for an action, for a hint on screen. */
+  public String caption(InputAction action) {
+    return bindings.of(action).stream().findFirst().map(this::caption).orElse("(no key)");
   }
 
-  public String caption(PhysicalKey cap) {
-    return cap.caption(getApplication().getContext().getKeyInput());
+  public String caption(PhysicalKey key) {
+    return key.caption(getApplication().getContext().getKeyInput());
   }
 
   @Override

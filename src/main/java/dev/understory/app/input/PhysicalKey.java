@@ -49,19 +49,19 @@ public record PhysicalKey(String name, int code) {
 
   /** The one of a name, in any case, or a refusal with the nearest name. */
   public static PhysicalKey named(String name) {
-    PhysicalKey cap = ALL.get(name.toLowerCase(Locale.ROOT));
-    if (cap == null) {
+    PhysicalKey key = ALL.get(name.toLowerCase(Locale.ROOT));
+    if (key == null) {
       throw new BadInputException(
           Words.format(
               "no key that can be bound is named \"%s\"; did you mean \"%s\"?",
               Words.shortened(name, 24), Words.nearest(name, ALL.keySet())));
     }
-    return cap;
+    return key;
   }
 
   /** The one with a code of jME's, if it can be bound. */
   public static Optional<PhysicalKey> of(int code) {
-    return ALL.values().stream().filter(cap -> cap.code == code).findFirst();
+    return ALL.values().stream().filter(key -> key.code == code).findFirst();
   }
 
   /** What to call it on screen: the letter or digit of the user's own layout, or else its name. */

@@ -103,11 +103,13 @@ public final class ExportScreen extends Screen {
             folderField,
             theme.button(
                 "Browse",
-                () -> attempt(() -> files.pickFolder(Input.path(folder()), this::show)))));
+                () ->
+                    reportingBadInput(() -> files.pickFolder(Input.path(folder()), this::show)))));
     items.add(
         theme.row(
             8,
-            Theme.choose(theme.button("Write the files", () -> attempt(() -> write(shown))), true),
+            Theme.selected(
+                theme.button("Write the files", () -> reportingBadInput(() -> write(shown))), true),
             theme.button("Cancel", this::escape)));
     place(theme.card(theme.column(10, items), Theme.CARD, 24), 0.5f, 0.5f);
   }
@@ -124,13 +126,14 @@ public final class ExportScreen extends Screen {
             });
     return theme.row(
         14,
-        theme.wide(Theme.choose(toggle, formats.contains(format)), 150),
+        theme.withWidth(Theme.selected(toggle, formats.contains(format)), 150),
         theme.label(format.help(), Theme.Type.SMALL));
   }
 
   private Panel sizes(Theme theme) {
     List<Panel> items =
-        new ArrayList<>(List.of(theme.wide(theme.label("Heightmap size", Theme.Type.BODY), 158)));
+        new ArrayList<>(
+            List.of(theme.withWidth(theme.label("Heightmap size", Theme.Type.BODY), 158)));
     for (int option : SIZES) {
       Button button =
           theme.button(
@@ -139,7 +142,7 @@ public final class ExportScreen extends Screen {
                 size = option;
                 rebuild();
               });
-      items.add(Theme.choose(button, option == size));
+      items.add(Theme.selected(button, option == size));
     }
     return theme.row(6, items);
   }
@@ -166,7 +169,7 @@ public final class ExportScreen extends Screen {
         game.threads(),
         work -> export.write(shown, target, work),
         written -> report(written, target),
-        this::refuse);
+        this::reportFailure);
     progress.open("Exporting", "cancels", writing::cancel);
   }
 
@@ -186,7 +189,7 @@ public final class ExportScreen extends Screen {
     game.messages().dialog("Exported", told.strip());
   }
 
-  private void refuse(Throwable failure) {
+  private void reportFailure(Throwable failure) {
     progress.close();
     game.messages()
         .dialog(
@@ -196,11 +199,11 @@ public final class ExportScreen extends Screen {
                 : FailureMessage.describe(failure));
   }
 
-  private void attempt(Runnable action) {
+  private void reportingBadInput(Runnable action) {
     try {
       action.run();
     } catch (BadInputException e) {
-      refuse(e);
+      reportFailure(e);
     }
   }
 

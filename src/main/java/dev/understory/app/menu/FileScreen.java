@@ -137,7 +137,7 @@ public final class FileScreen extends Screen {
             12,
             theme.label(wantsFolder ? "Choose a folder" : "Open a file", Theme.Type.HEADING),
             theme.label(hint, Theme.Type.SMALL),
-            theme.row(8, theme.wide(up, 70), theme.wide(home, 84), path),
+            theme.row(8, theme.withWidth(up, 70), theme.withWidth(home, 84), path),
             entries(theme),
             footer(theme));
     place(theme.card(content, Theme.CARD, 24), 0.5f, 0.5f);
@@ -153,7 +153,7 @@ public final class FileScreen extends Screen {
               .limit(ROWS)
               .map(entry -> button(theme, entry))
               .toArray(Panel[]::new);
-      columns.add(theme.wide(theme.column(4, buttons), COLUMN_WIDTH));
+      columns.add(theme.withWidth(theme.column(4, buttons), COLUMN_WIDTH));
     }
     return theme.row(0, theme.space(0, ROWS * ROW_HEIGHT), theme.row(8, columns));
   }
@@ -165,14 +165,14 @@ public final class FileScreen extends Screen {
         name.length() <= 30 ? name : Words.shortened(name, 16) + name.substring(name.length() - 14);
     Button button = theme.button(shown + (entry.folder() ? "/" : ""), () -> choose(entry));
     button.setTextHAlignment(HAlignment.Left);
-    return theme.wide(button, COLUMN_WIDTH);
+    return theme.withWidth(button, COLUMN_WIDTH);
   }
 
   private Panel footer(Theme theme) {
     List<Panel> items = new ArrayList<>();
     if (wantsFolder) {
       items.add(
-          Theme.choose(theme.button("Use this folder", () -> finish(listing.folder())), true));
+          Theme.selected(theme.button("Use this folder", () -> finish(listing.folder())), true));
     }
     items.add(theme.button("Cancel", this::escape));
     int pages = (listing.entries().size() + ROWS * COLUMNS - 1) / (ROWS * COLUMNS);

@@ -90,7 +90,7 @@ public final class MenuScreen extends Screen {
     List<Panel> items = new ArrayList<>();
     items.add(theme.label("Understory", Theme.Type.TITLE));
     items.add(theme.space(0, 2));
-    items.add(Theme.choose(theme.button("Resume", this::escape), true));
+    items.add(Theme.selected(theme.button("Resume", this::escape), true));
     Stream.concat(places.gameplay().actions().stream(), links.modes().get().stream())
         .forEach(action -> items.add(closing(theme, action.name(), action.run())));
     items.add(theme.space(0, 4));
@@ -125,8 +125,8 @@ public final class MenuScreen extends Screen {
               items.add(
                   theme.row(
                       14,
-                      theme.wide(Theme.choose(open, name.equals(current)), 190),
-                      theme.wide(theme.paragraph(summary, Theme.Type.SMALL, 310), 310)));
+                      theme.withWidth(Theme.selected(open, name.equals(current)), 190),
+                      theme.withWidth(theme.paragraph(summary, Theme.Type.SMALL, 310), 310)));
             });
     if (pages > 1) {
       Button more =
@@ -139,7 +139,7 @@ public final class MenuScreen extends Screen {
       items.add(
           theme.row(
               14,
-              theme.wide(more, 190),
+              theme.withWidth(more, 190),
               theme.label("Page " + (page + 1) + " of " + pages, Theme.Type.SMALL)));
     }
     items.add(theme.space(0, 2));
@@ -149,7 +149,7 @@ public final class MenuScreen extends Screen {
 
   private Panel files(Theme theme) {
     List<Panel> items = new ArrayList<>();
-    items.add(theme.wide(theme.button("Open a file", links.openFile()), 190));
+    items.add(theme.withWidth(theme.button("Open a file", links.openFile()), 190));
     places
         .place()
         .flatMap(place -> place.parts().world())

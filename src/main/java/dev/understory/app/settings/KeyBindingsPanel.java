@@ -17,17 +17,17 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The keys' half of the settings: a button for each slot, which listens for its new keycap. */
+/** The keys' half of the settings: a button for each slot, which listens for its new key. */
 final class KeyBindingsPanel {
   private static final int SLOT_WIDTH = 84;
-  private static final String RESTING = "Click a key to change it. Esc always opens the menu.";
+  private static final String IDLE_HINT = "Click a key to change it. Esc always opens the menu.";
 
-  private record Slot(InputAction key, int index) {}
+  private record Slot(InputAction action, int index) {}
 
   private final Screen screen;
   private final PreferenceState settings;
   private @Nullable Slot listening;
-  private String remark = RESTING;
+  private String hint = IDLE_HINT;
 
   KeyBindingsPanel(Screen screen, PreferenceState settings) {
     this.settings = settings;
@@ -36,8 +36,8 @@ final class KeyBindingsPanel {
 
   Panel build() {
     Theme theme = screen.theme();
-    Label line = theme.label(remark, Theme.Type.SMALL);
-    line.setColor(remark.equals(RESTING) ? Theme.FAINT : Theme.AMBER);
+    Label line = theme.label(hint, Theme.Type.SMALL);
+    line.setColor(hint.equals(IDLE_HINT) ? Theme.FAINT : Theme.AMBER);
     return theme.column(
         12, theme.label("Keys", Theme.Type.HEADING), KeyTable.of(theme, 5, this::row), line);
   }
@@ -46,57 +46,64 @@ final class KeyBindingsPanel {
     return settings.preferences().keys();
   }
 
-  private Panel row(InputAction key) {
+  private Panel row(InputAction action) {
     Theme theme = screen.theme();
-    List<PhysicalKey> caps = bindings().of(key);
-    Label meaning = theme.wide(theme.label(key.meaning(), Theme.Type.BODY), 124);
-    meaning.setColor(caps.isEmpty() ? Theme.AMBER : Theme.INK);
-    List<Panel> cells = new ArrayList<>(List.of(meaning));
+    List<PhysicalKey> keys = bindings().of(action);
+    Label description = theme.withWidth(theme.label(action.description(), Theme.Type.BODY), 124);
+    description.setColor(keys.isEmpty() ? Theme.AMBER : Theme.INK);
+    List<Panel> cells = new ArrayList<>(List.of(description));
     for (int i = 0; i < KeyBindings.SLOTS; i++) {
-      Slot slot = new Slot(key, i);
+      Slot slot = new Slot(action, i);
       boolean open = slot.equals(listening);
-      String caption = i < caps.size() ? screen.keyboard().caption(caps.get(i)) : " ";
+      String caption = i < keys.size() ? screen.keyboard().caption(keys.get(i)) : " ";
       Button button = theme.chip(open ? "Press a key" : caption, () -> listen(slot));
-      button.setName(key.stored() + " " + i);
+      button.setName(action.settingName() + " " + i);
       cells.add(
-          theme.shared(
+          theme.equalRow(
               SLOT_WIDTH,
-              List.of(open || i < caps.size() ? Theme.choose(button, open) : Theme.quiet(button))));
+              List.of(
+                  open || i < keys.size() ? Theme.selected(button, open) : Theme.muted(button))));
     }
     return theme.row(4, cells);
   }
 
   private void listen(Slot slot) {
     listening = slot;
-    remark = "Press a key for “" + slot.key.meaning() + "”. Backspace clears it, and Esc cancels.";
-    screen.keyboard().catchWith(code -> hear(slot, code));
+    hint =
+        "Press a key for “"
+            + slot.action.description()
+            + "”. Backspace clears it, and Esc cancels.";
+    screen.keyboard().captureWith(code -> onKey(slot, code));
     screen.rebuild();
   }
 
-  private void hear(Slot slot, int code) {
-    Optional<PhysicalKey> cap = PhysicalKey.of(code);
+  private void onKey(Slot slot, int code) {
+    Optional<PhysicalKey> key = PhysicalKey.of(code);
     if (code == KeyInput.KEY_ESCAPE) {
-      rest();
+      stopListening();
     } else if (code == KeyInput.KEY_BACK) {
-      rest();
-      bind(bindings().without(slot.key, slot.index));
-    } else if (cap.isEmpty()) {
-      remark = "That key cannot be bound. Press another, or Esc.";
+      stopListening();
+      bind(bindings().without(slot.action, slot.index));
+    } else if (key.isEmpty()) {
+      hint = "That key cannot be bound. Press another, or Esc.";
     } else {
-      rest();
-      Optional<InputAction> loser = bindings().owner(cap.get()).filter(owner -> owner != slot.key);
-      bind(bindings().with(slot.key, slot.index, cap.get()));
-      loser.ifPresent(key -> remark = taken(cap.get(), key));
+      stopListening();
+      Optional<InputAction> displaced =
+          bindings().owner(key.get()).filter(owner -> owner != slot.action);
+      bind(bindings().with(slot.action, slot.index, key.get()));
+      displaced.ifPresent(action -> hint = taken(key.get(), action));
     }
     screen.rebuild();
   }
 
-  private String taken(PhysicalKey cap, InputAction loser) {
-    Keyboard keys = screen.keyboard();
-    List<String> left = bindings().of(loser).stream().map(keys::caption).toList();
+  private String taken(PhysicalKey key, InputAction displaced) {
+    Keyboard keyboard = screen.keyboard();
+    List<String> left = bindings().of(displaced).stream().map(keyboard::caption).toList();
     return Words.format(
         "%s was taken from “%s”, which now has %s.",
-        keys.caption(cap), loser.meaning(), left.isEmpty() ? "no key" : String.join(" and ", left));
+        keyboard.caption(key),
+        displaced.description(),
+        left.isEmpty() ? "no key" : String.join(" and ", left));
   }
 
   private void bind(KeyBindings next) {
@@ -105,11 +112,11 @@ final class KeyBindingsPanel {
   }
 
   /** Stops listening. */
-  void rest() {
+  void stopListening() {
     if (listening != null) {
-      screen.keyboard().catchWith(null);
+      screen.keyboard().captureWith(null);
     }
     listening = null;
-    remark = RESTING;
+    hint = IDLE_HINT;
   }
 }

@@ -23,7 +23,7 @@ public final class PreferenceState extends SimpleAppState {
   private Preferences preferences;
   private Preferences stored;
   private float rested;
-  private @Nullable Quality commanded;
+  private @Nullable Quality commandLineQuality;
   private Quality automatic = Quality.MEDIUM;
   private String notice;
   private String lastFailure = "";
@@ -31,17 +31,17 @@ public final class PreferenceState extends SimpleAppState {
   /**
    * Reads the file.
    *
-   * @param commanded the command line's quality, which goes before the one in the file
+   * @param commandLineQuality the command line's quality, which goes before the one in the file
    * @param onChange hears the settings at the start, and after each change
    */
   public PreferenceState(
       PreferencesFile file,
-      @Nullable Quality commanded,
+      @Nullable Quality commandLineQuality,
       Messages messages,
       Consumer<Preferences> onChange) {
     PreferencesFile.Loaded loaded = file.load();
     this.file = file;
-    this.commanded = commanded;
+    this.commandLineQuality = commandLineQuality;
     this.messages = messages;
     this.onChange = onChange;
     preferences = loaded.preferences();
@@ -61,7 +61,9 @@ public final class PreferenceState extends SimpleAppState {
 
   /** The quality at which places are drawn. */
   public Quality quality() {
-    return commanded != null ? commanded : preferences.quality().orElse(automatic);
+    return commandLineQuality != null
+        ? commandLineQuality
+        : preferences.quality().orElse(automatic);
   }
 
   /** What {@code auto} means on this machine. */
@@ -70,14 +72,14 @@ public final class PreferenceState extends SimpleAppState {
   }
 
   /** Whether the command line's quality is in force. */
-  boolean commanded() {
-    return commanded != null;
+  boolean qualityFromCommandLine() {
+    return commandLineQuality != null;
   }
 
   /** Chooses a quality by name, which ends the command line's. */
   void chooseQuality(String name) {
 
-    commanded = null;
+    commandLineQuality = null;
     change(preferences.with(Preferences.QUALITY, name));
   }
 
@@ -108,11 +110,11 @@ public final class PreferenceState extends SimpleAppState {
     if (!preferences.equals(stored)) {
       Preferences now = preferences;
       stored = now;
-      saving.start(1, work -> file.save(now), said -> notice = said, this::complain);
+      saving.start(1, work -> file.save(now), said -> notice = said, this::reportFailure);
     }
   }
 
-  private void complain(Throwable failure) {
+  private void reportFailure(Throwable failure) {
     String cause = FailureMessage.describe(failure);
     if (!cause.equals(lastFailure)) {
       lastFailure = cause;

@@ -22,7 +22,8 @@ public record Preferences(Settings values, KeyBindings keys) {
           AUTO,
           "Quality");
   public static final Param.Real FIELD_OF_VIEW =
-      Param.real("field_of_view", "°", 40, 100, Cameras.USUAL_DEGREES, "Field of view, vertical");
+      Param.real(
+          "field_of_view", "°", 40, 100, Cameras.DEFAULT_FIELD_OF_VIEW, "Field of view, vertical");
   public static final Param.Flag FULL_SCREEN = new Param.Flag("full_screen", false, "Full screen");
   public static final Param.Flag STATISTICS = new Param.Flag("statistics", false, "Statistics");
   public static final Param.Real MOUSE_SPEED =

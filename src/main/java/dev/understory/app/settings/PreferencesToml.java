@@ -43,7 +43,7 @@ final class PreferencesToml {
       text.append(
           preferences.keys().of(key).stream()
               .map(cap -> quoted(cap.name()))
-              .collect(Collectors.joining(", ", key.stored() + " = [", "]\n")));
+              .collect(Collectors.joining(", ", key.settingName() + " = [", "]\n")));
     }
     return text.toString();
   }
@@ -80,7 +80,8 @@ final class PreferencesToml {
   }
 
   private static KeyBindings bindings(TomlFile file, TomlTable table) {
-    file.checkKeys(table, Arrays.stream(InputAction.values()).map(InputAction::stored).toList());
+    file.checkKeys(
+        table, Arrays.stream(InputAction.values()).map(InputAction::settingName).toList());
     Map<InputAction, List<PhysicalKey>> given = new EnumMap<>(InputAction.class);
     Set<PhysicalKey> taken = new HashSet<>();
     for (String name : file.keys(table)) {
@@ -91,7 +92,7 @@ final class PreferencesToml {
         throw e.at(file.place(table, name));
       }
     }
-    return KeyBindings.around(given);
+    return KeyBindings.withDefaults(given);
   }
 
   private static List<PhysicalKey> caps(String text, Set<PhysicalKey> taken) {

@@ -33,14 +33,14 @@ public final class SettingsScreen extends Screen {
         theme.column(
             12,
             theme.label("Settings", Theme.Type.TITLE),
-            theme.topic("Picture"),
+            theme.groupHeading("Picture"),
             quality(theme),
-            fader(theme, Preferences.FIELD_OF_VIEW),
+            slider(theme, Preferences.FIELD_OF_VIEW),
             flag(theme, Preferences.FULL_SCREEN),
             flag(theme, Preferences.STATISTICS),
             theme.space(0, 0),
-            theme.topic("Mouse"),
-            fader(theme, Preferences.MOUSE_SPEED),
+            theme.groupHeading("Mouse"),
+            slider(theme, Preferences.MOUSE_SPEED),
             flag(theme, Preferences.INVERT_Y),
             theme.space(0, 6),
             footer(theme));
@@ -50,26 +50,26 @@ public final class SettingsScreen extends Screen {
   private Panel quality(Theme theme) {
 
     String chosen =
-        settings.commanded()
+        settings.qualityFromCommandLine()
             ? Words.spell(settings.quality())
             : settings.preferences().get(Preferences.QUALITY);
     List<Button> options =
         Preferences.QUALITY.options().stream()
             .map(
                 name ->
-                    Theme.choose(
+                    Theme.selected(
                         chip(name, () -> settings.chooseQuality(name)), name.equals(chosen)))
             .toList();
     return theme.column(
         6,
         theme.label(Preferences.QUALITY.help(), Theme.Type.BODY),
-        theme.shared(WIDTH, options),
-        theme.label(remark(), Theme.Type.SMALL));
+        theme.equalRow(WIDTH, options),
+        theme.label(hint(), Theme.Type.SMALL));
   }
 
-  private String remark() {
+  private String hint() {
 
-    if (settings.commanded()) {
+    if (settings.qualityFromCommandLine()) {
       return "From --quality, for this run only.";
     }
     if (settings.preferences().quality().isEmpty()) {
@@ -85,13 +85,13 @@ public final class SettingsScreen extends Screen {
     };
   }
 
-  private Panel fader(Theme theme, Param.Real param) {
-    LabelledSlider fader = new LabelledSlider(theme, WIDTH, param);
-    fader.show(param, settings.preferences().get(param));
-    return fader.onMove(
+  private Panel slider(Theme theme, Param.Real param) {
+    LabelledSlider slider = new LabelledSlider(theme, WIDTH, param);
+    slider.show(param, settings.preferences().get(param));
+    return slider.onMove(
         value -> {
           settings.change(settings.preferences().with(param, value));
-          fader.show(param, value);
+          slider.show(param, value);
         });
   }
 
@@ -101,8 +101,8 @@ public final class SettingsScreen extends Screen {
     button.setName(param.name());
     return theme.row(
         0,
-        theme.wide(theme.label(param.help(), Theme.Type.BODY), WIDTH - 67),
-        theme.wide(Theme.choose(button, on), 67));
+        theme.withWidth(theme.label(param.help(), Theme.Type.BODY), WIDTH - 67),
+        theme.withWidth(Theme.selected(button, on), 67));
   }
 
   private Button chip(String text, Runnable change) {
@@ -110,7 +110,7 @@ public final class SettingsScreen extends Screen {
         .chip(
             text,
             () -> {
-              keys.rest();
+              keys.stopListening();
               resetting = false;
               change.run();
               rebuild();
@@ -123,7 +123,7 @@ public final class SettingsScreen extends Screen {
         theme.button(
             resetting ? "Click again to reset" : "Reset to defaults",
             () -> {
-              keys.rest();
+              keys.stopListening();
               resetting = !resetting;
               if (!resetting) {
                 settings.change(Preferences.DEFAULTS);
@@ -132,8 +132,8 @@ public final class SettingsScreen extends Screen {
             });
     return theme.row(
         8,
-        theme.wide(Theme.choose(theme.button("Done", this::escape), true), 96),
-        theme.wide(reset, WIDTH - 104));
+        theme.withWidth(Theme.selected(theme.button("Done", this::escape), true), 96),
+        theme.withWidth(reset, WIDTH - 104));
   }
 
   /** These two have keys of their own, which work while this is open. */
@@ -152,7 +152,7 @@ public final class SettingsScreen extends Screen {
   @Override
   protected void onDisable() {
     super.onDisable();
-    keys.rest();
+    keys.stopListening();
     resetting = false;
   }
 }

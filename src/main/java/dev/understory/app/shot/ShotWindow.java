@@ -47,7 +47,7 @@ final class ShotWindow extends Window {
     renderManager.removePostView(guiViewPort);
     FrameBuffer target = Multisampling.buffer(request.width(), request.height(), 1);
     Camera camera = new Camera(request.width(), request.height());
-    Cameras.fit(camera, Cameras.USUAL_DEGREES);
+    Cameras.fit(camera, Cameras.DEFAULT_FIELD_OF_VIEW);
     ViewPort view = renderManager.createMainView("shot", camera);
     view.setClearFlags(true, true, true);
     view.setOutputFrameBuffer(target);

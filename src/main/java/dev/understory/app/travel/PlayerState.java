@@ -103,10 +103,10 @@ public final class PlayerState extends SimpleAppState {
   }
 
   private void steer(Walker body, Keyboard keys) {
-    if (keys.take(InputAction.FLY)) {
+    if (keys.consume(InputAction.FLY)) {
       body.setFlying(!body.flying());
     }
-    if (keys.take(InputAction.JUMP)) {
+    if (keys.consume(InputAction.JUMP)) {
       body.jump();
     }
     float ahead = axis(keys, InputAction.FORWARD, InputAction.BACK);

@@ -17,7 +17,7 @@ public final class SceneryState extends SimpleAppState {
   private final BooleanSupplier hidden;
   private Multisampling multisampling;
   private @Nullable Scenery scenery;
-  private float fieldOfView = Cameras.USUAL_DEGREES;
+  private float fieldOfView = Cameras.DEFAULT_FIELD_OF_VIEW;
 
   /** Nothing is drawn while {@code hidden} holds: that would only take time from other work. */
   public SceneryState(Pause pause, BooleanSupplier hidden) {

@@ -8,7 +8,7 @@ public final class TriggerZone {
   private final float x;
   private final float z;
   private final float radius;
-  private boolean wasOff;
+  private boolean wasOutside;
 
   public TriggerZone(float x, float z, float radius) {
     this.x = x;
@@ -18,9 +18,9 @@ public final class TriggerZone {
 
   /** Whether feet that were off it when last asked are now on it. */
   public boolean crossedBy(Vector3f feet) {
-    boolean on = FastMath.sqr(feet.x - x) + FastMath.sqr(feet.z - z) < radius * radius;
-    boolean crossed = on && wasOff;
-    wasOff = !on;
+    boolean inside = FastMath.sqr(feet.x - x) + FastMath.sqr(feet.z - z) < radius * radius;
+    boolean crossed = inside && wasOutside;
+    wasOutside = !inside;
     return crossed;
   }
 }

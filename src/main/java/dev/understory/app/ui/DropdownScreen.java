@@ -68,11 +68,13 @@ public final class DropdownScreen extends Screen {
               escape();
             });
     button.setTextHAlignment(HAlignment.Left);
-    theme.wide(Theme.choose(button, chosen), 160);
+    theme.withWidth(Theme.selected(button, chosen), 160);
     return option.help().isEmpty()
         ? button
         : theme.row(
-            12, button, theme.wide(theme.paragraph(option.help(), Theme.Type.SMALL, 270), 270));
+            12,
+            button,
+            theme.withWidth(theme.paragraph(option.help(), Theme.Type.SMALL, 270), 270));
   }
 
   @Override

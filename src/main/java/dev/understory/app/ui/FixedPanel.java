@@ -49,7 +49,7 @@ public class FixedPanel extends Panel {
   }
 
   /** Takes off all that was put on it. */
-  public final void empty() {
+  public final void removeAll() {
     GuiGlobals.getInstance().getFocusManagerState().releaseFocus(this);
     held.detachAllChildren();
   }

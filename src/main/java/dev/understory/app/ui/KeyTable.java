@@ -10,12 +10,12 @@ import java.util.function.Function;
 public final class KeyTable {
   private KeyTable() {}
 
-  /** A line for each key, so many points apart, under its topic and in two columns. */
+  /** A line for each action, so many points apart, under its topic and in two columns. */
   public static Panel of(Theme theme, float gap, Function<InputAction, Panel> line) {
     List<Panel> topics = new ArrayList<>();
     for (InputAction.Topic topic : InputAction.Topic.values()) {
-      List<Panel> lines = new ArrayList<>(List.of(theme.topic(topic.title())));
-      topic.keys().stream().map(line).forEach(lines::add);
+      List<Panel> lines = new ArrayList<>(List.of(theme.groupHeading(topic.title())));
+      topic.actions().stream().map(line).forEach(lines::add);
       topics.add(theme.column(gap, lines));
     }
     int half = topics.size() / 2;

@@ -38,7 +38,7 @@ public final class LoadingScreen extends Screen implements Progress {
 
   @Override
   protected void build(Theme theme) {
-    veil(Theme.NIGHT);
+    cover(Theme.NIGHT);
     Label name = theme.label("UNDERSTORY", Theme.Type.STRONG);
     name.setColor(Theme.AMBER);
     stage = theme.label("Starting", Theme.Type.BODY);

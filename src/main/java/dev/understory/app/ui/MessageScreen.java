@@ -33,14 +33,14 @@ public final class MessageScreen extends Screen implements Messages {
   @Override
   protected void build(Theme theme) {
     dim(0.8f);
-    Button close = Theme.choose(theme.button("OK", this::escape), true);
+    Button close = Theme.selected(theme.button("OK", this::escape), true);
     place(
         theme.card(
             theme.column(
                 14,
                 theme.label(title, Theme.Type.HEADING),
                 theme.paragraph(text, Theme.Type.BODY, 520),
-                theme.row(0, theme.wide(close, 90))),
+                theme.row(0, theme.withWidth(close, 90))),
             Theme.RAISED,
             22),
         0.5f,

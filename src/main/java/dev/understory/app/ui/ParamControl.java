@@ -131,7 +131,7 @@ public final class ParamControl extends FixedPanel {
               theme.px(48));
       refresh =
           () ->
-              Theme.choose(flag, Boolean.parseBoolean(value))
+              Theme.selected(flag, Boolean.parseBoolean(value))
                   .setText(Boolean.parseBoolean(value) ? "on" : "off");
       return flag;
     }

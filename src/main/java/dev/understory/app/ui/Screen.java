@@ -96,14 +96,14 @@ public abstract class Screen extends SimpleAppState {
     return screens.keyboard();
   }
 
-  /** Whether a key went down since the last frame, with no menu open. */
-  protected final boolean take(InputAction key) {
-    return !screens.paused() && keyboard().take(key);
+  /** Whether an action's key went down since the last frame, with no menu open. */
+  protected final boolean consume(InputAction action) {
+    return !screens.paused() && keyboard().consume(action);
   }
 
-  /** What to press for a key. */
-  public final String caption(InputAction key) {
-    return keyboard().caption(key);
+  /** What to press for an action. */
+  public final String caption(InputAction action) {
+    return keyboard().caption(action);
   }
 
   /** Leaves it open, but out of the picture. */
@@ -148,15 +148,15 @@ public abstract class Screen extends SimpleAppState {
   }
 
   /** Covers all that lies behind this screen, and keeps clicks from it. */
-  public final void veil(ColorRGBA colour) {
-    Panel veil = Theme.block(colour, width(), height());
-    MouseEventControl.addListenersToSpatial(veil, ConsumingMouseListener.INSTANCE);
-    placeAt(veil, 0, 0, 0);
+  public final void cover(ColorRGBA colour) {
+    Panel cover = Theme.block(colour, width(), height());
+    MouseEventControl.addListenersToSpatial(cover, ConsumingMouseListener.INSTANCE);
+    placeAt(cover, 0, 0, 0);
   }
 
   /** The same with a shade, from 0 for none to 1 for black. */
   public final void dim(float share) {
-    veil(Theme.shade(share));
+    cover(Theme.shade(share));
   }
 
   /** The window's width in pixels. */

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Runs an action when its key is pressed, for keys that only open or close something. */
 public final class ShortcutState extends SimpleAppState {
-  private record Shortcut(InputAction key, boolean inMenus, Runnable action) {}
+  private record Shortcut(InputAction action, boolean inMenus, Runnable command) {}
 
   private final Keyboard keyboard;
   private final Pause pause;
@@ -20,20 +20,20 @@ public final class ShortcutState extends SimpleAppState {
   }
 
   /** Adds a key that works whatever is open. */
-  public void anywhere(InputAction key, Runnable action) {
-    shortcuts.add(new Shortcut(key, true, action));
+  public void anywhere(InputAction action, Runnable command) {
+    shortcuts.add(new Shortcut(action, true, command));
   }
 
   /** Adds a key that works while no menu is open. */
-  public void whilePlaying(InputAction key, Runnable action) {
-    shortcuts.add(new Shortcut(key, false, action));
+  public void whilePlaying(InputAction action, Runnable command) {
+    shortcuts.add(new Shortcut(action, false, command));
   }
 
   @Override
   public void update(float tpf) {
     for (Shortcut shortcut : shortcuts) {
-      if ((shortcut.inMenus() || !pause.paused()) && keyboard.take(shortcut.key())) {
-        shortcut.action().run();
+      if ((shortcut.inMenus() || !pause.paused()) && keyboard.consume(shortcut.action())) {
+        shortcut.command().run();
       }
     }
   }

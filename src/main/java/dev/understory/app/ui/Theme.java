@@ -48,8 +48,8 @@ public final class Theme {
 
   private static final ColorRGBA HOVER = colour(0x3D5347, 1);
   private static final ColorRGBA AMBER_HOVER = colour(0xFFD184, 1);
-  private static final String CHOSEN = "chosen";
-  private static final String QUIET = "quiet";
+  private static final String SELECTED = "chosen";
+  private static final String MUTED = "quiet";
 
   /** A kind of text. */
   public enum Type {
@@ -100,8 +100,8 @@ public final class Theme {
     float next = (float) Math.floor(8 * Math.min(width / 1280f, height / 720f)) / 8;
     if (next != scale) {
       scale = next;
-      regular.forget();
-      bold.forget();
+      regular.freeSizes();
+      bold.freeSizes();
     }
   }
 
@@ -116,7 +116,7 @@ public final class Theme {
   }
 
   public Label label(String text, Type type) {
-    return lettered(new Label(text), type);
+    return styled(new Label(text), type);
   }
 
   /** A label that breaks its lines to a width in points, if it is wider. */
@@ -129,13 +129,13 @@ public final class Theme {
   }
 
   /** A small heading over a group of controls. */
-  public Label topic(String text) {
+  public Label groupHeading(String text) {
     Label label = label(text.toUpperCase(Locale.ROOT), Type.CHIP);
     label.setColor(AMBER);
     return label;
   }
 
-  private <T extends Label> T lettered(T label, Type type) {
+  private <T extends Label> T styled(T label, Type type) {
     label.setFont((type.bold ? bold : regular).at(px(type.points)));
     label.setFontSize(px(type.points));
     label.setColor(type.colour.clone());
@@ -155,7 +155,7 @@ public final class Theme {
 
   private Button button(
       String text, Type type, TbtQuadBackgroundComponent background, Runnable action) {
-    Button button = lettered(new Button(text), type);
+    Button button = styled(new Button(text), type);
     button.setTextHAlignment(HAlignment.Center);
     button.setBackground(background);
     button.setHighlightColor(null);
@@ -173,24 +173,24 @@ public final class Theme {
   }
 
   /** Marks a button as the chosen one of its kind, or as the main action. */
-  public static Button choose(Button button, boolean chosen) {
-    if (!Objects.equals(button.getUserData(CHOSEN), chosen)) {
-      button.setUserData(CHOSEN, chosen);
+  public static Button selected(Button button, boolean chosen) {
+    if (!Objects.equals(button.getUserData(SELECTED), chosen)) {
+      button.setUserData(SELECTED, chosen);
       paint(button);
     }
     return button;
   }
 
   /** Has a button stand back, as one that holds nothing yet. */
-  public static Button quiet(Button button) {
-    button.setUserData(QUIET, true);
+  public static Button muted(Button button) {
+    button.setUserData(MUTED, true);
     paint(button);
     return button;
   }
 
   private static void paint(Button button) {
-    ColorRGBA resting = button.getUserData(QUIET) == null ? RAISED : CARD;
-    boolean chosen = Objects.equals(button.getUserData(CHOSEN), true);
+    ColorRGBA resting = button.getUserData(MUTED) == null ? RAISED : CARD;
+    boolean chosen = Objects.equals(button.getUserData(SELECTED), true);
     boolean lit = button.isHighlightOn();
     ((TbtQuadBackgroundComponent) button.getBackground())
         .setColor(chosen ? (lit ? AMBER_HOVER : AMBER) : lit ? HOVER : resting);
@@ -235,11 +235,11 @@ public final class Theme {
   }
 
   /** A row of buttons that share a width in points. */
-  public Container shared(float width, List<Button> buttons) {
+  public Container equalRow(float width, List<Button> buttons) {
     for (Button button : buttons) {
       TbtQuadBackgroundComponent background = (TbtQuadBackgroundComponent) button.getBackground();
       background.setMargin(0, background.getMargin().y);
-      wide(button, (width + 4) / buttons.size() - 4);
+      withWidth(button, (width + 4) / buttons.size() - 4);
     }
     return row(4, buttons);
   }
@@ -270,7 +270,7 @@ public final class Theme {
   }
 
   /** Gives an element a width in points, and leaves its height. */
-  public <T extends Panel> T wide(T element, float width) {
+  public <T extends Panel> T withWidth(T element, float width) {
     element.setPreferredSize(element.getPreferredSize().clone().setX(px(width)));
     return element;
   }

@@ -7,7 +7,7 @@ import com.jme3.renderer.Camera;
 /** Points cameras, and keeps their field of view right for their view port's shape. */
 public final class Cameras {
   /** The default field of view, from top to bottom. */
-  public static final float USUAL_DEGREES = 58;
+  public static final float DEFAULT_FIELD_OF_VIEW = 58;
 
   private Cameras() {}
 

@@ -1,6 +1,6 @@
 package dev.understory.app.workshop;
 
-import dev.understory.app.workshop.TreeParameters.Draft;
+import dev.understory.app.workshop.TreeParameters.GrammarText;
 import dev.understory.core.Words;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,14 +14,14 @@ record GrammarFault(String message, String before, String at, String after) {
   private static final int QUOTED = 34;
 
   /** Finds the place that leads a message, as in {@code oak.lsys:4:7: }, in the grammar's text. */
-  static GrammarFault of(String message, Draft draft) {
+  static GrammarFault of(String message, GrammarText grammarText) {
     Matcher place =
-        Pattern.compile(Pattern.quote(draft.source()) + ":(\\d+):(\\d+): ").matcher(message);
+        Pattern.compile(Pattern.quote(grammarText.source()) + ":(\\d+):(\\d+): ").matcher(message);
     if (!place.lookingAt()) {
       return new GrammarFault(message, "", "", "");
     }
     String line =
-        draft
+        grammarText
             .text()
             .lines()
             .skip(Integer.parseInt(place.group(1)) - 1L)

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 /** The workshop's left panel: which grammar is followed, and the ways to take a tree away. */
 final class GrammarScreen extends Screen {
   static final float WIDTH = 216;
-  private static final int A_PAGE = 14;
+  private static final int PAGE_SIZE = 14;
 
   private final Messages messages;
   private final TreeStatusScreen status;
@@ -77,7 +77,9 @@ final class GrammarScreen extends Screen {
     items.add(theme.label("Or the path of a .lsys file", Theme.Type.SMALL));
     items.add(
         theme.row(
-            4, theme.wide(path, WIDTH - 80), theme.wide(theme.button("Open", openTyped), 76)));
+            4,
+            theme.withWidth(path, WIDTH - 80),
+            theme.withWidth(theme.button("Open", openTyped), 76)));
     items.add(theme.space(0, 2));
     items.add(theme.button("Save a copy to edit", this::copy));
     items.add(theme.button("Export .glb", this::export));
@@ -88,19 +90,19 @@ final class GrammarScreen extends Screen {
 
   private Panel picker(Theme theme) {
     List<Panel> buttons = new ArrayList<>();
-    for (String source : sources.stream().skip((long) page * A_PAGE).limit(A_PAGE).toList()) {
+    for (String source : sources.stream().skip((long) page * PAGE_SIZE).limit(PAGE_SIZE).toList()) {
       boolean shipped = Grammars.SHIPPED.contains(source);
       String name = OutputFolder.nameOf(source);
       Button button =
           theme.chip(shipped ? name : Words.shortened(name, 18) + ".lsys", () -> open(source));
-      buttons.add(Theme.choose(button, source.equals(workshop.source())));
+      buttons.add(Theme.selected(button, source.equals(workshop.source())));
     }
-    if (sources.size() > A_PAGE) {
+    if (sources.size() > PAGE_SIZE) {
       buttons.add(
           theme.chip(
               "More grammars",
               () -> {
-                page = (page + 1) * A_PAGE < sources.size() ? page + 1 : 0;
+                page = (page + 1) * PAGE_SIZE < sources.size() ? page + 1 : 0;
                 rebuild();
               }));
     }
@@ -109,7 +111,7 @@ final class GrammarScreen extends Screen {
 
   private void list(String source) {
     sources.add(source);
-    page = List.copyOf(sources).indexOf(source) / A_PAGE;
+    page = List.copyOf(sources).indexOf(source) / PAGE_SIZE;
   }
 
   private void open(String source) {
@@ -123,16 +125,20 @@ final class GrammarScreen extends Screen {
   }
 
   private void copy() {
-    TreeParameters recipe = workshop.crop().recipe();
-    String name = OutputFolder.nameOf(recipe.draft().source());
-    save(() -> folder.add(name, "lsys", Output.text(recipe.text())), file -> open(file.toString()));
+    TreeParameters parameters = workshop.trees().parameters();
+    String name = OutputFolder.nameOf(parameters.grammarText().source());
+    save(
+        () -> folder.add(name, "lsys", Output.text(parameters.text())),
+        file -> open(file.toString()));
   }
 
   private void export() {
-    GrownTrees crop = workshop.crop();
+    GrownTrees trees = workshop.trees();
     String name =
-        OutputFolder.nameOf(crop.recipe().draft().source()) + "-seed" + crop.recipe().seed();
-    save(() -> folder.add(name, "glb", crop.glb()), file -> status.tell("Exported to " + file));
+        OutputFolder.nameOf(trees.parameters().grammarText().source())
+            + "-seed"
+            + trees.parameters().seed();
+    save(() -> folder.add(name, "glb", trees.glb()), file -> status.tell("Exported to " + file));
   }
 
   private void save(Supplier<Path> writing, Consumer<Path> then) {

@@ -24,18 +24,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trees of a recipe, ready for the turntable.
+ * The trees that some parameters give, ready for the turntable.
  *
- * @param dials each one as the file has it
- * @param first the tree of the recipe's own seed
+ * @param settings each one as the file has it
+ * @param first the tree of the parameters' own seed
  * @param iterations after which that tree is grown
  * @param width of the row, in metres; that and {@code height} hold the grown trees, so that a view
  *     stays put while they grow
  * @param notes on the grammar as it is written
  */
 public record GrownTrees(
-    TreeParameters recipe,
-    Map<SliderSetting, Param.Real> dials,
+    TreeParameters parameters,
+    Map<SliderSetting, Param.Real> settings,
     Appearance appearance,
     TreeTextures textures,
     List<Exhibit> row,
@@ -54,31 +54,31 @@ public record GrownTrees(
   /** A tree, and the length of its word. */
   record Derived(int symbols, Skeleton skeleton) {}
 
-  /** Derives and meshes the trees. The last crop lends its textures, if they are the same. */
-  static GrownTrees grow(TreeParameters recipe, @Nullable GrownTrees last, Work work) {
-    Grammar written = recipe.asWritten().grammar();
-    Grammar grammar = recipe.grammar();
+  /** Derives and meshes the trees. The last trees lend their textures, if they are the same. */
+  static GrownTrees grow(TreeParameters parameters, @Nullable GrownTrees last, Work work) {
+    Grammar written = parameters.asWritten().grammar();
+    Grammar grammar = parameters.grammar();
     // Skipped rewrites only delay a grammar that ends by itself, so the count is the file's own.
-    int iterations = written.iterations(recipe.seed(), recipe.age());
+    int iterations = written.iterations(parameters.seed(), parameters.age());
     List<Derived> trees = new ArrayList<>();
     List<Skeleton> grown = new ArrayList<>();
-    for (int i = 0; i < recipe.variants(); i++) {
+    for (int i = 0; i < parameters.variants(); i++) {
       work.checkCancelled();
-      long seed = recipe.seed() + i;
+      long seed = parameters.seed() + i;
       Derived whole =
           derive(
               grammar,
               seed,
-              recipe.age(),
-              i == 0 ? iterations : written.iterations(seed, recipe.age()));
+              parameters.age(),
+              i == 0 ? iterations : written.iterations(seed, parameters.age()));
       grown.add(whole.skeleton());
       trees.add(
-          recipe.iteration() == TreeParameters.GROWN
+          parameters.iteration() == TreeParameters.GROWN
               ? whole
-              : derive(grammar, seed, recipe.age(), recipe.iteration()));
+              : derive(grammar, seed, parameters.age(), parameters.iteration()));
     }
     List<TreeMesh> meshes =
-        trees.stream().map(tree -> TreeMesh.of(tree.skeleton(), recipe.detail())).toList();
+        trees.stream().map(tree -> TreeMesh.of(tree.skeleton(), parameters.detail())).toList();
     double tallest = 0;
     double widest = 0;
     for (int i = 0; i < trees.size(); i++) {
@@ -100,19 +100,23 @@ public record GrownTrees(
               (float) (scale * trees.get(i).skeleton().height()),
               (float) (spacing * (i - (trees.size() - 1) / 2.0))));
     }
-    Appearance looks = grammar.appearance();
+    Appearance appearance = grammar.appearance();
     return new GrownTrees(
-        recipe,
+        parameters,
         Arrays.stream(SliderSetting.values())
-            .collect(Collectors.toMap(dial -> dial, dial -> dial.in(written))),
-        looks,
-        last != null && last.appearance.equals(looks) ? last.textures : TreeTextures.paint(looks),
+            .collect(Collectors.toMap(setting -> setting, setting -> setting.in(written))),
+        appearance,
+        last != null && last.appearance.equals(appearance)
+            ? last.textures
+            : TreeTextures.paint(appearance),
         row,
         trees.get(0),
         iterations,
         (float) (spacing * (trees.size() - 1) + scale * widest),
         (float) (scale * tallest),
-        last != null && last.recipe.draft().equals(recipe.draft()) ? last.notes : written.notes());
+        last != null && last.parameters.grammarText().equals(parameters.grammarText())
+            ? last.notes
+            : written.notes());
   }
 
   private static Derived derive(Grammar grammar, long seed, double age, int iterations) {
@@ -120,8 +124,8 @@ public record GrownTrees(
     return new Derived(word.length(), grammar.interpret(word, seed, age));
   }
 
-  Param.Real dial(SliderSetting dial) {
-    return Objects.requireNonNull(dials.get(dial));
+  Param.Real setting(SliderSetting setting) {
+    return Objects.requireNonNull(settings.get(setting));
   }
 
   /** The first tree in binary glTF, with a metre for the grammar's unit. */
@@ -131,6 +135,6 @@ public record GrownTrees(
       throw new BadInputException("This iteration draws nothing yet; grow the tree further.");
     }
     return Glb.of(
-        TreeSurfaces.alone(recipe.grammar(), tree.mesh(), (float) first.skeleton().height()));
+        TreeSurfaces.alone(parameters.grammar(), tree.mesh(), (float) first.skeleton().height()));
   }
 }

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 /**
  * All that the workshop's trees are made from.
  *
- * @param dials the settings that sliders override
+ * @param settings the settings that sliders override
  * @param iteration where the derivation stops, or {@link #GROWN}
  * @param variants how many trees stand in the row; their seeds count up from {@code seed}
  */
 public record TreeParameters(
-    Draft draft,
-    Map<SliderSetting, Double> dials,
+    GrammarText grammarText,
+    Map<SliderSetting, Double> settings,
     long seed,
     double age,
     int iteration,
@@ -32,64 +32,65 @@ public record TreeParameters(
   }
 
   /** A grammar's text, and the shipped name or the path that it was read from. */
-  public record Draft(String source, String text) {}
+  public record GrammarText(String source, String text) {}
 
-  static TreeParameters of(Draft draft) {
-    return new TreeParameters(draft, Map.of(), 1, 1, GROWN, 1, TreeDetail.FULL);
+  static TreeParameters of(GrammarText grammarText) {
+    return new TreeParameters(grammarText, Map.of(), 1, 1, GROWN, 1, TreeDetail.FULL);
   }
 
   /** The grammar's text with a line for each slider that was moved. */
   String text() {
-    return dials.isEmpty()
-        ? draft.text()
-        : dials.entrySet().stream()
-            .map(dial -> dial.getKey().line(dial.getValue()))
+    return settings.isEmpty()
+        ? grammarText.text()
+        : settings.entrySet().stream()
+            .map(setting -> setting.getKey().line(setting.getValue()))
             .collect(
                 Collectors.joining(
                     "\n",
-                    draft.text() + "\n# Set in the workshop. The last line for a key counts.\n",
+                    grammarText.text()
+                        + "\n# Set in the workshop. The last line for a key counts.\n",
                     "\n"));
   }
 
   Grammar grammar() {
-    return Grammar.parse(draft.source(), text());
+    return Grammar.parse(grammarText.source(), text());
   }
 
   /** A new text of the same grammar keeps the sliders; another grammar starts as it is written. */
-  TreeParameters with(Draft next) {
-    boolean same = next.source().equals(draft.source());
-    return new TreeParameters(next, same ? dials : Map.of(), seed, age, GROWN, variants, detail);
+  TreeParameters with(GrammarText next) {
+    boolean same = next.source().equals(grammarText.source());
+    return new TreeParameters(next, same ? settings : Map.of(), seed, age, GROWN, variants, detail);
   }
 
-  TreeParameters with(SliderSetting dial, double value) {
+  TreeParameters with(SliderSetting setting, double value) {
     Map<SliderSetting, Double> more = new EnumMap<>(SliderSetting.class);
-    more.putAll(dials);
-    more.put(dial, value);
+    more.putAll(settings);
+    more.put(setting, value);
     return new TreeParameters(
-        draft, Collections.unmodifiableMap(more), seed, age, iteration, variants, detail);
+        grammarText, Collections.unmodifiableMap(more), seed, age, iteration, variants, detail);
   }
 
   TreeParameters with(TreeDetail next) {
-    return new TreeParameters(draft, dials, seed, age, iteration, variants, next);
+    return new TreeParameters(grammarText, settings, seed, age, iteration, variants, next);
   }
 
   TreeParameters asWritten() {
-    return new TreeParameters(draft, Map.of(), seed, age, GROWN, variants, detail);
+    return new TreeParameters(grammarText, Map.of(), seed, age, GROWN, variants, detail);
   }
 
   TreeParameters withSeed(long next) {
-    return new TreeParameters(draft, dials, next, age, iteration, variants, detail);
+    return new TreeParameters(grammarText, settings, next, age, iteration, variants, detail);
   }
 
   TreeParameters withAge(double next) {
-    return new TreeParameters(draft, dials, seed, next, iteration, variants, detail);
+    return new TreeParameters(grammarText, settings, seed, next, iteration, variants, detail);
   }
 
   TreeParameters withIteration(int next) {
-    return new TreeParameters(draft, dials, seed, age, next, variants, detail);
+    return new TreeParameters(grammarText, settings, seed, age, next, variants, detail);
   }
 
   TreeParameters withVariants(int next) {
-    return new TreeParameters(draft, dials, seed, age, iteration, next, detail);
+    return new TreeParameters(grammarText, settings, seed, age, iteration, next, detail);
   }
 }

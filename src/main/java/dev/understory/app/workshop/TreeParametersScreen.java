@@ -35,12 +35,12 @@ final class TreeParametersScreen extends Screen {
   private final TreeTurntable turntable;
 
   /** Each brings one element up to date. */
-  private final List<Runnable> followers = new ArrayList<>();
+  private final List<Runnable> refreshers = new ArrayList<>();
 
   private boolean playing;
   private float waited;
-  private @Nullable GrownTrees cropShown;
-  private @Nullable TreeParameters recipeShown;
+  private @Nullable GrownTrees treesShown;
+  private @Nullable TreeParameters parametersShown;
   private boolean playingShown;
 
   TreeParametersScreen(ScreenStack screens, Workshop workshop, TreeTurntable turntable) {
@@ -52,22 +52,23 @@ final class TreeParametersScreen extends Screen {
 
   @Override
   protected void build(Theme theme) {
-    followers.clear();
+    refreshers.clear();
     List<Panel> items = new ArrayList<>();
     items.add(
         slider(
             theme,
             () -> AGE,
-            () -> workshop.recipe().age(),
-            age -> workshop.change(recipe -> recipe.withAge(age))));
-    for (SliderSetting dial : SliderSetting.values()) {
-      Supplier<Param.Real> written = () -> workshop.crop().dial(dial);
+            () -> workshop.parameters().age(),
+            age -> workshop.change(parameters -> parameters.withAge(age))));
+    for (SliderSetting setting : SliderSetting.values()) {
+      Supplier<Param.Real> written = () -> workshop.trees().setting(setting);
       items.add(
           slider(
               theme,
               written,
-              () -> workshop.recipe().dials().getOrDefault(dial, written.get().fallback()),
-              value -> workshop.change(recipe -> recipe.with(dial, value))));
+              () ->
+                  workshop.parameters().settings().getOrDefault(setting, written.get().fallback()),
+              value -> workshop.change(parameters -> parameters.with(setting, value))));
     }
     items.add(
         slider(
@@ -78,12 +79,12 @@ final class TreeParametersScreen extends Screen {
                     "",
                     0,
                     lastIteration(),
-                    workshop.crop().iterations(),
+                    workshop.trees().iterations(),
                     "Iteration"),
             this::iteration,
             value -> stopAt((int) Math.round(value))));
     items.add(
-        shared(
+        equalRow(
             theme,
             theme.chip("Back", () -> stopAt(iteration() - 1)),
             toggle(theme, "Grow", () -> playing, this::play),
@@ -95,28 +96,30 @@ final class TreeParametersScreen extends Screen {
           toggle(
               theme,
               Words.spell(detail),
-              () -> workshop.recipe().detail() == detail,
-              () -> workshop.change(recipe -> recipe.with(detail))));
+              () -> workshop.parameters().detail() == detail,
+              () -> workshop.change(parameters -> parameters.with(detail))));
     }
-    items.add(shared(theme, details.toArray(Button[]::new)));
+    items.add(equalRow(theme, details.toArray(Button[]::new)));
     items.add(theme.space(0, 2));
     items.add(
-        shared(
+        equalRow(
             theme,
             toggle(
                 theme,
                 "Variants",
-                () -> workshop.recipe().variants() > 1,
+                () -> workshop.parameters().variants() > 1,
                 () ->
                     workshop.change(
-                        recipe -> recipe.withVariants(recipe.variants() > 1 ? 1 : VARIANTS))),
+                        parameters ->
+                            parameters.withVariants(parameters.variants() > 1 ? 1 : VARIANTS))),
             theme.chip(
                 "Next seed",
                 () ->
                     workshop.change(
-                        recipe -> recipe.withSeed(recipe.seed() + recipe.variants())))));
+                        parameters ->
+                            parameters.withSeed(parameters.seed() + parameters.variants())))));
     items.add(
-        shared(
+        equalRow(
             theme,
             toggle(
                 theme,
@@ -128,34 +131,34 @@ final class TreeParametersScreen extends Screen {
                 }),
             theme.chip("Reset", this::reset)));
     items.add(theme.label("Drag to look round, scroll to zoom.", Theme.Type.SMALL));
-    followers.forEach(Runnable::run);
+    refreshers.forEach(Runnable::run);
     place(theme.card(theme.column(6, items), Theme.PANEL, 12), 1, 0);
   }
 
   private Panel slider(
       Theme theme, Supplier<Param.Real> range, DoubleSupplier value, DoubleConsumer moved) {
-    LabelledSlider fader = new LabelledSlider(theme, WIDTH, range.get()).onMove(moved);
-    followers.add(() -> fader.show(range.get(), value.getAsDouble()));
-    return fader;
+    LabelledSlider slider = new LabelledSlider(theme, WIDTH, range.get()).onMove(moved);
+    refreshers.add(() -> slider.show(range.get(), value.getAsDouble()));
+    return slider;
   }
 
   private Button toggle(Theme theme, String text, BooleanSupplier on, Runnable action) {
     Button button = theme.chip(text, action);
-    followers.add(() -> Theme.choose(button, on.getAsBoolean()));
+    refreshers.add(() -> Theme.selected(button, on.getAsBoolean()));
     return button;
   }
 
   /** Buttons that share the panel's width. */
-  private static Panel shared(Theme theme, Button... buttons) {
-    return theme.shared(WIDTH, List.of(buttons));
+  private static Panel equalRow(Theme theme, Button... buttons) {
+    return theme.equalRow(WIDTH, List.of(buttons));
   }
 
   private int iteration() {
-    return workshop.recipe().iterationOf(workshop.crop().iterations());
+    return workshop.parameters().iterationOf(workshop.trees().iterations());
   }
 
   private int lastIteration() {
-    return workshop.crop().iterations() + EXTRA_ITERATIONS;
+    return workshop.trees().iterations() + EXTRA_ITERATIONS;
   }
 
   private void stopAt(int iteration) {
@@ -165,13 +168,13 @@ final class TreeParametersScreen extends Screen {
 
   private void growTo(int iteration) {
     waited = 0;
-    int asked = iteration == workshop.crop().iterations() ? TreeParameters.GROWN : iteration;
-    workshop.change(recipe -> recipe.withIteration(asked));
+    int asked = iteration == workshop.trees().iterations() ? TreeParameters.GROWN : iteration;
+    workshop.change(parameters -> parameters.withIteration(asked));
   }
 
   private void play() {
     playing = !playing;
-    if (playing && iteration() >= workshop.crop().iterations()) {
+    if (playing && iteration() >= workshop.trees().iterations()) {
       growTo(0);
     }
   }
@@ -183,7 +186,7 @@ final class TreeParametersScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    int iterations = workshop.crop().iterations();
+    int iterations = workshop.trees().iterations();
     waited += tpf;
     playing &= iteration() < iterations;
     if (playing
@@ -192,12 +195,12 @@ final class TreeParametersScreen extends Screen {
       growTo(iteration() + 1);
     }
     if (playing != playingShown
-        || !workshop.crop().equals(cropShown)
-        || !workshop.recipe().equals(recipeShown)) {
+        || !workshop.trees().equals(treesShown)
+        || !workshop.parameters().equals(parametersShown)) {
       playingShown = playing;
-      cropShown = workshop.crop();
-      recipeShown = workshop.recipe();
-      followers.forEach(Runnable::run);
+      treesShown = workshop.trees();
+      parametersShown = workshop.parameters();
+      refreshers.forEach(Runnable::run);
     }
   }
 }

@@ -33,7 +33,7 @@ final class TreeStatusScreen extends Screen {
 
   @Override
   public void update(float tpf) {
-    List<Object> now = List.of(workshop.crop(), workshop.fault(), note);
+    List<Object> now = List.of(workshop.trees(), workshop.fault(), note);
     if (!now.equals(shown)) {
       shown = now;
       rebuild();
@@ -42,25 +42,25 @@ final class TreeStatusScreen extends Screen {
 
   @Override
   protected void build(Theme theme) {
-    GrownTrees crop = workshop.crop();
-    Skeleton tree = crop.first().skeleton();
+    GrownTrees trees = workshop.trees();
+    Skeleton tree = trees.first().skeleton();
     Label figures =
         theme.label(
             Words.format(
                 "%s, seed %d  ·  %,d symbols  ·  %,d segments  ·  %,d leaves  ·  %,d triangles",
-                Words.shortened(OutputFolder.nameOf(crop.recipe().draft().source()), 20),
-                crop.recipe().seed(),
-                crop.first().symbols(),
+                Words.shortened(OutputFolder.nameOf(trees.parameters().grammarText().source()), 20),
+                trees.parameters().seed(),
+                trees.first().symbols(),
                 tree.segments().size(),
                 tree.leaves().size(),
-                crop.row().get(0).mesh().triangleCount()),
+                trees.row().get(0).mesh().triangleCount()),
             Theme.Type.SMALL);
     figures.setColor(Theme.INK);
     place(theme.card(figures, Theme.PANEL, 7), 0.5f, 1);
     if (workshop.fault().isPresent()) {
-      place(theme.card(complaint(theme, workshop.fault().get()), Theme.PANEL, 12), 0.5f, 0.93f);
-    } else if (!crop.notes().isEmpty()) {
-      place(theme.card(remarks(theme, crop), Theme.PANEL, 10), 0.5f, 0.93f);
+      place(theme.card(faultPanel(theme, workshop.fault().get()), Theme.PANEL, 12), 0.5f, 0.93f);
+    } else if (!trees.notes().isEmpty()) {
+      place(theme.card(remarks(theme, trees), Theme.PANEL, 10), 0.5f, 0.93f);
     } else if (!note.isEmpty()) {
       place(
           theme.card(theme.paragraph(note, Theme.Type.BODY, WIDTH), Theme.PANEL, 10), 0.5f, 0.93f);
@@ -68,10 +68,10 @@ final class TreeStatusScreen extends Screen {
   }
 
   /** The grammar's first notes, without the path that each begins with. */
-  private Panel remarks(Theme theme, GrownTrees crop) {
+  private Panel remarks(Theme theme, GrownTrees trees) {
     List<Panel> lines = new ArrayList<>();
-    String source = crop.recipe().draft().source();
-    for (String remark : crop.notes().stream().limit(MOST_NOTES).toList()) {
+    String source = trees.parameters().grammarText().source();
+    for (String remark : trees.notes().stream().limit(MOST_NOTES).toList()) {
       String text =
           remark
               .substring(source.length())
@@ -87,7 +87,7 @@ final class TreeStatusScreen extends Screen {
     return theme.column(6, lines);
   }
 
-  private static Panel complaint(Theme theme, GrammarFault fault) {
+  private static Panel faultPanel(Theme theme, GrammarFault fault) {
     List<Panel> lines = new ArrayList<>();
     Label message =
         theme.paragraph(Words.shortened(fault.message(), 400), Theme.Type.STRONG, WIDTH);

@@ -1,6 +1,6 @@
 package dev.understory.app.workshop;
 
-import dev.understory.app.workshop.TreeParameters.Draft;
+import dev.understory.app.workshop.TreeParameters.GrammarText;
 import dev.understory.core.FailureMessage;
 import dev.understory.core.JobSlot;
 import dev.understory.lsystem.Grammars;
@@ -18,12 +18,12 @@ public final class Workshop {
   private static final float SECONDS_BETWEEN_READINGS = 0.3f;
 
   private String source;
-  private GrownTrees crop;
+  private GrownTrees trees;
   private TreeParameters wanted;
   private TreeParameters tried;
 
   /** What the file last held, good or bad; null if it could not be read. */
-  private @Nullable Draft read;
+  private @Nullable GrammarText read;
 
   private final JobSlot reading = new JobSlot();
   private final JobSlot growing = new JobSlot();
@@ -34,10 +34,10 @@ public final class Workshop {
   /** Starts with trees that are grown already, and turns to the grammar at {@code source}. */
   Workshop(GrownTrees first, String source) {
     this.source = source;
-    crop = first;
-    wanted = first.recipe();
+    trees = first;
+    wanted = first.parameters();
     tried = wanted;
-    read = wanted.draft();
+    read = wanted.grammarText();
   }
 
   /** The shipped name or the path that is followed, which may not have given a tree yet. */
@@ -45,12 +45,12 @@ public final class Workshop {
     return source;
   }
 
-  public GrownTrees crop() {
-    return crop;
+  public GrownTrees trees() {
+    return trees;
   }
 
   /** What the next trees are grown from. */
-  TreeParameters recipe() {
+  TreeParameters parameters() {
     return wanted;
   }
 
@@ -83,26 +83,28 @@ public final class Workshop {
     if (!reading.busy() && untilReading <= 0) {
       // The text is compared and not the date, which may be too coarse to tell two saves apart.
       String from = source;
-      reading.start(1, work -> new Draft(from, Grammars.text(from)), this::takeIn, this::lose);
+      reading.start(
+          1, work -> new GrammarText(from, Grammars.text(from)), this::onRead, this::onReadFailure);
       untilReading = SECONDS_BETWEEN_READINGS;
     }
     if (!growing.busy() && !wanted.equals(tried)) {
       TreeParameters next = wanted;
-      GrownTrees last = crop;
+      GrownTrees last = trees;
       tried = next;
-      growing.start(1, work -> GrownTrees.grow(next, last, work), this::harvest, this::fail);
+      growing.start(
+          1, work -> GrownTrees.grow(next, last, work), this::onGrown, this::onGrowFailure);
     }
   }
 
   /** Stops its work; {@link #update} takes it up again. */
-  void rest() {
+  void suspend() {
     if (growing.busy()) {
       growing.drop();
-      tried = crop.recipe();
+      tried = trees.parameters();
     }
   }
 
-  private void takeIn(Draft now) {
+  private void onRead(GrammarText now) {
     if (!now.equals(read)) {
       read = now;
       fileFault = null;
@@ -110,26 +112,29 @@ public final class Workshop {
     }
   }
 
-  private void lose(Throwable failure) {
+  private void onReadFailure(Throwable failure) {
     read = null;
-    fileFault = GrammarFault.of(FailureMessage.describe(failure), new Draft(source, ""));
+    fileFault = GrammarFault.of(FailureMessage.describe(failure), new GrammarText(source, ""));
   }
 
-  private void harvest(GrownTrees grown) {
-    crop = grown;
+  private void onGrown(GrownTrees grown) {
+    trees = grown;
     sliderFault = null;
   }
 
-  private void fail(Throwable failure) {
-    GrammarFault fault = GrammarFault.of(FailureMessage.describe(failure), tried.draft());
-    if (tried.draft().equals(crop.recipe().draft())) {
+  private void onGrowFailure(Throwable failure) {
+    GrammarFault fault = GrammarFault.of(FailureMessage.describe(failure), tried.grammarText());
+    if (tried.grammarText().equals(trees.parameters().grammarText())) {
       sliderFault = fault;
-    } else if (tried.draft().equals(wanted.draft())) {
+    } else if (tried.grammarText().equals(wanted.grammarText())) {
       fileFault = fault;
       // The sliders go on working, on the last good text.
-      Draft good = crop.recipe().draft();
-      wanted = good.source().equals(wanted.draft().source()) ? wanted.with(good) : crop.recipe();
-      tried = crop.recipe();
+      GrammarText good = trees.parameters().grammarText();
+      wanted =
+          good.source().equals(wanted.grammarText().source())
+              ? wanted.with(good)
+              : trees.parameters();
+      tried = trees.parameters();
     }
   }
 }

@@ -6,7 +6,7 @@ import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.LoadContext;
 import dev.understory.app.travel.Place;
 import dev.understory.app.travel.Travel;
-import dev.understory.app.workshop.TreeParameters.Draft;
+import dev.understory.app.workshop.TreeParameters.GrammarText;
 import dev.understory.core.Work;
 import dev.understory.forest.Stand;
 import dev.understory.lsystem.Grammars;
@@ -51,7 +51,8 @@ public final class WorkshopPlace implements Place {
   private static Workshop workshop(String grammar, Work work) {
     String first = Grammars.SHIPPED.contains(grammar) ? grammar : Grammars.SHIPPED.get(0);
     return new Workshop(
-        GrownTrees.grow(TreeParameters.of(new Draft(first, Grammars.text(first))), null, work),
+        GrownTrees.grow(
+            TreeParameters.of(new GrammarText(first, Grammars.text(first))), null, work),
         grammar);
   }
 

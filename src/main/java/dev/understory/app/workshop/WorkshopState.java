@@ -43,20 +43,20 @@ public final class WorkshopState extends SimpleAppState {
   @Override
   public void update(float tpf) {
     workshop.update(tpf);
-    GrownTrees crop = workshop.crop();
+    GrownTrees trees = workshop.trees();
     float easing = shown == null ? 1 : 1 - FastMath.exp(-6 * tpf);
-    if (!crop.equals(shown)) {
-      shown = crop;
-      turntable.show(crop.textures(), crop.row());
+    if (!trees.equals(shown)) {
+      shown = trees;
+      turntable.show(trees.textures(), trees.row());
     }
     if (!game.pause().paused()) {
       orbit.steer(game.mouse());
     }
     Camera camera = getApplication().getCamera();
     float aspect = (float) camera.getWidth() / Math.max(1, camera.getHeight());
-    float extent = Math.max(crop.height() / FREE_HEIGHT, crop.width() / FREE_WIDTH / aspect);
+    float extent = Math.max(trees.height() / FREE_HEIGHT, trees.width() / FREE_WIDTH / aspect);
     float distance = extent / 2 * camera.getFrustumNear() / camera.getFrustumTop();
-    orbit.frame(target.setY(0.44f * crop.height()), distance, easing);
+    orbit.frame(target.setY(0.44f * trees.height()), distance, easing);
     orbit.apply(camera);
     Vector3f eye = camera.getLocation();
     camera.setLocation(
@@ -65,6 +65,6 @@ public final class WorkshopState extends SimpleAppState {
 
   @Override
   protected void cleanup(Application app) {
-    workshop.rest();
+    workshop.suspend();
   }
 }

@@ -40,7 +40,7 @@ class VisitedCavesTest {
           }
         };
 
-    caves.stage(1, new Work(1, midDig));
+    caves.at(1, new Work(1, midDig));
 
     assertThat(counters).isNotEmpty().containsOnly(Thread.State.TERMINATED);
   }
@@ -55,8 +55,8 @@ class VisitedCavesTest {
   void aDigThatIsCancelledLeavesNothingBehindAndACaveIsDugOnce() {
     Work cancelled = Work.unwatched(1);
     cancelled.cancel();
-    assertThatThrownBy(() -> caves.stage(1, cancelled)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> caves.at(1, cancelled)).isInstanceOf(CancellationException.class);
 
-    assertThat(caves.stage(1, Work.unwatched(1))).isSameAs(caves.stage(1, cancelled));
+    assertThat(caves.at(1, Work.unwatched(1))).isSameAs(caves.at(1, cancelled));
   }
 }

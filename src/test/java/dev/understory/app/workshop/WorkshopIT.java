@@ -49,8 +49,8 @@ class WorkshopIT {
   }
 
   private static GrownTrees await(String what, Predicate<GrownTrees> condition) {
-    driver.await(what, () -> workshop().idle() && condition.test(workshop().crop()));
-    return driver.ask(() -> workshop().crop());
+    driver.await(what, () -> workshop().idle() && condition.test(workshop().trees()));
+    return driver.ask(() -> workshop().trees());
   }
 
   /** Drags a slider from its middle to its left end, for -1, or its right, for 1. */
@@ -88,50 +88,51 @@ class WorkshopIT {
     driver.awaitText("birch, seed 1");
     driver.click("oak");
     driver.awaitText("oak, seed 1");
-    GrownTrees grown = await("the oak", crop -> true);
+    GrownTrees grown = await("the oak", trees -> true);
     assertThat(crown("workshop")).isGreaterThan(3000);
     driver.click("Back");
     assertThat(
-            await("a step back", crop -> crop.recipe().iteration() == grown.iterations() - 1)
+            await("a step back", trees -> trees.parameters().iteration() == grown.iterations() - 1)
                 .first()
                 .symbols())
         .isLessThan(grown.first().symbols());
     slide("Iteration", -1);
-    await("the axiom", crop -> crop.recipe().iteration() == 0);
+    await("the axiom", trees -> trees.parameters().iteration() == 0);
     assertThat(crown("workshop-axiom")).isLessThan(100);
     driver.click("Grow");
-    await("the same oak", crop -> crop.first().equals(grown.first()));
+    await("the same oak", trees -> trees.first().equals(grown.first()));
   }
 
   @Test
   @Order(2)
   void slidersChangeARowOfVariants() {
     driver.click("Variants");
-    GrownTrees row = await("a row", crop -> crop.row().size() == 5);
+    GrownTrees row = await("a row", trees -> trees.row().size() == 5);
     assertThat(row.row()).extracting(tree -> tree.mesh().triangleCount()).doesNotHaveDuplicates();
     slide("Age", -1);
-    GrownTrees young = await("saplings", crop -> crop.recipe().age() == 0);
+    GrownTrees young = await("saplings", trees -> trees.parameters().age() == 0);
     assertThat(young.height()).isLessThan(row.height() / 2);
     slide("Tropism", 1);
     GrownTrees bent =
-        await("bent trees", crop -> crop.recipe().dials().containsKey(SliderSetting.SAG));
+        await("bent trees", trees -> trees.parameters().settings().containsKey(SliderSetting.SAG));
     assertThat(bent.first().skeleton().height()).isLessThan(young.first().skeleton().height());
     driver.click("Variants");
-    await("one tree", crop -> crop.row().size() == 1);
+    await("one tree", trees -> trees.row().size() == 1);
   }
 
   @Test
   @Order(3)
   void aCopyKeepsTheSlidersAndOverwritesNothing() throws IOException {
-    GrownTrees before = await("the tree", crop -> true);
+    GrownTrees before = await("the tree", trees -> true);
     Files.createDirectory(folder.resolve("trees"));
     Files.writeString(folder.resolve("trees/oak.lsys"), "axiom: FF");
     driver.click("Save a copy to edit");
     GrownTrees copy =
-        await("the copy", crop -> crop.recipe().draft().source().endsWith("oak-2.lsys"));
+        await(
+            "the copy", trees -> trees.parameters().grammarText().source().endsWith("oak-2.lsys"));
     assertThat(folder.resolve("trees/oak.lsys")).hasContent("axiom: FF");
     assertThat(folder.resolve("trees/oak-2.lsys")).content().startsWith(Grammars.text("oak"));
-    assertThat(copy.recipe().dials()).isEmpty();
+    assertThat(copy.parameters().settings()).isEmpty();
     assertThat(copy.first().equals(before.first())).isTrue();
   }
 
@@ -163,7 +164,7 @@ class WorkshopIT {
     GameDriver.xdotool("type", "assets/grammars/fern.lsys");
     driver.click("Open");
     GrownTrees fern =
-        await("the fern", crop -> crop.recipe().draft().source().endsWith("fern.lsys"));
+        await("the fern", trees -> trees.parameters().grammarText().source().endsWith("fern.lsys"));
     driver.click("Export .glb");
     driver.awaitText("Exported to");
     Path file = folder.resolve("trees/fern-seed1.glb");

@@ -3,7 +3,7 @@ package dev.understory.app.workshop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.understory.app.workshop.TreeParameters.Draft;
+import dev.understory.app.workshop.TreeParameters.GrammarText;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Work;
 import dev.understory.lsystem.Grammars;
@@ -21,7 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkshopTest {
   private static final GrownTrees FERN =
       GrownTrees.grow(
-          TreeParameters.of(new Draft("fern", Grammars.text("fern"))), null, Work.unwatched());
+          TreeParameters.of(new GrammarText("fern", Grammars.text("fern"))),
+          null,
+          Work.unwatched());
 
   @TempDir Path folder;
 
@@ -46,11 +48,11 @@ class WorkshopTest {
                 "",
                 "a",
                 "ngel: 30"));
-    assertThat(workshop.crop()).isSameAs(FERN);
+    assertThat(workshop.trees()).isSameAs(FERN);
 
     Files.writeString(file, "axiom: F–F\nangle: 30°", Charset.forName("windows-1252"));
     runUntil(workshop, () -> workshop.fault().isEmpty());
-    assertThat(workshop.crop().first().skeleton().segments()).hasSize(2);
+    assertThat(workshop.trees().first().skeleton().segments()).hasSize(2);
   }
 
   @Test
@@ -59,11 +61,11 @@ class WorkshopTest {
     Path file =
         Files.writeString(folder.resolve("mine.lsys"), "axiom: F\niterations: 1\nF -> FFFFFFFFFF");
     Workshop workshop = new Workshop(FERN, file.toString());
-    runUntil(workshop, () -> workshop.crop().first().symbols() == 10);
-    workshop.change(recipe -> recipe.withIteration(6));
+    runUntil(workshop, () -> workshop.trees().first().symbols() == 10);
+    workshop.change(parameters -> parameters.withIteration(6));
     runUntil(workshop, () -> true);
     assertThat(workshop.fault().orElseThrow().message()).contains("past the limit");
-    assertThat(workshop.crop().first().symbols()).isEqualTo(10);
+    assertThat(workshop.trees().first().symbols()).isEqualTo(10);
     workshop.change(TreeParameters::asWritten);
     runUntil(workshop, () -> true);
     assertThat(workshop.fault()).isEmpty();
@@ -71,15 +73,16 @@ class WorkshopTest {
 
   @Test
   void slidersOutlastASaveButNotAnotherGrammar() {
-    TreeParameters bent = FERN.recipe().with(SliderSetting.SAG, 0.2);
-    assertThat(bent.with(new Draft("fern", "axiom: F")).text()).endsWith("sag: 0.2\n");
-    assertThat(bent.with(new Draft("oak", "axiom: F")).text()).isEqualTo("axiom: F");
+    TreeParameters bent = FERN.parameters().with(SliderSetting.SAG, 0.2);
+    assertThat(bent.with(new GrammarText("fern", "axiom: F")).text()).endsWith("sag: 0.2\n");
+    assertThat(bent.with(new GrammarText("oak", "axiom: F")).text()).isEqualTo("axiom: F");
   }
 
   @Test
   void anEmptyTreeIsShownButNotExported() {
     GrownTrees axiom =
-        GrownTrees.grow(TreeParameters.of(new Draft("seed", "axiom: X")), null, Work.unwatched());
+        GrownTrees.grow(
+            TreeParameters.of(new GrammarText("seed", "axiom: X")), null, Work.unwatched());
     assertThat(axiom.height()).isPositive();
     assertThatThrownBy(axiom::glb)
         .isInstanceOf(BadInputException.class)

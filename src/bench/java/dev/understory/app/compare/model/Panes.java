@@ -20,8 +20,8 @@ public final class Panes implements Suite {
 
   @Override
   public void measure(boolean quick, Consumer<Ratio> results) {
-    for (ComparisonPreset lineup : List.of(ComparisonPreset.TERRAIN, ComparisonPreset.CAVES)) {
-      for (Level level : lineup.levels()) {
+    for (ComparisonPreset preset : List.of(ComparisonPreset.TERRAIN, ComparisonPreset.CAVES)) {
+      for (Level level : preset.levels()) {
         double time =
             Cost.of(
                     quick ? 15 : 45,
@@ -29,13 +29,13 @@ public final class Panes implements Suite {
                         () ->
                             BuiltLevel.of(
                                 level,
-                                lineup.section(),
+                                preset.section(),
                                 Pane.DETAIL,
                                 Work.unwatched(),
                                 (site, run) -> {})))
                 .get(0)
                 .milliseconds();
-        String name = "pane-" + level.generator(lineup.section()).name();
+        String name = "pane-" + level.generator(preset.section()).name();
         results.accept(Ratio.atMost(1, name, time / 100, Words.format("%.0f ms", time)));
       }
     }

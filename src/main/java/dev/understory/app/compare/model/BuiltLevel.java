@@ -16,22 +16,22 @@ import dev.understory.study.MeasuredWorld;
 import java.util.function.BiConsumer;
 
 /** A level as the comparison shows it: built, measured and modelled. */
-public record BuiltLevel(MeasuredWorld specimen, Diorama diorama) {
+public record BuiltLevel(MeasuredWorld measured, Diorama diorama) {
   /** Builds a level, and models the part of it that a section makes, in so much detail. */
   static BuiltLevel of(
       Level level,
       Section<?> subject,
       int detail,
       Work work,
-      BiConsumer<Site, Run<Stand>> onlooker) {
-    MeasuredWorld specimen = MeasuredWorld.of(level, work, onlooker);
-    World world = specimen.world();
+      BiConsumer<Site, Run<Stand>> preview) {
+    MeasuredWorld measured = MeasuredWorld.of(level, work, preview);
+    World world = measured.world();
     work.report("Making the model", 0);
     Diorama diorama =
         subject.equals(Section.CAVE)
             ? cave(world, world.underground().orElseThrow().grid(), detail)
             : forest(world, detail);
-    return new BuiltLevel(specimen, diorama);
+    return new BuiltLevel(measured, diorama);
   }
 
   /**
@@ -42,7 +42,7 @@ public record BuiltLevel(MeasuredWorld specimen, Diorama diorama) {
   }
 
   public World world() {
-    return specimen.world();
+    return measured.world();
   }
 
   /** A grid in a world's style. */
@@ -52,6 +52,6 @@ public record BuiltLevel(MeasuredWorld specimen, Diorama diorama) {
 
   private static Diorama forest(World world, int detail) {
     Outdoors outdoors = world.outdoors().orElseThrow();
-    return ForestSnapshot.calm(world.level(), outdoors.site(), outdoors.stand()).diorama(detail);
+    return ForestSnapshot.ofStand(world.level(), outdoors.site(), outdoors.stand()).diorama(detail);
   }
 }

@@ -78,7 +78,7 @@ public final class CompareSession {
 
   /** Stops all background work; {@link #update} takes it up again. */
   public void suspend() {
-    shown.rest();
+    shown.suspend();
     pending = () -> {};
   }
 }

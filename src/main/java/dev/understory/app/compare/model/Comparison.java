@@ -37,8 +37,8 @@ public final class Comparison {
   }
 
   /** One of the opening sets. */
-  static Comparison of(ComparisonPreset lineup, int threads) {
-    return new Comparison(lineup.title(), lineup.levels(), lineup.section(), threads);
+  static Comparison of(ComparisonPreset preset, int threads) {
+    return new Comparison(preset.title(), preset.levels(), preset.section(), threads);
   }
 
   /** Given levels, shown by the first section in which they choose different generators. */
@@ -76,7 +76,7 @@ public final class Comparison {
     Pane last = panes.get(panes.size() - 1);
     Pane added = new Pane(last.level(), last.subject(), threads);
     List<String> shown = panes.stream().map(pane -> pane.generator().name()).toList();
-    ComparisonPreset.contenders(last.subject()).stream()
+    ComparisonPreset.generatorNames(last.subject()).stream()
         .filter(name -> !shown.contains(name))
         .findFirst()
         .ifPresent(added::choose);
@@ -84,7 +84,7 @@ public final class Comparison {
   }
 
   public void remove(Pane pane) {
-    pane.rest();
+    pane.suspend();
     panes.remove(pane);
   }
 
@@ -171,9 +171,9 @@ public final class Comparison {
   }
 
   /** Stops all background work; {@link #update} takes it up again. */
-  void rest() {
+  void suspend() {
     playing = false;
-    panes.forEach(Pane::rest);
+    panes.forEach(Pane::suspend);
   }
 
   private boolean rewindIfEnded() {

@@ -47,7 +47,7 @@ enum ComparisonPreset {
   }
 
   /** The generators of a section that make something with no file, in the order of showing. */
-  static List<String> contenders(Section<?> section) {
+  static List<String> generatorNames(Section<?> section) {
     return section.generators().stream()
         .filter(generator -> !(generator instanceof NoTrees))
         .filter(
@@ -64,7 +64,7 @@ enum ComparisonPreset {
     Section<?> section = section();
     String key = section.selector().orElseThrow().name();
     Level base = new Level("comparison", SEED).with(base());
-    return contenders(section).stream()
+    return generatorNames(section).stream()
         .limit(panes)
         .map(name -> base.with(section, key, name).with(TUNING.getOrDefault(name, List.of())))
         .toList();

@@ -15,7 +15,7 @@ import dev.understory.terrain.Landscape;
 /** A forest part of the way through its placer's run, with any seeds and the wind over it. */
 record ForestSnapshot(Landscape land, Stand stand, SeedSnapshot seeds, WindSnapshot wind) {
   /** A stand under the wind that a walk there begins in. */
-  static ForestSnapshot calm(Level level, Site site, Stand stand) {
+  static ForestSnapshot ofStand(Level level, Site site, Stand stand) {
     return new ForestSnapshot(
         site.landscape(),
         stand,
@@ -27,7 +27,7 @@ record ForestSnapshot(Landscape land, Stand stand, SeedSnapshot seeds, WindSnaps
   static ForestSnapshot of(Level level, Site site, Run<Stand> run) {
     return run instanceof Sowing sowing
         ? new ForestSnapshot(site.landscape(), run.snapshot(), sowing.seeds(), sowing.wind())
-        : calm(level, site, run.snapshot());
+        : ofStand(level, site, run.snapshot());
   }
 
   Diorama diorama(int detail) {

@@ -16,40 +16,40 @@ import org.jspecify.annotations.Nullable;
  */
 final class GrowthPreview {
   /** A forest that is not finished. */
-  public record Glimpse(Diorama diorama, String caption) {}
+  public record Frame(Diorama diorama, String caption) {}
 
-  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(250);
+  private static final Duration INTERVAL = Duration.ofMillis(250);
 
   private final Level level;
-  private volatile long nextLook;
+  private volatile long nextSnapshot;
   private volatile @Nullable ForestSnapshot seen;
-  private @Nullable Job<Glimpse> modelling;
+  private @Nullable Job<Frame> modelling;
 
   /** One that takes its first look after a while. */
   GrowthPreview(Level level, Duration first) {
     this.level = level;
-    nextLook = System.nanoTime() + first.toNanos();
+    nextSnapshot = System.nanoTime() + first.toNanos();
   }
 
   /** For the building thread, before each step. */
-  void look(Site site, Run<Stand> forest) {
-    if (seen == null && System.nanoTime() - nextLook >= 0) {
+  void observe(Site site, Run<Stand> forest) {
+    if (seen == null && System.nanoTime() - nextSnapshot >= 0) {
       seen = ForestSnapshot.of(level, site, forest);
     }
   }
 
-  /** A new glimpse, if one is ready; throws what modelling threw. */
-  Optional<Glimpse> poll() {
+  /** A new frame, if one is ready; throws what modelling threw. */
+  Optional<Frame> poll() {
     ForestSnapshot growth = seen;
     if (modelling == null && growth != null) {
-      modelling = Job.start(1, work -> new Glimpse(growth.diorama(Pane.DETAIL), growth.caption()));
+      modelling = Job.start(1, work -> new Frame(growth.diorama(Pane.DETAIL), growth.caption()));
     }
-    Job<Glimpse> job = modelling;
+    Job<Frame> job = modelling;
     if (job == null || !job.done()) {
       return Optional.empty();
     }
     modelling = null;
-    nextLook = System.nanoTime() + BETWEEN_LOOKS.toNanos();
+    nextSnapshot = System.nanoTime() + INTERVAL.toNanos();
     seen = null;
     return Optional.of(job.result());
   }

@@ -24,36 +24,36 @@ public final class Pane {
    * Stale work goes on, and is shown, while a slider is still moving or the work is young.
    * Otherwise a dragged slider would never show anything.
    */
-  private static final Duration STILL = Duration.ofMillis(300);
+  private static final Duration SLIDER_REST = Duration.ofMillis(300);
 
-  private static final Duration YOUNG = Duration.ofSeconds(1);
+  private static final Duration YOUNG_JOB = Duration.ofSeconds(1);
 
   /** A build quicker than this replaces the last picture without showing its forest grow. */
-  private static final Duration QUICK = Duration.ofMillis(400);
+  private static final Duration QUICK_BUILD = Duration.ofMillis(400);
 
   private final int threads;
   private Level level;
   private Section<?> subject;
-  private Section<?> tuned;
+  private Section<?> editedSection;
   private int page;
   private boolean stale = true;
   private @Nullable Job<BuiltLevel> job;
   private long jobBegun;
   private long changedAt;
   private int version;
-  private @Nullable GrowthPreview onlooker;
-  private GrowthPreview.@Nullable Glimpse glimpse;
-  private @Nullable BuiltLevel exhibit;
-  private @Nullable Job<String> summing;
+  private @Nullable GrowthPreview preview;
+  private GrowthPreview.@Nullable Frame previewFrame;
+  private @Nullable BuiltLevel built;
+  private @Nullable Job<String> checksumJob;
   private String checksum = "";
   private @Nullable Replay replay;
-  private String remark = "";
+  private String message = "";
   private boolean failed;
 
   Pane(Level level, Section<?> subject, int threads) {
     this.level = level;
     this.subject = subject;
-    tuned = subject;
+    editedSection = subject;
     this.threads = threads;
   }
 
@@ -77,13 +77,13 @@ public final class Pane {
   }
 
   /** The section whose parameters are offered. */
-  public Section<?> tuned() {
-    return tuned;
+  public Section<?> editedSection() {
+    return editedSection;
   }
 
   /** Offers another section's parameters, and makes it the subject if it can be one. */
-  public void tune(Section<?> section) {
-    tuned = section;
+  public void editSection(Section<?> section) {
+    editedSection = section;
     version++;
     page = 0;
     if (SUBJECTS.contains(section) && !section.equals(subject)) {
@@ -136,7 +136,7 @@ public final class Pane {
 
   /** The last level that could be built, even if there have been changes since. */
   public Optional<BuiltLevel> latest() {
-    return Optional.ofNullable(exhibit);
+    return Optional.ofNullable(built);
   }
 
   /** What {@link #level} gives, once that is built. */
@@ -146,16 +146,16 @@ public final class Pane {
 
   /** What to draw: a step of the replay, a forest that is being built, or else the latest. */
   public Optional<Diorama> diorama() {
-    if (glimpse != null) {
-      return Optional.of(glimpse.diorama());
+    if (previewFrame != null) {
+      return Optional.of(previewFrame.diorama());
     }
     return frame().map(Replay.Frame::diorama).or(() -> latest().map(BuiltLevel::diorama));
   }
 
   /** Which step is shown, in words; empty if it is the finished level. */
   public String stepShown() {
-    return glimpse != null
-        ? "Growing  ·  " + glimpse.caption()
+    return previewFrame != null
+        ? "Growing  ·  " + previewFrame.caption()
         : frame().map(Replay.Frame::caption).orElse("");
   }
 
@@ -173,14 +173,14 @@ public final class Pane {
     return job == null ? 0 : job.fraction();
   }
 
-  /** Whether the level as it is set cannot be built; {@link #remark} says why. */
+  /** Whether the level as it is set cannot be built; {@link #message} says why. */
   public boolean failed() {
     return failed;
   }
 
   /** What the last build had to tell the user; may be empty. */
-  public String remark() {
-    return remark;
+  public String message() {
+    return message;
   }
 
   Optional<Replay> replay() {
@@ -207,30 +207,30 @@ public final class Pane {
       collect(job);
       job = null;
     }
-    if (stale && (job == null || (since(changedAt, STILL) && since(jobBegun, YOUNG)))) {
+    if (stale && (job == null || (since(changedAt, SLIDER_REST) && since(jobBegun, YOUNG_JOB)))) {
       build();
     }
     try {
-      sum();
-      if (onlooker != null) {
-        onlooker.poll().ifPresent(this::show);
+      updateChecksum();
+      if (preview != null) {
+        preview.poll().ifPresent(this::show);
       }
       replay().ifPresent(Replay::update);
     } catch (RuntimeException | VirtualMachineError e) {
       endReplay();
-      remark = FailureMessage.describe(e);
+      message = FailureMessage.describe(e);
     }
   }
 
   /** Works out the checksum once the sliders rest, so that no picture waits for it. */
-  private void sum() {
-    if (summing == null && since(changedAt, STILL)) {
-      summing = current().map(built -> Job.start(1, work -> built.checksum())).orElse(null);
-    } else if (summing != null && summing.done() && checksum.isEmpty()) {
+  private void updateChecksum() {
+    if (checksumJob == null && since(changedAt, SLIDER_REST)) {
+      checksumJob = current().map(built -> Job.start(1, work -> built.checksum())).orElse(null);
+    } else if (checksumJob != null && checksumJob.done() && checksum.isEmpty()) {
       // Should it fail, it is not asked again.
       checksum = "unknown";
       version++;
-      checksum = summing.result();
+      checksum = checksumJob.result();
     }
   }
 
@@ -239,43 +239,43 @@ public final class Pane {
   }
 
   private void build() {
-    rest();
+    suspend();
     Level wanted = level;
     Section<?> shown = subject;
-    GrowthPreview watching = new GrowthPreview(wanted, exhibit == null ? Duration.ZERO : QUICK);
-    onlooker = shown.equals(Section.CAVE) ? null : watching;
-    job = Job.start(threads, work -> BuiltLevel.of(wanted, shown, DETAIL, work, watching::look));
+    GrowthPreview watching = new GrowthPreview(wanted, built == null ? Duration.ZERO : QUICK_BUILD);
+    preview = shown.equals(Section.CAVE) ? null : watching;
+    job = Job.start(threads, work -> BuiltLevel.of(wanted, shown, DETAIL, work, watching::observe));
     jobBegun = System.nanoTime();
     stale = false;
   }
 
-  private void show(GrowthPreview.Glimpse seen) {
-    glimpse = seen;
+  private void show(GrowthPreview.Frame seen) {
+    previewFrame = seen;
     version++;
   }
 
   private void collect(Job<BuiltLevel> ended) {
-    onlooker = null;
-    glimpse = null;
+    preview = null;
+    previewFrame = null;
     version++;
     try {
-      exhibit = ended.result();
-      summing = null;
+      built = ended.result();
+      checksumJob = null;
       checksum = "";
-      remark = String.join(" ", ended.notes());
+      message = String.join(" ", ended.notes());
       failed = false;
     } catch (RuntimeException | VirtualMachineError e) {
-      remark = FailureMessage.describe(e);
+      message = FailureMessage.describe(e);
       failed = true;
     }
   }
 
   /** Cancels all its background work. */
-  void rest() {
+  void suspend() {
     endReplay();
     if (job != null) {
       job.cancel();
-      onlooker = null;
+      preview = null;
       job = null;
       stale = true;
     }

@@ -31,9 +31,9 @@ final class Replay {
   }
 
   /** A run, and how to show and describe its work so far. */
-  private record Take<T>(
+  private record Stepper<T>(
       Run<?> run, Supplier<T> look, Function<T, Diorama> model, Function<T, String> state) {
-    Take(Run<T> run, Function<T, Diorama> model, Function<T, String> state) {
+    Stepper(Run<T> run, Function<T, Diorama> model, Function<T, String> state) {
       this(run, run::snapshot, model, state);
     }
 
@@ -55,7 +55,7 @@ final class Replay {
   private @Nullable Frame frame;
 
   // Only the one job at a time touches these.
-  private @Nullable Take<?> take;
+  private @Nullable Stepper<?> stepper;
   private int taken;
 
   /** {@code onChange} is run whenever there may be another frame to show. */
@@ -127,21 +127,21 @@ final class Replay {
   }
 
   private Frame advance(int step, int steps) {
-    if (take == null || step < taken) {
-      take = begin();
+    if (stepper == null || step < taken) {
+      stepper = begin();
       taken = 0;
     }
     for (; taken < step; taken++) {
       work.checkCancelled();
-      take.run().step();
+      stepper.run().step();
     }
-    return take.frame(step, steps);
+    return stepper.frame(step, steps);
   }
 
-  private Take<?> begin() {
+  private Stepper<?> begin() {
     Level level = world.level();
     if (subject.equals(Section.CAVE)) {
-      return new Take<>(
+      return new Stepper<>(
           Pipeline.startCave(level, work),
           grid -> BuiltLevel.cave(world, grid, Pane.DETAIL),
           grid -> Words.format("%.1f %% floor", grid.floorPercent()));
@@ -149,13 +149,13 @@ final class Replay {
     Site site = world.outdoors().orElseThrow().site();
     Landscape land = site.landscape();
     if (subject.equals(Section.TERRAIN)) {
-      return new Take<>(
+      return new Stepper<>(
           Pipeline.startTerrain(level, work),
           field -> LandDiorama.of(field, land.water().level(), Pane.DETAIL),
           field -> "");
     }
     Run<Stand> run = Pipeline.startForest(level, site, work);
-    return new Take<>(
+    return new Stepper<>(
         run,
         () -> ForestSnapshot.of(level, site, run),
         growth -> growth.diorama(Pane.DETAIL),

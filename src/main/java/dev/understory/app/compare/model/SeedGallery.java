@@ -56,8 +56,8 @@ public final class SeedGallery {
 
   private static Sample sample(Level level, Section<?> subject, Work work) {
     try {
-      BuiltLevel exhibit = BuiltLevel.of(level, subject, DETAIL, work, (site, forest) -> {});
-      return new Sample(exhibit.diorama(), exhibit.specimen().figures());
+      BuiltLevel built = BuiltLevel.of(level, subject, DETAIL, work, (site, forest) -> {});
+      return new Sample(built.diorama(), built.measured().figures());
     } catch (RuntimeException | VirtualMachineError e) {
       work.checkCancelled();
       return new Sample(null, Map.of());

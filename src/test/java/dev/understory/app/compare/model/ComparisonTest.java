@@ -55,8 +55,8 @@ class ComparisonTest {
     "FOREST, seed-agents scatter dart-throwing dither",
     "CAVES, cellular dla digger"
   })
-  void eachOpeningSetBuildsAndCanBeReplayed(ComparisonPreset lineup, String names) {
-    Comparison comparison = built(Comparison.of(lineup, 2));
+  void eachOpeningSetBuildsAndCanBeReplayed(ComparisonPreset preset, String names) {
+    Comparison comparison = built(Comparison.of(preset, 2));
     assertThat(String.join(" ", generators(comparison))).isEqualTo(names);
     assertThat(comparison.panes())
         .extracting(pane -> pane.current().orElseThrow().checksum())
@@ -69,7 +69,7 @@ class ComparisonTest {
     until(
         comparison,
         () -> comparison.panes().stream().allMatch(pane -> pane.stepShown().startsWith("Step 1 ")));
-    assertThat(comparison.panes()).allMatch(pane -> pane.remark().isEmpty());
+    assertThat(comparison.panes()).allMatch(pane -> pane.message().isEmpty());
   }
 
   @Test
@@ -77,7 +77,7 @@ class ComparisonTest {
     Comparison comparison = Comparison.of(ComparisonPreset.TERRAIN, 1);
     comparison.addPane();
     assertThat(generators(comparison)).endsWith("jme-hill");
-    assertThat(ComparisonPreset.contenders(Section.FOREST))
+    assertThat(ComparisonPreset.generatorNames(Section.FOREST))
         .contains("random")
         .doesNotContain("none", "stand");
   }
@@ -104,7 +104,7 @@ class ComparisonTest {
     Diorama before = pane.diorama().orElseThrow();
     pane.set(Section.CAVE, "min_floor", "99");
     built(comparison);
-    assertThat(pane.remark()).contains("min_floor = 99 cannot be met");
+    assertThat(pane.message()).contains("min_floor = 99 cannot be met");
     assertThat(pane.current()).isEmpty();
     assertThat(pane.diorama()).containsSame(before);
     pane.set(Section.CAVE, "min_floor", "0");
@@ -132,7 +132,7 @@ class ComparisonTest {
     until(comparison, () -> cellular.stepShown().startsWith("Step 4 of 5"));
     // The last step only connects, and this set connects nothing.
     assertThat(cellular.stepShown())
-        .contains(Metric.FLOOR.format(finished.specimen().get(Metric.FLOOR)));
+        .contains(Metric.FLOOR.format(finished.measured().get(Metric.FLOOR)));
     comparison.seek(0.2);
     until(comparison, () -> cellular.stepShown().startsWith("Step 1 of 5"));
     assertThat(cellular.diorama().orElseThrow()).isNotSameAs(finished.diorama());
@@ -180,7 +180,7 @@ class ComparisonTest {
     until(comparison, () -> !pane.diorama().orElseThrow().equals(first));
     assertThat(pane.stepShown()).startsWith("Growing");
     assertThat(pane.latest()).isEmpty();
-    comparison.rest();
+    comparison.suspend();
   }
 
   @Test
@@ -195,10 +195,10 @@ class ComparisonTest {
         () -> {
           pane.set(
               Section.TERRAIN, "amplitude", Integer.toString(20 + moves.incrementAndGet() % 300));
-          pane.latest().ifPresent(exhibit -> shown.add(exhibit.checksum()));
+          pane.latest().ifPresent(built -> shown.add(built.checksum()));
           return shown.size() == 3;
         });
     assertThat(pane.busy()).isTrue();
-    comparison.rest();
+    comparison.suspend();
   }
 }
