@@ -53,36 +53,7 @@ final class TreeParametersScreen extends Screen {
   @Override
   protected void build(Theme theme) {
     refreshers.clear();
-    List<Panel> items = new ArrayList<>();
-    items.add(
-        slider(
-            theme,
-            () -> AGE,
-            () -> workshop.parameters().age(),
-            age -> workshop.change(parameters -> parameters.withAge(age))));
-    for (SliderSetting setting : SliderSetting.values()) {
-      Supplier<Param.Real> written = () -> workshop.trees().setting(setting);
-      items.add(
-          slider(
-              theme,
-              written,
-              () ->
-                  workshop.parameters().settings().getOrDefault(setting, written.get().fallback()),
-              value -> workshop.change(parameters -> parameters.with(setting, value))));
-    }
-    items.add(
-        slider(
-            theme,
-            () ->
-                Param.real(
-                    "iterations",
-                    "",
-                    0,
-                    lastIteration(),
-                    workshop.trees().iterations(),
-                    "Iteration"),
-            this::iteration,
-            value -> stopAt((int) Math.round(value))));
+    List<Panel> items = new ArrayList<>(sliders(theme));
     items.add(
         equalRow(
             theme,
@@ -133,6 +104,40 @@ final class TreeParametersScreen extends Screen {
     items.add(theme.label("Drag to look round, scroll to zoom.", Theme.Type.SMALL));
     refreshers.forEach(Runnable::run);
     place(theme.card(theme.column(6, items), Theme.PANEL, 12), 1, 0);
+  }
+
+  private List<Panel> sliders(Theme theme) {
+    List<Panel> items = new ArrayList<>();
+    items.add(
+        slider(
+            theme,
+            () -> AGE,
+            () -> workshop.parameters().age(),
+            age -> workshop.change(parameters -> parameters.withAge(age))));
+    for (SliderSetting setting : SliderSetting.values()) {
+      Supplier<Param.Real> written = () -> workshop.trees().setting(setting);
+      items.add(
+          slider(
+              theme,
+              written,
+              () ->
+                  workshop.parameters().settings().getOrDefault(setting, written.get().fallback()),
+              value -> workshop.change(parameters -> parameters.with(setting, value))));
+    }
+    items.add(
+        slider(
+            theme,
+            () ->
+                Param.real(
+                    "iterations",
+                    "",
+                    0,
+                    lastIteration(),
+                    workshop.trees().iterations(),
+                    "Iteration"),
+            this::iteration,
+            value -> stopAt((int) Math.round(value))));
+    return items;
   }
 
   private Panel slider(
