@@ -42,7 +42,7 @@ public final class Lands {
         land.heights(),
         land.ground(),
         land.water(),
-        land.footing(),
+        land.walkableGround(),
         new Spot(x, land.ground().heightAt(x, z), z, 0),
         land.maxStep(),
         land.traversablePercent());

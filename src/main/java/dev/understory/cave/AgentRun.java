@@ -13,7 +13,7 @@ import dev.understory.core.Words;
  */
 abstract class AgentRun implements Run<CaveGrid> {
   /** The floor is taken to be out of reach once so many agents in a row have dug nothing. */
-  private static final int PATIENCE = 2000;
+  private static final int MOST_IDLE_AGENTS = 2000;
 
   /** A step digs about one cell in so many, which makes a run last some seconds on screen. */
   private static final int CELLS_PER_DUG_CELL = 256;
@@ -75,7 +75,7 @@ abstract class AgentRun implements Run<CaveGrid> {
   private void retire() {
     ended++;
     idle = site.floorCount() > floorAtLaunch ? 0 : idle + 1;
-    if (idle > PATIENCE && site.floorCount() < target) {
+    if (idle > MOST_IDLE_AGENTS && site.floorCount() < target) {
       throw new BadInputException(
           Words.format(
               "floor_target = %s is out of reach: digging came to a halt at %.1f %% floor; lower"

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * A named form of a generator: as Ek (2017) published it, as it was first described, or with one of
- * the cures that Ek proposed. None retries, so each shows what its algorithm gives. Set the size on
+ * the fixes that Ek proposed. None retries, so each shows what its algorithm gives. Set the size on
  * top of {@code settings}, and run it with {@link Caves#start}.
  */
 public record CavePreset(String name, CaveGenerator generator, Settings settings, String help) {

@@ -89,15 +89,15 @@ public final class CaveVolume {
         key,
         voxelSize,
         layers,
-        roofless ? this::cutAwayAt : (x, z) -> shape.shaftAt(x, z, true)::density);
+        roofless ? this::cutAwayAt : (x, z) -> shape.columnAt(x, z, true)::density);
   }
 
   private VoxelChunk.Vertical cutAwayAt(float x, float z) {
-    RockDensity.Shaft shaft = shape.shaftAt(x, z, false);
+    RockDensity.Column column = shape.columnAt(x, z, false);
     float outside = offTheMap(x, z);
     // However coarse the voxels are, their lowest layer stays rock.
     float ground = BOTTOM + 0.6f * voxelSize;
-    return y -> Math.max(Math.min(y - ground, shaft.density(y)), Math.max(y - CUT, outside));
+    return y -> Math.max(Math.min(y - ground, column.density(y)), Math.max(y - CUT, outside));
   }
 
   private int firstChunk(float metres) {

@@ -76,7 +76,10 @@ public final class Cellular implements CaveGenerator {
       }
     }
 
-    /** Each digit of the chance, lowest first, halves the odds so far or halves what they lack. */
+    /**
+     * For each binary digit of the chance, lowest first, a random word is ANDed in for a 0 and ORed
+     * in for a 1.
+     */
     private static long randomWalls(long chance, Rng rng) {
       long walls = 0;
       for (int digit = 0; digit < CHANCE_BITS; digit++) {

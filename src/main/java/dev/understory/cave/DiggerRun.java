@@ -6,7 +6,7 @@ import dev.understory.core.Settings;
 /** The agents of {@link Digger} at work. */
 final class DiggerRun extends AgentRun {
   /** How many cells a digger that keeps walls tries for its first room, before it takes any. */
-  private static final int PROSPECTS = 200;
+  private static final int START_TRIES = 200;
 
   private final Digger.Start start;
   private final boolean endOnFloor;
@@ -40,7 +40,7 @@ final class DiggerRun extends AgentRun {
   void launch() {
     pickCell();
     boolean prospecting = keepWalls && start == Digger.Start.ANYWHERE;
-    for (int i = 0; prospecting && i < PROSPECTS && !digRoom(); i++) {
+    for (int i = 0; prospecting && i < START_TRIES && !digRoom(); i++) {
       pickCell();
     }
     heading = rng.nextInt(Heading.COUNT);

@@ -14,7 +14,7 @@ public final class Exploration {
   private static final int SIGHT_CELLS = 8;
 
   /** A crystal is picked up from so many metres away. */
-  private static final float ARM = 1.4f;
+  private static final float PICKUP_REACH = 1.4f;
 
   private final Set<Cell> taken = new LinkedHashSet<>();
   private final BitSet seen = new BitSet();
@@ -28,7 +28,7 @@ public final class Exploration {
       uncover(cave, here);
     }
     for (Cell crystal : cave.landmarks().crystals()) {
-      if (crystal.distanceTo(x, z) < ARM && taken.add(crystal)) {
+      if (crystal.distanceTo(x, z) < PICKUP_REACH && taken.add(crystal)) {
         return Optional.of(crystal);
       }
     }

@@ -26,22 +26,22 @@ public record Landmarks(Cell start, Cell exit, List<Cell> crystals) {
               + " settings with more floor");
     }
     // A roomy, dry spot is worth a few steps of distance.
-    byte[] appeal = new byte[grid.width() * grid.height()];
-    for (int i = 0; i < appeal.length; i++) {
+    byte[] scores = new byte[grid.width() * grid.height()];
+    for (int i = 0; i < scores.length; i++) {
       Cell cell = new Cell(i % grid.width(), i / grid.width());
       if (region.isFloor(cell.x(), cell.y())) {
         float room = Math.min(clearance.of(cell.x(), cell.y()), 1.5f * Cell.SIZE);
-        appeal[i] = (byte) (2 * room + (floor.isDry(cell) ? 5 : 0));
+        scores[i] = (byte) (2 * room + (floor.isDry(cell) ? 5 : 0));
       }
     }
     Cell start =
-        farthest(grid, new ShortestPaths(grid, anyFloor(region, rng)), appeal, 1).orElseThrow();
+        farthest(grid, new ShortestPaths(grid, anyFloor(region, rng)), scores, 1).orElseThrow();
     ShortestPaths paths = new ShortestPaths(grid, start);
-    Cell exit = farthest(grid, paths, appeal, 1).orElseThrow();
+    Cell exit = farthest(grid, paths, scores, 1).orElseThrow();
     paths.addGoals(paths.walkFrom(exit));
     List<Cell> crystals = new ArrayList<>();
     for (int i = 0; i < crystalCount; i++) {
-      Optional<Cell> spot = farthest(grid, paths, appeal, LEAST_DETOUR);
+      Optional<Cell> spot = farthest(grid, paths, scores, LEAST_DETOUR);
       spot.ifPresent(crystals::add);
       paths.addGoals(spot.stream().toList());
     }
@@ -63,15 +63,15 @@ public record Landmarks(Cell start, Cell exit, List<Cell> crystals) {
   }
 
   private static Optional<Cell> farthest(
-      CaveGrid grid, ShortestPaths paths, byte[] appeal, int least) {
+      CaveGrid grid, ShortestPaths paths, byte[] scores, int least) {
     Cell best = null;
     int bestScore = 0;
     for (int y = 0; y < grid.height(); y++) {
       for (int x = 0; x < grid.width(); x++) {
         int steps = paths.steps(x, y);
         if (steps >= least && steps != ShortestPaths.NO_WAY) {
-          // In a small cave, distance matters more than appeal.
-          int score = steps + Math.min(steps / 2, appeal[y * grid.width() + x]);
+          // In a small cave, distance matters more than room and dryness.
+          int score = steps + Math.min(steps / 2, scores[y * grid.width() + x]);
           if (score > bestScore) {
             bestScore = score;
             best = new Cell(x, y);

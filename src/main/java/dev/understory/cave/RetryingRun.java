@@ -21,7 +21,7 @@ final class RetryingRun implements Run<CaveGrid> {
   private final Settings settings;
   private final Rng rng;
   private final Work work;
-  private final OptionalDouble demand;
+  private final OptionalDouble leastFloor;
   private Run<CaveGrid> digging;
   private int attempts = 1;
   private @Nullable CaveGrid best;
@@ -33,14 +33,14 @@ final class RetryingRun implements Run<CaveGrid> {
     this.rng = rng;
     this.work = work;
     if (generator.params().contains(CaveGenerator.MIN_FLOOR)) {
-      demand = settings.get(CaveGenerator.MIN_FLOOR);
+      leastFloor = settings.get(CaveGenerator.MIN_FLOOR);
       Caves.checkRoom(
           CaveGenerator.MIN_FLOOR.name(),
-          demand.orElse(0),
+          leastFloor.orElse(0),
           settings.get(CaveGenerator.WIDTH),
           settings.get(CaveGenerator.HEIGHT));
     } else {
-      demand = OptionalDouble.of(0);
+      leastFloor = OptionalDouble.of(0);
     }
     digging = generator.start(settings, rng.fork(attempts), work);
   }
@@ -62,7 +62,7 @@ final class RetryingRun implements Run<CaveGrid> {
       best = grid;
     }
     int allowed = Math.min(MOST_ATTEMPTS, CELLS_FOR_ALL_ATTEMPTS / (grid.width() * grid.height()));
-    if (grid.floorPercent() >= demand.orElse(USUAL_FLOOR_PERCENT)) {
+    if (grid.floorPercent() >= leastFloor.orElse(USUAL_FLOOR_PERCENT)) {
       result = grid;
     } else if (attempts < allowed) {
       digging = generator.start(settings, rng.fork(++attempts), work);
@@ -72,12 +72,12 @@ final class RetryingRun implements Run<CaveGrid> {
   }
 
   private void settleFor(CaveGrid grid) {
-    if (demand.isPresent()) {
+    if (leastFloor.isPresent()) {
       throw new BadInputException(
           Words.format(
               "min_floor = %s cannot be met: %s reached %.1f %% floor at best with these settings;"
                   + " lower min_floor, or choose settings that dig more",
-              Words.exact(demand.getAsDouble()), generator.name(), grid.floorPercent()));
+              Words.exact(leastFloor.getAsDouble()), generator.name(), grid.floorPercent()));
     }
     work.note(
         Words.format(

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The density of a cave's rock at any point: positive in the air. Noise shapes the walls and the
- * roof freely between two bounds, which keep the grid's promises:
+ * roof freely between two bounds, so that every wall cell stays solid and every floor cell
+ * walkable:
  *
  * <pre>
  *   wall cell's centre      grid line      floor cell's centre
@@ -41,8 +42,8 @@ final class RockDensity {
   }
 
   /** The rock along the vertical through a point, with or without a roof. */
-  Shaft shaftAt(float x, float z, boolean roofed) {
-    return new Shaft(x, z, roofed);
+  Column columnAt(float x, float z, boolean roofed) {
+    return new Column(x, z, roofed);
   }
 
   private float roofAt(float x, float z) {
@@ -53,13 +54,13 @@ final class RockDensity {
   }
 
   /** The lesser of two densities, with the crease between them filled over {@code blend} metres. */
-  private static float fillet(float a, float b, float blend) {
+  private static float smoothMin(float a, float b, float blend) {
     float overlap = Math.max(0, blend - Math.abs(a - b));
     return Math.min(a, b) - overlap * overlap / (4 * blend);
   }
 
   /** What is the same all along one vertical, worked out once. */
-  final class Shaft {
+  final class Column {
     private final float x;
     private final float z;
     private final float clearance;
@@ -73,7 +74,7 @@ final class RockDensity {
     private @Nullable Formation formation;
     private float fromFormation;
 
-    private Shaft(float x, float z, boolean roofed) {
+    private Column(float x, float z, boolean roofed) {
       this.x = x;
       this.z = z;
       clearance = cave.clearance(x, z);
@@ -128,10 +129,10 @@ final class RockDensity {
       float ledges = noise.at((y + dip) / 0.8f, 0.5f);
       float wall = clearance + 0.2f + roughness * (0.75f * coarse + 0.3f * fine + 0.33f * ledges);
       float ceiling = roof - y + roughness * (0.3f * fine - 0.7f * coarse);
-      float air = fillet(fillet(wall, ceiling, 1.8f), above, 1.1f);
+      float air = smoothMin(smoothMin(wall, ceiling, 1.8f), above, 1.1f);
       if (y > stalactiteTip - 1) {
         air =
-            fillet(
+            smoothMin(
                 air, fromStalactite - Math.min(0.95f, 0.05f + 0.27f * (y - stalactiteTip)), 0.5f);
       }
       air = Math.max(air, chimney + 0.2f * fine);

@@ -33,7 +33,7 @@ final class StudyCommand {
   @Command(
       name = "caves",
       description =
-          "Floor and connection of cellular, dla and digger, and of their cures; 120 runs.")
+          "Floor and connection of cellular, dla and digger, and of their fixes; 120 runs.")
   static final class Caves implements Callable<Integer> {
     @Mixin private final Terminal terminal = new Terminal();
     @Mixin private final StudyOptions options = new StudyOptions();

@@ -17,14 +17,16 @@ public final class Limits {
   public static final int UNIQUE_TREES = 1000;
 
   /** Plants in one tile of undergrowth, of which the game holds dozens. */
-  public static final int PLANTS_A_TILE = 30_000;
+  public static final int PLANTS_PER_TILE = 30_000;
 
   /** The area of all crowns over that of their forest. Shade and maps cost in proportion to it. */
   public static final int CROWN_LAYERS = 500;
 
   public static final int SEEDS_IN_FLIGHT = 2_000_000;
 
-  /** Looks at a tree or a seed that the rest of a sowing may take, at its present pace. */
+  /**
+   * The distance tests on trees and seeds that the rest of a sowing may need, at its present pace.
+   */
   public static final double SOWING_OPERATIONS = 1e12;
 
   public static final int WORD_SYMBOLS = 20_000_000;

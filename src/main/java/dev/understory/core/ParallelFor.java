@@ -6,45 +6,45 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads that help with {@link Work#forEach}. An executor makes garbage for each hand-over,
- * and a simulation hands over thousands of times a second; here everything is used again.
+ * The threads that help with {@link Work#forEach}. An executor allocates for each task that it is
+ * given, and a simulation forks thousands of times a second; here every object is reused.
  */
 final class ParallelFor {
 
   private static final Object LOCK = new Object();
 
-  /** A shift stands here once for each further hand that it could use. */
-  private static final ArrayDeque<Shift> WANTED = new ArrayDeque<>();
+  /** A batch is queued once for each further worker that it could use. */
+  private static final ArrayDeque<Batch> WAITING = new ArrayDeque<>();
 
-  private static final ArrayDeque<Shift> SPARE = new ArrayDeque<>();
+  private static final ArrayDeque<Batch> REUSABLE = new ArrayDeque<>();
   private static int idle;
 
   private ParallelFor() {}
 
-  /** Runs {@code task} for 0 to {@code count - 1} on the calling thread and on further hands. */
-  static void forEach(int count, IntConsumer task, int hands, Work work) {
-    Shift shift;
+  /** Runs {@code task} for 0 to {@code count - 1} on the calling thread and on further workers. */
+  static void forEach(int count, IntConsumer task, int workers, Work work) {
+    Batch batch;
     synchronized (LOCK) {
-      shift = SPARE.isEmpty() ? new Shift() : SPARE.pop();
-      shift.begin(count, task, work);
-      for (int i = 0; i < hands; i++) {
-        WANTED.add(shift);
-        if (idle < WANTED.size()) {
+      batch = REUSABLE.isEmpty() ? new Batch() : REUSABLE.pop();
+      batch.begin(count, task, work);
+      for (int i = 0; i < workers; i++) {
+        WAITING.add(batch);
+        if (idle < WAITING.size()) {
           idle++;
-          Work.POOL.execute(ParallelFor::serve);
+          Work.POOL.execute(ParallelFor::runWorker);
         }
         LOCK.notify();
       }
     }
-    shift.drain();
+    batch.drain();
     synchronized (LOCK) {
-      for (int i = 0; i < hands; i++) {
-        WANTED.removeFirstOccurrence(shift);
+      for (int i = 0; i < workers; i++) {
+        WAITING.removeFirstOccurrence(batch);
       }
     }
-    Throwable failure = shift.end();
+    Throwable failure = batch.end();
     synchronized (LOCK) {
-      SPARE.push(shift);
+      REUSABLE.push(batch);
     }
     if (failure instanceof RuntimeException e) {
       throw e;
@@ -54,48 +54,48 @@ final class ParallelFor {
     }
   }
 
-  private static void serve() {
-    for (Shift shift = await(); shift != null; shift = await()) {
-      shift.drain();
+  private static void runWorker() {
+    for (Batch batch = await(); batch != null; batch = await()) {
+      batch.drain();
       synchronized (LOCK) {
         idle++;
       }
-      shift.leave();
+      batch.leave();
     }
   }
 
-  /** The next shift to join, or null if the thread is told to end. */
-  private static @Nullable Shift await() {
+  /** The next batch to join, or null if the thread is told to end. */
+  private static @Nullable Batch await() {
     synchronized (LOCK) {
       try {
-        while (WANTED.isEmpty()) {
+        while (WAITING.isEmpty()) {
           LOCK.wait();
         }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
       idle--;
-      Shift shift = WANTED.poll();
-      if (shift != null) {
-        shift.join();
+      Batch batch = WAITING.poll();
+      if (batch != null) {
+        batch.join();
       }
-      return shift;
+      return batch;
     }
   }
 
-  /** One call's tasks, which its hands take in turn. */
-  private static final class Shift {
+  /** One call's tasks, which its workers take in turn. */
+  private static final class Batch {
 
-    private static final Work NOBODY = Work.unwatched(1);
+    private static final Work NO_WORK = Work.unwatched(1);
 
-    /** The last task of a hand is often done sooner than a sleeping thread wakes. */
+    /** The last task of a worker is often done sooner than a sleeping thread wakes. */
     private static final int SPINS = 4000;
 
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicInteger hands = new AtomicInteger();
+    private final AtomicInteger workers = new AtomicInteger();
     private int count;
-    private IntConsumer task = Shift::nothing;
-    private Work work = NOBODY;
+    private IntConsumer task = Batch::nothing;
+    private Work work = NO_WORK;
     private @Nullable Throwable failure;
 
     void begin(int newCount, IntConsumer newTask, Work newWork) {
@@ -109,7 +109,7 @@ final class ParallelFor {
     private static void nothing(int unused) {}
 
     void join() {
-      hands.incrementAndGet();
+      workers.incrementAndGet();
     }
 
     void drain() {
@@ -129,18 +129,18 @@ final class ParallelFor {
     }
 
     synchronized void leave() {
-      hands.decrementAndGet();
+      workers.decrementAndGet();
       notifyAll();
     }
 
-    /** Waits for the hands, lets go of the task, and gives the first failure. */
+    /** Waits for the workers, lets go of the task, and gives the first failure. */
     @Nullable Throwable end() {
-      for (int spin = 0; spin < SPINS && hands.get() > 0; spin++) {
+      for (int spin = 0; spin < SPINS && workers.get() > 0; spin++) {
         Thread.onSpinWait();
       }
       synchronized (this) {
         boolean interrupted = false;
-        while (hands.get() > 0) {
+        while (workers.get() > 0) {
           try {
             wait();
           } catch (InterruptedException e) {
@@ -151,7 +151,7 @@ final class ParallelFor {
           Thread.currentThread().interrupt();
         }
         Throwable first = failure;
-        begin(0, Shift::nothing, NOBODY);
+        begin(0, Batch::nothing, NO_WORK);
         return first;
       }
     }

@@ -5,7 +5,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 
-/** One piece of work's link to whoever waits for it: progress, notes, cancelling and threads. */
+/** Gives a long computation its progress reports, notes, cancelling and threads. */
 public final class Work {
   /** Hears how work is going, on the working thread. */
   public interface Listener {

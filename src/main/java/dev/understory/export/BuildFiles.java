@@ -180,7 +180,7 @@ public final class BuildFiles {
               });
         });
     for (Path source : world.level().inputFiles()) {
-      all.keySet().forEach(name -> protect(source, folder.resolve(name), levelText));
+      all.keySet().forEach(name -> refuseToOverwrite(source, folder.resolve(name), levelText));
     }
     Output.writeAll(folder, all);
     return List.copyOf(all.keySet());
@@ -198,7 +198,7 @@ public final class BuildFiles {
     return world.level().with(Section.TERRAIN, "file", heightmap.toString());
   }
 
-  private static void protect(Path source, Path target, String levelText) {
+  private static void refuseToOverwrite(Path source, Path target, String levelText) {
     if (!Files.isRegularFile(target)
         || !Files.isRegularFile(source)
         || !Input.real(target).equals(Input.real(source))) {

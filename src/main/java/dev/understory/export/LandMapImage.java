@@ -31,16 +31,16 @@ final class LandMapImage {
   private static final int START = 0xE8590C;
 
   private final Area area;
-  private final double metresAPixel;
+  private final double metresPerPixel;
   private final BufferedImage image;
 
   private LandMapImage(Area area, int pixels) {
     this.area = area;
-    metresAPixel = Math.max(area.width(), area.depth()) / pixels;
+    metresPerPixel = Math.max(area.width(), area.depth()) / pixels;
     image =
         new BufferedImage(
-            Math.max(1, (int) Math.round(area.width() / metresAPixel)),
-            Math.max(1, (int) Math.round(area.depth() / metresAPixel)),
+            Math.max(1, (int) Math.round(area.width() / metresPerPixel)),
+            Math.max(1, (int) Math.round(area.depth() / metresPerPixel)),
             BufferedImage.TYPE_INT_RGB);
   }
 
@@ -53,7 +53,7 @@ final class LandMapImage {
       map.paintDisc(
           tree.x(),
           tree.z(),
-          tree.crownRadius() / map.metresAPixel,
+          tree.crownRadius() / map.metresPerPixel,
           CROWNS.getOrDefault(tree.species(), CROWN),
           0.7);
     }
@@ -65,12 +65,12 @@ final class LandMapImage {
 
   private void paintGround(Landscape landscape) {
     HeightField ground = landscape.ground();
-    double reach = Math.max(ground.cellSize(), metresAPixel);
+    double reach = Math.max(ground.cellSize(), metresPerPixel);
     double relief = Math.max(1, ground.max() - ground.min());
     for (int row = 0; row < image.getHeight(); row++) {
       for (int column = 0; column < image.getWidth(); column++) {
-        double x = area.west() + (column + 0.5) * metresAPixel;
-        double z = area.north() + (row + 0.5) * metresAPixel;
+        double x = area.west() + (column + 0.5) * metresPerPixel;
+        double z = area.north() + (row + 0.5) * metresPerPixel;
         double east = (ground.heightAt(x + reach, z) - ground.heightAt(x - reach, z)) / (2 * reach);
         double south =
             (ground.heightAt(x, z + reach) - ground.heightAt(x, z - reach)) / (2 * reach);
@@ -89,8 +89,8 @@ final class LandMapImage {
   }
 
   private void paintDisc(double x, double z, double radius, int colour, double opacity) {
-    double centreX = (x - area.west()) / metresAPixel - 0.5;
-    double centreY = (z - area.north()) / metresAPixel - 0.5;
+    double centreX = (x - area.west()) / metresPerPixel - 0.5;
+    double centreY = (z - area.north()) / metresPerPixel - 0.5;
     int right = (int) Math.min(image.getWidth() - 1, centreX + radius + 1);
     int bottom = (int) Math.min(image.getHeight() - 1, centreY + radius + 1);
     for (int row = (int) Math.max(0, centreY - radius); row <= bottom; row++) {

@@ -8,8 +8,8 @@ final class CellGrid {
 
   private final double west;
   private final double north;
-  private final double columnsAMetre;
-  private final double rowsAMetre;
+  private final double columnsPerMetre;
+  private final double rowsPerMetre;
   private final int columns;
   private final int rows;
 
@@ -28,10 +28,10 @@ final class CellGrid {
         Math.max(1, Math.sqrt((double) area.width() * area.depth() / most / wide / deep));
     west = area.west();
     north = area.north();
-    columnsAMetre = 1 / (growth * wide);
-    rowsAMetre = 1 / (growth * deep);
-    columns = (int) (area.width() * columnsAMetre) + 1;
-    rows = (int) (area.depth() * rowsAMetre) + 1;
+    columnsPerMetre = 1 / (growth * wide);
+    rowsPerMetre = 1 / (growth * deep);
+    columns = (int) (area.width() * columnsPerMetre) + 1;
+    rows = (int) (area.depth() * rowsPerMetre) + 1;
   }
 
   int count() {
@@ -44,7 +44,7 @@ final class CellGrid {
 
   /** How many columns apart two spots within so many metres can lie. */
   int columnsWithin(double metres) {
-    return (int) (metres * columnsAMetre) + 1;
+    return (int) (metres * columnsPerMetre) + 1;
   }
 
   int of(double x, double z) {
@@ -56,10 +56,10 @@ final class CellGrid {
   }
 
   int column(double x) {
-    return Math.max(0, Math.min(columns - 1, (int) ((x - west) * columnsAMetre)));
+    return Math.max(0, Math.min(columns - 1, (int) ((x - west) * columnsPerMetre)));
   }
 
   int row(double z) {
-    return Math.max(0, Math.min(rows - 1, (int) ((z - north) * rowsAMetre)));
+    return Math.max(0, Math.min(rows - 1, (int) ((z - north) * rowsPerMetre)));
   }
 }

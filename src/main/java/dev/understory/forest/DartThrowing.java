@@ -43,15 +43,15 @@ public final class DartThrowing implements Placer {
     double darts = settings.get(DARTS).orElse(6000 / (distance * distance));
     float radius = (float) distance / 2;
     DiscGrid taken = new DiscGrid(area, radius);
-    StandBuilder nursery = new StandBuilder(site, settings, rng);
-    return nursery.run(
+    StandBuilder builder = new StandBuilder(site, settings, rng);
+    return builder.run(
         Math.round(darts * area.width() * area.depth() / 10_000),
         dart -> {
           float x = (float) rng.between(area.west(), area.east());
           float z = (float) rng.between(area.north(), area.south());
-          if (!taken.overlap(x, z, radius) && nursery.takes(x, z)) {
+          if (!taken.overlap(x, z, radius) && builder.germinates(x, z)) {
             taken.add(x, z, radius);
-            nursery.plant(x, z);
+            builder.plant(x, z);
           }
         });
   }

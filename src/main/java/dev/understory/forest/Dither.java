@@ -54,12 +54,12 @@ public final class Dither implements Placer {
     long rows = Math.max(1, Math.round(area.depth() / spacing));
     double coverage = settings.get(COVERAGE);
     double jitter = settings.get(JITTER);
-    GreyMap image = site.flora().density();
-    StandBuilder nursery = new StandBuilder(site, settings, rng);
+    GreyMap image = site.inputs().density();
+    StandBuilder builder = new StandBuilder(site, settings, rng);
     // The errors of this row and the next, each with a spare pixel at both ends.
     double[][] errors = new double[2][columns + 2];
     Arrays.setAll(errors[0], i -> coverage * rng.between(-0.5, 0.5));
-    return nursery.run(
+    return builder.run(
         rows * columns,
         pixel -> {
           long row = pixel / columns;
@@ -76,12 +76,12 @@ public final class Dither implements Placer {
                       + (row + 0.5 + jitter * rng.between(-0.5, 0.5)) * area.depth() / rows);
           double darkness =
               image == null
-                  ? nursery.suitability(x, z)
+                  ? builder.suitability(x, z)
                   : site.allows(x, z) ? 1 - image.at(site.landscape().ground().area(), x, z) : 0;
           double error = darkness == 0 ? 0 : coverage * darkness + here[column + 1];
           here[column + 1] = 0;
           if (error >= 0.5) {
-            nursery.plant(x, z);
+            builder.plant(x, z);
             error -= 1;
           }
           here[column + 2] += error * 7 / 16;

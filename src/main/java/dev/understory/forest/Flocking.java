@@ -17,15 +17,15 @@ import java.util.function.IntConsumer;
  */
 final class Flocking {
   /**
-   * Of a run longer than this, a seed heeds an even sample, each standing for those passed over.
+   * Of a run longer than this, a seed uses an even sample, each standing for those passed over.
    * That keeps a step linear in the seeds however they crowd. The published swarms are all smaller.
    */
   static final int LONGEST_RUN = 1024;
 
-  private static final int SEEDS_A_GATHERING = 16_384;
-  private static final int SEEDS_A_SEARCH = 1024;
+  private static final int SEEDS_PER_GATHER_TASK = 16_384;
+  private static final int SEEDS_PER_SEARCH_TASK = 1024;
 
-  /** By the sign bit of the room that is left within the radius. */
+  /** Indexed by the sign bit of the squared radius less the squared distance, to avoid a branch. */
   private static final float[] NEAR = {1, 0};
 
   private final float cohesion;
@@ -98,7 +98,7 @@ final class Flocking {
   }
 
   /** Gives each seed that still flies a place, finds its neighbours, and counts the places. */
-  int look(SeedArrays all, Work work) {
+  int findNeighbours(SeedArrays all, Work work) {
     seeds = all;
     if (order.length < seeds.count) {
       int places = seeds.x.length;
@@ -107,18 +107,18 @@ final class Flocking {
       x = new float[places];
       y = new float[places];
       z = new float[places];
-      own.resize(places, steersApartOrAlong());
-      fromAbove.resize(places, steersApartOrAlong());
+      own.resize(places, separatesOrAligns());
+      fromAbove.resize(places, separatesOrAligns());
     }
     sort();
-    work.forEach((flying + SEEDS_A_GATHERING - 1) / SEEDS_A_GATHERING, gather);
-    if (cohesion > 0 || steersApartOrAlong()) {
-      work.forEach((flying + SEEDS_A_SEARCH - 1) / SEEDS_A_SEARCH, search);
+    work.forEach((flying + SEEDS_PER_GATHER_TASK - 1) / SEEDS_PER_GATHER_TASK, gather);
+    if (cohesion > 0 || separatesOrAligns()) {
+      work.forEach((flying + SEEDS_PER_SEARCH_TASK - 1) / SEEDS_PER_SEARCH_TASK, search);
     }
     return flying;
   }
 
-  private boolean steersApartOrAlong() {
+  private boolean separatesOrAligns() {
     return separation > 0 || alignment > 0;
   }
 
@@ -144,8 +144,8 @@ final class Flocking {
   }
 
   private void gather(int batch) {
-    int first = batch * SEEDS_A_GATHERING;
-    int end = Math.min(flying, first + SEEDS_A_GATHERING);
+    int first = batch * SEEDS_PER_GATHER_TASK;
+    int end = Math.min(flying, first + SEEDS_PER_GATHER_TASK);
     for (int place = first; place < end; place++) {
       int seed = order[place];
       cell[place] = seeds.cell[seed];
@@ -160,9 +160,9 @@ final class Flocking {
   /** Takes the whole rows that begin within a batch of places. */
   private void search(int batch) {
     int columns = cells.columns();
-    int first = batch * SEEDS_A_SEARCH;
+    int first = batch * SEEDS_PER_SEARCH_TASK;
     for (int row = cell[first] / columns * columns;
-        row < cells.count() && start[row] < Math.min(flying, first + SEEDS_A_SEARCH);
+        row < cells.count() && start[row] < Math.min(flying, first + SEEDS_PER_SEARCH_TASK);
         row += columns) {
       if (start[row] >= first) {
         searchRow(row, row + columns);
@@ -175,16 +175,16 @@ final class Flocking {
     for (int place = start[firstCell]; place < start[endCell]; place++) {
       int west = Math.max(firstCell, cell[place] - span);
       int east = Math.min(endCell, cell[place] + span + 1);
-      meet(place, place + 1, start[east], own);
+      addPairs(place, place + 1, start[east], own);
       if (below > 0) {
-        meet(place, start[west + below], start[east + below], fromAbove);
+        addPairs(place, start[west + below], start[east + below], fromAbove);
       }
     }
   }
 
   /** Pairs a place with a run of others, whose share goes to {@code theirs}. */
-  private void meet(int place, int first, int end, Sums theirs) {
-    if (end - first <= LONGEST_RUN && !steersApartOrAlong()) {
+  private void addPairs(int place, int first, int end, Sums theirs) {
+    if (end - first <= LONGEST_RUN && !separatesOrAligns()) {
       cohere(place, first, end, theirs.centre);
       return;
     }
@@ -199,7 +199,7 @@ final class Flocking {
       if (squared <= radiusSquared && squared > 1e-12f) {
         add(own.centre, place, stride, east, south);
         add(theirs.centre, other, -stride, east, south);
-        if (steersApartOrAlong()) {
+        if (separatesOrAligns()) {
           add(own.away, place, -stride / squared, east, south);
           add(theirs.away, other, stride / squared, east, south);
           add(own.course, place, stride, seeds.east[order[other]], seeds.south[order[other]]);
@@ -245,7 +245,7 @@ final class Flocking {
     out.east[place] = 0;
     out.south[place] = 0;
     push(out, place, own.centre, fromAbove.centre, cohesion);
-    if (steersApartOrAlong()) {
+    if (separatesOrAligns()) {
       push(out, place, own.away, fromAbove.away, separation);
       push(out, place, own.course, fromAbove.course, alignment);
     }

@@ -5,7 +5,7 @@ import dev.understory.terrain.Landscape;
 
 /** What the ground of a site offers a plant, each measure relative to the land around. */
 final class Habitat {
-  private static final int SAMPLES_A_SIDE = 64;
+  private static final int SAMPLES_PER_SIDE = 64;
 
   /** Lower hills than this reach no tree line. */
   private static final double LEAST_RELIEF = 70;
@@ -18,11 +18,11 @@ final class Habitat {
     this.landscape = landscape;
     double low = landscape.start().y();
     double high = low;
-    for (int i = 0; i < SAMPLES_A_SIDE * SAMPLES_A_SIDE; i++) {
-      int column = i % SAMPLES_A_SIDE;
-      int row = i / SAMPLES_A_SIDE;
-      double x = area.west() + area.width() * (column + 0.5) / SAMPLES_A_SIDE;
-      double z = area.north() + area.depth() * (row + 0.5) / SAMPLES_A_SIDE;
+    for (int i = 0; i < SAMPLES_PER_SIDE * SAMPLES_PER_SIDE; i++) {
+      int column = i % SAMPLES_PER_SIDE;
+      int row = i / SAMPLES_PER_SIDE;
+      double x = area.west() + area.width() * (column + 0.5) / SAMPLES_PER_SIDE;
+      double z = area.north() + area.depth() * (row + 0.5) / SAMPLES_PER_SIDE;
       double height =
           Math.max(landscape.ground().heightAt(x, z), landscape.water().surfaceAt(x, z));
       low = Math.min(low, height);
@@ -33,8 +33,8 @@ final class Habitat {
     relief = Math.max(Math.max(LEAST_RELIEF, high - low), (landscape.start().y() - low) / 0.65);
   }
 
-  /** How well a kind likes a spot in some shade, from 0 to 1. */
-  double liking(SiteSpecies kind, double x, double z, double shade) {
+  /** The habitat suitability of a spot in some shade for a species, from 0 to 1. */
+  double suitability(SiteSpecies kind, double x, double z, double shade) {
     double altitude =
         Math.max(0, Math.min(1, (landscape.ground().heightAt(x, z) - lowest) / relief));
     return kind.moisture.of(landscape.water().moistureAt(x, z))

@@ -7,14 +7,14 @@ import dev.understory.terrain.Lake;
 import dev.understory.terrain.Water;
 
 /**
- * A coarse roof over the ground and the water of an area. Most seeds fly above it, and are spared
- * the exact lookup in a map that is far too large for the cache.
+ * The greatest height of ground and water in each block of an area. Most seeds fly above it, and
+ * are spared the exact lookup in a map that is far too large for the cache.
  */
 final class MaxHeightGrid {
   /** Cells of the field along a block's side. */
   private static final int BLOCK = 4;
 
-  /** More than all rounding, in metres. */
+  /** Added to each height to cover rounding errors, in metres. */
   private static final float MARGIN = 0.05f;
 
   private final int firstColumn;

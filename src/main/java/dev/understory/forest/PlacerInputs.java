@@ -21,7 +21,7 @@ public record PlacerInputs(
           "mask", "A grey image over the whole map: plants stand on white and not on black");
   public static final Param.Real ECOLOGY =
       Param.real(
-          "ecology", "", 0, 1, 1, "How much the species' likings count; at 0 all grow anywhere");
+          "ecology", "", 0, 1, 1, "How much the species' tolerances count; at 0 all grow anywhere");
   public static final Param.Real SCALE =
       Param.real("scale", "", 0.01, 5, 1, "Size of all plants, over their species' own");
   static final Param.Real CROWN_SCALE =

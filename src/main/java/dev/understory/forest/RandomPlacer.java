@@ -46,15 +46,15 @@ public final class RandomPlacer implements Placer {
     double density = settings.get(DENSITY).orElse(2400 / (site.spacing() * site.spacing()));
     long count = Math.round(density * inner / 10_000);
     Limits.checkTrees(count);
-    StandBuilder nursery = new StandBuilder(site, settings, rng);
-    return nursery.run(
+    StandBuilder builder = new StandBuilder(site, settings, rng);
+    return builder.run(
         count,
         plant -> {
           for (int attempt = 0; attempt < TRIES; attempt++) {
             float x = (float) rng.between(area.west() + margin, area.east() - margin);
             float z = (float) rng.between(area.north() + margin, area.south() - margin);
-            if (nursery.takes(x, z)) {
-              nursery.plant(x, z);
+            if (builder.germinates(x, z)) {
+              builder.plant(x, z);
               return;
             }
           }

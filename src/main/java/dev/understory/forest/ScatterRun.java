@@ -35,8 +35,8 @@ public final class ScatterRun implements Run<Stand> {
   private final Site site;
   private final Rng rng;
   private final Work work;
-  private final StandBuilder nursery;
-  private final OccupiedGround colliders;
+  private final StandBuilder builder;
+  private final OccupiedGround occupied;
   private final int steps;
   private final double[] spawns;
   private final float[] radii;
@@ -49,14 +49,14 @@ public final class ScatterRun implements Run<Stand> {
     this(site, settings, new DiscGrid(site.area(), greatestCollider(site)), rng, work);
   }
 
-  ScatterRun(Site site, Settings settings, OccupiedGround colliders, Rng rng, Work work) {
-    this.colliders = colliders;
+  ScatterRun(Site site, Settings settings, OccupiedGround occupied, Rng rng, Work work) {
+    this.occupied = occupied;
     this.site = site;
     this.rng = rng;
     this.work = work;
     List<SiteSpecies> kinds = site.kinds();
     steps = settings.get(Scatter.STEPS);
-    nursery = new StandBuilder(site, settings, rng);
+    builder = new StandBuilder(site, settings, rng);
     spawns = new double[kinds.size()];
     radii = new float[kinds.size()];
     for (int i = 0; i < spawns.length; i++) {
@@ -83,7 +83,7 @@ public final class ScatterRun implements Run<Stand> {
               10_000 * USUAL_STARTS * kind.seeds / (kind.colliderRadius * kind.colliderRadius));
       double count = density * area.width() * area.depth() / 10_000;
       Limits.checkTrees((long) count);
-      for (int seed = whole(count); seed > 0; seed--) {
+      for (int seed = roundAtRandom(count); seed > 0; seed--) {
         sow(
             i,
             (float) rng.between(area.west(), area.east()),
@@ -94,26 +94,26 @@ public final class ScatterRun implements Run<Stand> {
   }
 
   /**
-   * Plants a seed of one of the site's species by hand, whatever it thinks of the soil. It is open,
+   * Plants a seed of one of the site's species by hand, however unsuitable the soil is. It is open,
    * and gets the full number of steps.
    *
    * @return whether it took: it needs an allowed spot and room for its collider
    */
   public boolean plant(Species species, float x, float z) {
     step = 0;
-    return sow(site.flora().species().indexOf(species), x, z, false);
+    return sow(site.inputs().species().indexOf(species), x, z, false);
   }
 
-  private boolean sow(int kind, float x, float z, boolean choosy) {
-    StandBuilder.Seedling seedling = nursery.raise(site.kinds().get(kind));
+  private boolean sow(int kind, float x, float z, boolean usesEcology) {
+    StandBuilder.Seedling seedling = builder.raise(site.kinds().get(kind));
     float radius = (float) seedling.colliderRadius();
-    if (colliders.overlap(x, z, radius)
+    if (occupied.overlap(x, z, radius)
         || !site.allows(x, z)
-        || (choosy && !rng.chance(site.fitness(seedling.kind(), x, z)))) {
+        || (usesEcology && !rng.chance(site.fitness(seedling.kind(), x, z)))) {
       return false;
     }
-    colliders.add(x, z, radius);
-    plants.add(new Rooted(nursery.plant(seedling, x, z), kind, radius));
+    occupied.add(x, z, radius);
+    plants.add(new Rooted(builder.plant(seedling, x, z), kind, radius));
     return true;
   }
 
@@ -131,7 +131,7 @@ public final class ScatterRun implements Run<Stand> {
     for (int end = plants.size(); firstOpen < end; firstOpen++) {
       work.checkCancelled();
       Rooted parent = plants.get(firstOpen);
-      for (int seed = whole(spawns[parent.kind()]); seed > 0; seed--) {
+      for (int seed = roundAtRandom(spawns[parent.kind()]); seed > 0; seed--) {
         double east;
         double south;
         do {
@@ -149,7 +149,7 @@ public final class ScatterRun implements Run<Stand> {
   }
 
   /** One of the two whole numbers around {@code mean}, with that mean. */
-  private int whole(double mean) {
+  private int roundAtRandom(double mean) {
     return (int) (mean + rng.nextDouble());
   }
 
@@ -160,7 +160,7 @@ public final class ScatterRun implements Run<Stand> {
 
   @Override
   public Stand snapshot() {
-    return nursery.stand();
+    return builder.stand();
   }
 
   /** The plants so far, generation by generation. */

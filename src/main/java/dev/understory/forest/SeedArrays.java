@@ -7,7 +7,7 @@ final class SeedArrays {
   /** In place of a cell: the seed has come down on dry ground. */
   static final int LANDED = -1;
 
-  /** In place of a cell: the seed has drowned, left the map, flown too long or has no hope. */
+  /** In place of a cell: the seed has drowned, left the map, flown too long or cannot germinate. */
   static final int LOST = -2;
 
   float[] x = new float[0];

@@ -12,20 +12,18 @@ import java.util.function.IntConsumer;
  * The seeds in flight: moved by wander, their neighbours, the wind and their fall, until they land.
  */
 final class SeedSwarm {
-  /** Hears of each seed that comes down on dry ground. */
+  /** Is told of each seed that lands on dry ground. */
   interface Landing {
     void at(float x, float z, int kind);
 
-    /**
-     * Whether it need not hear of a seed at a spot. Asked on any thread, before any is heard of.
-     */
+    /** Whether a seed at a spot can be ignored. Called on any thread, before any landing. */
     default boolean hopeless(float x, float z) {
       return false;
     }
   }
 
   private static final float STEP = (float) WindField.STEP_SECONDS;
-  private static final int SEEDS_A_TASK = 1024;
+  private static final int SEEDS_PER_TASK = 1024;
 
   private static final int COMPASS_BITS = 12;
   private static final float[] SINE = new float[1 << COMPASS_BITS];
@@ -44,7 +42,7 @@ final class SeedSwarm {
   private final Area area;
   private final HeightField ground;
   private final Water water;
-  private final MaxHeightGrid skyline;
+  private final MaxHeightGrid maxHeights;
   private final Work work;
   private final Flocking flocking;
   private SeedArrays seeds = new SeedArrays();
@@ -79,7 +77,7 @@ final class SeedSwarm {
     area = site.area();
     ground = site.landscape().ground();
     water = site.landscape().water();
-    skyline = new MaxHeightGrid(ground, water, area, work);
+    maxHeights = new MaxHeightGrid(ground, water, area, work);
     wind = windField.live();
     this.work = work;
     flocking = new Flocking(site.area(), settings);
@@ -123,10 +121,10 @@ final class SeedSwarm {
   /** Moves every seed by one step in the wind as it blows now, and reports those that land. */
   void step() {
     step++;
-    flying = flocking.look(seeds, work);
+    flying = flocking.findNeighbours(seeds, work);
     moved.reserve(seeds.count);
     moved.count = flying;
-    work.forEach((flying + SEEDS_A_TASK - 1) / SEEDS_A_TASK, flyBatch);
+    work.forEach((flying + SEEDS_PER_TASK - 1) / SEEDS_PER_TASK, flyBatch);
     SeedArrays spare = seeds;
     seeds = moved;
     moved = spare;
@@ -153,8 +151,8 @@ final class SeedSwarm {
 
   /** Short loops, and not one long one, let the processor work on several seeds at once. */
   private void flyBatch(int batch) {
-    int first = batch * SEEDS_A_TASK;
-    int end = Math.min(flying, first + SEEDS_A_TASK);
+    int first = batch * SEEDS_PER_TASK;
+    int end = Math.min(flying, first + SEEDS_PER_TASK);
     for (int i = first; i < end; i++) {
       flocking.steer(i, moved);
     }
@@ -163,7 +161,7 @@ final class SeedSwarm {
       fly(flocking.seedAt(i), i, Rng.hash(luck, i));
     }
     for (int i = first; i < end; i++) {
-      moved.cell[i] = fate(i);
+      moved.cell[i] = cellOrEnd(i);
     }
   }
 
@@ -187,14 +185,14 @@ final class SeedSwarm {
   }
 
   /** The cell that a moved seed flies on in, or how it ends. */
-  private int fate(int i) {
+  private int cellOrEnd(int i) {
     float x = moved.x[i];
     float y = moved.y[i];
     float z = moved.z[i];
     if (!area.contains(x, z)) {
       return SeedArrays.LOST;
     }
-    if (y <= skyline.over(x, z)) {
+    if (y <= maxHeights.over(x, z)) {
       float soil = ground.heightAt(x, z);
       float surface = water.surfaceAt(x, z);
       if (y <= soil || y <= surface) {

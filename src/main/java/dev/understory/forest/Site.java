@@ -66,7 +66,7 @@ public final class Site {
   private final ForestOutline outline;
   private final Habitat habitat;
   private final Area area;
-  private final PlacerInputs flora;
+  private final PlacerInputs inputs;
   private final List<SiteSpecies> kinds;
   private final double ecology;
   private final double steepest;
@@ -91,7 +91,7 @@ public final class Site {
       Settings forest,
       Settings wind,
       List<Clearing> others,
-      PlacerInputs flora,
+      PlacerInputs inputs,
       Rng rng) {
     this(
         landscape,
@@ -99,7 +99,7 @@ public final class Site {
         new ForestOutline(landscape, forest, others, rng),
         null,
         null,
-        flora,
+        inputs,
         forest,
         null);
   }
@@ -110,18 +110,18 @@ public final class Site {
       ForestOutline outline,
       @Nullable Habitat known,
       @Nullable Area patch,
-      PlacerInputs flora,
+      PlacerInputs inputs,
       Settings settings,
       @Nullable DoubleBinaryOperator canopy) {
     this.landscape = landscape;
     this.wind = wind;
     this.outline = outline;
-    this.flora = flora;
+    this.inputs = inputs;
     this.canopy = canopy;
     area = patch == null ? outline.area() : patch;
     habitat = known == null ? new Habitat(landscape, area) : known;
     kinds =
-        flora.species().stream()
+        inputs.species().stream()
             .map(
                 species ->
                     new SiteSpecies(
@@ -146,8 +146,8 @@ public final class Site {
     return area;
   }
 
-  PlacerInputs flora() {
-    return flora;
+  PlacerInputs inputs() {
+    return inputs;
   }
 
   /** The wind over this site, from its beginning. */
@@ -165,8 +165,9 @@ public final class Site {
   }
 
   private boolean unmasked(double x, double z) {
-    GreyMap mask = flora.mask();
-    // Grey frees fixed plots of ground. A mere chance would wash out under repeated tries.
+    GreyMap mask = inputs.mask();
+    // Grey allows a fixed share of small plots. A chance for each try would let every spot pass in
+    // the end.
     double plot = 4 * spacing();
     return mask == null
         || Rng.unit(Rng.hash(0, (long) Math.floor(x / plot), (long) Math.floor(z / plot)))
@@ -188,8 +189,8 @@ public final class Site {
     return 2 * sum / weight;
   }
 
-  /** Whether the species' likings count at all. */
-  boolean choosy() {
+  /** Whether the species' tolerances count at all. */
+  boolean usesEcology() {
     return ecology > 0;
   }
 
@@ -203,7 +204,7 @@ public final class Site {
     if (canopy != null && kind.height > Undergrowth.KNEE_HEIGHT && outline.inClearing(x, z)) {
       return 0;
     }
-    return choosy() ? 1 - ecology * (1 - habitat.liking(kind, x, z, shade)) : 1;
+    return usesEcology() ? 1 - ecology * (1 - habitat.suitability(kind, x, z, shade)) : 1;
   }
 
   double shadeAt(double x, double z) {

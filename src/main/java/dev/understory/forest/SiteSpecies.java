@@ -5,8 +5,8 @@ import dev.understory.core.Settings;
 
 /** A species as it grows on one site, with its numbers read out once for the hot loops. */
 final class SiteSpecies {
-  /** Full liking from low to high, fading to none over {@code fade} on either side. */
-  record Liking(double low, double high, double fade) {
+  /** A tolerance curve: 1 from low to high, falling to 0 over {@code fade} on either side. */
+  record Tolerance(double low, double high, double fade) {
     double of(double value) {
       return Math.max(0, 1 - Math.max(0, Math.max(low - value, value - high)) / fade);
     }
@@ -19,13 +19,13 @@ final class SiteSpecies {
   final float fall;
   final double lifetime;
   final double colliderRadius;
-  final Liking moisture;
+  final Tolerance moisture;
 
   /** In rise over run. */
-  final Liking slope;
+  final Tolerance slope;
 
-  final Liking altitude;
-  final Liking shade;
+  final Tolerance altitude;
+  final Tolerance shade;
 
   SiteSpecies(Species species, double scale, double crownScale) {
     this.species = species;
@@ -36,11 +36,14 @@ final class SiteSpecies {
     seeds = traits.get(Species.SEEDS);
     fall = traits.get(Species.FALL).floatValue();
     lifetime = traits.get(Species.LIFETIME);
-    moisture = new Liking(traits.get(Species.MOISTURE_MIN), traits.get(Species.MOISTURE_MAX), 0.08);
+    moisture =
+        new Tolerance(traits.get(Species.MOISTURE_MIN), traits.get(Species.MOISTURE_MAX), 0.08);
     slope =
-        new Liking(rise(traits.get(Species.SLOPE_MIN)), rise(traits.get(Species.SLOPE_MAX)), 0.15);
-    altitude = new Liking(traits.get(Species.ALTITUDE_MIN), traits.get(Species.ALTITUDE_MAX), 0.14);
-    shade = new Liking(traits.get(Species.SHADE_MIN), traits.get(Species.SHADE_MAX), 0.3);
+        new Tolerance(
+            rise(traits.get(Species.SLOPE_MIN)), rise(traits.get(Species.SLOPE_MAX)), 0.15);
+    altitude =
+        new Tolerance(traits.get(Species.ALTITUDE_MIN), traits.get(Species.ALTITUDE_MAX), 0.14);
+    shade = new Tolerance(traits.get(Species.SHADE_MIN), traits.get(Species.SHADE_MAX), 0.3);
   }
 
   private static double rise(double degrees) {

@@ -17,8 +17,8 @@ public final class Sowing implements Run<Stand> {
   private final Site site;
   private final WindField wind;
   private final SeedSwarm swarm;
-  private final TreeLifeCycle grove;
-  private final SowingCost workload;
+  private final TreeLifeCycle lifeCycle;
+  private final SowingCost cost;
   private final Rng rng;
   private final int lastStep;
   private final double deadZone;
@@ -37,8 +37,8 @@ public final class Sowing implements Run<Stand> {
         public boolean hopeless(float x, float z) {
           // Under a bound, the first few seeds fill the gaps and the rest need no search.
           return Double.isFinite(mostTrees)
-              ? grove.size() >= mostTrees
-              : grove.distanceToNearest(x, z, deadZone) <= deadZone;
+              ? lifeCycle.size() >= mostTrees
+              : lifeCycle.distanceToNearest(x, z, deadZone) <= deadZone;
         }
 
         @Override
@@ -60,8 +60,8 @@ public final class Sowing implements Run<Stand> {
     rng = streams.fork("sowing");
     wind = site.newWind(streams.fork("wind"));
     swarm = new SeedSwarm(site, settings, wind, landing, streams.fork("swarm"), work);
-    grove = new TreeLifeCycle(site, settings, Math.max(deadZone, range), streams.fork("grove"));
-    workload = new SowingCost(site, settings, grove.reach());
+    lifeCycle = new TreeLifeCycle(site, settings, Math.max(deadZone, range), streams.fork("grove"));
+    cost = new SowingCost(site, settings, lifeCycle.reach());
     strays = site.kinds().size() > 1 ? settings.get(SeedAgents.STRAYS) : 0;
     double hectares = site.area().width() * site.area().depth() / 10_000.0;
     double stocking = settings.get(SeedAgents.STOCKING);
@@ -77,7 +77,7 @@ public final class Sowing implements Run<Stand> {
     Limits.checkTrees(count);
     Area area = site.area();
     for (long i = 0; i < count; i++) {
-      workload.checkSearches(count - i, grove.size());
+      cost.checkSearches(count - i, lifeCycle.size());
       float x = (float) rng.between(area.west(), area.east());
       float z = (float) rng.between(area.north(), area.south());
       germinate(x, z, rng.nextInt(site.kinds().size()), -WindField.steps(rng.between(0, lifetime)));
@@ -89,14 +89,14 @@ public final class Sowing implements Run<Stand> {
     Spot start = site.landscape().start();
     double spacing =
         Math.max(site.area().width(), site.area().depth()) / Math.sqrt(FIRST_TREE_TRIES);
-    for (int i = 0; i < FIRST_TREE_TRIES && grove.size() == 0; i++) {
+    for (int i = 0; i < FIRST_TREE_TRIES && lifeCycle.size() == 0; i++) {
       double radius = spacing * Math.sqrt(i);
       float x = (float) (start.x() + radius * StrictMath.sin(i * GOLDEN_ANGLE));
       float z = (float) (start.z() - radius * StrictMath.cos(i * GOLDEN_ANGLE));
       int kind = i % site.kinds().size();
       double fitness = site.allows(x, z) ? site.fitness(site.kinds().get(kind), x, z) : 0;
       if (fitness > leastFitness) {
-        grove.plant(x, z, kind, fitness, 0);
+        lifeCycle.plant(x, z, kind, fitness, 0);
       }
     }
   }
@@ -112,34 +112,36 @@ public final class Sowing implements Run<Stand> {
     wind.step();
     int flying = swarm.flying();
     swarm.step();
-    workload.checkSteps(lastStep - step, grove.size(), flying, flying - swarm.flying());
-    grove.age(step);
-    grove.pickParents(step, swarm.room(), seedingInterval, rng, shedding);
+    cost.checkSteps(lastStep - step, lifeCycle.size(), flying, flying - swarm.flying());
+    lifeCycle.age(step);
+    lifeCycle.pickParents(step, swarm.room(), seedingInterval, rng, shedding);
   }
 
   private void germinate(float x, float z, int kind, int bornAt) {
-    if (grove.size() >= mostTrees) {
+    if (lifeCycle.size() >= mostTrees) {
       return;
     }
-    double distance = grove.distanceToNearest(x, z, Math.max(deadZone, range));
+    double distance = lifeCycle.distanceToNearest(x, z, Math.max(deadZone, range));
     if (distance > deadZone && rng.chance(distance / range) && site.allows(x, z)) {
       double fitness =
-          site.choosy()
-              ? site.fitness(site.kinds().get(kind), x, z, grove.shade(x, z, 0, step))
+          site.usesEcology()
+              ? site.fitness(site.kinds().get(kind), x, z, lifeCycle.shade(x, z, 0, step))
               : 1;
       if (fitness == 1 || rng.chance(fitness)) {
-        grove.plant(x, z, kind, fitness, bornAt);
+        lifeCycle.plant(x, z, kind, fitness, bornAt);
       }
     }
   }
 
   private void shed(int parent) {
-    float x = grove.x(parent);
-    float z = grove.z(parent);
+    float x = lifeCycle.x(parent);
+    float z = lifeCycle.z(parent);
     float up = (float) rng.between(releaseLow, releaseHigh);
     int kind =
-        strays > 0 && rng.chance(strays) ? rng.nextInt(site.kinds().size()) : grove.kind(parent);
-    swarm.release(x, grove.y(parent) + up, z, kind, rng);
+        strays > 0 && rng.chance(strays)
+            ? rng.nextInt(site.kinds().size())
+            : lifeCycle.kind(parent);
+    swarm.release(x, lifeCycle.y(parent) + up, z, kind, rng);
   }
 
   @Override
@@ -149,7 +151,7 @@ public final class Sowing implements Run<Stand> {
 
   @Override
   public Stand snapshot() {
-    return grove.snapshot(step);
+    return lifeCycle.snapshot(step);
   }
 
   /** Simulated seconds since the first tree. */

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 
 /**
  * Refuses a sowing that would take an hour or so. It counts operations and never time, so a level
- * is built or refused alike on every machine. An operation is about one look at a tree.
+ * is built or refused alike on every machine. An operation is about one distance test.
  */
 final class SowingCost {
-  private static final double A_SEED = 20;
+  private static final double OPERATIONS_PER_SEED = 20;
 
   /** The shares of the area that a search among trees, and one among seeds, passes over. */
   private final double treeSearch;
@@ -40,7 +40,11 @@ final class SowingCost {
   void checkSteps(int steps, int trees, int flying, int landed) {
     double neighbours = Math.min(2 * Flocking.LONGEST_RUN, flying * seedSearch);
     double searches = landed + (double) trees / TreeLifeCycle.SHADE_STEPS;
-    check(steps * (trees + flying * (A_SEED + neighbours) + searches * trees * treeSearch));
+    check(
+        steps
+            * (trees
+                + flying * (OPERATIONS_PER_SEED + neighbours)
+                + searches * trees * treeSearch));
   }
 
   private static void check(double operations) {

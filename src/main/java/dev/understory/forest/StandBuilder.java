@@ -70,7 +70,7 @@ final class StandBuilder {
   }
 
   /** Whether a seed of any kind takes at a spot. */
-  boolean takes(double x, double z) {
+  boolean germinates(double x, double z) {
     return rng.chance(suitability(x, z));
   }
 

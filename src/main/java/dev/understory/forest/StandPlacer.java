@@ -46,7 +46,7 @@ public final class StandPlacer implements Placer {
 
   @Override
   public Run<Stand> start(Site site, Settings settings, Rng rng, Work work) {
-    List<MappedTree> mapped = site.flora().mapped();
+    List<MappedTree> mapped = site.inputs().mapped();
     if (mapped.isEmpty()) {
       throw new BadInputException("the placer stand needs a file; set its section's key file");
     }
@@ -61,15 +61,15 @@ public final class StandPlacer implements Placer {
         centred
             ? land.start().z() + (window.yMin() + window.yMax()) / 2
             : land.ground().area().south();
-    StandBuilder nursery =
+    StandBuilder builder =
         new StandBuilder(site, Settings.DEFAULTS.with(StandBuilder.YOUNG, 0.0), rng);
     int planted = 0;
     for (MappedTree tree : mapped) {
       float x = (float) (west + tree.x());
       float z = (float) (south - tree.y());
-      // The file outranks clearings and likings, but nothing can stand in water or off the site.
+      // The file outranks clearings and tolerances, but nothing can stand in water or off the site.
       if (site.area().contains(x, z) && land.water().depthAt(x, z) <= 0) {
-        nursery.plant(seedling(tree, site, nursery, x, z), x, z);
+        builder.plant(seedling(tree, site, builder, x, z), x, z);
         planted++;
       }
     }
@@ -80,17 +80,17 @@ public final class StandPlacer implements Placer {
                   + " out.",
               mapped.size() - planted, mapped.size()));
     }
-    return Run.finished(nursery.stand());
+    return Run.finished(builder.stand());
   }
 
   private static StandBuilder.Seedling seedling(
-      MappedTree tree, Site site, StandBuilder nursery, float x, float z) {
+      MappedTree tree, Site site, StandBuilder builder, float x, float z) {
     SiteSpecies kind =
         site.kinds().stream()
             .filter(known -> known.species.name().equalsIgnoreCase(tree.species()))
             .findFirst()
-            .orElseGet(() -> nursery.kindFor(x, z));
-    StandBuilder.Seedling raised = nursery.raise(kind);
+            .orElseGet(() -> builder.kindFor(x, z));
+    StandBuilder.Seedling raised = builder.raise(kind);
     double size = tree.height() > 0 ? tree.height() / kind.height : raised.size();
     return new StandBuilder.Seedling(kind, raised.grammar(), Math.min(1, size), size);
   }

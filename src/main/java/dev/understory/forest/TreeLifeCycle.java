@@ -20,7 +20,7 @@ final class TreeLifeCycle {
   static final int SHADE_STEPS = 50;
 
   /** Seconds of life that a second in unbearable shade costs. */
-  private static final double SHADE_TOLL = 5;
+  private static final double SHADE_AGEING = 5;
 
   /** Smaller trees leave no snag. */
   private static final double SNAG_GROWTH = 0.6;
@@ -31,7 +31,7 @@ final class TreeLifeCycle {
   private final long seed;
   private final double lifetime;
   private final double lifetimeSpread;
-  private final double growthASecond;
+  private final double growthPerSecond;
   private final double seedingAge;
   private final double competition;
   private final int snagSteps;
@@ -42,21 +42,21 @@ final class TreeLifeCycle {
   private int[] due = new int[0];
   private int planted;
 
-  /** A grove in which {@link #distanceToNearest} is quick up to {@code reach} metres. */
+  /** An empty forest in which {@link #distanceToNearest} is quick up to {@code reach} metres. */
   TreeLifeCycle(Site site, Settings settings, double reach, Rng rng) {
     this.site = site;
     kinds = site.kinds();
     seed = rng.nextLong();
     lifetime = settings.get(SeedAgents.LIFETIME);
     lifetimeSpread = settings.get(SeedAgents.LIFETIME_SPREAD);
-    growthASecond = (1 - SEEDLING) / settings.get(SeedAgents.GROWTH_TIME);
+    growthPerSecond = (1 - SEEDLING) / settings.get(SeedAgents.GROWTH_TIME);
     seedingAge = settings.get(SeedAgents.SEEDING_AGE);
     competition = settings.get(SeedAgents.COMPETITION);
     snagSteps = WindField.steps(settings.get(SeedAgents.SNAG_TIME));
     mostSeeds = kinds.stream().mapToDouble(kind -> kind.seeds).max().orElseThrow();
 
     shadeReach = 2 * kinds.stream().mapToDouble(kind -> kind.crownRadius).max().orElseThrow();
-    widest = site.choosy() || competition > 0 ? Math.max(reach, shadeReach) : reach;
+    widest = site.usesEcology() || competition > 0 ? Math.max(reach, shadeReach) : reach;
     double squareMetres = (double) site.area().width() * site.area().depth();
     trees =
         new TreeSlots(
@@ -126,7 +126,7 @@ final class TreeLifeCycle {
     return Math.min(1, shade);
   }
 
-  /** Lets shade take its toll, kills the trees whose time has come, and fells old snags. */
+  /** Applies the cost of shade, kills the trees whose time has come, and fells old snags. */
   void age(int step) {
     for (int slot = step % SHADE_STEPS; competition > 0 && slot < trees.used; slot += SHADE_STEPS) {
       if (trees.taken(slot) && trees.deadGrowth[slot] == 0) {
@@ -144,11 +144,11 @@ final class TreeLifeCycle {
     double shade = shade(trees.spots.x(slot), trees.spots.z(slot), crown(slot, step), step);
     double strain =
         Math.min(1, competition * shade * (1.25 - kinds.get(trees.kind[slot]).shade.high()));
-    trees.endsAt[slot] -= (int) (SHADE_TOLL * strain * SHADE_STEPS);
+    trees.endsAt[slot] -= (int) (SHADE_AGEING * strain * SHADE_STEPS);
     if (growth(slot, step) < 1) {
       // It is set back by the time just past, but never so far that it shrinks below a seedling.
-      double grown = (step - trees.bornAt[slot]) * WindField.STEP_SECONDS - trees.setBack[slot];
-      trees.setBack[slot] +=
+      double grown = (step - trees.bornAt[slot]) * WindField.STEP_SECONDS - trees.growthDelay[slot];
+      trees.growthDelay[slot] +=
           (float) (strain * Math.min(grown, SHADE_STEPS * WindField.STEP_SECONDS));
     }
   }
@@ -189,7 +189,8 @@ final class TreeLifeCycle {
       // Counting from when it was due keeps an interval that is no whole number of steps.
       trees.dueAt[slot] =
           Math.max(trees.dueAt[slot], now - WindField.STEP_SECONDS) + interval / mostSeeds;
-      // All get turns alike and the less fertile pass some, so that fertility counts under the cap.
+      // Trees are picked equally often and the less fertile skip some turns, so that fertility
+      // still counts when max_seeds limits the seeds.
       double fertility = kinds.get(trees.kind[slot]).seeds / mostSeeds;
       if (fertility == 1 || rng.chance(fertility)) {
         shed.accept(slot);
@@ -229,10 +230,10 @@ final class TreeLifeCycle {
   }
 
   private double growth(int slot, int step) {
-    double grown = (step - trees.bornAt[slot]) * WindField.STEP_SECONDS - trees.setBack[slot];
+    double grown = (step - trees.bornAt[slot]) * WindField.STEP_SECONDS - trees.growthDelay[slot];
     return trees.deadGrowth[slot] > 0
         ? trees.deadGrowth[slot]
-        : Math.min(1, SEEDLING + growthASecond * grown);
+        : Math.min(1, SEEDLING + growthPerSecond * grown);
   }
 
   private double crown(int slot, int step) {

@@ -3,7 +3,10 @@ package dev.understory.forest;
 import dev.understory.core.Limits;
 import java.util.Arrays;
 
-/** The trees of a sowing as parallel arrays, in slots that the fallen hand on, and in a grid. */
+/**
+ * The trees of a sowing as parallel arrays, with a grid for searches. A fallen tree's slot is
+ * reused.
+ */
 final class TreeSlots {
   final PointGrid spots;
 
@@ -22,7 +25,7 @@ final class TreeSlots {
   float[] size = new float[0];
 
   /** Seconds of growing that shade has cost it. */
-  float[] setBack = new float[0];
+  float[] growthDelay = new float[0];
 
   /** A snag's growth when it died; 0 for a living tree. */
   float[] deadGrowth = new float[0];
@@ -35,7 +38,7 @@ final class TreeSlots {
 
   int count;
 
-  /** The first {@code used - count} are the slots to hand on. */
+  /** The first {@code used - count} are the slots to reuse. */
   private int[] free = new int[0];
 
   TreeSlots(CellGrid cells) {
@@ -57,7 +60,7 @@ final class TreeSlots {
       slot = free[used - count - 1];
     }
     spots.add(slot, spotX, spotZ);
-    setBack[slot] = 0;
+    growthDelay[slot] = 0;
     deadGrowth[slot] = 0;
     count++;
     return slot;
@@ -82,7 +85,7 @@ final class TreeSlots {
       endsAt = Arrays.copyOf(endsAt, capacity);
       dueAt = Arrays.copyOf(dueAt, capacity);
       size = Arrays.copyOf(size, capacity);
-      setBack = Arrays.copyOf(setBack, capacity);
+      growthDelay = Arrays.copyOf(growthDelay, capacity);
       deadGrowth = Arrays.copyOf(deadGrowth, capacity);
       fullCrown = Arrays.copyOf(fullCrown, capacity);
       free = new int[capacity];

@@ -33,7 +33,7 @@ public final class Undergrowth {
       List.of(SPECIES, Site.MAX_SLOPE, PlacerInputs.MASK, PlacerInputs.ECOLOGY, PlacerInputs.SCALE);
 
   private final Site forest;
-  private final PlacerInputs flora;
+  private final PlacerInputs inputs;
   private final Placer placer;
   private final Settings settings;
   private final Rng rng;
@@ -52,12 +52,12 @@ public final class Undergrowth {
       Site forest,
       Stand stand,
       List<Site.Clearing> bare,
-      PlacerInputs flora,
+      PlacerInputs inputs,
       Placer placer,
       Settings settings,
       Rng rng) {
     this.forest = forest;
-    this.flora = flora;
+    this.inputs = inputs;
     this.bare = List.copyOf(bare);
     this.placer = placer;
     this.settings = settings;
@@ -71,7 +71,7 @@ public final class Undergrowth {
   }
 
   public List<Species> species() {
-    return flora.species();
+    return inputs.species();
   }
 
   /** The plants from x = column x {@link #TILE} and z = row x {@link #TILE}; none off the map. */
@@ -114,6 +114,6 @@ public final class Undergrowth {
   }
 
   private Site patch(Area area) {
-    return forest.patch(area, flora, settings, trees::shadeAt);
+    return forest.patch(area, inputs, settings, trees::shadeAt);
   }
 }

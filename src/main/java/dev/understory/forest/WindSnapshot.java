@@ -6,16 +6,16 @@ import dev.understory.terrain.Area;
 public final class WindSnapshot {
   private final Area area;
   private final int zones;
-  private final double columnsAMetre;
-  private final double rowsAMetre;
+  private final double columnsPerMetre;
+  private final double rowsPerMetre;
   private final float[] east;
   private final float[] south;
 
   WindSnapshot(Area area, int zones, float[] east, float[] south) {
     this.area = area;
     this.zones = zones;
-    columnsAMetre = (double) zones / area.width();
-    rowsAMetre = (double) zones / area.depth();
+    columnsPerMetre = (double) zones / area.width();
+    rowsPerMetre = (double) zones / area.depth();
     this.east = east;
     this.south = south;
   }
@@ -41,11 +41,11 @@ public final class WindSnapshot {
 
   /** The column of the zone that holds {@code x}, or of the nearest one. */
   public int column(double x) {
-    return Math.max(0, Math.min(zones - 1, (int) ((x - area.west()) * columnsAMetre)));
+    return Math.max(0, Math.min(zones - 1, (int) ((x - area.west()) * columnsPerMetre)));
   }
 
   /** The row of the zone that holds {@code z}, or of the nearest one. */
   public int row(double z) {
-    return Math.max(0, Math.min(zones - 1, (int) ((z - area.north()) * rowsAMetre)));
+    return Math.max(0, Math.min(zones - 1, (int) ((z - area.north()) * rowsPerMetre)));
   }
 }

@@ -22,15 +22,15 @@ public record CaveMouth(Spot centre, Spot doorstep) {
   private static final float BEST_DISTANCE = 75;
   private static final float FARTHEST = 600;
   private static final float STEEPEST = 0.5f;
-  private static final int SOUNDINGS = 36;
+  private static final int SAMPLES = 36;
 
   /** East and south from the centre, on three rings. */
   private static final double[][] AROUND =
-      IntStream.range(0, SOUNDINGS).mapToObj(CaveMouth::sounding).toArray(double[][]::new);
+      IntStream.range(0, SAMPLES).mapToObj(CaveMouth::sampleOffset).toArray(double[][]::new);
 
-  private static double[] sounding(int i) {
+  private static double[] sampleOffset(int i) {
     double radius = (SURROUND + 1) * (1 + i % 3) / 3;
-    double angle = 2 * Math.PI * i / SOUNDINGS;
+    double angle = 2 * Math.PI * i / SAMPLES;
     return new double[] {radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)};
   }
 
@@ -59,7 +59,7 @@ public record CaveMouth(Spot centre, Spot doorstep) {
         double cost = Math.abs(distance - BEST_DISTANCE) / 200;
         if (cost < leastCost
             && distance > 2 * SURROUND
-            && land.footing().reachable(row * ground.width() + column)) {
+            && land.walkableGround().reachable(row * ground.width() + column)) {
           cost += unevenness(land, x, z);
           if (cost < leastCost) {
             leastCost = cost;

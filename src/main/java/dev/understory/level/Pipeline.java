@@ -39,11 +39,11 @@ public final class Pipeline {
   }
 
   /**
-   * The same, with an onlooker who is shown the forest before each of its steps, on the working
+   * The same, with an observer that is shown the forest before each of its steps, on the working
    * thread. It may take snapshots, and must not step the run.
    */
-  public static World build(Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
-    return assemble(level, work, onlooker, false);
+  public static World build(Level level, Work work, BiConsumer<Site, Run<Stand>> observer) {
+    return assemble(level, work, observer, false);
   }
 
   /** The same world for the game, which takes from the jar what the build has made already. */
@@ -76,7 +76,7 @@ public final class Pipeline {
   }
 
   private static World assemble(
-      Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker, boolean baked) {
+      Level level, Work work, BiConsumer<Site, Run<Stand>> observer, boolean baked) {
     if (!level.has(Section.TERRAIN)) {
       return new World(level, null, level.has(Section.CAVE) ? dig(level, work) : null);
     }
@@ -84,24 +84,24 @@ public final class Pipeline {
       HeightmapTerrain.Survey survey =
           HeightmapTerrain.survey(level.settings(Section.TERRAIN), work);
       Level scaled = level.with(Section.TERRAIN, survey.settled());
-      return populate(scaled, landscape(scaled, survey.field(), work), work, onlooker, baked);
+      return populate(scaled, landscape(scaled, survey.field(), work), work, observer, baked);
     }
     Supplier<Landscape> raising = () -> raise(level, work);
-    Landscape land = baked ? Baked.LAND.take(recipe(level), raising) : raising.get();
-    return populate(level, land, work, onlooker, baked);
+    Landscape land = baked ? Baked.LAND.take(bakeKey(level), raising) : raising.get();
+    return populate(level, land, work, observer, baked);
   }
 
   private static World populate(
       Level given,
       Landscape land,
       Work work,
-      BiConsumer<Site, Run<Stand>> onlooker,
+      BiConsumer<Site, Run<Stand>> observer,
       boolean baked) {
     Optional<CaveMouth> mouth = CaveMouth.of(given, land);
     Site site = site(given, land, mouth, work);
     Level level = withSettledLand(given, land);
-    Supplier<Stand> sowing = () -> sow(level, site, work, onlooker);
-    Stand stand = baked ? Baked.STAND.take(recipe(level), sowing) : sowing.get();
+    Supplier<Stand> sowing = () -> sow(level, site, work, observer);
+    Stand stand = baked ? Baked.STAND.take(bakeKey(level), sowing) : sowing.get();
     Outdoors outdoors = outdoors(level, site, stand, mouth, work::note);
     checkUniqueTrees(level, stand);
     noteIfBare(level, outdoors, work);
@@ -113,7 +113,7 @@ public final class Pipeline {
     return new World(level, outdoors, level.has(Section.CAVE) ? dig(level, work) : null);
   }
 
-  private static String recipe(Level level) {
+  private static String bakeKey(Level level) {
     return LevelFile.text(level, Path.of(""));
   }
 
@@ -127,11 +127,11 @@ public final class Pipeline {
   }
 
   private static Stand sow(
-      Level level, Site site, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
+      Level level, Site site, Work work, BiConsumer<Site, Run<Stand>> observer) {
     Run<Stand> forest = startForest(level, site, work);
     while (!forest.done()) {
       work.report("Sowing the forest", forest.progress());
-      onlooker.accept(site, forest);
+      observer.accept(site, forest);
       forest.step();
     }
     return forest.snapshot();
@@ -220,12 +220,12 @@ public final class Pipeline {
   }
 
   private static void checkPlants(List<Tree> tile) {
-    if (tile.size() > Limits.PLANTS_A_TILE) {
+    if (tile.size() > Limits.PLANTS_PER_TILE) {
       throw new BadInputException(
           Words.format(
               "the undergrowth has %,d plants in a tile of %.0f m, past the limit of %,d; space"
                   + " them wider, or raise undergrowth.scale",
-              tile.size(), Undergrowth.TILE, Limits.PLANTS_A_TILE));
+              tile.size(), Undergrowth.TILE, Limits.PLANTS_PER_TILE));
     }
   }
 

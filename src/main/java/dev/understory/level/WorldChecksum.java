@@ -24,10 +24,10 @@ final class WorldChecksum {
   private WorldChecksum() {}
 
   static String of(World world) {
-    WorldChecksum print = new WorldChecksum();
-    world.outdoors().ifPresent(print::add);
-    world.underground().ifPresent(print::add);
-    return print.sum.hex();
+    WorldChecksum checksum = new WorldChecksum();
+    world.outdoors().ifPresent(checksum::add);
+    world.underground().ifPresent(checksum::add);
+    return checksum.sum.hex();
   }
 
   private void add(Outdoors outdoors) {

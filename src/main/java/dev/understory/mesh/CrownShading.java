@@ -5,7 +5,10 @@ import dev.understory.lsystem.Skeleton;
 import dev.understory.lsystem.Skeleton.Leaf;
 import java.util.List;
 
-/** A tree's foliage as a cloud, which tells how shaded a point is and which way is out. */
+/**
+ * A density grid of a tree's foliage, which gives the ambient occlusion and the outward normal at a
+ * point.
+ */
 final class CrownShading {
   private static final int CELLS = 40;
   private static final double CELL = 1.25 / CELLS;

@@ -16,7 +16,7 @@ import dev.understory.core.Rng;
 final class Dripstones {
   private static final int SIDES = 7;
   private static final float HEADROOM = 2.3f;
-  private static final int VOXELS_A_CELL = Math.round(Cell.SIZE / CaveVolume.VOXEL);
+  private static final int VOXELS_PER_CELL = Math.round(Cell.SIZE / CaveVolume.VOXEL);
 
   /** A spike's rings from its buried root to its tip: how far along each is, and how wide. */
   private static final float[] ALONG = {-0.75f, 0.02f, 0.14f, 0.33f, 0.5f, 0.72f, 0.96f};
@@ -48,7 +48,7 @@ final class Dripstones {
   }
 
   private void grow(int x, int z, double seepage) {
-    boolean offTheLanes = (x + 1) % VOXELS_A_CELL < 2 && (z + 1) % VOXELS_A_CELL < 2;
+    boolean offTheLanes = (x + 1) % VOXELS_PER_CELL < 2 && (z + 1) % VOXELS_PER_CELL < 2;
     boolean hangs = rng.chance(0.4 * seepage);
     boolean stands = offTheLanes && rng.chance(1.3 * seepage * seepage);
     if (!hangs && !stands) {

@@ -7,19 +7,20 @@ import java.util.Arrays;
 /** Turns meshes that are made for the game's shaders into ones that a plain material can show. */
 final class PlainMeshes {
   /** Sets the texture coordinate and colour of a copy of a vertex. */
-  interface Dresser {
+  interface VertexEditor {
     void dress(MeshBuilder out, int vertex, int variant);
   }
 
   /** Tells which variant of its vertices a triangle needs; -1 leaves it out. */
-  interface Sorter {
+  interface TriangleClassifier {
     int variantOf(int a, int b, int c);
   }
 
   private PlainMeshes() {}
 
   /** A copy in which a vertex stands once for each variant that a triangle needs of it. */
-  static TriangleMesh copy(TriangleMesh mesh, int variants, Sorter sorter, Dresser dresser) {
+  static TriangleMesh copy(
+      TriangleMesh mesh, int variants, TriangleClassifier classifier, VertexEditor editor) {
     MeshBuilder out = new MeshBuilder();
     int[] copies = new int[variants * mesh.vertexCount()];
     Arrays.fill(copies, -1);
@@ -27,7 +28,7 @@ final class PlainMeshes {
     int[] corners = new int[3];
     Vector3f vector = new Vector3f();
     for (int first = 0; first < indices.length; first += 3) {
-      int variant = sorter.variantOf(indices[first], indices[first + 1], indices[first + 2]);
+      int variant = classifier.variantOf(indices[first], indices[first + 1], indices[first + 2]);
       if (variant < 0) {
         continue;
       }
@@ -39,7 +40,7 @@ final class PlainMeshes {
             vector.set(Vector3f.UNIT_Y);
           }
           out.normal(vector.x, vector.y, vector.z);
-          dresser.dress(out, vertex, variant);
+          editor.dress(out, vertex, variant);
           vector(mesh.positions(), vertex, vector);
           copies[slot] = out.vertex(vector.x, vector.y, vector.z);
         }

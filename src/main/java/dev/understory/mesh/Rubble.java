@@ -14,7 +14,7 @@ import java.util.List;
  * walls, and those in a lane are low enough to walk over. A vertex's blue is 1 on them.
  */
 final class Rubble {
-  private static final int TRIES_A_CHUNK = 260;
+  private static final int TRIES_PER_CHUNK = 260;
   private static final int SIDES = 5;
   private static final float LANE_HALF_WIDTH = 0.65f;
   private static final float LARGEST_IN_A_LANE = 0.17f;
@@ -24,7 +24,7 @@ final class Rubble {
   static void add(Cave cave, VoxelChunk chunk, MeshBuilder mesh) {
     Rng rng = cave.stream("rubble").fork(chunk.key().x()).fork(chunk.key().z());
     RockNoise falls = new RockNoise((int) cave.stream("falls").nextLong());
-    for (int i = 0; i < TRIES_A_CHUNK; i++) {
+    for (int i = 0; i < TRIES_PER_CHUNK; i++) {
       float x = chunk.worldX(0, (float) rng.between(0, VoxelChunk.SIDE));
       float z = chunk.worldZ(0, (float) rng.between(0, VoxelChunk.SIDE));
       float clearance = cave.clearance(x, z);

@@ -11,8 +11,11 @@ import dev.understory.cave.VoxelChunk;
 final class SurfaceNets {
   private static final int CUBES = VoxelChunk.SIDE + 1;
 
-  /** Openness is felt for so many voxels along the normal, which stays within a chunk's margin. */
-  private static final float FEELER = 2.4f;
+  /**
+   * Ambient occlusion is sampled this many voxels along the normal, which stays within a chunk's
+   * margin.
+   */
+  private static final float OCCLUSION_REACH = 2.4f;
 
   private final VoxelChunk chunk;
   private final MeshBuilder mesh;
@@ -73,9 +76,9 @@ final class SurfaceNets {
               density(x, y + 1, z, at) - density(x, y - 1, z, at),
               density(x, y, z + 1, at) - density(x, y, z - 1, at));
       normal = normal.lengthSquared() > 0 ? normal.normalizeLocal() : Vector3f.UNIT_Y;
-      float near = density(x, y, z, normal.mult(FEELER / 2).addLocal(at));
-      float far = density(x, y, z, normal.mult(FEELER).addLocal(at));
-      float openness = (near + far) / (1.5f * FEELER * chunk.voxelSize());
+      float near = density(x, y, z, normal.mult(OCCLUSION_REACH / 2).addLocal(at));
+      float far = density(x, y, z, normal.mult(OCCLUSION_REACH).addLocal(at));
+      float openness = (near + far) / (1.5f * OCCLUSION_REACH * chunk.voxelSize());
       mesh.normal(normal.x, normal.y, normal.z);
       mesh.color(Math.max(0, Math.min(1, openness)), 0, 0, 1);
       vertices[cube] =

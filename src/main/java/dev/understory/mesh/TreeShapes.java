@@ -26,37 +26,37 @@ public final class TreeShapes {
   private static final int CARD_PIXELS = 192;
 
   /** The shapes of one grammar, by form. */
-  private record Kind(List<Shape> meshes, List<Shape> cards) {}
+  private record GrammarShapes(List<Shape> meshes, List<Shape> cards) {}
 
-  private final Map<String, Kind> kinds = new HashMap<>();
+  private final Map<String, GrammarShapes> byGrammar = new HashMap<>();
 
-  /** Grows and dresses the forms of every grammar in a stand. */
+  /** Grows and textures the variants of every grammar in a stand. */
   public TreeShapes(Stand stand, TreeDetail detail, Work work) {
     List<String> grammars = stand.trees().stream().map(Tree::grammar).distinct().sorted().toList();
     Set<String> names = new HashSet<>();
     for (String grammar : grammars) {
-      work.report("Growing the trees", (double) kinds.size() / grammars.size());
+      work.report("Growing the trees", (double) byGrammar.size() / grammars.size());
       String name =
           grammar.replaceAll("(?s).*[/\\\\]|\\.\\w+$", "").replaceAll("[^A-Za-z0-9]+", "-");
       while (!names.add(name)) {
-        name += "-" + kinds.size();
+        name += "-" + byGrammar.size();
       }
-      kinds.put(grammar, grow(name, Grammars.open(grammar), detail, work));
+      byGrammar.put(grammar, grow(name, Grammars.open(grammar), detail, work));
     }
   }
 
   /** A tree with all its branches. */
   public Placement mesh(Tree tree) {
-    return place(tree, kind(tree).meshes);
+    return place(tree, shapesOf(tree).meshes);
   }
 
   /** A tree as two crossed pictures, for a distance. */
   public Placement card(Tree tree) {
-    return place(tree, kind(tree).cards);
+    return place(tree, shapesOf(tree).cards);
   }
 
-  private Kind kind(Tree tree) {
-    return Objects.requireNonNull(kinds.get(tree.grammar()));
+  private GrammarShapes shapesOf(Tree tree) {
+    return Objects.requireNonNull(byGrammar.get(tree.grammar()));
   }
 
   private static Placement place(Tree tree, List<Shape> forms) {
@@ -68,7 +68,7 @@ public final class TreeShapes {
         tree.height());
   }
 
-  private static Kind grow(String name, Grammar grammar, TreeDetail detail, Work work) {
+  private static GrammarShapes grow(String name, Grammar grammar, TreeDetail detail, Work work) {
     TreeSurfaces dress = new TreeSurfaces(name, grammar.appearance());
     ImpostorAtlas sheet = new ImpostorAtlas(dress.textures, TreeVariants.COUNT, 2 * CARD_PIXELS);
     Shape[] meshes = new Shape[TreeVariants.COUNT];
@@ -82,7 +82,7 @@ public final class TreeShapes {
         });
     Surface pictures =
         new Surface(name + "-cards", Finish.CUT_OUT, ColorRGBA.White, sideViews(sheet), false);
-    return new Kind(
+    return new GrammarShapes(
         List.of(meshes),
         IntStream.range(0, TreeVariants.COUNT)
             .mapToObj(

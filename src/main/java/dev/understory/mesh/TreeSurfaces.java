@@ -43,7 +43,7 @@ public final class TreeSurfaces {
   Shape shape(String name, TreeMesh tree) {
     float[] traits = tree.wood().colors();
     // By the extremes, which the two triangles between two rings have in common.
-    PlainMeshes.Sorter upper =
+    PlainMeshes.TriangleClassifier upper =
         (a, b, c) -> {
           float least = Math.min(traits[4 * a + 2], Math.min(traits[4 * b + 2], traits[4 * c + 2]));
           float most = Math.max(traits[4 * a + 2], Math.max(traits[4 * b + 2], traits[4 * c + 2]));
@@ -59,8 +59,9 @@ public final class TreeSurfaces {
             leaves));
   }
 
-  private static Part part(TriangleMesh mesh, PlainMeshes.Sorter which, Surface surface) {
-    PlainMeshes.Dresser shaded =
+  private static Part part(
+      TriangleMesh mesh, PlainMeshes.TriangleClassifier which, Surface surface) {
+    PlainMeshes.VertexEditor shaded =
         (out, vertex, variant) -> {
           out.uv(mesh.uvs()[2 * vertex], mesh.uvs()[2 * vertex + 1]);
           PlainMeshes.shade(out, mesh, vertex);

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Joins segments into branches, each through its thickest child, and sleeves them in tubes. */
+/** Joins segments into branches, each through its thickest child, and meshes each as a tube. */
 final class WoodMesher {
   /** The width of the bark texture, as a share of the tree's height. It is twice as tall. */
   private static final double BARK_TILE = 0.028;
@@ -30,9 +30,10 @@ final class WoodMesher {
   private final double thinnest;
 
   /**
-   * The least radius drawn. A bare tree's coarse levels make up so for the twigs that they drop.
+   * The least radius drawn. A bare tree's coarse levels draw thicker wood, to make up for the twigs
+   * that they drop.
    */
-  private final double boldest;
+  private final double leastDrawnRadius;
 
   private final double barkLine;
 
@@ -45,7 +46,8 @@ final class WoodMesher {
     // A tree of thin wood keeps finer branches than a stout one, and a bare tree has only them to
     // show.
     thinnest = detail.thinnest * thickest / 0.01 * (skeleton.leaves().isEmpty() ? 0.55 : 1);
-    boldest = skeleton.leaves().isEmpty() && detail != TreeDetail.FULL ? 1.2 * thinnest : 0;
+    leastDrawnRadius =
+        skeleton.leaves().isEmpty() && detail != TreeDetail.FULL ? 1.2 * thinnest : 0;
     barkLine = skeleton.finish().barkLine();
     leader = new int[segments.size()];
     Arrays.fill(leader, -1);
@@ -65,7 +67,7 @@ final class WoodMesher {
       boolean starts = first.parent() < 0 || leader[first.parent()] != i;
       if (starts && (detail == TreeDetail.FULL || first.radius() * scale >= thinnest)) {
         List<Ring> rings = straightened(branch(i));
-        sleeve(first.start().length() == 0 ? flared(rings) : rings);
+        addTube(first.start().length() == 0 ? flared(rings) : rings);
       }
     }
     return mesh.build();
@@ -130,7 +132,7 @@ final class WoodMesher {
     return flared;
   }
 
-  private void sleeve(List<Ring> rings) {
+  private void addTube(List<Ring> rings) {
     double girth = Math.min(thickest, rings.get(0).radius());
     int sides = Math.max(3, (int) Math.round(detail.sides * Math.sqrt(girth / thickest) * 0.99));
     long wraps = Math.max(1, Math.round(2 * Math.PI * girth / BARK_TILE));
@@ -148,7 +150,7 @@ final class WoodMesher {
         double turn = 2 * Math.PI * j / sides;
         Point out = side.turned(axis, turn);
         double lobe = 1 + 0.22 * ring.roots() * StrictMath.cos(ROOTS * turn);
-        Point at = ring.centre().plus(out, Math.max(boldest, ring.radius()) * lobe);
+        Point at = ring.centre().plus(out, Math.max(leastDrawnRadius, ring.radius()) * lobe);
         Point normal = out.plus(axis, 0.5 * ring.roots()).unit();
         mesh.normal((float) normal.x(), (float) normal.y(), (float) normal.z());
         mesh.uv((float) wraps * j / sides, (float) (run / BARK_TILE / 2));

@@ -111,7 +111,7 @@ public final class Export {
       switch (format) {
         case GLB -> files.addGlb();
         case OBJ -> files.addObj();
-        case J3O -> files.addJ3o(new Spatials(new DesktopAssetManager(true))::j3o);
+        case J3O -> files.addJ3o(new ModelSpatials(new DesktopAssetManager(true))::j3o);
         case R16 -> files.addRawTerrain();
         case TMX -> files.addTiledMap();
         case VOX -> files.addVoxels();

@@ -53,10 +53,10 @@ public final class WorldScene {
       byPlot.computeIfAbsent(plot, key -> new ArrayList<>()).add(tree);
     }
     plots = byPlot.values();
-    Spatials spatials = new Spatials(assets);
+    ModelSpatials spatials = new ModelSpatials(assets);
     node = spatials.node(model.withTrees(List.of()));
     Node trees = new Node("trees");
-    plots.forEach(plot -> trees.attachChild(PlotControl.node(plot, model.shapes(), spatials)));
+    plots.forEach(plot -> trees.attachChild(TreeLodControl.node(plot, model.shapes(), spatials)));
     node.attachChild(trees);
   }
 

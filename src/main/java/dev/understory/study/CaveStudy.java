@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Ek's (2017) comparison of three cave generators, with their original forms and their cures. */
+/** Ek's (2017) comparison of three cave generators, with their original forms and their fixes. */
 public final class CaveStudy {
   /** The published number of maps of each row. */
   public static final int RUNS = 120;
@@ -62,7 +62,7 @@ public final class CaveStudy {
   }
 
   /** What is measured of one map. */
-  record Dug(long seed, double millis, double floor, boolean connected) {
+  record Measurement(long seed, double millis, double floor, boolean connected) {
     double connectedPercent() {
       return connected ? 100 : 0;
     }
@@ -76,14 +76,14 @@ public final class CaveStudy {
 
   /** Runs every preset at every size. */
   public static StudyResults run(Trials trials, Work work) {
-    RowsBySize<Dug> rows = measure(CavePreset.ALL, trials, work);
+    RowsBySize<Measurement> rows = measure(CavePreset.ALL, trials, work);
     HtmlPage page =
         new HtmlPage(
             "Three ways to dig a cave",
             "Pontus Ek (2017) compared a cellular automaton, diffusion-limited aggregation and"
                 + " digging agents, and wanted caves that are at least half floor and all"
                 + " connected. This repeats that experiment, and adds the generators' original"
-                + " forms and the cures that the thesis proposed. "
+                + " forms and the fixes that the thesis proposed. "
                 + trials.describe());
     StudyResults results =
         new StudyResults(
@@ -118,7 +118,7 @@ public final class CaveStudy {
             + " digger-short-lived is a fit to them, and no part of the thesis.");
     page.heading("Floor")
         .paragraph(BoxPlot.KEY)
-        .charts(rows.percentCharts("Floor %", Dug::floor, CaveStudy::publishedFloor));
+        .charts(rows.percentCharts("Floor %", Measurement::floor, CaveStudy::publishedFloor));
     page.heading("Connected, and what the thesis wanted")
         .paragraph(
             "The percentage of maps in which one fill reaches all floor, and of those that are also"
@@ -130,48 +130,49 @@ public final class CaveStudy {
         .paragraph(
             "One map on one thread, after warm-up, on the machine that made this page. The"
                 + " published automaton took from seconds to a minute.")
-        .charts(rows.timeCharts(Dug::millis));
+        .charts(rows.timeCharts(Measurement::millis));
     return results;
   }
 
-  static RowsBySize<Dug> measure(List<CavePreset> presets, Trials trials, Work work) {
+  static RowsBySize<Measurement> measure(List<CavePreset> presets, Trials trials, Work work) {
     List<Setup> setups =
         presets.stream()
             .flatMap(preset -> SIZES.stream().map(size -> Setup.of(preset, size)))
             .toList();
-    List<List<Dug>> runs = trials.runWarm(WARM_UPS, setups, CaveStudy::dig, work);
-    RowsBySize<Dug> rows = new RowsBySize<>();
+    List<List<Measurement>> runs = trials.runWarm(WARM_UPS, setups, CaveStudy::dig, work);
+    RowsBySize<Measurement> rows = new RowsBySize<>();
     for (int i = 0; i < setups.size(); i++) {
       rows.add(setups.get(i).preset().name(), setups.get(i).size(), runs.get(i));
     }
     return rows;
   }
 
-  private static Dug dig(Setup setup, long seed, Work work) {
+  private static Measurement dig(Setup setup, long seed, Work work) {
     long begun = System.nanoTime();
     CaveGrid grid = setup.dig(seed, work);
-    return new Dug(
+    return new Measurement(
         seed, Trials.millisSince(begun), grid.floorPercent(), new Regions(grid).count() == 1);
   }
 
-  private static void tabulate(RowsBySize.Row<Dug> row, StudyResults results) {
-    for (Dug run : row.runs()) {
+  private static void tabulate(RowsBySize.Row<Measurement> row, StudyResults results) {
+    for (Measurement run : row.runs()) {
       results.addRun(
           row.name(), row.size(), run.seed(), run.millis(), run.floor(), run.connected());
     }
     ObjectNode json = results.addRow().put("generator", row.name()).put("size", row.size());
-    json.put("connected_percent", Json.rounded(row.spread(Dug::connectedPercent).mean(), 2));
-    row.spread(Dug::floor).writeTo(json.putObject("floor_percent"));
-    row.spread(Dug::millis).writeTo(json.putObject("time_ms"));
+    json.put(
+        "connected_percent", Json.rounded(row.spread(Measurement::connectedPercent).mean(), 2));
+    row.spread(Measurement::floor).writeTo(json.putObject("floor_percent"));
+    row.spread(Measurement::millis).writeTo(json.putObject("time_ms"));
   }
 
-  private static List<Claim> claims(RowsBySize<Dug> rows) {
+  private static List<Claim> claims(RowsBySize<Measurement> rows) {
     List<Claim> claims = new ArrayList<>();
-    for (RowsBySize.Row<Dug> row : rows.all()) {
+    for (RowsBySize.Row<Measurement> row : rows.all()) {
       Published published = PUBLISHED.get(row.name());
       if (published != null) {
         int size = SIZES.indexOf(row.size());
-        SummaryStatistics floor = row.spread(Dug::floor);
+        SummaryStatistics floor = row.spread(Measurement::floor);
         claims.add(
             Claim.near(
                 row.label(), "floor %", published.floor().get(size), floor.mean(), floor.error()));
@@ -181,23 +182,24 @@ public final class CaveStudy {
                 "connected %",
                 published.connected().get(size),
                 RUNS,
-                row.spread(Dug::connectedPercent)));
+                row.spread(Measurement::connectedPercent)));
       }
     }
     return claims;
   }
 
-  private static List<Double> publishedFloor(RowsBySize.Row<Dug> row) {
+  private static List<Double> publishedFloor(RowsBySize.Row<Measurement> row) {
     Published published = PUBLISHED.get(row.name());
     return published == null
         ? List.of()
         : List.of(published.floor().get(SIZES.indexOf(row.size())));
   }
 
-  private static List<String> shares(RowsBySize<Dug> rows, String name) {
+  private static List<String> shares(RowsBySize<Measurement> rows, String name) {
     List<String> cells = new ArrayList<>(List.of(name));
-    for (ToDoubleFunction<Dug> share :
-        List.<ToDoubleFunction<Dug>>of(Dug::connectedPercent, Dug::wantedPercent)) {
+    for (ToDoubleFunction<Measurement> share :
+        List.<ToDoubleFunction<Measurement>>of(
+            Measurement::connectedPercent, Measurement::wantedPercent)) {
       SIZES.forEach(
           size -> cells.add(Words.format("%.1f", rows.row(name, size).spread(share).mean())));
     }

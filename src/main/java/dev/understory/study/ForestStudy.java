@@ -29,7 +29,7 @@ public final class ForestStudy {
   /** The usual number of forests of each row. */
   public static final int RUNS = 20;
 
-  private static final int SECONDS_A_CENSUS = 100;
+  private static final int SECONDS_PER_CENSUS = 100;
   static final int ALL_ZONES = DensityZones.SIDE * DensityZones.SIDE;
 
   /** The two settings that the thesis varies. */
@@ -134,7 +134,7 @@ public final class ForestStudy {
     List<Census> censuses = new ArrayList<>();
     while (!sowing.done()) {
       sowing.step();
-      int due = SECONDS_A_CENSUS * (censuses.size() + 1);
+      int due = SECONDS_PER_CENSUS * (censuses.size() + 1);
       if (sowing.seconds() > due - WindField.STEP_SECONDS / 2) {
         work.report("Sowing the forest", sowing.progress());
         Stand stand = sowing.snapshot();

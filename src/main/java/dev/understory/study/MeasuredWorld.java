@@ -24,15 +24,15 @@ import java.util.function.BiConsumer;
 
 /** A world and its figures. */
 public record MeasuredWorld(World world, Map<Metric, Double> figures) {
-  /** Builds a level against the clock, and measures all that it has. */
+  /** Builds and times a level, and measures all that it has. */
   static MeasuredWorld of(Level level, Work work) {
     return of(level, work, (site, forest) -> {});
   }
 
-  /** The same, with an onlooker for {@link Pipeline#build(Level, Work, BiConsumer)}. */
-  public static MeasuredWorld of(Level level, Work work, BiConsumer<Site, Run<Stand>> onlooker) {
+  /** The same, with an observer for {@link Pipeline#build(Level, Work, BiConsumer)}. */
+  public static MeasuredWorld of(Level level, Work work, BiConsumer<Site, Run<Stand>> observer) {
     long begun = System.nanoTime();
-    World world = Pipeline.build(level, work, onlooker);
+    World world = Pipeline.build(level, work, observer);
     Map<Metric, Double> figures = new EnumMap<>(Metric.class);
     figures.put(Metric.TIME, Trials.millisSince(begun));
     world.outdoors().ifPresent(outdoors -> measure(outdoors, figures));
@@ -70,7 +70,7 @@ public record MeasuredWorld(World world, Map<Metric, Double> figures) {
     figures.put(Metric.TRAVERSABLE, land.traversablePercent());
     figures.put(
         Metric.REACHABLE,
-        100.0 * land.footing().reachableCount() / (heights.width() * heights.height()));
+        100.0 * land.walkableGround().reachableCount() / (heights.width() * heights.height()));
     figures.put(Metric.RELIEF, (double) heights.max() - heights.min());
     DensityZones zones = new DensityZones(outdoors.stand());
     figures.put(Metric.TREES, (double) outdoors.stand().trees().size());

@@ -55,7 +55,7 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
   /** Tries a coarse grid of candidates, then ever nearer neighbours of the best. */
   static SowingFit to(StandStatistics stand, Work work) {
     double spacing = stand.meanSpacing();
-    Judge judge = new Judge(stand);
+    LossFunction lossFunction = new LossFunction(stand);
     List<SowingFit> candidates = new ArrayList<>();
     for (double deadZone : DEAD_ZONES) {
       for (double range : RANGES) {
@@ -65,10 +65,10 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
       }
     }
     work.report("Fitting", 0);
-    SowingFit best = judge.best(candidates, 2, work);
+    SowingFit best = lossFunction.best(candidates, 2, work);
     for (int round = 1; round <= ROUNDS; round++) {
       work.report("Fitting", round / (ROUNDS + 1.0));
-      best = judge.best(best.neighbours(1 / (1.0 + round)), 2 + round, work);
+      best = lossFunction.best(best.neighbours(1 / (1.0 + round)), 2 + round, work);
     }
     return best;
   }
@@ -90,7 +90,7 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
     return near.stream().distinct().toList();
   }
 
-  double treesAHectare() {
+  double treesPerHectare() {
     return 10_000 / (spacing * spacing);
   }
 
@@ -101,15 +101,15 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
   Settings settings() {
     double height = Math.min(Species.HEIGHT.fallback(), 4 * spacing);
     return Settings.DEFAULTS
-        .with(SeedAgents.DEAD_ZONE, neat(deadZone * spacing))
-        .with(SeedAgents.RANGE, neat(range * spacing))
-        .with(SeedAgents.WANDER, neat(dispersal * spacing / SECONDS_ALOFT))
-        .with(SeedAgents.STOCKING, neat(treesAHectare()))
-        .with(SeedAgents.FOUNDERS, neat(treesAHectare()))
-        .with(SeedAgents.WIND_WEIGHT, neat(0.002 * spacing))
+        .with(SeedAgents.DEAD_ZONE, rounded(deadZone * spacing))
+        .with(SeedAgents.RANGE, rounded(range * spacing))
+        .with(SeedAgents.WANDER, rounded(dispersal * spacing / SECONDS_ALOFT))
+        .with(SeedAgents.STOCKING, rounded(treesPerHectare()))
+        .with(SeedAgents.FOUNDERS, rounded(treesPerHectare()))
+        .with(SeedAgents.WIND_WEIGHT, rounded(0.002 * spacing))
         .with(SeedAgents.RELEASE_LOW, 0.0)
-        .with(SeedAgents.RELEASE_HIGH, neat(height))
-        .with(SeedAgents.FALL, neat(height / SECONDS_ALOFT))
+        .with(SeedAgents.RELEASE_HIGH, rounded(height))
+        .with(SeedAgents.FALL, rounded(height / SECONDS_ALOFT))
         .with(SeedAgents.DURATION, 30.0)
         .with(SeedAgents.LIFETIME, 10.0)
         .with(SeedAgents.GROWTH_TIME, 2.0)
@@ -123,17 +123,17 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
         .with(Site.RAGGED_EDGE, 0.0)
         .with(Site.CLEARING, 0.0)
         .with(PlacerInputs.ECOLOGY, 0.0)
-        .with(PlacerInputs.SCALE, neat(height / Species.HEIGHT.fallback()));
+        .with(PlacerInputs.SCALE, rounded(height / Species.HEIGHT.fallback()));
   }
 
   /** A level of some 20,000 such trees, on gently rolling, dry ground. */
   Level level(String name, long seed) {
-    double side = neat(Math.min(1600, 145 * spacing));
+    double side = rounded(Math.min(1600, 145 * spacing));
     Settings terrain =
         Settings.DEFAULTS
             .with(Extent.WIDTH, 513)
             .with(Extent.HEIGHT, 513)
-            .with(Extent.CELL_SIZE, neat(Math.max(0.5, side / 256)))
+            .with(Extent.CELL_SIZE, rounded(Math.max(0.5, side / 256)))
             .with(Perlin.AMPLITUDE, 12.0)
             .with(Landscape.WATER_LEVEL, OptionalDouble.of(-100));
     return new Level(name, seed)
@@ -141,19 +141,19 @@ record SowingFit(double spacing, double deadZone, double range, double dispersal
         .with(Section.FOREST, settings().with(Site.SIZE, side));
   }
 
-  private static double neat(double value) {
+  private static double rounded(double value) {
     return new BigDecimal(value).round(new MathContext(4)).doubleValue();
   }
 
   /** Scores candidates against a stand's statistics. */
-  private static final class Judge {
+  private static final class LossFunction {
     private final FlatPlot plot;
     private final double spacing;
     private final double index;
     private final double[] radii;
     private final double[] l;
 
-    Judge(StandStatistics stand) {
+    LossFunction(StandStatistics stand) {
       spacing = stand.meanSpacing();
       plot = new FlatPlot(PLOT * spacing);
       // The corrected index, since the plot's middle has another shape than the stand's window.

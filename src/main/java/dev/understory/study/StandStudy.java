@@ -110,7 +110,7 @@ public final class StandStudy {
         rng ->
             plot.grow(
                 new RandomPlacer(),
-                open.with(RandomPlacer.DENSITY, OptionalDouble.of(fit.treesAHectare())),
+                open.with(RandomPlacer.DENSITY, OptionalDouble.of(fit.treesPerHectare())),
                 rng));
     models.put("dart-throwing", rng -> darts(least, rng));
     List<String> names = List.copyOf(models.keySet());
@@ -147,10 +147,10 @@ public final class StandStudy {
     Settings settings =
         fit.settings()
             .with(DartThrowing.DISTANCE, OptionalDouble.of(least))
-            .with(DartThrowing.DARTS, OptionalDouble.of(6 * fit.treesAHectare()));
+            .with(DartThrowing.DARTS, OptionalDouble.of(6 * fit.treesPerHectare()));
     Stand full = plot.grow(new DartThrowing(), settings, rng);
     long count =
-        Math.round(fit.treesAHectare() * full.area().width() * full.area().depth() / 10_000);
+        Math.round(fit.treesPerHectare() * full.area().width() * full.area().depth() / 10_000);
     return new Stand(full.area(), full.trees().stream().limit(count).toList());
   }
 

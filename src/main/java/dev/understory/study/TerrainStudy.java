@@ -92,13 +92,13 @@ public final class TerrainStudy {
   }
 
   /** What is measured of one map. */
-  record Raised(long seed, double millis, double traversable, double relief) {}
+  record Measurement(long seed, double millis, double traversable, double relief) {}
 
   private TerrainStudy() {}
 
   /** Runs both generators at every size, as published and at equal relief. */
   public static StudyResults run(Trials trials, Work work) {
-    RowsBySize<Raised> rows = measure(List.of(false, true), trials, work);
+    RowsBySize<Measurement> rows = measure(List.of(false, true), trials, work);
     HtmlPage page =
         new HtmlPage(
             "Diamond-Square against noise",
@@ -132,7 +132,7 @@ public final class TerrainStudy {
                 EQUAL_RELIEF, BoxPlot.KEY))
         .charts(
             rows.percentCharts(
-                "Traversable %", Raised::traversable, row -> published(row, Published::means)))
+                "Traversable %", Measurement::traversable, row -> published(row, Published::means)))
         .table(
             List.of("Row", "Best %", "Worst %", "Mean %", "SD", "Relief in m"),
             rows.all().stream().map(TerrainStudy::traversability).toList());
@@ -140,7 +140,7 @@ public final class TerrainStudy {
         .paragraph(
             "One map on one thread, after warm-up, on the machine that made this page. The"
                 + " published times are of another machine and program, and are not judged.")
-        .charts(rows.timeCharts(Raised::millis))
+        .charts(rows.timeCharts(Measurement::millis))
         .table(
             List.of("Row", "Best ms", "Worst ms", "Mean ms", "SD", "Published mean ms"),
             rows.all().stream().map(TerrainStudy::times).toList());
@@ -148,10 +148,10 @@ public final class TerrainStudy {
   }
 
   /** Measures the rows that are, or are not, scaled to equal relief. */
-  static RowsBySize<Raised> measure(List<Boolean> scalings, Trials trials, Work work) {
+  static RowsBySize<Measurement> measure(List<Boolean> scalings, Trials trials, Work work) {
     List<Setup> setups = setups(scalings);
-    List<List<Raised>> runs = trials.runWarm(WARM_UPS, setups, TerrainStudy::raise, work);
-    RowsBySize<Raised> rows = new RowsBySize<>();
+    List<List<Measurement>> runs = trials.runWarm(WARM_UPS, setups, TerrainStudy::raise, work);
+    RowsBySize<Measurement> rows = new RowsBySize<>();
     for (int i = 0; i < setups.size(); i++) {
       rows.add(setups.get(i).name(), setups.get(i).size(), runs.get(i));
     }
@@ -168,12 +168,12 @@ public final class TerrainStudy {
     return setups;
   }
 
-  private static Raised raise(Setup setup, long seed, Work work) {
+  private static Measurement raise(Setup setup, long seed, Work work) {
     long begun = System.nanoTime();
     HeightField raw = setup.raise(seed, work);
     double millis = Trials.millisSince(begun);
     HeightField field = setup.scaled(raw);
-    return new Raised(
+    return new Measurement(
         seed, millis, Traversability.percent(field, MAX_STEP, setup.starts(seed)), relief(field));
   }
 
@@ -190,22 +190,22 @@ public final class TerrainStudy {
     return Math.sqrt(Math.max(0, squares - sum * sum / points) / points);
   }
 
-  private static void tabulate(RowsBySize.Row<Raised> row, StudyResults results) {
-    for (Raised run : row.runs()) {
+  private static void tabulate(RowsBySize.Row<Measurement> row, StudyResults results) {
+    for (Measurement run : row.runs()) {
       results.addRun(row.name(), row.size(), run.seed(), run.millis(), run.traversable());
     }
     ObjectNode json = results.addRow().put("generator", row.name()).put("size", row.size());
-    row.spread(Raised::traversable).writeTo(json.putObject("traversable_percent"));
-    row.spread(Raised::relief).writeTo(json.putObject("relief_m"));
-    row.spread(Raised::millis).writeTo(json.putObject("time_ms"));
+    row.spread(Measurement::traversable).writeTo(json.putObject("traversable_percent"));
+    row.spread(Measurement::relief).writeTo(json.putObject("relief_m"));
+    row.spread(Measurement::millis).writeTo(json.putObject("time_ms"));
   }
 
-  private static List<Claim> claims(RowsBySize<Raised> rows) {
+  private static List<Claim> claims(RowsBySize<Measurement> rows) {
     List<Claim> claims = new ArrayList<>();
     for (Published published : PUBLISHED) {
       for (int i = 0; i < SIZES.size(); i++) {
-        RowsBySize.Row<Raised> row = rows.row(published.name(), SIZES.get(i));
-        SummaryStatistics spread = row.spread(Raised::traversable);
+        RowsBySize.Row<Measurement> row = rows.row(published.name(), SIZES.get(i));
+        SummaryStatistics spread = row.spread(Measurement::traversable);
         claims.add(
             Claim.near(
                 row.label(),
@@ -227,15 +227,15 @@ public final class TerrainStudy {
 
   /** One of a row's published figures; none for a row that was not published. */
   private static List<Double> published(
-      RowsBySize.Row<Raised> row, Function<Published, List<Double>> figures) {
+      RowsBySize.Row<Measurement> row, Function<Published, List<Double>> figures) {
     return PUBLISHED.stream()
         .filter(published -> published.name().equals(row.name()))
         .map(published -> figures.apply(published).get(SIZES.indexOf(row.size())))
         .toList();
   }
 
-  private static List<String> traversability(RowsBySize.Row<Raised> row) {
-    SummaryStatistics spread = row.spread(Raised::traversable);
+  private static List<String> traversability(RowsBySize.Row<Measurement> row) {
+    SummaryStatistics spread = row.spread(Measurement::traversable);
     return Stream.concat(
             Stream.of(row.label()),
             Stream.of(
@@ -243,13 +243,13 @@ public final class TerrainStudy {
                     spread.min(),
                     spread.mean(),
                     spread.deviation(),
-                    row.spread(Raised::relief).mean())
+                    row.spread(Measurement::relief).mean())
                 .map(value -> Words.format("%.1f", value)))
         .toList();
   }
 
-  private static List<String> times(RowsBySize.Row<Raised> row) {
-    SummaryStatistics spread = row.spread(Raised::millis);
+  private static List<String> times(RowsBySize.Row<Measurement> row) {
+    SummaryStatistics spread = row.spread(Measurement::millis);
     List<String> cells = new ArrayList<>(List.of(row.label()));
     Stream.of(spread.min(), spread.max(), spread.mean(), spread.deviation())
         .forEach(value -> cells.add(Words.format("%.2f", value)));

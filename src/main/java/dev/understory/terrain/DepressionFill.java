@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Fills every hollow of a field to its brim, in time linear in the points. After Cordonnier, Bovy
- * and Braun (2019): points run downhill into basins, and the basins are joined over their lowest
- * passes, by Borůvka's rounds, until all reach an outlet.
+ * Fills every depression of a field up to its spill level, in time linear in the points. After
+ * Cordonnier, Bovy and Braun (2019): points run downhill into basins, and the basins are joined
+ * over their lowest passes, by Borůvka's rounds, until all reach an outlet.
  */
 final class DepressionFill {
-  /** The basin of all that reaches an outlet. */
+  /** The number of the basin whose water leaves the map. */
   private static final int OUTSIDE = 0;
 
   private static final int UNKNOWN = -1;
 
-  private int[] sides = new int[2048];
-  private float[] passes = new float[1024];
+  private int[] passBasins = new int[2048];
+  private float[] passHeights = new float[1024];
   private int passCount;
 
   private DepressionFill() {}
@@ -33,7 +33,7 @@ final class DepressionFill {
             basins[point] = outlets.get(point) ? OUTSIDE : ~lowestAround(heights, point, width);
           }
         });
-    int count = number(basins);
+    int count = labelBasins(basins);
     work.checkCancelled();
 
     DepressionFill brims = new DepressionFill();
@@ -66,8 +66,11 @@ final class DepressionFill {
     return lowest;
   }
 
-  /** Replaces each complemented link downhill by the number of its basin, and counts the basins. */
-  private static int number(int[] links) {
+  /**
+   * Each point holds its downhill neighbour, complemented. This replaces it by the number of its
+   * basin, and counts the basins.
+   */
+  private static int labelBasins(int[] links) {
     int count = OUTSIDE + 1;
     for (int point = 0; point < links.length; point++) {
       int end = point;
@@ -92,17 +95,17 @@ final class DepressionFill {
 
   private void add(int a, int b, float height) {
     int last = passCount - 1;
-    if (last >= 0 && sides[2 * last] == a && sides[2 * last + 1] == b) {
-      passes[last] = Math.min(passes[last], height);
+    if (last >= 0 && passBasins[2 * last] == a && passBasins[2 * last + 1] == b) {
+      passHeights[last] = Math.min(passHeights[last], height);
       return;
     }
-    if (passCount == passes.length) {
-      passes = Arrays.copyOf(passes, 2 * passCount);
-      sides = Arrays.copyOf(sides, 4 * passCount);
+    if (passCount == passHeights.length) {
+      passHeights = Arrays.copyOf(passHeights, 2 * passCount);
+      passBasins = Arrays.copyOf(passBasins, 4 * passCount);
     }
-    sides[2 * passCount] = a;
-    sides[2 * passCount + 1] = b;
-    passes[passCount++] = height;
+    passBasins[2 * passCount] = a;
+    passBasins[2 * passCount + 1] = b;
+    passHeights[passCount++] = height;
   }
 
   /**
@@ -117,9 +120,9 @@ final class DepressionFill {
     }
     int[] beyond = new int[count];
     for (int side = 0; side < 2 * passCount; side++) {
-      if (passes[side / 2] < levels[sides[side]]) {
-        levels[sides[side]] = passes[side / 2];
-        beyond[sides[side]] = sides[side ^ 1];
+      if (passHeights[side / 2] < levels[passBasins[side]]) {
+        levels[passBasins[side]] = passHeights[side / 2];
+        beyond[passBasins[side]] = passBasins[side ^ 1];
       }
     }
 
@@ -128,8 +131,8 @@ final class DepressionFill {
     int before = passCount;
     passCount = 0;
     for (int pass = 0; pass < before; pass++) {
-      if (groups[sides[2 * pass]] != groups[sides[2 * pass + 1]]) {
-        add(groups[sides[2 * pass]], groups[sides[2 * pass + 1]], passes[pass]);
+      if (groups[passBasins[2 * pass]] != groups[passBasins[2 * pass + 1]]) {
+        add(groups[passBasins[2 * pass]], groups[passBasins[2 * pass + 1]], passHeights[pass]);
       }
     }
     float[] ofGroups = levels(groupCount);

@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Fills the hollows of a field with lakes, each up to its brim or to a greatest depth. */
+/** Fills the hollows of a field with lakes, each up to its spill level or to a greatest depth. */
 final class DepressionLakes {
   private static final double LEAST_SQUARE_METRES = 1200;
   private static final float LEAST_DEPTH = 0.8f;
 
-  /** A lake stays this far under its brim, so that its shore is closed all round. */
+  /** A lake stays this far under its spill level, so that its shore is closed all round. */
   private static final float FREEBOARD = 0.15f;
 
   private DepressionLakes() {}

@@ -70,8 +70,8 @@ final class DiamondSquareRun implements Run<HeightField> {
   public void step() {
     level++;
     Grid coarse = grid;
-    int columns = Math.min(2 * coarse.columns - 1, needed(extent.width()));
-    int rows = Math.min(2 * coarse.rows - 1, needed(extent.height()));
+    int columns = Math.min(2 * coarse.columns - 1, pointsNeeded(extent.width()));
+    int rows = Math.min(2 * coarse.rows - 1, pointsNeeded(extent.height()));
     Grid fine =
         done()
             ? new Grid(columns, rows, extent.width(), extent.height())
@@ -91,7 +91,7 @@ final class DiamondSquareRun implements Run<HeightField> {
   }
 
   /** Points of this level that cover the crop, and a margin for what a cut edge gets wrong; odd. */
-  private int needed(int points) {
+  private int pointsNeeded(int points) {
     return (((points - 1) >> (levels - level)) + 6) | 1;
   }
 
@@ -103,7 +103,7 @@ final class DiamondSquareRun implements Run<HeightField> {
     private final long[] oddKeys;
 
     /** For every second point of the row at hand, the bits of a float from 1 to 2. */
-    private final long[] luck;
+    private final long[] randomBits;
 
     private final int cells;
     private final float[] line;
@@ -113,7 +113,7 @@ final class DiamondSquareRun implements Run<HeightField> {
       this.fine = fine;
       this.evenKeys = evenKeys;
       this.oddKeys = oddKeys;
-      luck = new long[evenKeys.length];
+      randomBits = new long[evenKeys.length];
       cells = fine.columns / 2;
       line = new float[fine.columns];
     }
@@ -200,14 +200,14 @@ final class DiamondSquareRun implements Run<HeightField> {
 
     /** In a loop of its own, which the JIT vectorises. */
     private void draw(long[] keys, int row) {
-      long[] bits = luck;
+      long[] bits = randomBits;
       for (int i = 0; i < bits.length; i++) {
         bits[i] = ONE | (Rng.hash(keys[i], row) >>> 41);
       }
     }
 
     private float offset(int i) {
-      return span * (Float.intBitsToFloat((int) luck[i]) - middle);
+      return span * (Float.intBitsToFloat((int) randomBits[i]) - middle);
     }
   }
 

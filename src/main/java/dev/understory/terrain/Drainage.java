@@ -79,7 +79,10 @@ final class Drainage {
     }
   }
 
-  /** Follows the water from each spring for as long as all that feeds a point has come. */
+  /**
+   * A topological sort: follows the flow from each source, up to a point with inflows still to
+   * come.
+   */
   private void sort() {
     byte[] awaited = new byte[receiver.length];
     for (int to : receiver) {

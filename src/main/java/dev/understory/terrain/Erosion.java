@@ -23,8 +23,8 @@ public final class Erosion {
 
   private static final int EDGE_POINTS = 12;
 
-  /** A band's rain falls on so many columns at a time, which then stay in the cache. */
-  private static final int SHOWER_COLUMNS = 512;
+  /** The droplets of a band fall on this many columns at a time, which then stay in the cache. */
+  private static final int BLOCK_COLUMNS = 512;
 
   private final int width;
   private final int height;
@@ -78,10 +78,10 @@ public final class Erosion {
             int top = (2 * task + first) * depth;
             int rows = Math.min(depth, height - top);
             Rng band = ofRound.fork(task);
-            for (int left = 0; left < width; left += SHOWER_COLUMNS) {
-              int columns = Math.min(SHOWER_COLUMNS, width - left);
+            for (int left = 0; left < width; left += BLOCK_COLUMNS) {
+              int columns = Math.min(BLOCK_COLUMNS, width - left);
               double share = (double) columns * rows / width / height / rounds;
-              shower(
+              rainOnBlock(
                   (int) (drops * share + band.nextDouble()),
                   new Area(left, top, left + columns, top + rows),
                   band);
@@ -90,7 +90,7 @@ public final class Erosion {
     }
   }
 
-  private void shower(int count, Area points, Rng rng) {
+  private void rainOnBlock(int count, Area points, Rng rng) {
     ErosionDroplet drop = new ErosionDroplet(heights, width, height);
     for (int left = count; left > 0; left--) {
       drop.run(

@@ -10,8 +10,8 @@ final class ErosionDroplet {
   /** Soil that a drop can carry, over the height that it has just fallen. */
   private static final float CAPACITY = 3;
 
-  private static final float TAKE = 0.25f;
-  private static final float SETTLE = 0.2f;
+  private static final float EROSION_RATE = 0.25f;
+  private static final float DEPOSITION_RATE = 0.2f;
   private static final float EVAPORATION = 0.96f;
 
   private final float[] heights;
@@ -19,10 +19,10 @@ final class ErosionDroplet {
   private final int height;
   private float x;
   private float z;
-  private float courseX;
-  private float courseZ;
+  private float directionX;
+  private float directionZ;
   private float water;
-  private float soil;
+  private float sediment;
 
   /** A drop that has not fallen yet, and that will change {@code heights}. */
   ErosionDroplet(float[] heights, int width, int height) {
@@ -35,16 +35,16 @@ final class ErosionDroplet {
   void run(float column, float row) {
     x = column;
     z = row;
-    courseX = 0;
-    courseZ = 0;
+    directionX = 0;
+    directionZ = 0;
     water = 1;
-    soil = 0;
+    sediment = 0;
     if (inside(x, z)) {
       int left = STEPS;
       while (left > 0 && step()) {
         left--;
       }
-      spread(soil);
+      spread(sediment);
     }
   }
 
@@ -59,20 +59,22 @@ final class ErosionDroplet {
     float riseZ = heights[point + width] - heights[point] + east * (alongSouth - alongNorth);
     float here = heights[point] + east * alongNorth + south * riseZ;
     float pull = (1 - INERTIA) / ((float) Math.sqrt(riseX * riseX + riseZ * riseZ) + 1e-9f);
-    courseX = INERTIA * courseX - pull * riseX;
-    courseZ = INERTIA * courseZ - pull * riseZ;
-    float length = (float) Math.sqrt(courseX * courseX + courseZ * courseZ);
-    float nextX = x + courseX / length;
-    float nextZ = z + courseZ / length;
+    directionX = INERTIA * directionX - pull * riseX;
+    directionZ = INERTIA * directionZ - pull * riseZ;
+    float length = (float) Math.sqrt(directionX * directionX + directionZ * directionZ);
+    float nextX = x + directionX / length;
+    float nextZ = z + directionZ / length;
     if (length < 1e-3f || !inside(nextX, nextZ)) {
       return false;
     }
     float fall = here - heightAt(nextX, nextZ);
-    float spare = CAPACITY * water * fall - soil;
+    float spare = CAPACITY * water * fall - sediment;
     float taken =
-        fall < 0 ? Math.max(-soil, fall) : Math.min(fall, (spare > 0 ? TAKE : SETTLE) * spare);
+        fall < 0
+            ? Math.max(-sediment, fall)
+            : Math.min(fall, (spare > 0 ? EROSION_RATE : DEPOSITION_RATE) * spare);
     spread(-taken);
-    soil += taken;
+    sediment += taken;
     x = nextX;
     z = nextZ;
     water *= EVAPORATION;

@@ -124,13 +124,13 @@ final class FlatLakes {
         }
       }
       // Two opposite sweeps spread the shallows from the shore, as in a distance transform.
-      shoal(field, lake, heights, 1);
-      shoal(field, lake, heights, -1);
+      limitDepthByShore(field, lake, heights, 1);
+      limitDepthByShore(field, lake, heights, -1);
     }
     return new HeightField(field.width(), field.height(), field.cellSize(), heights);
   }
 
-  private static void shoal(HeightField field, Lake lake, float[] heights, int way) {
+  private static void limitDepthByShore(HeightField field, Lake lake, float[] heights, int way) {
     int width = field.width();
     int columns = lake.lastColumn() - lake.firstColumn() + 1;
     int count = columns * (lake.lastRow() - lake.firstRow() + 1);

@@ -21,7 +21,7 @@ public record Landscape(
     HeightField heights,
     HeightField ground,
     Water water,
-    WalkableGround footing,
+    WalkableGround walkableGround,
     Spot start,
     double maxStep,
     double traversablePercent) {
@@ -96,8 +96,8 @@ public record Landscape(
     work.report("Finding the paths", 0);
     double maxStep =
         settings.get(MAX_STEP).orElse(Math.round(1e4 * STEP_OVER_CELL * heights.cellSize()) / 1e4);
-    WalkableGround footing = new WalkableGround(ground, water, maxStep, work);
-    if (footing.reachableCount() == 0) {
+    WalkableGround walkableGround = new WalkableGround(ground, water, maxStep, work);
+    if (walkableGround.reachableCount() == 0) {
       throw new BadInputException(
           Words.format(
               "terrain.water_level = %.2f leaves no dry ground to start on; the land lies between"
@@ -109,8 +109,8 @@ public record Landscape(
         heights,
         ground,
         water,
-        footing,
-        StartFinder.choose(ground, water, footing),
+        walkableGround,
+        StartFinder.choose(ground, water, walkableGround),
         maxStep,
         Traversability.percent(heights, maxStep, rng));
   }

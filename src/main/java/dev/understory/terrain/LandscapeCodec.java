@@ -18,9 +18,9 @@ public final class LandscapeCodec {
     write(land.heights(), out);
     write(land.ground(), out);
     write(land.water(), out);
-    ArrayCodec.write(land.footing().passages.east, out);
-    ArrayCodec.write(land.footing().passages.south, out);
-    ArrayCodec.write(land.footing().reachable, out);
+    ArrayCodec.write(land.walkableGround().openEdges.east, out);
+    ArrayCodec.write(land.walkableGround().openEdges.south, out);
+    ArrayCodec.write(land.walkableGround().reachable, out);
     Spot start = land.start();
     ArrayCodec.write(new float[] {start.x(), start.y(), start.z(), start.heading()}, out);
     out.writeDouble(land.maxStep());
@@ -51,11 +51,12 @@ public final class LandscapeCodec {
     HeightField heights = field(in);
     HeightField ground = field(in);
     Water water = water(ground, in);
-    EdgeMask passages = new EdgeMask(ground.width(), ArrayCodec.bits(in), ArrayCodec.bits(in));
-    WalkableGround footing = new WalkableGround(ground, passages, ArrayCodec.bits(in));
+    EdgeMask openEdges = new EdgeMask(ground.width(), ArrayCodec.bits(in), ArrayCodec.bits(in));
+    WalkableGround walkableGround = new WalkableGround(ground, openEdges, ArrayCodec.bits(in));
     float[] at = ArrayCodec.floats(in);
     Spot start = new Spot(at[0], at[1], at[2], at[3]);
-    return new Landscape(heights, ground, water, footing, start, in.readDouble(), in.readDouble());
+    return new Landscape(
+        heights, ground, water, walkableGround, start, in.readDouble(), in.readDouble());
   }
 
   private static Water water(HeightField ground, DataInput in) throws IOException {

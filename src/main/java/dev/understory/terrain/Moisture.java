@@ -13,9 +13,9 @@ final class Moisture {
   private static final double LEAST_SLOPE = 0.02;
 
   /** Soil this many metres over the water that it drains to is a third as soaked as the shore. */
-  private static final double SOAK_METRES = 2.5;
+  private static final double SHORE_FALLOFF_METRES = 2.5;
 
-  private static final double SOAK_WEIGHT = 2.5;
+  private static final double SHORE_WEIGHT = 2.5;
 
   private Moisture() {}
 
@@ -34,9 +34,9 @@ final class Moisture {
     float[] index = new float[points];
     for (int point = 0; point < points; point++) {
       double slope = Math.max(LEAST_SLOPE, coarse.slope(point % width, point / width, false));
-      double over = Math.max(0, coarse.at(point) - shore[point]) / SOAK_METRES;
+      double over = Math.max(0, coarse.at(point) - shore[point]) / SHORE_FALLOFF_METRES;
       double soak = over > 12 ? 0 : StrictMath.exp(-over);
-      index[point] = (float) (StrictMath.log(catchments[point] / slope) + SOAK_WEIGHT * soak);
+      index[point] = (float) (StrictMath.log(catchments[point] / slope) + SHORE_WEIGHT * soak);
     }
     HeightField blurred = new HeightField(width, coarse.height(), coarse.cellSize(), index);
     for (int pass = 0; pass < 5; pass++) {

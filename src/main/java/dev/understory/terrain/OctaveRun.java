@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 /** Sums layers of noise into a field: one layer a step, or all that are left in one sweep. */
 final class OctaveRun implements Run<HeightField> {
   /**
-   * One octave on its way south. It keeps what neighbouring rows share, so it serves one thread.
-   * Rows are arrays of their own because the JIT vectorises only loops with one index for all.
+   * Computes one octave row by row, from north to south. It keeps what neighbouring rows share, so
+   * it serves one thread. Rows are arrays of their own because the JIT vectorises only loops with
+   * one index for all.
    */
   interface Sweep {
     /** Adds the octave's metres to a row. */

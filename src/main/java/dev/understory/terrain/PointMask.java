@@ -3,14 +3,14 @@ package dev.understory.terrain;
 import dev.understory.core.Work;
 import java.util.BitSet;
 
-/** Asks one question of every point of a field, on all threads, and keeps the answers as bits. */
+/** Tests every point of a field in parallel, and keeps the results as a bit set. */
 final class PointMask {
-  /** The question. */
+  /** A predicate on grid points. */
   interface Test {
     boolean holds(int column, int row);
   }
 
-  private static final int WORDS_A_TASK = 512;
+  private static final int WORDS_PER_TASK = 512;
 
   private PointMask() {}
 
@@ -19,7 +19,7 @@ final class PointMask {
     int width = field.width();
     int points = width * field.height();
     long[] words = new long[(points + Long.SIZE - 1) / Long.SIZE];
-    int batch = WORDS_A_TASK * Long.SIZE;
+    int batch = WORDS_PER_TASK * Long.SIZE;
     work.forEach(
         (points + batch - 1) / batch,
         task -> {

@@ -29,10 +29,10 @@ final class StartFinder {
   }
 
   /** The best of an even sample of the reachable points; there must be at least one. */
-  static Spot choose(HeightField ground, Water water, WalkableGround footing) {
-    int reachable = footing.reachableCount();
+  static Spot choose(HeightField ground, Water water, WalkableGround walkableGround) {
+    int reachable = walkableGround.reachableCount();
     int count = Math.min(CANDIDATES, reachable);
-    PrimitiveIterator.OfInt points = footing.reachablePoints().iterator();
+    PrimitiveIterator.OfInt points = walkableGround.reachablePoints().iterator();
     Spot best = null;
     double bestScore = Double.NEGATIVE_INFINITY;
     int point = -1;
@@ -45,10 +45,10 @@ final class StartFinder {
       }
       float x = ground.x(point % ground.width());
       float z = ground.z(point / ground.width());
-      double standing = standing(ground, water, x, z);
-      for (int turn = 0; turn < HEADINGS && standing + BEST_VIEW > bestScore; turn++) {
+      double groundScore = groundScore(ground, water, x, z);
+      for (int turn = 0; turn < HEADINGS && groundScore + BEST_VIEW > bestScore; turn++) {
         Spot spot = new Spot(x, ground.at(point), z, heading(turn));
-        double score = standing + view(ground, water, spot, AHEAD[turn]);
+        double score = groundScore + viewScore(ground, water, spot, AHEAD[turn]);
         if (score > bestScore) {
           bestScore = score;
           best = spot;
@@ -58,7 +58,7 @@ final class StartFinder {
     return Objects.requireNonNull(best);
   }
 
-  private static double standing(HeightField ground, Water water, float x, float z) {
+  private static double groundScore(HeightField ground, Water water, float x, float z) {
     double east = 2 * x / ground.area().width();
     double south = 2 * z / ground.area().depth();
     float depth = water.depthAt(x, z);
@@ -67,7 +67,7 @@ final class StartFinder {
   }
 
   /** Rewards water from the middle distance on, and punishes a hillside in the face. */
-  private static double view(HeightField ground, Water water, Spot spot, float[] ahead) {
+  private static double viewScore(HeightField ground, Water water, Spot spot, float[] ahead) {
     double score = 0;
     for (float metres : SIGHT_METRES) {
       float x = spot.x() + metres * ahead[0];

@@ -23,7 +23,7 @@ public final class Traversability {
     int points = field.width() * field.height();
     int width = field.width();
     Work alone = Work.unwatched(1);
-    EdgeMask passages =
+    EdgeMask openEdges =
         new EdgeMask(
             width,
             PointMask.of(
@@ -37,9 +37,9 @@ public final class Traversability {
                     row < field.height() - 1 && rise(field, row * width + column, width) <= maxStep,
                 alone));
     BitSet seen = new BitSet(points);
-    passages.fill(0, seen);
+    openEdges.fill(0, seen);
     for (int i = 0; i < RANDOM_STARTS; i++) {
-      passages.fill(rng.nextInt(points), seen);
+      openEdges.fill(rng.nextInt(points), seen);
     }
     return seen;
   }

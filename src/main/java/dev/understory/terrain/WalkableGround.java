@@ -12,12 +12,12 @@ public final class WalkableGround {
   private static final double STEEPEST = 0.93;
 
   private final HeightField ground;
-  final EdgeMask passages;
+  final EdgeMask openEdges;
   final BitSet reachable;
 
-  WalkableGround(HeightField ground, EdgeMask passages, BitSet reachable) {
+  WalkableGround(HeightField ground, EdgeMask openEdges, BitSet reachable) {
     this.ground = ground;
-    this.passages = passages;
+    this.openEdges = openEdges;
     this.reachable = reachable;
   }
 
@@ -30,15 +30,15 @@ public final class WalkableGround {
         (column, row) ->
             column < width - 1
                 && level(row * width + column, 1, wet, maxStep)
-                && gentle(column, row, false)
-                && gentle(column, row - 1, true);
+                && isGentle(column, row, false)
+                && isGentle(column, row - 1, true);
     PointMask.Test south =
         (column, row) ->
             row < ground.height() - 1
                 && level(row * width + column, width, wet, maxStep)
-                && gentle(column, row, false)
-                && gentle(column - 1, row, true);
-    passages =
+                && isGentle(column, row, false)
+                && isGentle(column - 1, row, true);
+    openEdges =
         new EdgeMask(width, PointMask.of(ground, east, work), PointMask.of(ground, south, work));
 
     BitSet seen = (BitSet) wet.clone();
@@ -46,7 +46,7 @@ public final class WalkableGround {
     int inLargest = -1;
     for (int point = seen.nextClearBit(0); point < points; point = seen.nextClearBit(point)) {
       work.checkCancelled();
-      int size = passages.fill(point, seen);
+      int size = openEdges.fill(point, seen);
       if (size > largest) {
         largest = size;
         inLargest = point;
@@ -54,7 +54,7 @@ public final class WalkableGround {
     }
     reachable = new BitSet(points);
     if (largest > 0) {
-      passages.fill(inLargest, reachable);
+      openEdges.fill(inLargest, reachable);
     }
   }
 
@@ -65,7 +65,7 @@ public final class WalkableGround {
         && Math.abs(ground.at(point) - ground.at(point + further)) <= maxStep;
   }
 
-  private boolean gentle(int column, int row, boolean southEast) {
+  private boolean isGentle(int column, int row, boolean southEast) {
     return ground.slope(column, row, southEast) <= STEEPEST;
   }
 
@@ -97,7 +97,7 @@ public final class WalkableGround {
     BitSet seen = new BitSet();
     FloodFill.Passage remembering =
         (nearer, farther) -> {
-          if (seen.get(from) || !passages.open(nearer, farther)) {
+          if (seen.get(from) || !openEdges.open(nearer, farther)) {
             return false;
           }
           onward[farther] = nearer;

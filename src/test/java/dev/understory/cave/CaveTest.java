@@ -60,7 +60,7 @@ class CaveTest {
       for (int i = 0; i < 24 * 20; i++) {
         Cell cell = new Cell(i % 24, i / 24);
         if (!cave.grid().isFloor(cell.x(), cell.y())) {
-          assertThat(shape.shaftAt(cell.worldX(), cell.worldZ(), true).density(4)).isNegative();
+          assertThat(shape.columnAt(cell.worldX(), cell.worldZ(), true).density(4)).isNegative();
         }
         for (int heading = 0; heading < 2; heading++) {
           int dx = Heading.dx(heading);
@@ -83,9 +83,9 @@ class CaveTest {
 
   private static void checkOpen(Cave cave, RockDensity shape, float x, float z) {
     float floor = cave.floor().height(x, z);
-    RockDensity.Shaft shaft = shape.shaftAt(x, z, true);
-    float tightest = Math.min(shaft.density(floor + 0.1f), shaft.density(floor + 2.4f));
-    assertThat(Math.min(tightest, -shaft.density(floor - 0.1f))).isPositive();
+    RockDensity.Column column = shape.columnAt(x, z, true);
+    float tightest = Math.min(column.density(floor + 0.1f), column.density(floor + 2.4f));
+    assertThat(Math.min(tightest, -column.density(floor - 0.1f))).isPositive();
     assertThat(Math.abs(cave.floor().height(x + 0.5f, z) - floor)).isLessThan(CaveVolume.VOXEL);
   }
 
@@ -98,9 +98,9 @@ class CaveTest {
 
   private static float headroom(Cave cave, Cell cell) {
     float floor = cave.floor().height(cell.worldX(), cell.worldZ());
-    RockDensity.Shaft shaft = new RockDensity(cave).shaftAt(cell.worldX(), cell.worldZ(), true);
+    RockDensity.Column column = new RockDensity(cave).columnAt(cell.worldX(), cell.worldZ(), true);
     float height = 0.5f;
-    while (shaft.density(floor + height) > 0) {
+    while (column.density(floor + height) > 0) {
       height += 0.1f;
     }
     return height;

@@ -52,7 +52,7 @@ class ForestTwinsTest {
   private static SeedArrays steered(SeedArrays seeds, Flocking flocking) {
     SeedArrays out = new SeedArrays();
     out.reserve(seeds.count);
-    for (int place = flocking.look(seeds, Work.unwatched(2)) - 1; place >= 0; place--) {
+    for (int place = flocking.findNeighbours(seeds, Work.unwatched(2)) - 1; place >= 0; place--) {
       flocking.steer(place, out);
     }
     return out;
@@ -153,13 +153,15 @@ class ForestTwinsTest {
         land.ground()
             .area()
             .squareAround((float) rng.between(-99, 99), (float) rng.between(-99, 99), 211);
-    MaxHeightGrid skyline = new MaxHeightGrid(land.ground(), land.water(), area, Work.unwatched(2));
+    MaxHeightGrid maxHeights =
+        new MaxHeightGrid(land.ground(), land.water(), area, Work.unwatched(2));
     double[] gaps = new double[20_000];
     for (int i = 0; i < gaps.length; i++) {
       float x = i % 50 == 0 ? area.east() : (float) rng.between(area.west(), area.east());
       float z = i % 70 == 0 ? area.south() : (float) rng.between(area.north(), area.south());
       gaps[i] =
-          skyline.over(x, z) - Math.max(land.ground().heightAt(x, z), land.water().surfaceAt(x, z));
+          maxHeights.over(x, z)
+              - Math.max(land.ground().heightAt(x, z), land.water().surfaceAt(x, z));
     }
     assertThat(Arrays.stream(gaps).min().orElseThrow()).isPositive();
     assertThat(Arrays.stream(gaps).average().orElseThrow()).isLessThan(4);

@@ -31,14 +31,15 @@ class PlacersTest {
               .with(Species.HEIGHT, 1.0)
               .with(Species.SCATTER_RADIUS, 5.0));
 
-  private static Site site(PlacerInputs flora) {
-    return new Site(LAND, OPEN, Settings.DEFAULTS, List.of(), flora, new Rng(1));
+  private static Site site(PlacerInputs inputs) {
+    return new Site(LAND, OPEN, Settings.DEFAULTS, List.of(), inputs, new Rng(1));
   }
 
-  private static List<Tree> place(Placer placer, PlacerInputs flora, Settings settings, long seed) {
+  private static List<Tree> place(
+      Placer placer, PlacerInputs inputs, Settings settings, long seed) {
     Settings brief = settings.with(SeedAgents.DURATION, 60.0).with(SeedAgents.MAX_SEEDS, 300);
     return placer
-        .start(site(flora), brief, new Rng(seed), Work.unwatched())
+        .start(site(inputs), brief, new Rng(seed), Work.unwatched())
         .finish("", Work.unwatched())
         .trees();
   }
@@ -188,21 +189,22 @@ class PlacersTest {
             .with(SeedAgents.LIFETIME_SPREAD, 0.0)
             .with(SeedAgents.SNAG_TIME, 10.0)
             .with(SeedAgents.COMPETITION, 1.0);
-    TreeLifeCycle grove = new TreeLifeCycle(site(PlacerInputs.of(pine)), settings, 1, new Rng(1));
-    grove.plant(0, 0, 0, 1, -150);
-    grove.plant(2, 0, 0, 1, 0);
-    grove.plant(40, 0, 0, 1, 0);
-    IntStream.rangeClosed(1, 100).forEach(grove::age);
-    List<Tree> young = grove.snapshot(100).trees();
+    TreeLifeCycle lifeCycle =
+        new TreeLifeCycle(site(PlacerInputs.of(pine)), settings, 1, new Rng(1));
+    lifeCycle.plant(0, 0, 0, 1, -150);
+    lifeCycle.plant(2, 0, 0, 1, 0);
+    lifeCycle.plant(40, 0, 0, 1, 0);
+    IntStream.rangeClosed(1, 100).forEach(lifeCycle::age);
+    List<Tree> young = lifeCycle.snapshot(100).trees();
     // Shade 2/3 x intolerance 0.95 has cost the near one that share of the 10.2 s reckoned so far.
     assertThat(young.get(2).growth() - young.get(1).growth())
         .isCloseTo(2 / 3f * 0.95f * 10.2f / 36 * 15 / 16, within(1e-3f));
-    IntStream.rangeClosed(101, 520).forEach(grove::age);
-    assertThat(grove.snapshot(520).trees())
+    IntStream.rangeClosed(101, 520).forEach(lifeCycle::age);
+    assertThat(lifeCycle.snapshot(520).trees())
         .singleElement()
         .extracting(Tree::x, Tree::species, Tree::grammar)
         .containsExactly(40f, Tree.SNAG, "dead");
-    IntStream.rangeClosed(521, 550).forEach(grove::age);
-    assertThat(grove.size()).isZero();
+    IntStream.rangeClosed(521, 550).forEach(lifeCycle::age);
+    assertThat(lifeCycle.size()).isZero();
   }
 }

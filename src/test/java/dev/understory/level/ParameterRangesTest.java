@@ -140,7 +140,7 @@ class ParameterRangesTest {
       return level;
     }
     level = choose(choose(level, Section.TERRAIN, "perlin"), Section.FOREST, "seed-agents");
-    // Likings need the soil's moisture, which costs more than all the rest of so small a world.
+    // Tolerances need the soil's moisture, which costs more than all the rest of so small a world.
     String ecology = section.equals(Section.TERRAIN) ? "1" : "0";
     return level.with(
         List.of("forest.ecology=" + ecology, "undergrowth.ecology=0", "undergrowth.placer=none"));

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublishedFiguresTest {
   private static final Trials THOUSAND = new Trials(1000, 1);
 
-  private static RowsBySize<CaveStudy.Dug> caves;
-  private static RowsBySize<TerrainStudy.Raised> terrain;
+  private static RowsBySize<CaveStudy.Measurement> caves;
+  private static RowsBySize<TerrainStudy.Measurement> terrain;
   private static List<ForestStudy.Row> forests;
 
   @BeforeAll
@@ -46,9 +46,9 @@ class PublishedFiguresTest {
   })
   void cavesHaveTheirFloorAndAreConnectedAsOften(
       String name, int size, double floor, double tolerance, double least, double most) {
-    RowsBySize.Row<CaveStudy.Dug> row = caves.row(name, size);
-    assertThat(row.spread(CaveStudy.Dug::floor).mean()).isCloseTo(floor, within(tolerance));
-    assertThat(row.spread(CaveStudy.Dug::connectedPercent).mean()).isBetween(least, most);
+    RowsBySize.Row<CaveStudy.Measurement> row = caves.row(name, size);
+    assertThat(row.spread(CaveStudy.Measurement::floor).mean()).isCloseTo(floor, within(tolerance));
+    assertThat(row.spread(CaveStudy.Measurement::connectedPercent).mean()).isBetween(least, most);
   }
 
   @ParameterizedTest
@@ -57,7 +57,7 @@ class PublishedFiguresTest {
     "diamond-square, 101, 70, 5", "diamond-square, 151, 90, 5", "diamond-square, 201, 82, 5"
   })
   void terrainIsAsTraversableAsPublished(String name, int size, double mean, double tolerance) {
-    assertThat(terrain.row(name, size).spread(TerrainStudy.Raised::traversable).mean())
+    assertThat(terrain.row(name, size).spread(TerrainStudy.Measurement::traversable).mean())
         .isCloseTo(mean, within(tolerance));
   }
 

@@ -87,7 +87,7 @@ class ErosionAndWaterTest {
     }
     assertThat(water.depthAt(0, -190)).as("too little drains through the head").isNegative();
     assertThat(List.of(-50, 50))
-        .allMatch(x -> valley.footing().reachable(valley.ground().nearestPoint(x, 150)));
+        .allMatch(x -> valley.walkableGround().reachable(valley.ground().nearestPoint(x, 150)));
   }
 
   @Test

@@ -59,7 +59,7 @@ class LandscapeTest {
   @Test
   void aRouteGoesRoundWater() {
     Landscape land = Lands.flooded(Lands.field(41, 2, (x, z) -> 0.1 * Math.hypot(x, z)), 2);
-    int[] route = land.footing().route(20 * 41, 20 * 41 + 40);
+    int[] route = land.walkableGround().route(20 * 41, 20 * 41 + 40);
     assertThat(route).startsWith(20 * 41).endsWith(20 * 41 + 40).hasSize(61);
     assertThat(Arrays.stream(route)).allMatch(point -> land.ground().at(point) >= 2);
   }

@@ -3,7 +3,7 @@ package dev.understory.mesh.texture;
 import static dev.understory.mesh.texture.TileNoise.ramp;
 
 import dev.understory.lsystem.Appearance.Bark;
-import dev.understory.mesh.texture.Canvas.Wash;
+import dev.understory.mesh.texture.Canvas.PixelPainter;
 import dev.understory.mesh.texture.TileNoise.Cell;
 
 /** Bark that tiles, twice as tall as wide, with its relief in alpha. */
@@ -23,7 +23,7 @@ final class BarkTexture {
 
   static Pixels paint(Bark bark, int width) {
     BarkTexture texture = new BarkTexture(SrgbColour.of(bark.color()), width);
-    texture.canvas.wash(
+    texture.canvas.paintEachPixel(
         switch (bark.pattern()) {
           case PLATES -> texture.fissured(13, 5);
           case FURROWS -> texture.fissured(17, 3);
@@ -34,7 +34,7 @@ final class BarkTexture {
     return texture.canvas.pixels();
   }
 
-  private Wash fissured(int across, int up) {
+  private PixelPainter fissured(int across, int up) {
     float[] grain = clouds(24, 40, 3);
     float[] warp = clouds(6, 14, 4);
     float[] lichen = clouds(3, 5, 5);
@@ -52,7 +52,7 @@ final class BarkTexture {
     };
   }
 
-  private Wash flakes() {
+  private PixelPainter flakes() {
     float[] grain = clouds(20, 30, 3);
     float[] stains = clouds(4, 4, 4);
     SrgbColour pale = SrgbColour.of(0xd9b48a);
@@ -69,7 +69,7 @@ final class BarkTexture {
     };
   }
 
-  private Wash paper() {
+  private PixelPainter paper() {
     float[] pores = clouds(6, 80, 2);
     float[] fray = clouds(30, 24, 2);
     float[] bands = clouds(2, 15, 3);
@@ -90,7 +90,7 @@ final class BarkTexture {
   }
 
   /** Wood that has lost its bark: a grain that winds round the trunk, and long cracks along it. */
-  private Wash weathered() {
+  private PixelPainter weathered() {
     float[] winding = clouds(2, 2, 2);
     float[] grain = clouds(48, 3, 3);
     float[] cracks = clouds(22, 2, 2);

@@ -6,7 +6,7 @@ package dev.understory.mesh.texture;
  */
 final class Canvas {
   /** Sets the pixel of an index, whose middle is at a point. */
-  interface Wash {
+  interface PixelPainter {
     void paint(int at, double u, double v);
   }
 
@@ -33,10 +33,11 @@ final class Canvas {
     return pixels;
   }
 
-  void wash(Wash wash) {
+  void paintEachPixel(PixelPainter paintEachPixel) {
     for (int y = 0; y < pixels.height(); y++) {
       for (int x = 0; x < pixels.width(); x++) {
-        wash.paint(y * pixels.width() + x, (x + 0.5) / pixels.width(), (y + 0.5) / pixels.height());
+        paintEachPixel.paint(
+            y * pixels.width() + x, (x + 0.5) / pixels.width(), (y + 0.5) / pixels.height());
       }
     }
   }

@@ -48,7 +48,7 @@ public enum GroundTexture {
     SrgbColour deep = SrgbColour.of(0x394826);
     SrgbColour bright = SrgbColour.of(0x747f3d);
     float[] cushions = clouds(noise, 9, 3);
-    canvas.wash(
+    canvas.paintEachPixel(
         (at, u, v) ->
             canvas.set(at, deep.towards(bright, cushions[at] - 0.25), cushions[at] * 0.8));
     for (int i = 0; i < 24_000; i++) {
@@ -66,7 +66,7 @@ public enum GroundTexture {
     SrgbColour gap = SrgbColour.of(0x565a36);
     float[] fuzzes = clouds(noise, 64, 2);
     float[] patches = clouds(noise, 7, 3);
-    canvas.wash(
+    canvas.paintEachPixel(
         (at, u, v) -> {
           double fuzz = fuzzes[at];
           Cell tuft = noise.cell(u + 0.025 * fuzz, v - 0.02 * fuzz, 26, 26);
@@ -80,7 +80,8 @@ public enum GroundTexture {
   private static void litter(Canvas canvas, TileNoise noise, Rng rng) {
     SrgbColour soil = SrgbColour.of(0x54432f);
     float[] lumps = clouds(noise, 10, 4);
-    canvas.wash((at, u, v) -> canvas.set(at, soil.times(0.6 + 0.8 * lumps[at]), 0.6 * lumps[at]));
+    canvas.paintEachPixel(
+        (at, u, v) -> canvas.set(at, soil.times(0.6 + 0.8 * lumps[at]), 0.6 * lumps[at]));
     needles(canvas, rng, 9000);
     for (int i = 0; i < 22; i++) {
       SrgbColour twig = SrgbColour.of(0x6f6558).times(rng.between(0.6, 1.1));
@@ -103,7 +104,7 @@ public enum GroundTexture {
     SrgbColour grey = SrgbColour.of(0x787672);
     SrgbColour pink = SrgbColour.of(0x8a7d74);
     SrgbColour crust = SrgbColour.of(0x9ca08a);
-    canvas.wash(
+    canvas.paintEachPixel(
         (at, u, v) -> {
           double rough = roughness[at];
           Cell slab = noise.cell(u + 0.22 * rough, v + 0.15 * rough, 4, 6);
@@ -119,7 +120,7 @@ public enum GroundTexture {
   private static void shore(Canvas canvas, TileNoise noise, Rng rng) {
     float[] grain = clouds(noise, 32, 3);
     SrgbColour sand = SrgbColour.of(0x85775e);
-    canvas.wash(
+    canvas.paintEachPixel(
         (at, u, v) -> canvas.set(at, sand.times(0.75 + 0.5 * grain[at]), 0.2 + 0.2 * grain[at]));
     for (int i = 0; i < 1800; i++) {
       double size = rng.nextDouble();

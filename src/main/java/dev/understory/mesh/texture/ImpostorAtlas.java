@@ -1,7 +1,7 @@
 package dev.understory.mesh.texture;
 
 import dev.understory.mesh.TreeMesh;
-import dev.understory.mesh.texture.TreeRasterizer.Swatch;
+import dev.understory.mesh.texture.TreeRasterizer.PackedTexture;
 
 /**
  * Pictures of trees from several sides, to stand in for them far away. They are drawn in software
@@ -20,19 +20,19 @@ public final class ImpostorAtlas {
 
   private final int cellWidth;
   private final int cellHeight;
-  private final Swatch spray;
-  private final Swatch bark;
-  private final Swatch upperBark;
+  private final PackedTexture spray;
+  private final PackedTexture bark;
+  private final PackedTexture upperBark;
   private final Pixels colors;
   private final Pixels shapes;
 
-  /** An empty sheet for so many trees, with cells {@code cellHeight} pixels high. */
+  /** An empty atlas for so many trees, with cells {@code cellHeight} pixels high. */
   public ImpostorAtlas(TreeTextures textures, int trees, int cellHeight) {
     this.cellHeight = cellHeight;
     cellWidth = cellHeight / 2;
-    spray = new Swatch(textures.spray().cutOutMipmaps().get(4));
-    bark = new Swatch(textures.bark().mipmaps().get(4));
-    upperBark = new Swatch(textures.upperBark().mipmaps().get(4));
+    spray = new PackedTexture(textures.spray().cutOutMipmaps().get(4));
+    bark = new PackedTexture(textures.bark().mipmaps().get(4));
+    upperBark = new PackedTexture(textures.upperBark().mipmaps().get(4));
     colors = new Pixels(SIDES * TILTS * cellWidth, trees * cellHeight);
     shapes = new Pixels(colors.width() / 2, colors.height() / 2);
   }

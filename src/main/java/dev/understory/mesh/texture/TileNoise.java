@@ -8,7 +8,7 @@ final class TileNoise {
   private static final int SIDE = 128;
 
   /** An octave's weight over that of the one before. */
-  private static final float FALL = 0.6f;
+  private static final float PERSISTENCE = 0.6f;
 
   /**
    * The nearest of a set of scattered points (Worley 1996).
@@ -33,10 +33,10 @@ final class TileNoise {
    */
   float[] field(int width, int height, int across, int up, int octaves) {
     float[] field = new float[width * height];
-    float weight = (float) ((1 - FALL) / (1 - StrictMath.pow(FALL, octaves)));
+    float weight = (float) ((1 - PERSISTENCE) / (1 - StrictMath.pow(PERSISTENCE, octaves)));
     for (int octave = 0; octave < octaves; octave++) {
       add(field, width, across << octave, up << octave, weight);
-      weight *= FALL;
+      weight *= PERSISTENCE;
     }
     return field;
   }

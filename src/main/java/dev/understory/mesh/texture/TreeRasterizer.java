@@ -28,15 +28,15 @@ final class TreeRasterizer {
   private Point up = Point.UP;
 
   /** For each vertex, its column, row and nearness. */
-  private float[] seen = {};
+  private float[] projected = {};
 
   /** A texture whose sides are powers of two, packed for quick reading. */
-  static final class Swatch {
+  static final class PackedTexture {
     private final int width;
     private final int height;
     private final int[] texels;
 
-    Swatch(Pixels pixels) {
+    PackedTexture(Pixels pixels) {
       width = pixels.width();
       height = pixels.height();
       texels = pixels.packed();
@@ -67,7 +67,7 @@ final class TreeRasterizer {
     Arrays.fill(shapes, HIDDEN_SHAPE);
   }
 
-  void drawWood(TriangleMesh wood, Swatch bark, Swatch upperBark) {
+  void drawWood(TriangleMesh wood, PackedTexture bark, PackedTexture upperBark) {
     project(wood);
     for (int first = 0; first < wood.indices().length; first += 3) {
       // The two barks meet at a different height on each side, which blends them from afar.
@@ -76,7 +76,7 @@ final class TreeRasterizer {
     }
   }
 
-  void drawFoliage(TriangleMesh foliage, Swatch spray) {
+  void drawFoliage(TriangleMesh foliage, PackedTexture spray) {
     project(foliage);
     for (int first = 0; first < foliage.indices().length; first += 3) {
       float light = 0.88f + 0.24f * mean(foliage, first, foliage.colors(), 4, 2);
@@ -86,17 +86,17 @@ final class TreeRasterizer {
 
   private void project(TriangleMesh mesh) {
     float[] positions = mesh.positions();
-    if (seen.length < positions.length) {
-      seen = new float[positions.length];
+    if (projected.length < positions.length) {
+      projected = new float[positions.length];
     }
     Point back = right.cross(up);
     for (int at = 0; at < positions.length; at += 3) {
       float x = positions[at];
       float y = positions[at + 1] - 0.5f;
       float z = positions[at + 2];
-      seen[at] = (float) ((along(right, x, y, z) / span + 0.5) * width - 0.5);
-      seen[at + 1] = (float) ((along(up, x, y, z) / ImpostorAtlas.SPAN + 0.5) * height - 0.5);
-      seen[at + 2] = along(back, x, y, z);
+      projected[at] = (float) ((along(right, x, y, z) / span + 0.5) * width - 0.5);
+      projected[at + 1] = (float) ((along(up, x, y, z) / ImpostorAtlas.SPAN + 0.5) * height - 0.5);
+      projected[at + 2] = along(back, x, y, z);
     }
   }
 
@@ -109,16 +109,17 @@ final class TreeRasterizer {
   }
 
   /** Paints the triangle whose corners start at index {@code first}, where its alpha is enough. */
-  private void fill(TriangleMesh mesh, int first, Swatch swatch, float light, int leastAlpha) {
+  private void fill(
+      TriangleMesh mesh, int first, PackedTexture swatch, float light, int leastAlpha) {
     int a = mesh.indices()[first];
     int b = mesh.indices()[first + 1];
     int c = mesh.indices()[first + 2];
-    float ax = seen[3 * a];
-    float ay = seen[3 * a + 1];
-    float bx = seen[3 * b] - ax;
-    float by = seen[3 * b + 1] - ay;
-    float cx = seen[3 * c] - ax;
-    float cy = seen[3 * c + 1] - ay;
+    float ax = projected[3 * a];
+    float ay = projected[3 * a + 1];
+    float bx = projected[3 * b] - ax;
+    float by = projected[3 * b + 1] - ay;
+    float cx = projected[3 * c] - ax;
+    float cy = projected[3 * c + 1] - ay;
     float perArea = 1 / (bx * cy - by * cx);
     int left = Math.max(1, (int) (ax + Math.min(0, Math.min(bx, cx))) + 1);
     int last = Math.min(width - 2, (int) (ax + Math.max(0, Math.max(bx, cx))));
@@ -133,7 +134,8 @@ final class TreeRasterizer {
       float t = ((y - ay) * bx - (left - ax) * by) * perArea;
       for (int at = y * width + left; at <= y * width + last; at++) {
         float r = 1 - s - t;
-        float depth = r * seen[3 * a + 2] + s * seen[3 * b + 2] + t * seen[3 * c + 2];
+        float depth =
+            r * projected[3 * a + 2] + s * projected[3 * b + 2] + t * projected[3 * c + 2];
         if (r >= 0 && s >= 0 && t >= 0 && depth > depths[at]) {
           int texel =
               swatch.at(

@@ -2,7 +2,7 @@ package dev.understory.mesh.texture;
 
 import dev.understory.lsystem.Appearance;
 
-/** The three pictures that a kind of tree is dressed in. */
+/** The three textures of a kind of tree. */
 public record TreeTextures(Pixels bark, Pixels upperBark, Pixels spray) {
   private static final int TRUNK_PIXELS = 256;
   private static final int STEM_PIXELS = 64;

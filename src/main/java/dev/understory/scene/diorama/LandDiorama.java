@@ -114,7 +114,8 @@ public final class LandDiorama {
         (column, row) -> {
           int at = row * slab.columns + column;
           boolean reached =
-              land.footing().reachable(land.ground().nearestPoint(slab.x(column), slab.z(row)));
+              land.walkableGround()
+                  .reachable(land.ground().nearestPoint(slab.x(column), slab.z(row)));
           // Water is darkened, so that it cannot be taken for the blue of reachable ground.
           return slab.surface[at] > slab.bed[at]
               ? Raster.veil(0x101820, TINT)

@@ -90,7 +90,7 @@ public final class FirstView {
   private boolean hasRoom(float x, float z) {
     HeightField ground = land.ground();
     return ground.area().contains(Math.abs(x) + STEP, Math.abs(z) + STEP)
-        && land.footing().reachable(ground.nearestPoint(x, z))
+        && land.walkableGround().reachable(ground.nearestPoint(x, z))
         && land.water().depthAt(x, z) < -0.3f
         && ground.slopeAt(x, z) < 0.45
         && outdoors.mouth().stream()

@@ -53,7 +53,7 @@ public final class LandTour {
   }
 
   private static List<Vector3f> route(Landscape landscape, int from, int to) {
-    return Arrays.stream(landscape.footing().route(from, to))
+    return Arrays.stream(landscape.walkableGround().route(from, to))
         .mapToObj(point -> position(landscape.ground(), point))
         .toList();
   }
@@ -66,7 +66,7 @@ public final class LandTour {
     double[] offCentre = new double[goals.length];
     Arrays.fill(goals, -1);
     landscape
-        .footing()
+        .walkableGround()
         .reachablePoints()
         .forEach(
             point -> {

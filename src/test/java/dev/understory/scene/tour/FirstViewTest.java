@@ -30,7 +30,8 @@ class FirstViewTest {
     Spot view = FirstView.of(outdoors);
     Landscape land = outdoors.landscape();
 
-    assertThat(land.footing().reachable(land.ground().nearestPoint(view.x(), view.z()))).isTrue();
+    assertThat(land.walkableGround().reachable(land.ground().nearestPoint(view.x(), view.z())))
+        .isTrue();
     assertThat(land.water().depthAt(view.x(), view.z())).isNegative();
     assertThat(outdoors.stand().trees())
         .hasSizeGreaterThan(500)

@@ -32,12 +32,12 @@ import java.util.Map;
  * Makes jME spatials of a {@link Model}, with nothing but the engine's own classes and its Lighting
  * material. All that one instance makes shares meshes and materials.
  */
-final class Spatials {
+final class ModelSpatials {
   private final AssetManager assets;
   private final IdentityHashMap<TriangleMesh, Mesh> meshes = new IdentityHashMap<>();
   private final Map<Surface, Material> materials = new HashMap<>();
 
-  Spatials(AssetManager assets) {
+  ModelSpatials(AssetManager assets) {
     this.assets = assets;
   }
 

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a plot of trees as cards, and as meshes while the camera that last saw it is near. */
-final class PlotControl extends AbstractControl {
+final class TreeLodControl extends AbstractControl {
   /** Metres from the plot's bounds. The gap between the two keeps it from flickering. */
   private static final float NEAR = 35;
 
@@ -26,16 +26,16 @@ final class PlotControl extends AbstractControl {
   private @Nullable Camera camera;
   private boolean near;
 
-  private PlotControl(Node cards, Supplier<Node> meshes) {
+  private TreeLodControl(Node cards, Supplier<Node> meshes) {
     this.cards = cards;
     this.meshes = meshes;
     plot.attachChild(cards);
   }
 
-  static Node node(List<Tree> trees, TreeShapes shapes, Spatials spatials) {
+  static Node node(List<Tree> trees, TreeShapes shapes, ModelSpatials spatials) {
     Model.Shape cards = Model.merged("cards", trees.stream().map(shapes::card).toList());
-    PlotControl control =
-        new PlotControl(
+    TreeLodControl control =
+        new TreeLodControl(
             spatials.node("far", List.of(new Model.Placement(cards, Vector3f.ZERO))),
             () -> spatials.node("near", trees.stream().map(shapes::mesh).toList()));
     control.plot.addControl(control);
