@@ -5,6 +5,8 @@ import dev.understory.core.Param;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one of jME's height maps. Those are square, have no scale and are made in one go. So the
@@ -54,6 +56,7 @@ final class JmeHeightMapRun implements Run<HeightField> {
   private final int iterations;
   private final Maker maker;
   private final Work work;
+  private @Nullable HeightField finished;
   private int steps;
   private float[] heights;
 
@@ -76,10 +79,24 @@ final class JmeHeightMapRun implements Run<HeightField> {
   @Override
   public void step() {
     steps++;
+    if (done()) {
+      finished();
+    } else {
+      heights = make((int) Math.max(1, (long) iterations * steps * steps / (STEPS * STEPS)));
+    }
+  }
+
+  private HeightField finished() {
+    if (finished == null) {
+      finished = extent.fill(metres(make(iterations)));
+    }
+    return finished;
+  }
+
+  private float[] make(int count) {
     work.checkCancelled();
-    int count = (int) Math.max(1, (long) iterations * steps * steps / (STEPS * STEPS));
     try {
-      heights = maker.make(count).getHeightMap();
+      return maker.make(count).getHeightMap();
     } catch (RuntimeException e) {
       throw e;
     } catch (Exception e) {
@@ -102,9 +119,27 @@ final class JmeHeightMapRun implements Run<HeightField> {
     return (double) steps / STEPS;
   }
 
+  /** An early step is raised to the finished land's mean height, or its water would hide it. */
   @Override
   public HeightField snapshot() {
-    HeightField whole = new HeightField(square.side, square.side, (float) square.spacing, heights);
+    if (done()) {
+      return finished();
+    }
+    float[] metres = metres(heights);
+    float rise = (float) (mean(finished().toArray()) - mean(metres));
+    for (int point = 0; point < metres.length; point++) {
+      metres[point] += rise;
+    }
+    return extent.fill(metres);
+  }
+
+  private static double mean(float[] values) {
+    return IntStream.range(0, values.length).mapToDouble(i -> values[i]).sum() / values.length;
+  }
+
+  /** The land's part of one of jME's maps, with its lowest point at 0. */
+  private float[] metres(float[] map) {
+    HeightField whole = new HeightField(square.side, square.side, (float) square.spacing, map);
     HeightField unit = Resampling.middle(whole, extent, work);
     float relief = unit.max() - unit.min();
     double scale =
@@ -113,6 +148,6 @@ final class JmeHeightMapRun implements Run<HeightField> {
     for (int point = 0; point < metres.length; point++) {
       metres[point] = (float) (scale * (metres[point] - unit.min()));
     }
-    return extent.fill(metres);
+    return metres;
   }
 }

@@ -39,6 +39,7 @@ class ParameterRangesTest {
           Map.entry("terrain.width", 33),
           Map.entry("terrain.height", 33),
           Map.entry("terrain.faults", 40),
+          Map.entry("terrain.overlap", 2),
           Map.entry("forest.size", 30),
           Map.entry("forest.duration", 30),
           Map.entry("forest.darts", 20_000),

@@ -13,6 +13,7 @@ import dev.understory.core.Work;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,6 +76,23 @@ class JmeGeneratorsTest {
     run.step();
     work.cancel();
     assertThatThrownBy(run::step).isInstanceOf(CancellationException.class);
+  }
+
+  @ParameterizedTest
+  @MethodSource("generators")
+  void everyStepLiesAsHighAsTheFinishedLand(TerrainGenerator generator) {
+    double finished = mean(make(generator, sized(40, 40), 1));
+    Run<HeightField> run = generator.start(sized(40, 40), new Rng(1), Work.unwatched(1));
+    for (; !run.done(); run.step()) {
+      assertThat(mean(run.snapshot())).isCloseTo(finished, within(1e-3));
+    }
+  }
+
+  private static double mean(HeightField field) {
+    return IntStream.range(0, field.width() * field.height())
+        .mapToDouble(field::at)
+        .average()
+        .orElseThrow();
   }
 
   @ParameterizedTest
