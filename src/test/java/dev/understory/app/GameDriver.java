@@ -22,6 +22,7 @@ import dev.understory.app.travel.PlayerState;
 import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.ShortcutState;
+import dev.understory.app.window.WindowState;
 import dev.understory.io.Output;
 import dev.understory.scene.Quality;
 import java.awt.Point;
@@ -43,7 +44,10 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWDropCallback;
 import org.lwjgl.glfw.GLFWNativeX11;
+import org.lwjgl.system.MemoryStack;
 
 /**
  * The real game in a real window, for tests. All input goes through the X server by xdotool; the
@@ -300,6 +304,19 @@ public final class GameDriver implements AutoCloseable {
     await("a screenshot", picture::isDone);
     Output.write(Path.of("target", "screens", name + ".png"), Output.png(picture.join()));
     return picture.join();
+  }
+
+  /** Calls the window's drop callback as GLFW does. xdotool cannot drag between programs. */
+  public void drop(Path file) {
+    long window = state(WindowState.class).handle();
+    game.enqueue(
+        () -> {
+          GLFWDropCallback callback = GLFW.glfwSetDropCallback(window, null);
+          try (MemoryStack stack = MemoryStack.stackPush()) {
+            callback.invoke(window, 1, stack.pointers(stack.UTF8(file.toString())).address());
+          }
+          GLFW.glfwSetDropCallback(window, callback);
+        });
   }
 
   /** Clicks a button that must end the game, without a failure. */

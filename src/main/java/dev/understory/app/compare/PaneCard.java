@@ -3,10 +3,10 @@ package dev.understory.app.compare;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.ProgressBar;
 import dev.understory.app.compare.model.Comparison;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.input.InputAction;
-import dev.understory.app.ui.Bar;
 import dev.understory.app.ui.Dropdown;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Theme;
@@ -38,7 +38,7 @@ final class PaneCard extends FixedPanel {
   private final FixedPanel header;
   private final FixedPanel figures;
   private final FixedPanel messages;
-  private final Bar bar;
+  private final ProgressBar bar;
   private List<Object> headerShown = List.of();
   private List<Object> figuresShown = List.of();
   private List<Object> messagesShown = List.of();
@@ -86,7 +86,7 @@ final class PaneCard extends FixedPanel {
         "Drag to turn, drag with the right button to slide, scroll to zoom. All panes share one"
             + " camera.");
     messages = put(new FixedPanel(inner, bottom - top), margin, top, 3);
-    bar = new Bar(theme, inner / theme.scale());
+    bar = theme.progressBar(inner / theme.scale());
   }
 
   /** Shows the pane as it is now. Parts are remade only when what they show has changed. */
@@ -101,7 +101,7 @@ final class PaneCard extends FixedPanel {
       refill();
     }
     if (pane.busy()) {
-      put(bar, margin, theme.px(HEADER), 5).show(pane.progress());
+      put(bar, margin, theme.px(HEADER), 5).setProgressPercent(pane.progress());
     } else {
       bar.removeFromParent();
     }

@@ -4,6 +4,7 @@ import com.simsilica.lemur.Panel;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.ui.Dropdown;
 import dev.understory.app.ui.FixedPanel;
+import dev.understory.app.ui.Page;
 import dev.understory.app.ui.ParamControl;
 import dev.understory.app.ui.Theme;
 import dev.understory.cave.CaveGenerator;
@@ -58,7 +59,7 @@ final class ParamPanel extends FixedPanel {
     Section<?> section = pane.editedSection();
     List<Param<?>> params = new ArrayList<>(section.params(pane.level().settings(section)));
     if (section.equals(pane.subject())) {
-      // The picker at the head of the pane chooses the generator.
+      // The dropdown at the head of the pane chooses the generator.
       params.remove(0);
     }
     params.sort(Comparator.comparing(SIZES::contains));
@@ -69,12 +70,11 @@ final class ParamPanel extends FixedPanel {
     shown = now;
     removeAll();
     int rows = rows(theme, width);
-    int pages = (params.size() + rows * columns - 1) / (rows * columns);
-    int page = Math.floorMod(pane.page(), pages);
-    addTabs(page, pages);
+    Page<Param<?>> page = Page.of(params, rows * columns, pane.page());
+    addTabs(page);
     float step = (float) (width + theme.px(GAP)) / columns;
-    for (int i = 0; i < rows * columns && page * rows * columns + i < params.size(); i++) {
-      Param<?> param = params.get(page * rows * columns + i);
+    for (int i = 0; i < page.items().size(); i++) {
+      Param<?> param = page.items().get(i);
       int column = i / rows;
       put(
           new ParamControl(
@@ -90,7 +90,7 @@ final class ParamPanel extends FixedPanel {
     }
   }
 
-  private void addTabs(int page, int pages) {
+  private void addTabs(Page<?> page) {
     put(Theme.block(Theme.RAISED, width, 1), 0, -theme.px(4));
     List<Dropdown.Option> sections =
         Section.ALL.stream()
@@ -111,12 +111,12 @@ final class ParamPanel extends FixedPanel {
     } else {
       put(theme.label("Parameters", Theme.Type.SMALL), 0, theme.px(6)).setColor(Theme.INK);
     }
-    if (pages > 1) {
+    if (page.count() > 1) {
       Panel pager =
           theme.row(
               6,
               context.explain(theme.chip("←", () -> pane.turnPage(-1)), "Earlier parameters."),
-              theme.label((page + 1) + " of " + pages, Theme.Type.SMALL),
+              theme.label(page.caption(), Theme.Type.SMALL),
               context.explain(theme.chip("→", () -> pane.turnPage(1)), "More parameters."));
       put(pager, width - widthOf(pager), theme.px(2));
     }

@@ -2,10 +2,10 @@ package dev.understory.app.compare;
 
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.ProgressBar;
 import dev.understory.app.compare.model.Comparison;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.travel.GameServices;
-import dev.understory.app.ui.Bar;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
@@ -37,7 +37,7 @@ final class RunManyScreen extends Screen {
   private final JobSlot survey = new JobSlot();
   private List<Map<Metric, SummaryStatistics>> results = List.of();
   private String status = "";
-  private @Nullable Bar bar;
+  private @Nullable ProgressBar bar;
 
   RunManyScreen(GameServices game) {
     super(game.screens(), Layer.MENU);
@@ -104,7 +104,7 @@ final class RunManyScreen extends Screen {
     List<Panel> parts =
         new ArrayList<>(
             List.of(head, theme.paragraph(status, Theme.Type.BODY, COLUMNS * CHART_WIDTH)));
-    bar = !survey.busy() ? null : new Bar(theme, COLUMNS * CHART_WIDTH);
+    bar = !survey.busy() ? null : theme.progressBar(COLUMNS * CHART_WIDTH);
     if (bar != null) {
       parts.add(bar);
     }
@@ -148,7 +148,7 @@ final class RunManyScreen extends Screen {
   @Override
   public void update(float tpf) {
     if (bar != null) {
-      bar.show(survey.stage().equals(Trials.RUNNING) ? survey.fraction() : 0);
+      bar.setProgressPercent(survey.stage().equals(Trials.RUNNING) ? survey.fraction() : 0);
     }
     survey.poll();
   }

@@ -1,10 +1,8 @@
 package dev.understory.app.compare;
 
-import com.jme3.input.KeyInput;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
-import com.simsilica.lemur.event.KeyAction;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
@@ -62,7 +60,7 @@ final class SaveScreen extends Screen {
     parts.add(theme.label(stage == Stage.SAVED ? "Saved" : "Save as level", Theme.Type.HEADING));
     if (stage == Stage.NAMING) {
       field = theme.field(field == null ? name : field.getText(), WIDTH - 20);
-      field.getActionMap().put(new KeyAction(KeyInput.KEY_RETURN), (source, key) -> save(false));
+      Theme.onEnter(field, () -> save(false));
       parts.add(field);
     }
     if (!message.isEmpty()) {

@@ -6,12 +6,12 @@ import com.jme3.renderer.Camera;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.ProgressBar;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.input.Keyboard;
 import dev.understory.app.input.Mouse;
 import dev.understory.app.input.OrbitCamera;
 import dev.understory.app.travel.GameServices;
-import dev.understory.app.ui.Bar;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
@@ -37,7 +37,7 @@ final class GrowthScreen extends Screen {
   private SeedAgentState.@Nullable Moment shown;
   private @Nullable Label figures;
   private @Nullable Button pause;
-  private @Nullable Bar bar;
+  private @Nullable ProgressBar bar;
   private float reach;
   private boolean fromAbove = true;
 
@@ -70,7 +70,7 @@ final class GrowthScreen extends Screen {
     }
     pause = theme.withWidth(theme.button("Pause", () -> agents.setPaused(!agents.paused())), 76);
     figures = theme.label(" ", Theme.Type.BODY);
-    bar = new Bar(theme, 100);
+    bar = theme.progressBar(100);
     shown = null;
     Panel buttons =
         theme.row(
@@ -161,7 +161,7 @@ final class GrowthScreen extends Screen {
   private void show(SeedAgentState.Moment now) {
     shown = now;
     List<Tree> trees = now.stand().trees();
-    Objects.requireNonNull(bar).show(now.progress());
+    Objects.requireNonNull(bar).setProgressPercent(now.progress());
     Objects.requireNonNull(figures)
         .setText(
             Words.format(

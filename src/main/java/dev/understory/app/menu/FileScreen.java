@@ -1,13 +1,12 @@
 package dev.understory.app.menu;
 
-import com.jme3.input.KeyInput;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
-import com.simsilica.lemur.event.KeyAction;
 import dev.understory.app.ui.Messages;
+import dev.understory.app.ui.Page;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
@@ -47,7 +46,7 @@ public final class FileScreen extends Screen {
   private final JobSlot reading = new JobSlot();
   private Consumer<Path> chosen = path -> {};
   private boolean wantsFolder;
-  private int page;
+  private int pageTurns;
 
   public FileScreen(ScreenStack screens, Messages messages) {
     super(screens, Layer.DIALOG);
@@ -87,7 +86,7 @@ public final class FileScreen extends Screen {
 
   private void show(Listing read) {
     listing = read;
-    page = 0;
+    pageTurns = 0;
     rebuild();
   }
 
@@ -123,8 +122,7 @@ public final class FileScreen extends Screen {
   protected void build(Theme theme) {
     dim(0.8f);
     TextField path = theme.field(listing.folder().toString(), 440);
-    path.getActionMap()
-        .put(new KeyAction(KeyInput.KEY_RETURN), (source, key) -> typed(path.getText()));
+    Theme.onEnter(path, () -> typed(path.getText()));
     Button up = theme.button("Up", () -> go(listing.folder().resolve("..")));
     Button home = theme.button("Home", () -> go(Path.of(System.getProperty("user.home", "."))));
     String hint =
@@ -144,12 +142,16 @@ public final class FileScreen extends Screen {
     GuiGlobals.getInstance().requestFocus(path);
   }
 
+  private Page<Entry> page() {
+    return Page.of(listing.entries(), ROWS * COLUMNS, pageTurns);
+  }
+
   private Panel entries(Theme theme) {
     List<Panel> columns = new ArrayList<>();
     for (int column = 0; column < COLUMNS; column++) {
       Panel[] buttons =
-          listing.entries().stream()
-              .skip((long) (page * COLUMNS + column) * ROWS)
+          page().items().stream()
+              .skip((long) column * ROWS)
               .limit(ROWS)
               .map(entry -> button(theme, entry))
               .toArray(Panel[]::new);
@@ -175,20 +177,19 @@ public final class FileScreen extends Screen {
           Theme.selected(theme.button("Use this folder", () -> finish(listing.folder())), true));
     }
     items.add(theme.button("Cancel", this::escape));
-    int pages = (listing.entries().size() + ROWS * COLUMNS - 1) / (ROWS * COLUMNS);
-    if (pages > 1) {
+    if (page().count() > 1) {
       items.add(theme.space(16, 0));
-      items.add(theme.button("Previous", () -> turn(-1, pages)));
-      items.add(theme.button("Next", () -> turn(1, pages)));
-      items.add(theme.label("Page " + (page + 1) + " of " + pages, Theme.Type.SMALL));
-    } else if (pages == 0 && !reading.busy() && !wantsFolder) {
+      items.add(theme.button("Previous", () -> turn(-1)));
+      items.add(theme.button("Next", () -> turn(1)));
+      items.add(theme.label("Page " + page().caption(), Theme.Type.SMALL));
+    } else if (listing.entries().isEmpty() && !reading.busy() && !wantsFolder) {
       items.add(theme.label("Nothing here can be opened.", Theme.Type.SMALL));
     }
     return theme.row(8, items);
   }
 
-  private void turn(int by, int pages) {
-    page = Math.floorMod(page + by, pages);
+  private void turn(int by) {
+    pageTurns += by;
     rebuild();
   }
 

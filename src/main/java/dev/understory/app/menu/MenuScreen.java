@@ -1,15 +1,14 @@
 package dev.understory.app.menu;
 
-import com.jme3.input.KeyInput;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
-import com.simsilica.lemur.event.KeyAction;
 import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.Place;
 import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.Travel;
 import dev.understory.app.ui.Messages;
+import dev.understory.app.ui.Page;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Rng;
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
 
 /** The pause menu: levels, the seed, and the ways on. */
 public final class MenuScreen extends Screen {
-  private static final int LEVELS_A_PAGE = 11;
+  private static final int PAGE_SIZE = 11;
 
   /**
    * Where the menu leads, besides to levels.
@@ -48,7 +47,7 @@ public final class MenuScreen extends Screen {
   /** The level that the game was opened with. */
   private final Level first;
 
-  private int page;
+  private int pageTurns;
 
   public MenuScreen(
       GameServices game, Travel travel, PlaceState places, SavedLevels saved, Links links) {
@@ -85,8 +84,7 @@ public final class MenuScreen extends Screen {
   private Panel actions(Theme theme) {
 
     TextField seed = theme.field(Long.toString(travel.level().seed()), 150);
-    seed.getActionMap()
-        .put(new KeyAction(KeyInput.KEY_RETURN), (source, key) -> regenerate(seed.getText()));
+    Theme.onEnter(seed, () -> regenerate(seed.getText()));
     List<Panel> items = new ArrayList<>();
     items.add(theme.label("Understory", Theme.Type.TITLE));
     items.add(theme.space(0, 2));
@@ -106,45 +104,32 @@ public final class MenuScreen extends Screen {
   }
 
   private Panel levelList(Theme theme) {
-    Map<String, Supplier<Level>> levels = levels();
-    String current = travel.level().name();
-    List<Panel> items = new ArrayList<>();
-    items.add(theme.label("Levels", Theme.Type.HEADING));
-    int pages = (levels.size() + LEVELS_A_PAGE - 1) / LEVELS_A_PAGE;
-    page %= pages;
-    levels.entrySet().stream()
-        .skip((long) page * LEVELS_A_PAGE)
-        .limit(LEVELS_A_PAGE)
-        .forEach(
-            level -> {
-              String name = level.getKey();
-              Button open =
-                  closing(theme, Words.shortened(name, 17), () -> travel.open(level.getValue()));
-              String summary =
-                  Levels.SHIPPED.contains(name) ? Levels.summary(name) : "From a file of your own.";
-              items.add(
-                  theme.row(
-                      14,
-                      theme.withWidth(Theme.selected(open, name.equals(current)), 190),
-                      theme.withWidth(theme.paragraph(summary, Theme.Type.SMALL, 310), 310)));
-            });
-    if (pages > 1) {
-      Button more =
-          theme.button(
-              "More levels",
-              () -> {
-                page++;
-                rebuild();
-              });
-      items.add(
-          theme.row(
-              14,
-              theme.withWidth(more, 190),
-              theme.label("Page " + (page + 1) + " of " + pages, Theme.Type.SMALL)));
+    Page<Map.Entry<String, Supplier<Level>>> page =
+        Page.of(levels().entrySet(), PAGE_SIZE, pageTurns);
+    List<Panel> items = new ArrayList<>(List.of(theme.label("Levels", Theme.Type.HEADING)));
+    page.items().forEach(level -> items.add(levelRow(theme, level.getKey(), level.getValue())));
+    if (page.count() > 1) {
+      Button more = theme.withWidth(theme.button("More levels", this::turnPage), 190);
+      items.add(theme.row(14, more, theme.label("Page " + page.caption(), Theme.Type.SMALL)));
     }
     items.add(theme.space(0, 2));
     items.add(files(theme));
     return theme.column(8, items);
+  }
+
+  private Panel levelRow(Theme theme, String name, Supplier<Level> level) {
+    Button open = closing(theme, Words.shortened(name, 17), () -> travel.open(level));
+    String summary =
+        Levels.SHIPPED.contains(name) ? Levels.summary(name) : "From a file of your own.";
+    return theme.row(
+        14,
+        theme.withWidth(Theme.selected(open, name.equals(travel.level().name())), 190),
+        theme.withWidth(theme.paragraph(summary, Theme.Type.SMALL, 310), 310));
+  }
+
+  private void turnPage() {
+    pageTurns++;
+    rebuild();
   }
 
   private Panel files(Theme theme) {

@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 
 /** A folder of the user's own grammars, trees or pictures. Nothing in it is ever overwritten. */
 public record OutputFolder(Path folder) {
-  /** The paths of its grammars, in order; none if it is missing or cannot be listed. */
-  public List<String> grammars() {
+  /**
+   * The paths of its files with an extension, in order; none if it is missing or cannot be listed.
+   */
+  public List<String> files(String extension) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> Input.extension(file).equals("lsys"))
+          .filter(file -> Input.extension(file).equals(extension))
           .map(Path::toString)
           .sorted()
           .toList();
@@ -38,10 +40,5 @@ public record OutputFolder(Path folder) {
       file = folder.resolve(name + "-" + number + "." + extension);
     }
     return file;
-  }
-
-  /** A grammar's file name without its folder or extension; a shipped name as it is. */
-  public static String nameOf(String source) {
-    return source.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.lsys$", "");
   }
 }

@@ -1,6 +1,7 @@
 package dev.understory.app.ui;
 
 import com.simsilica.lemur.Label;
+import com.simsilica.lemur.ProgressBar;
 import org.jspecify.annotations.Nullable;
 
 /** Covers the window while a place is being built, and shows how far that has come. */
@@ -11,7 +12,7 @@ public final class LoadingScreen extends Screen implements Progress {
   private String stageName = "";
   private double fraction;
   private @Nullable Label stage;
-  private @Nullable Bar bar;
+  private @Nullable ProgressBar bar;
 
   public LoadingScreen(ScreenStack screens) {
     super(screens, Layer.LOADING);
@@ -32,7 +33,7 @@ public final class LoadingScreen extends Screen implements Progress {
     fraction = newFraction;
     if (stage != null && bar != null) {
       stage.setText(stageName.isEmpty() ? "Starting" : stageName);
-      bar.show(fraction);
+      bar.setProgressPercent(fraction);
     }
   }
 
@@ -42,7 +43,7 @@ public final class LoadingScreen extends Screen implements Progress {
     Label name = theme.label("UNDERSTORY", Theme.Type.STRONG);
     name.setColor(Theme.AMBER);
     stage = theme.label("Starting", Theme.Type.BODY);
-    bar = new Bar(theme, 440);
+    bar = theme.progressBar(440);
     show(stageName, fraction);
     place(
         theme.column(10, name, theme.label(title, Theme.Type.TITLE), theme.space(0, 6), bar, stage),

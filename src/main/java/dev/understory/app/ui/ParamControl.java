@@ -1,6 +1,5 @@
 package dev.understory.app.ui;
 
-import com.jme3.input.KeyInput;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.HAlignment;
@@ -9,7 +8,6 @@ import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
 import com.simsilica.lemur.core.GuiControl;
-import com.simsilica.lemur.event.KeyAction;
 import com.simsilica.lemur.focus.FocusChangeEvent;
 import com.simsilica.lemur.focus.FocusChangeListener;
 import dev.understory.core.BadInputException;
@@ -151,12 +149,7 @@ public final class ParamControl extends FixedPanel {
   private TextField field(float room) {
     TextField field = theme.field(value, Theme.Type.SMALL);
     field.setPreferredWidth(Math.round(room));
-    for (int key : new int[] {KeyInput.KEY_RETURN, KeyInput.KEY_NUMPADENTER}) {
-      field
-          .getActionMap()
-          .put(
-              new KeyAction(key), (source, action) -> GuiGlobals.getInstance().releaseFocus(field));
-    }
+    Theme.onEnter(field, () -> GuiGlobals.getInstance().releaseFocus(field));
     field
         .getControl(GuiControl.class)
         .addFocusChangeListener(

@@ -5,7 +5,14 @@ import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
 import java.util.function.DoubleConsumer;
 
-/** A track with a knob, for a share from 0 to 1. {@link SliderRange} turns that into a value. */
+/**
+ * A track with a knob, for a share from 0 to 1. {@link SliderRange} turns that into a value.
+ *
+ * <p>Lemur's own slider moves only by its thumb and its arrow buttons, so a press on the track does
+ * nothing. It does not fill the track up to the thumb, and has no state without a value, which
+ * "auto" needs. Its model does not tell a drag from a value that the program set, and a timeline
+ * that is being played needs that.
+ */
 public final class Slider extends FixedPanel {
   private final Panel filled;
   private final FixedPanel knob;

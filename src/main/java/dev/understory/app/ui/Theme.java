@@ -1,6 +1,7 @@
 package dev.understory.app.ui;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.input.KeyInput;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.simsilica.lemur.Axis;
@@ -10,12 +11,14 @@ import com.simsilica.lemur.FillMode;
 import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.ProgressBar;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.VAlignment;
 import com.simsilica.lemur.component.BoxLayout;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
 import com.simsilica.lemur.component.TbtQuadBackgroundComponent;
 import com.simsilica.lemur.event.ConsumingMouseListener;
+import com.simsilica.lemur.event.KeyAction;
 import com.simsilica.lemur.event.MouseEventControl;
 import dev.understory.app.font.Typeface;
 import java.util.List;
@@ -216,6 +219,13 @@ public final class Theme {
     return field;
   }
 
+  /** Has either Enter key run an action in a field. */
+  public static void onEnter(TextField field, Runnable action) {
+    for (int key : new int[] {KeyInput.KEY_RETURN, KeyInput.KEY_NUMPADENTER}) {
+      field.getActionMap().put(new KeyAction(key), (source, pressed) -> action.run());
+    }
+  }
+
   /** Elements from left to right, so many points apart. */
   public Container row(float gap, Panel... children) {
     return line(Axis.X, gap, children);
@@ -242,6 +252,15 @@ public final class Theme {
       withWidth(button, (width + 4) / buttons.size() - 4);
     }
     return row(4, buttons);
+  }
+
+  /** A thin, empty progress bar of a width in points. */
+  public ProgressBar progressBar(float width) {
+    ProgressBar bar = new ProgressBar();
+    bar.setBackground(new QuadBackgroundComponent(RAISED));
+    bar.getValueIndicator().setBackground(new QuadBackgroundComponent(AMBER));
+    bar.setPreferredSize(new Vector3f(px(width), px(4), 0));
+    return bar;
   }
 
   /** A line between the columns of a row. */

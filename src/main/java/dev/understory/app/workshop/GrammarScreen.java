@@ -1,13 +1,12 @@
 package dev.understory.app.workshop;
 
-import com.jme3.input.KeyInput;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
-import com.simsilica.lemur.event.KeyAction;
 import dev.understory.app.settings.OutputFolder;
 import dev.understory.app.travel.GameServices;
 import dev.understory.app.ui.Messages;
+import dev.understory.app.ui.Page;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.JobSlot;
@@ -33,7 +32,7 @@ final class GrammarScreen extends Screen {
   private final OutputFolder folder;
   private final Runnable leave;
   private final Set<String> sources = new LinkedHashSet<>(Grammars.SHIPPED);
-  private int page;
+  private int pageTurns;
   private String typed = "";
 
   private final JobSlot saving = new JobSlot();
@@ -50,7 +49,7 @@ final class GrammarScreen extends Screen {
     this.workshop = workshop;
     this.folder = folder;
     this.leave = leave;
-    sources.addAll(folder.grammars());
+    sources.addAll(folder.files("lsys"));
     list(workshop.source());
     open();
   }
@@ -64,7 +63,7 @@ final class GrammarScreen extends Screen {
   protected void build(Theme theme) {
     List<Panel> items = new ArrayList<>();
     items.add(theme.label(Workshop.TITLE, Theme.Type.HEADING));
-    items.add(picker(theme));
+    items.add(sourceList(theme));
     TextField path = theme.field(typed, WIDTH - 100);
     Runnable openTyped =
         () -> {
@@ -73,7 +72,7 @@ final class GrammarScreen extends Screen {
             open(typed);
           }
         };
-    path.getActionMap().put(new KeyAction(KeyInput.KEY_RETURN), (field, key) -> openTyped.run());
+    Theme.onEnter(path, openTyped);
     items.add(theme.label("Or the path of a .lsys file", Theme.Type.SMALL));
     items.add(
         theme.row(
@@ -88,30 +87,29 @@ final class GrammarScreen extends Screen {
     place(theme.card(theme.column(6, items), Theme.PANEL, 12), 0, 0);
   }
 
-  private Panel picker(Theme theme) {
+  private Panel sourceList(Theme theme) {
     List<Panel> buttons = new ArrayList<>();
-    for (String source : sources.stream().skip((long) page * PAGE_SIZE).limit(PAGE_SIZE).toList()) {
+    for (String source : Page.of(sources, PAGE_SIZE, pageTurns).items()) {
       boolean shipped = Grammars.SHIPPED.contains(source);
-      String name = OutputFolder.nameOf(source);
+      String name = TreeParameters.GrammarText.nameOf(source);
       Button button =
           theme.chip(shipped ? name : Words.shortened(name, 18) + ".lsys", () -> open(source));
       buttons.add(Theme.selected(button, source.equals(workshop.source())));
     }
     if (sources.size() > PAGE_SIZE) {
-      buttons.add(
-          theme.chip(
-              "More grammars",
-              () -> {
-                page = (page + 1) * PAGE_SIZE < sources.size() ? page + 1 : 0;
-                rebuild();
-              }));
+      buttons.add(theme.chip("More grammars", this::turnPage));
     }
     return theme.column(3, buttons);
   }
 
+  private void turnPage() {
+    pageTurns++;
+    rebuild();
+  }
+
   private void list(String source) {
     sources.add(source);
-    page = List.copyOf(sources).indexOf(source) / PAGE_SIZE;
+    pageTurns = List.copyOf(sources).indexOf(source) / PAGE_SIZE;
   }
 
   private void open(String source) {
@@ -126,7 +124,7 @@ final class GrammarScreen extends Screen {
 
   private void copy() {
     TreeParameters parameters = workshop.trees().parameters();
-    String name = OutputFolder.nameOf(parameters.grammarText().source());
+    String name = parameters.grammarText().name();
     save(
         () -> folder.add(name, "lsys", Output.text(parameters.text())),
         file -> open(file.toString()));
@@ -134,10 +132,7 @@ final class GrammarScreen extends Screen {
 
   private void export() {
     GrownTrees trees = workshop.trees();
-    String name =
-        OutputFolder.nameOf(trees.parameters().grammarText().source())
-            + "-seed"
-            + trees.parameters().seed();
+    String name = trees.parameters().grammarText().name() + "-seed" + trees.parameters().seed();
     save(() -> folder.add(name, "glb", trees.glb()), file -> status.tell("Exported to " + file));
   }
 

@@ -32,7 +32,16 @@ public record TreeParameters(
   }
 
   /** A grammar's text, and the shipped name or the path that it was read from. */
-  public record GrammarText(String source, String text) {}
+  public record GrammarText(String source, String text) {
+    String name() {
+      return nameOf(source);
+    }
+
+    /** A grammar's file name without its folder or extension; a shipped name as it is. */
+    static String nameOf(String source) {
+      return source.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.lsys$", "");
+    }
+  }
 
   static TreeParameters of(GrammarText grammarText) {
     return new TreeParameters(grammarText, Map.of(), 1, 1, GROWN, 1, TreeDetail.FULL);

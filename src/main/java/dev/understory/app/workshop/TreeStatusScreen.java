@@ -2,7 +2,6 @@ package dev.understory.app.workshop;
 
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
-import dev.understory.app.settings.OutputFolder;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
@@ -48,7 +47,7 @@ final class TreeStatusScreen extends Screen {
         theme.label(
             Words.format(
                 "%s, seed %d  ·  %,d symbols  ·  %,d segments  ·  %,d leaves  ·  %,d triangles",
-                Words.shortened(OutputFolder.nameOf(trees.parameters().grammarText().source()), 20),
+                Words.shortened(trees.parameters().grammarText().name(), 20),
                 trees.parameters().seed(),
                 trees.first().symbols(),
                 tree.segments().size(),

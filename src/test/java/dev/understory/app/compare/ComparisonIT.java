@@ -137,6 +137,17 @@ class ComparisonIT {
 
   @Test
   @Order(1)
+  void aDroppedFileThatCannotBeBuiltLeavesThePanesAsTheyAre() throws IOException {
+    List<String> before = checksums();
+    driver.drop(Files.writeString(folder.resolve("broken.asc"), "ncols 9\nnrows 9\n1 2 3"));
+    driver.awaitText("That level cannot be opened");
+    driver.click("OK");
+    driver.awaitText("Walk in this one");
+    assertThat(checksums()).isEqualTo(before);
+  }
+
+  @Test
+  @Order(1)
   void draggingOnePictureTurnsAllOfThem() {
     // Layout is checked above; a software renderer draws a small window several times faster.
     driver.resize(960, 540);

@@ -8,7 +8,6 @@ import dev.understory.app.GameDriver;
 import dev.understory.app.settings.GameFolders;
 import dev.understory.app.settings.PreferenceState;
 import dev.understory.app.travel.TravelState;
-import dev.understory.app.window.WindowState;
 import dev.understory.level.Levels;
 import dev.understory.scene.Quality;
 import dev.understory.scene.render.Gpu;
@@ -20,8 +19,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lwjgl.glfw.GLFW;
-import org.lwjgl.glfw.GLFWDropCallback;
-import org.lwjgl.system.MemoryStack;
 
 /** Opens, drops and exports files in a real window. */
 @Tag("window")
@@ -29,21 +26,6 @@ class FilesGameIT {
   private static final String ROOM = "##########\n" + "#........#\n".repeat(6) + "##########\n";
 
   @TempDir Path folder;
-
-  /** Calls the window's drop callback as GLFW does. xdotool cannot drag between programs. */
-  private static void drop(GameDriver driver, Path file) {
-    long window = driver.state(WindowState.class).handle();
-    driver
-        .game()
-        .enqueue(
-            () -> {
-              GLFWDropCallback callback = GLFW.glfwSetDropCallback(window, null);
-              try (MemoryStack stack = MemoryStack.stackPush()) {
-                callback.invoke(window, 1, stack.pointers(stack.UTF8(file.toString())).address());
-              }
-              GLFW.glfwSetDropCallback(window, callback);
-            });
-  }
 
   private static TextField field(GameDriver driver) {
     return driver.game().getGuiNode().descendantMatches(TextField.class).stream()
@@ -109,7 +91,7 @@ class FilesGameIT {
       driver.press("ctrl+v", "Return");
       awaitLevel(driver, "picked.txt");
 
-      drop(driver, Files.writeString(folder.resolve("dropped map.txt"), ROOM));
+      driver.drop(Files.writeString(folder.resolve("dropped map.txt"), ROOM));
       awaitLevel(driver, "dropped map.txt");
 
       driver.press("Escape");
