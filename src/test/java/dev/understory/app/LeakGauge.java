@@ -55,7 +55,7 @@ enum LeakGauge {
     return reading.getAsLong();
   }
 
-  /** The threads that are at work on a background job, and not just waiting in the crew. */
+  /** The threads that are at work on a background job, and not just waiting for a parallel loop. */
   static long busyWorkers() {
     return Thread.getAllStackTraces().entrySet().stream()
         .filter(thread -> thread.getKey().getName().equals("understory-worker"))
@@ -63,7 +63,9 @@ enum LeakGauge {
             thread ->
                 Arrays.stream(thread.getValue())
                     .map(StackTraceElement::getClassName)
-                    .anyMatch(name -> name.startsWith("dev.understory") && !name.contains(".Crew")))
+                    .anyMatch(
+                        name ->
+                            name.startsWith("dev.understory") && !name.contains(".ParallelFor")))
         .count();
   }
 
