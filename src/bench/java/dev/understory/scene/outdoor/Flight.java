@@ -70,7 +70,7 @@ public final class Flight {
         usual.grade(),
         List.of(new Band(TreeDetail.FULL, 1e5f)),
         usual.caster(),
-        usual.echoRange(),
+        usual.beyondEdgeRange(),
         usual.shadowPixels(),
         usual.shadowRange(),
         usual.patchCells(),

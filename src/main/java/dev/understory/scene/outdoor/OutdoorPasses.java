@@ -17,7 +17,7 @@ import org.lwjgl.opengl.GL13;
 final class OutdoorPasses implements SceneProcessorAdapter {
   private final RenderManager renderer;
   private final ViewPort view;
-  private final ForestMaterials palette;
+  private final ForestMaterials shared;
   private final ShadowCascades shadows;
   private final WaterReflection mirror;
   private final RenderLayer scene;
@@ -27,13 +27,13 @@ final class OutdoorPasses implements SceneProcessorAdapter {
   OutdoorPasses(
       RenderManager renderer,
       ViewPort view,
-      ForestMaterials palette,
+      ForestMaterials shared,
       ShadowCascades shadows,
       WaterReflection mirror,
       RenderLayer scene) {
     this.renderer = renderer;
     this.view = view;
-    this.palette = palette;
+    this.shared = shared;
     this.shadows = shadows;
     this.mirror = mirror;
     this.scene = scene;
@@ -43,14 +43,14 @@ final class OutdoorPasses implements SceneProcessorAdapter {
   public void preFrame(float seconds) {
     Camera camera = view.getCamera();
     float rows = camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom());
-    palette.air.w = 2 * camera.getFrustumTop() / camera.getFrustumNear() / rows;
-    if (!palette.ready()) {
+    shared.air.w = 2 * camera.getFrustumTop() / camera.getFrustumNear() / rows;
+    if (!shared.ready()) {
       multisampled = targetIsMultisampled();
-      palette.prepare(renderer, multisampled);
+      shared.prepare(renderer, multisampled);
     }
-    leeway = shadows.cast(renderer, camera, palette.pass, scene);
+    leeway = shadows.cast(renderer, camera, shared.pass, scene);
     if (leeway == ShadowCascades.Leeway.ALL) {
-      mirror.reflect(renderer, camera, palette.pass, scene);
+      mirror.reflect(renderer, camera, shared.pass, scene);
     }
   }
 
@@ -60,13 +60,13 @@ final class OutdoorPasses implements SceneProcessorAdapter {
       return;
     }
     Camera camera = view.getCamera();
-    palette.pass.begin(
+    shared.pass.begin(
         RenderPass.Purpose.VIEW, camera.getViewProjectionMatrix(), camera.getLocation());
     // jME's own switch waits for an extension that core contexts do not list.
     if (multisampled) {
       GL11.glEnable(GL13.GL_SAMPLE_ALPHA_TO_COVERAGE);
     }
-    scene.draw(renderer, palette.pass);
+    scene.draw(renderer, shared.pass);
     GL11.glDisable(GL13.GL_SAMPLE_ALPHA_TO_COVERAGE);
   }
 

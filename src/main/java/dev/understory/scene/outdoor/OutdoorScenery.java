@@ -59,7 +59,7 @@ public final class OutdoorScenery implements Scenery {
   private static final float LEAST_FAR = 7000;
   private static final float GREATEST_FAR = 40_000;
 
-  final ForestMaterials palette;
+  final ForestMaterials shared;
   private final ShadowCascades shadows;
   private final WaterReflection mirror;
   private final GroundRenderer ground;
@@ -83,45 +83,45 @@ public final class OutdoorScenery implements Scenery {
     this(new ForestMaterials(assets, RenderBudget.of(quality), daylight), outdoors, work);
   }
 
-  OutdoorScenery(ForestMaterials palette, Outdoors outdoors, Work work) {
+  OutdoorScenery(ForestMaterials shared, Outdoors outdoors, Work work) {
     Landscape land = outdoors.landscape();
     work.report(STAGE, 0);
-    MirroredHeightField relief = new MirroredHeightField(land.ground());
+    MirroredHeightField terrain = new MirroredHeightField(land.ground());
     Area area = land.ground().area();
     far = FastMath.clamp(2.5f * Math.max(area.width(), area.depth()), LEAST_FAR, GREATEST_FAR);
-    this.palette = palette;
-    palette.air.set(0, far, Math.max(land.ground().min(), land.water().level()), 0);
-    palette.shared().setTexture("Clouds", palette.tiled(TreeAssetCache.clouds(work)));
-    new TerrainShaderMaps(land, work).share(palette);
-    shadows = new ShadowCascades(palette, relief);
-    CanopyMap canopy = new CanopyMap(palette);
+    this.shared = shared;
+    shared.air.set(0, far, Math.max(land.ground().min(), land.water().level()), 0);
+    shared.template().setTexture("Clouds", shared.tiled(TreeAssetCache.clouds(work)));
+    new TerrainShaderMaps(land, work).share(shared);
+    shadows = new ShadowCascades(shared, terrain);
+    CanopyMap canopy = new CanopyMap(shared);
 
     work.report(STAGE, 0.15);
-    Material seen = palette.material("Ground");
-    Material mirrored = palette.material("Ground");
-    Texture tiles = palette.layered(TreeAssetCache.tiles(work));
+    Material seen = shared.material("Ground");
+    Material mirrored = shared.material("Ground");
+    Texture tiles = shared.layered(TreeAssetCache.tiles(work));
     seen.setTexture("Tiles", tiles);
     mirrored.setTexture("Tiles", tiles);
     mirrored.setBoolean("Mirrored", true);
     mirrored.setInt("Quality", 0);
-    mirror = new WaterReflection(land, palette, seen);
-    ground = new GroundRenderer(relief, palette.budget, far, seen, mirrored);
+    mirror = new WaterReflection(land, shared, seen);
+    ground = new GroundRenderer(terrain, shared.budget, far, seen, mirrored);
 
     work.report(STAGE, 0.45);
-    trees = new StandRenderer(palette, canopy, shadows, area, outdoors.stand(), work);
+    trees = new StandRenderer(shared, canopy, shadows, area, outdoors.stand(), work);
     work.report(STAGE, 0.9);
-    seeds = new SeedRenderer(palette);
-    breeze = new WindRenderer(relief, palette);
-    outcrop = new CaveMouthRenderer(palette);
-    rings = new RadiusRings(palette);
-    RenderLayer sky = new SkyRenderer(palette);
-    RenderLayer sunbeams = new SunbeamRenderer(palette);
-    floor = new UndergrowthRenderer(outdoors.undergrowth(), relief, palette, tiles, work);
+    seeds = new SeedRenderer(shared);
+    breeze = new WindRenderer(terrain, shared);
+    outcrop = new CaveMouthRenderer(shared);
+    rings = new RadiusRings(shared);
+    RenderLayer sky = new SkyRenderer(shared);
+    RenderLayer sunbeams = new SunbeamRenderer(shared);
+    floor = new UndergrowthRenderer(outdoors.undergrowth(), terrain, shared, tiles, work);
     // The floor comes before the ground, which is dear to shade and mostly hidden by it.
     scene =
         new RenderLayers(
             List.of(floor, outcrop, ground, trees, seeds, breeze, sky, sunbeams, rings));
-    palette.publish();
+    shared.publish();
     work.report(STAGE, 1);
   }
 
@@ -198,13 +198,13 @@ public final class OutdoorScenery implements Scenery {
     Camera camera = newView.getCamera();
     camera.setFrustumPerspective(camera.getFov(), camera.getAspect(), NEAR, far);
     newView.setClearFlags(true, true, true);
-    passes = new OutdoorPasses(renderer, newView, palette, shadows, mirror, scene);
+    passes = new OutdoorPasses(renderer, newView, shared, shadows, mirror, scene);
     newView.addProcessor(passes);
   }
 
   @Override
   public void update(float seconds) {
-    palette.air.x += seconds;
+    shared.air.x += seconds;
     trees.update();
     if (view != null) {
       ground.follow(view.getCamera().getLocation());
@@ -238,6 +238,6 @@ public final class OutdoorScenery implements Scenery {
     scene.dispose();
     shadows.dispose();
     mirror.dispose();
-    palette.dispose();
+    shared.dispose();
   }
 }

@@ -21,7 +21,7 @@ import dev.understory.scene.outdoor.trees.TreeInstances;
 import dev.understory.scene.outdoor.trees.TreeMaterials;
 import dev.understory.scene.outdoor.trees.TreeParts;
 import dev.understory.scene.outdoor.trees.UniqueTreeRenderer;
-import dev.understory.scene.outdoor.trees.UniqueTreeRenderer.Specimen;
+import dev.understory.scene.outdoor.trees.UniqueTreeRenderer.UniqueTree;
 import dev.understory.scene.render.Scenery;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
@@ -64,7 +64,7 @@ public final class TreeTurntable implements Scenery {
   private final OutdoorScenery meadow;
   private @Nullable TreeTextures textures;
   private @Nullable TreeMaterials materials;
-  private List<Specimen> row = List.of();
+  private List<UniqueTree> row = List.of();
   private float turned;
   private boolean turning = true;
 
@@ -94,7 +94,7 @@ public final class TreeTurntable implements Scenery {
         materials.dispose();
       }
       textures = newTextures;
-      materials = new TreeMaterials(newTextures, meadow.palette);
+      materials = new TreeMaterials(newTextures, meadow.shared);
     }
     Vector3f middle = middle();
     row = new ArrayList<>();
@@ -102,9 +102,9 @@ public final class TreeTurntable implements Scenery {
       float x = middle.x + tree.offset() * FastMath.cos(HEADING);
       float z = middle.z + tree.offset() * FastMath.sin(HEADING);
       float[] numbers = {x, middle.y, z, tree.height(), turned, 0, PLAIN, 2 * tree.mesh().reach()};
-      row.add(new Specimen(numbers, List.of(TreeParts.of(tree.mesh())), materials));
+      row.add(new UniqueTree(numbers, List.of(TreeParts.of(tree.mesh())), materials));
     }
-    meadow.trees.exhibitBeside(new UniqueTreeRenderer(row, meadow.palette));
+    meadow.trees.exhibitBeside(new UniqueTreeRenderer(row, meadow.shared));
   }
 
   public boolean turning() {

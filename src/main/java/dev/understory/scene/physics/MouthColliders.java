@@ -7,7 +7,7 @@ import dev.understory.mesh.TriangleMesh;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Other solids, and with them the rock around a cave's mouth. */
+/** Other colliders, and with them the rock around a cave's mouth. */
 public final class MouthColliders implements Colliders {
   private final Colliders others;
   private final TriangleMesh rock;

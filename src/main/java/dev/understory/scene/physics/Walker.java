@@ -53,10 +53,10 @@ public final class Walker implements AutoCloseable {
   private static final float LONGEST_FRAME = 0.5f;
   private static final Vector3f DOWN = new Vector3f(0, -1, 0);
 
-  private final Colliders solids;
+  private final Colliders colliders;
   private final PhysicsSpace space;
   private final PhysicsRigidBody body;
-  private final SweepTester feeler;
+  private final SweepTester sweeps;
   private final Vector3f feet = new Vector3f();
   private final Vector3f feetBefore = new Vector3f();
   private final Vector3f lastFirm = new Vector3f();
@@ -73,10 +73,10 @@ public final class Walker implements AutoCloseable {
   private int waryFor;
   private double owed;
 
-  /** Stands a walker among solids, with its feet at a spot. */
-  public Walker(Colliders solids, Vector3f start) {
+  /** Stands a walker among colliders, with its feet at a spot. */
+  public Walker(Colliders colliders, Vector3f start) {
     Natives.load();
-    this.solids = solids;
+    this.colliders = colliders;
     space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
     space.setGravity(Vector3f.ZERO);
     body =
@@ -86,7 +86,7 @@ public final class Walker implements AutoCloseable {
     body.setFriction(0);
     body.setEnableSleep(false);
     space.addCollisionObject(body);
-    feeler = new SweepTester(space, body);
+    sweeps = new SweepTester(space, body);
     moveTo(start);
   }
 
@@ -156,7 +156,7 @@ public final class Walker implements AutoCloseable {
   /** Takes one step; or none, and returns false, while the solids around it are not ready. */
   public boolean step() {
     feetBefore.set(feet);
-    if (!solids.gather(space, feet)) {
+    if (!colliders.gather(space, feet)) {
       return false;
     }
     float floor = floorAt(feet.x, feet.z);
@@ -176,7 +176,7 @@ public final class Walker implements AutoCloseable {
     }
     body.setLinearVelocity(velocity);
     space.update(STEP_SECONDS, 0);
-    waryFor = feeler.touching() ? WARY_STEPS : Math.max(0, waryFor - 1);
+    waryFor = sweeps.touching() ? WARY_STEPS : Math.max(0, waryFor - 1);
     body.getPhysicsLocation(feet).subtractLocal(0, CENTRE, 0);
     if (!grounded && velocity.y > 0) {
       // A roof ends a jump.
@@ -192,7 +192,7 @@ public final class Walker implements AutoCloseable {
     if (firm) {
       lastFirm.set(feet.x, floor, feet.z);
     }
-    boolean wading = solids.waterLevel(feet.x, feet.z) - feet.y > STEP_HEIGHT;
+    boolean wading = colliders.waterLevel(feet.x, feet.z) - feet.y > STEP_HEIGHT;
     float speed = (sprinting ? SPRINT_SPEED : WALK_SPEED) * (wading ? 0.55f : 1);
     approach(wish.x * speed, velocity.y, wish.z * speed, grounded ? 45 : 9);
     float ahead = keepOffSteepGround(floor);
@@ -227,7 +227,7 @@ public final class Walker implements AutoCloseable {
       if (climbable && !meetsOverhang(ahead)) {
         return ahead;
       }
-      course.set(feeler.normal().x, 0, feeler.normal().z).normalizeLocal();
+      course.set(sweeps.normal().x, 0, sweeps.normal().z).normalizeLocal();
       // A little more than the uphill part, so that rounding never adds up to a climb.
       float uphill = Math.max(0, -velocity.dot(course)) + 0.05f;
       velocity.addLocal(course.multLocal(uphill));
@@ -243,7 +243,7 @@ public final class Walker implements AutoCloseable {
    * of a ridge may thus be a little steeper.
    */
   private boolean isStep(float x, float z) {
-    course.set(feeler.normal()).negateLocal();
+    course.set(sweeps.normal()).negateLocal();
     boolean low = withinAStep(x, z, course) || (withinAStep(x, z, course.set(velocity)) && !steep);
     // The caller goes on with the face itself.
     floorAt(x, z);
@@ -258,7 +258,7 @@ public final class Walker implements AutoCloseable {
   /** A roof would press the floating capsule down against the ray that lifts it, and wedge it. */
   private boolean meetsOverhang(float floorAhead) {
     return waryFor > 0
-        && feeler.strikesOverhang(
+        && sweeps.strikesOverhang(
             probe.set(feet).addLocal(0, HEIGHT - RADIUS, 0),
             course.set(velocity).multLocal(STEP_SECONDS).setY(Math.max(0, floorAhead - feet.y)));
   }
@@ -267,16 +267,16 @@ public final class Walker implements AutoCloseable {
   private void slideAlongSolids() {
     probe.set(feet).addLocal(0, CENTRE, 0);
     for (int attempt = 0; attempt < SLIDES; attempt++) {
-      float free = feeler.freeShare(probe, course.set(velocity).multLocal(STEP_SECONDS));
+      float free = sweeps.freeShare(probe, course.set(velocity).multLocal(STEP_SECONDS));
       if (free == 1) {
         return;
       }
-      float inwards = velocity.dot(feeler.normal());
+      float inwards = velocity.dot(sweeps.normal());
       velocity.subtractLocal(
-          course.set(feeler.normal()).multLocal(inwards * (1 - 0.9f * free) - 0.01f));
+          course.set(sweeps.normal()).multLocal(inwards * (1 - 0.9f * free) - 0.01f));
     }
     velocity.multLocal(
-        0.9f * feeler.freeShare(probe, course.set(velocity).multLocal(STEP_SECONDS)));
+        0.9f * sweeps.freeShare(probe, course.set(velocity).multLocal(STEP_SECONDS)));
   }
 
   private void fly(float altitude) {
@@ -302,21 +302,21 @@ public final class Walker implements AutoCloseable {
   /** The height that would carry the feet at a spot, and as a side effect whether it is steep. */
   private float floorAt(float x, float z) {
     probe.set(x, feet.y + CENTRE, z);
-    float depth = feeler.distance(probe, DOWN, NEAR);
+    float depth = sweeps.distance(probe, DOWN, NEAR);
     if (depth == Float.POSITIVE_INFINITY) {
       // A ray can slip through the seam between two bodies, so try again a little to the side.
-      depth = feeler.distance(probe.addLocal(0.011f, 0, 0.007f), DOWN, FAR);
+      depth = sweeps.distance(probe.addLocal(0.011f, 0, 0.007f), DOWN, FAR);
     }
     float ground = probe.y - depth;
-    float afloat = solids.waterLevel(x, z) - SWIMMING_DEPTH;
-    steep = ground >= afloat && Math.abs(feeler.normal().y) < LEVEL_ENOUGH;
+    float afloat = colliders.waterLevel(x, z) - SWIMMING_DEPTH;
+    steep = ground >= afloat && Math.abs(sweeps.normal().y) < LEVEL_ENOUGH;
     return depth == Float.POSITIVE_INFINITY ? ground : Math.max(ground, afloat);
   }
 
   /** Lets go of the solids and of the physics space. */
   @Override
   public void close() {
-    solids.release(space);
+    colliders.release(space);
     space.destroy();
   }
 }

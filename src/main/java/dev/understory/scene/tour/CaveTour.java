@@ -32,7 +32,7 @@ public final class CaveTour {
     return walk(cave, new CaveColliders(cave), work);
   }
 
-  public static Tour.Result walk(Cave cave, Colliders solids, Work work) {
+  public static Tour.Result walk(Cave cave, Colliders colliders, Work work) {
     Landmarks landmarks = cave.landmarks();
     List<List<Cell>> routes = new ArrayList<>();
     List<Cell> crystals = new ArrayList<>(landmarks.crystals());
@@ -47,7 +47,7 @@ public final class CaveTour {
     routes.add(new ShortestPaths(cave.lanes(), at).walkTo(landmarks.exit()));
     towardsCutOffFloor(cave).ifPresent(routes::add);
     return Tour.walk(
-        solids,
+        colliders,
         onFloor(cave, landmarks.start()),
         routes.stream()
             .map(route -> route.stream().map(cell -> onFloor(cave, cell)).toList())

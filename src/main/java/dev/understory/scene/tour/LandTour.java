@@ -39,7 +39,7 @@ public final class LandTour {
       routes.add(route(landscape, at, goal));
       at = goal;
     }
-    Colliders solids = new GroundColliders(landscape, outdoors.stand());
+    Colliders colliders = new GroundColliders(landscape, outdoors.stand());
     if (outdoors.mouth().isPresent()) {
       CaveMouth mouth = outdoors.mouth().get();
       MouthDetour detour = new MouthDetour(ground, mouth);
@@ -47,9 +47,9 @@ public final class LandTour {
       routes.add(
           detour.into(
               route(landscape, at, ground.nearestPoint(mouth.centre().x(), mouth.centre().z()))));
-      solids = new MouthColliders(solids, MouthMesh.of(ground, mouth.centre()));
+      colliders = new MouthColliders(colliders, MouthMesh.of(ground, mouth.centre()));
     }
-    return Tour.walk(solids, start, routes, TOLERANCE, work);
+    return Tour.walk(colliders, start, routes, TOLERANCE, work);
   }
 
   private static List<Vector3f> route(Landscape landscape, int from, int to) {

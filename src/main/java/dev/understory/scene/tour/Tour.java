@@ -61,8 +61,12 @@ public final class Tour {
    * @param tolerance how near a point, in metres, counts as having passed it
    */
   public static Result walk(
-      Colliders solids, Vector3f start, List<List<Vector3f>> routes, float tolerance, Work work) {
-    try (Walker walker = new Walker(solids, start)) {
+      Colliders colliders,
+      Vector3f start,
+      List<List<Vector3f>> routes,
+      float tolerance,
+      Work work) {
+    try (Walker walker = new Walker(colliders, start)) {
       Tour tour = new Tour(walker, tolerance);
       int reached = 0;
       for (int i = 0; i < routes.size(); i++) {

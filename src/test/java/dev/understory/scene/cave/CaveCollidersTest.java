@@ -33,16 +33,16 @@ class CaveCollidersTest {
   void onlyChunksNearTheWalkerHaveBodies() {
     Natives.load();
     PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
-    CaveColliders solids = new CaveColliders(corridor(200, -1));
+    CaveColliders colliders = new CaveColliders(corridor(200, -1));
     for (int x = 0; x < 600; x += 20) {
       Vector3f feet = new Vector3f(x, 0, 4.5f);
-      while (!solids.gather(space, feet)) {
+      while (!colliders.gather(space, feet)) {
         Thread.onSpinWait();
       }
       assertThat(space.countRigidBodies()).isBetween(1, 12);
       assertThat(space.rayTestRaw(feet.add(1, 30, 0), feet.add(1, -30, 0))).isNotEmpty();
     }
-    solids.release(space);
+    colliders.release(space);
     assertThat(space.countRigidBodies()).isZero();
   }
 }

@@ -125,13 +125,13 @@ class WalkerTest {
             .mapToObj(i -> new Tree(i, "birch", i % 20 * 5 - 47, 0, i / 20 * 5 - 47, 99, 1, 20, 3))
             .toList();
     Natives.load();
-    GroundColliders solids = new GroundColliders(land, new Stand(land.ground().area(), trees));
+    GroundColliders colliders = new GroundColliders(land, new Stand(land.ground().area(), trees));
     PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
     for (int x = -40; x <= 40; x += 2) {
-      solids.gather(space, new Vector3f(x, 0, x));
+      colliders.gather(space, new Vector3f(x, 0, x));
       assertThat(space.countRigidBodies()).isBetween(9, 30);
     }
-    solids.release(space);
+    colliders.release(space);
     assertThat(space.countRigidBodies()).isZero();
   }
 
@@ -211,11 +211,11 @@ class WalkerTest {
   @Test
   void aTourReportsAGoalBehindACliffAndAFallOffIt() {
     Landscape cliff = land((x, z) -> x > 0 ? 9 : 0);
-    Colliders solids = new GroundColliders(cliff, new Stand(cliff.ground().area(), List.of()));
+    Colliders colliders = new GroundColliders(cliff, new Stand(cliff.ground().area(), List.of()));
     Vector3f low = new Vector3f(-9, 0, 0);
     Tour.Result result =
         Tour.walk(
-            solids,
+            colliders,
             low,
             List.of(List.of(new Vector3f(9, 9, 0)), List.of(low)),
             1,

@@ -56,7 +56,7 @@ public final class ForestMaterials {
   public final Vector2f reach = new Vector2f(1, 0);
 
   /** Where impostors are drawn, as an {@link MirroredMapTile}. */
-  public final Vector4f echo = new Vector4f(0, 0, 1, 1);
+  public final Vector4f mapTile = new Vector4f(0, 0, 1, 1);
 
   public final Daylight.Season season;
 
@@ -88,8 +88,8 @@ public final class ForestMaterials {
     template.setVector3("Wind", wind);
     template.setVector4("Air", air);
     template.setVector2("Reach", reach);
-    template.setVector4("Echo", echo);
-    template.setFloat("EchoRange", budget.echoRange());
+    template.setVector4("Echo", mapTile);
+    template.setFloat("EchoRange", budget.beyondEdgeRange());
     template.setVector2("MirrorLevel", mirror);
   }
 
@@ -103,7 +103,7 @@ public final class ForestMaterials {
   }
 
   /** What is set here is shared by the materials that are made afterwards. */
-  public Material shared() {
+  public Material template() {
     return template;
   }
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param grade 0 to 2, by which the shaders choose their effort
  * @param bands the mesh levels of a tall tree, nearest first; impostors follow the last
  * @param caster the mesh level that casts the nearest shadows; null leaves them to impostors
- * @param echoRange up to which trees are drawn past the edge of the map; then the ground stands in
+ * @param beyondEdgeRange up to which trees are drawn past the edge of the map; then the ground
+ *     stands in
  * @param shadowRange half the width of the nearest shadow cascade
  * @param patchCells cells along a side of a patch of ground
  * @param mirrorShrink how many times coarser than the view the picture in the water is
@@ -22,7 +23,7 @@ public record RenderBudget(
     int grade,
     List<Band> bands,
     @Nullable TreeDetail caster,
-    float echoRange,
+    float beyondEdgeRange,
     int shadowPixels,
     float shadowRange,
     int patchCells,

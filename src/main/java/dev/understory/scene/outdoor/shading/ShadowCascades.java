@@ -27,7 +27,7 @@ public final class ShadowCascades {
   private final Vector3f sun;
   private final Vector3f right;
   private final Vector3f up;
-  private final MirroredHeightField relief;
+  private final MirroredHeightField terrain;
   private final FrameBuffer target;
   private final Camera[] cameras = new Camera[CASCADES];
   private final Matrix4f[] matrices = new Matrix4f[CASCADES];
@@ -44,15 +44,15 @@ public final class ShadowCascades {
     ALL
   }
 
-  public ShadowCascades(ForestMaterials palette, MirroredHeightField relief) {
-    this.relief = relief;
-    budget = palette.budget;
-    sun = palette.sun;
+  public ShadowCascades(ForestMaterials shared, MirroredHeightField terrain) {
+    this.terrain = terrain;
+    budget = shared.budget;
+    sun = shared.sun;
     right = Vector3f.UNIT_Y.cross(sun).normalizeLocal();
     up = sun.cross(right);
-    forest = relief.field().area();
+    forest = terrain.field().area();
     int size = budget.shadowPixels();
-    Texture2D depths = palette.own(new Texture2D(CASCADES * size, size, Image.Format.Depth24));
+    Texture2D depths = shared.own(new Texture2D(CASCADES * size, size, Image.Format.Depth24));
     depths.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
     depths.setMagFilter(Texture.MagFilter.Bilinear);
     depths.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
@@ -66,8 +66,8 @@ public final class ShadowCascades {
       matrices[i] = new Matrix4f();
       centres[i] = new Vector3f(Vector3f.NAN);
     }
-    palette.shared().setTexture("ShadowMap", depths);
-    palette.shared().setParam("Cascades", VarType.Matrix4Array, matrices);
+    shared.template().setTexture("ShadowMap", depths);
+    shared.template().setParam("Cascades", VarType.Matrix4Array, matrices);
   }
 
   /** The trees have changed, and now stand in this area. */
@@ -150,7 +150,7 @@ public final class ShadowCascades {
       wanted.x = within(from.x, forest.centreX(), forest.width() / 2 - 0.65f * range);
       wanted.z = within(from.z, forest.centreZ(), forest.depth() / 2 - 0.65f * range);
     }
-    wanted.y = relief.heightAt(wanted.x, wanted.z);
+    wanted.y = terrain.heightAt(wanted.x, wanted.z);
     return range;
   }
 

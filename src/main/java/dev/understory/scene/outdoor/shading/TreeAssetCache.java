@@ -42,13 +42,13 @@ public final class TreeAssetCache {
   private static final int IMPOSTOR_PIXELS = 256;
 
   /** The models of a species, and the mipmaps of their impostors. */
-  public record Grown(
+  public record SpeciesAssets(
       Appearance appearance, List<Model> models, List<Pixels> colors, List<Pixels> shapes) {}
 
   /** The mipmaps of a tree's textures. */
-  public record Dress(List<Pixels> bark, List<Pixels> upperBark, List<Pixels> spray) {
-    public static Dress of(TreeTextures textures) {
-      return new Dress(
+  public record TextureMipmaps(List<Pixels> bark, List<Pixels> upperBark, List<Pixels> spray) {
+    public static TextureMipmaps of(TreeTextures textures) {
+      return new TextureMipmaps(
           textures.bark().mipmaps(),
           textures.upperBark().mipmaps(),
           textures.spray().cutOutMipmaps());
@@ -81,9 +81,9 @@ public final class TreeAssetCache {
     }
   }
 
-  private static final Cache<String, List<Pixels>> PICTURES = shelf(MOST_PICTURES);
+  private static final Cache<String, List<Pixels>> PICTURES = cache(MOST_PICTURES);
 
-  private static final Cache<String, Grown> TREES = shelf(MOST_SPECIES);
+  private static final Cache<String, SpeciesAssets> TREES = cache(MOST_SPECIES);
 
   private TreeAssetCache() {}
 
@@ -111,39 +111,40 @@ public final class TreeAssetCache {
   }
 
   /** A tree's textures, or the smaller ones of a shrub. */
-  public static Dress dress(Appearance appearance, Season season, boolean shrub, Work work) {
+  public static TextureMipmaps textures(
+      Appearance appearance, Season season, boolean shrub, Work work) {
     boolean bare = bares(season, appearance);
     Supplier<TreeTextures> painted =
         Suppliers.memoize(() -> TreeTextures.paint(appearance, bare, shrub));
     String recipe = appearance + (bare ? " bare" : "") + (shrub ? " shrub" : "");
-    return new Dress(
+    return new TextureMipmaps(
         picture("bark " + recipe, work, () -> painted.get().bark().mipmaps()),
         picture("upper bark " + recipe, work, () -> painted.get().upperBark().mipmaps()),
         picture("spray " + recipe, work, () -> painted.get().spray().cutOutMipmaps()));
   }
 
   /** The models of a grammar. They are kept by its text, so an edited file is grown anew. */
-  public static Grown trees(String name, Season season, Work work) {
+  public static SpeciesAssets trees(String name, Season season, Work work) {
     String text = Grammars.text(name);
     Grammar grammar = Grammar.parse(name, text);
     String recipe = (bares(season, grammar.appearance()) ? "bare\n" : "in leaf\n") + text;
     return take(TREES, recipe, work, () -> grow(grammar, recipe, season, work));
   }
 
-  private static Grown grow(Grammar grammar, String recipe, Season season, Work work) {
+  private static SpeciesAssets grow(Grammar grammar, String recipe, Season season, Work work) {
     Model[] models = new Model[TreeVariants.COUNT];
     work.forEach(models.length, form -> models[form] = new Model(grammar, recipe, form));
-    Dress dress = dress(grammar.appearance(), season, false, work);
-    Supplier<ImpostorAtlas> sheet = Suppliers.memoize(() -> portray(models, dress, work));
-    return new Grown(
+    TextureMipmaps textures = textures(grammar.appearance(), season, false, work);
+    Supplier<ImpostorAtlas> sheet = Suppliers.memoize(() -> paintImpostors(models, textures, work));
+    return new SpeciesAssets(
         grammar.appearance(),
         List.of(models),
         Baked.PICTURES.take("colors " + recipe, () -> sheet.get().colors().cutOutMipmaps()),
         Baked.PICTURES.take("shapes " + recipe, () -> sheet.get().shapes().mipmaps()));
   }
 
-  private static ImpostorAtlas portray(Model[] models, Dress dress, Work work) {
-    ImpostorAtlas sheet = new ImpostorAtlas(dress.textures(), models.length, IMPOSTOR_PIXELS);
+  private static ImpostorAtlas paintImpostors(Model[] models, TextureMipmaps textures, Work work) {
+    ImpostorAtlas sheet = new ImpostorAtlas(textures.textures(), models.length, IMPOSTOR_PIXELS);
     work.forEach(models.length, form -> sheet.draw(form, models[form].mesh(TreeDetail.NEAR)));
     return sheet;
   }
@@ -153,10 +154,10 @@ public final class TreeAssetCache {
   }
 
   /** Waits for other work that is making the same thing, and takes over if that is cancelled. */
-  private static <K, V> V take(Cache<K, V> shelf, K key, Work work, Supplier<V> maker) {
+  private static <K, V> V take(Cache<K, V> cache, K key, Work work, Supplier<V> maker) {
     while (true) {
       try {
-        return shelf.get(key, maker::get);
+        return cache.get(key, maker::get);
       } catch (ExecutionException | UncheckedExecutionException | ExecutionError e) {
         work.checkCancelled();
         if (!(e.getCause() instanceof CancellationException)) {
@@ -167,7 +168,7 @@ public final class TreeAssetCache {
     }
   }
 
-  private static <K, V> Cache<K, V> shelf(int room) {
+  private static <K, V> Cache<K, V> cache(int room) {
     return CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(room).softValues().build();
   }
 }

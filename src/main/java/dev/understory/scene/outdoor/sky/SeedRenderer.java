@@ -21,8 +21,8 @@ public final class SeedRenderer implements RenderLayer {
   private final Material material;
   private final float[] seed = new float[InstanceBatch.NUMBERS];
 
-  public SeedRenderer(ForestMaterials palette) {
-    material = palette.material("Seed");
+  public SeedRenderer(ForestMaterials shared) {
+    material = shared.material("Seed");
   }
 
   public void show(SeedSnapshot seeds) {

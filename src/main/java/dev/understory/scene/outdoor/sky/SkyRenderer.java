@@ -12,8 +12,8 @@ import dev.understory.scene.render.RenderPass;
 public final class SkyRenderer implements RenderLayer {
   private final Geometry box = new Geometry("sky", new Box(1, 1, 1));
 
-  public SkyRenderer(ForestMaterials palette) {
-    box.setMaterial(palette.material("Sky"));
+  public SkyRenderer(ForestMaterials shared) {
+    box.setMaterial(shared.material("Sky"));
   }
 
   @Override

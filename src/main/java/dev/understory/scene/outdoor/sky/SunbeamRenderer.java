@@ -26,13 +26,13 @@ public final class SunbeamRenderer implements RenderLayer {
   private final Material material;
   private final Vector2f reach;
 
-  public SunbeamRenderer(ForestMaterials palette) {
-    reach = palette.reach;
-    material = palette.material("Beams");
+  public SunbeamRenderer(ForestMaterials shared) {
+    reach = shared.reach;
+    material = shared.material("Beams");
     material.setInt("Quality", 0);
     material.getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Screen);
     material.getAdditionalRenderState().setDepthWrite(false);
-    int count = SHELLS_A_GRADE * palette.budget.grade();
+    int count = SHELLS_A_GRADE * shared.budget.grade();
     float[] shell = new float[InstanceBatch.NUMBERS];
     for (int i = 1; i <= count; i++) {
       shell[0] = shell[1];

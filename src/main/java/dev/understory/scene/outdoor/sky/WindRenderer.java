@@ -25,7 +25,7 @@ public final class WindRenderer implements RenderLayer {
   private static final float ARROW_ALTITUDE = 55;
   private static final float EASING_SECONDS = 0.4f;
 
-  private final MirroredHeightField relief;
+  private final MirroredHeightField terrain;
   private final Vector3f sway;
   private final Vector3f felt = new Vector3f(0.6f, 0, -0.3f);
   private final Material material;
@@ -38,10 +38,10 @@ public final class WindRenderer implements RenderLayer {
   /** East and south for each zone, easing after the simulation so that arrows turn smoothly. */
   private float[] eased = {};
 
-  public WindRenderer(MirroredHeightField relief, ForestMaterials palette) {
-    this.relief = relief;
-    sway = palette.wind.set(felt);
-    material = palette.material("Arrow");
+  public WindRenderer(MirroredHeightField terrain, ForestMaterials shared) {
+    this.terrain = terrain;
+    sway = shared.wind.set(felt);
+    material = shared.material("Arrow");
   }
 
   public void show(WindSnapshot newWind, boolean withArrows) {
@@ -99,7 +99,7 @@ public final class WindRenderer implements RenderLayer {
     float strength = Math.max(1e-6f, (float) Math.hypot(eased[2 * zone], eased[2 * zone + 1]));
     float fresh = Math.min(STRONGEST_SWAY, strength / FRESH);
     numbers[0] = x;
-    numbers[1] = relief.heightAt(x, z) + ARROW_ALTITUDE;
+    numbers[1] = terrain.heightAt(x, z) + ARROW_ALTITUDE;
     numbers[2] = z;
     numbers[3] =
         Math.min(area.width(), area.depth()) / zones.zones() * 0.45f * FastMath.sqrt(fresh);

@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class CaveMouthRenderer implements RenderLayer {
   private final Material seen;
   private final Material shadow;
-  private final ForestMaterials palette;
+  private final ForestMaterials shared;
   private @Nullable Geometry rock;
 
-  public CaveMouthRenderer(ForestMaterials palette) {
-    this.palette = palette;
-    seen = palette.material("Outcrop");
-    shadow = palette.material("OutcropDepth");
+  public CaveMouthRenderer(ForestMaterials shared) {
+    this.shared = shared;
+    seen = shared.material("Outcrop");
+    shadow = shared.material("OutcropDepth");
   }
 
   public void show(TriangleMesh mesh) {
-    seen.setTexture("ColorMap", palette.tiled(RockTile.mipmaps()));
+    seen.setTexture("ColorMap", shared.tiled(RockTile.mipmaps()));
     rock = new Geometry("cave mouth", Meshes.of(mesh));
   }
 

@@ -37,11 +37,11 @@ final class GroundPatch {
   }
 
   /** Lays it with its north-west corner on a point, taking every {@code newStride}-th point. */
-  void lay(MirroredHeightField relief, int newColumn, int newRow, int newStride) {
+  void lay(MirroredHeightField terrain, int newColumn, int newRow, int newStride) {
     column = newColumn;
     row = newRow;
     stride = newStride;
-    HeightField field = relief.field();
+    HeightField field = terrain.field();
     positions.clear();
     normals.clear();
     low = Float.POSITIVE_INFINITY;
@@ -49,12 +49,12 @@ final class GroundPatch {
     for (int i = 0; i < side * side; i++) {
       int x = column + i % side * stride;
       int z = row + i / side * stride;
-      float height = relief.at(x, z);
+      float height = terrain.at(x, z);
       low = Math.min(low, height);
       high = Math.max(high, height);
       // World coordinates: neighbours then share their edge bit for bit, and no crack opens.
       positions.put(field.x(x)).put(height).put(field.z(z));
-      relief.normal(x, z, normal);
+      terrain.normal(x, z, normal);
       normals.put(normal.x).put(normal.y).put(normal.z);
     }
     halfWidth = (side - 1) * field.cellSize() * stride / 2;

@@ -21,7 +21,7 @@ import java.util.List;
  * leaves behind are laid again elsewhere, and nothing is allocated once there are enough.
  */
 public final class GroundRenderer implements RenderLayer {
-  private final MirroredHeightField relief;
+  private final MirroredHeightField terrain;
   private final RenderBudget budget;
   private final int cells;
   private final int rootStride;
@@ -37,31 +37,31 @@ public final class GroundRenderer implements RenderLayer {
   private final Vector3f eye = new Vector3f();
 
   public GroundRenderer(
-      MirroredHeightField relief,
+      MirroredHeightField terrain,
       RenderBudget budget,
       float far,
       Material seen,
       Material mirrored) {
-    this.relief = relief;
+    this.terrain = terrain;
     this.budget = budget;
     this.far = far;
     this.seen = seen;
     this.mirrored = mirrored;
     cells = budget.patchCells();
     seams = PatchSeams.of(cells + 1);
-    rootStride = 2 * Integer.highestOneBit((int) (far / relief.field().cellSize() / cells) + 1);
+    rootStride = 2 * Integer.highestOneBit((int) (far / terrain.field().cellSize() / cells) + 1);
   }
 
   /** Lays the patches for an eye, if it has moved a cell since last time. */
   public void follow(Vector3f from) {
-    HeightField field = relief.field();
+    HeightField field = terrain.field();
     if (laidFor.distance(from) < field.cellSize()) {
       return;
     }
     laidFor.set(from);
     eye.set(
             from.x - field.x(0),
-            Math.abs(from.y - relief.heightAt(from.x, from.z)),
+            Math.abs(from.y - terrain.heightAt(from.x, from.z)),
             from.z - field.z(0))
         .divideLocal(field.cellSize());
     for (int i = patches.size() - 1; i >= 0; i--) {
@@ -112,14 +112,14 @@ public final class GroundRenderer implements RenderLayer {
   /** Whether a patch is still a leaf of the quadtree. */
   private boolean fits(GroundPatch patch) {
     int span = patch.stride * cells;
-    return gap(patch.column, patch.row, span) * relief.field().cellSize() <= far
+    return gap(patch.column, patch.row, span) * terrain.field().cellSize() <= far
         && !(patch.stride > 1 && splits(patch.column, patch.row, span))
         && (patch.stride == rootStride || parentSplits(patch.column, patch.row, span));
   }
 
   private void cover(int column, int row, int stride) {
     int span = stride * cells;
-    if (gap(column, row, span) * relief.field().cellSize() > far) {
+    if (gap(column, row, span) * terrain.field().cellSize() > far) {
       return;
     }
     if (stride > 1 && splits(column, row, span)) {
@@ -165,7 +165,7 @@ public final class GroundRenderer implements RenderLayer {
       }
     }
     GroundPatch patch = spare.isEmpty() ? new GroundPatch(cells + 1, seams) : spare.pop();
-    patch.lay(relief, column, row, stride);
+    patch.lay(terrain, column, row, stride);
     patches.add(patch);
     return patch;
   }

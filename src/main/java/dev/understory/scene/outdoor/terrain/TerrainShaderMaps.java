@@ -52,9 +52,9 @@ public final class TerrainShaderMaps {
   }
 
   /** Gives the maps to all materials that the palette makes from now on. */
-  public void share(ForestMaterials palette) {
+  public void share(ForestMaterials shared) {
     float[] water = waterLevels();
-    float[] shadow = shadowHeights(palette.sun);
+    float[] shadow = shadowHeights(shared.sun);
     float[] moisture = sample(land.water()::moistureAt);
     ByteBuffer levels = BufferUtils.createByteBuffer(4 * Float.BYTES * heights.length);
     FloatBuffer texels = levels.asFloatBuffer();
@@ -72,9 +72,9 @@ public final class TerrainShaderMaps {
           texels.put(row * line.length, line);
         });
     Image image = new Image(Image.Format.RGBA32F, width, depth, levels, ColorSpace.Linear);
-    palette.shared().setTexture("Levels", palette.own(new Texture2D(image)));
-    palette.shared().setTexture("Slopes", palette.clamped(slopes().mipmaps()));
-    palette.shared().setVector4("Map", new Vector4f(area.width(), area.depth(), width, depth));
+    shared.template().setTexture("Levels", shared.own(new Texture2D(image)));
+    shared.template().setTexture("Slopes", shared.clamped(slopes().mipmaps()));
+    shared.template().setVector4("Map", new Vector4f(area.width(), area.depth(), width, depth));
   }
 
   private float[] sample(DoubleBinaryOperator byPlace) {

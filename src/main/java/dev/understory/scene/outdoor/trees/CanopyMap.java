@@ -20,11 +20,11 @@ public final class CanopyMap {
   private final Texture2D texture;
 
   /** The map of one stand, which can be drawn on any thread. */
-  static final class Chart {
+  static final class Painted {
     private final Vector4f place;
     private final Image image;
 
-    Chart(Stand stand) {
+    Painted(Stand stand) {
       Area area = stand.area();
       place =
           new Vector4f(
@@ -61,18 +61,18 @@ public final class CanopyMap {
     }
   }
 
-  public CanopyMap(ForestMaterials palette) {
-    texture = palette.clamped(List.of(new Pixels(1, 1)));
-    palette.shared().setTexture("Canopy", texture);
-    palette.shared().setVector4("CanopyArea", place);
+  public CanopyMap(ForestMaterials shared) {
+    texture = shared.clamped(List.of(new Pixels(1, 1)));
+    shared.template().setTexture("Canopy", texture);
+    shared.template().setVector4("CanopyArea", place);
   }
 
-  void show(Chart chart) {
-    place.set(chart.place);
+  void show(Painted canopyMap) {
+    place.set(canopyMap.place);
     Image shown = texture.getImage();
     shown.setWidth(SIZE);
     shown.setHeight(SIZE);
-    shown.setMipMapSizes(chart.image.getMipMapSizes());
-    shown.setData(0, chart.image.getData(0));
+    shown.setMipMapSizes(canopyMap.image.getMipMapSizes());
+    shown.setData(0, canopyMap.image.getData(0));
   }
 }

@@ -11,15 +11,15 @@ import java.util.List;
 public record MirroredMapTile(float east, float south, float flipX, float flipZ) {
   /** The map itself comes first. */
   static List<MirroredMapTile> around(Area map) {
-    List<MirroredMapTile> echoes = new ArrayList<>();
+    List<MirroredMapTile> mapTiles = new ArrayList<>();
     for (int row : new int[] {0, -1, 1}) {
       for (int column : new int[] {0, -1, 1}) {
-        echoes.add(
+        mapTiles.add(
             new MirroredMapTile(
                 column * map.width(), row * map.depth(), column == 0 ? 1 : -1, row == 0 ? 1 : -1));
       }
     }
-    return echoes;
+    return mapTiles;
   }
 
   boolean isMap() {

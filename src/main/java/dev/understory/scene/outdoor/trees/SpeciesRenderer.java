@@ -31,14 +31,14 @@ public final class SpeciesRenderer implements RenderLayer {
   public static final float OVERLAP = 0.1f;
 
   /** Past the map's edge, trees cast shadows and are reflected up to this range, in metres. */
-  private static final float ECHO_DETAIL = 170;
+  private static final float BEYOND_EDGE_DETAIL = 170;
 
   final TreeModels models;
 
   private final RenderBudget budget;
   private final Vector2f reach;
   private final Vector4f placing;
-  private final List<MirroredMapTile> echoes;
+  private final List<MirroredMapTile> mapTiles;
   private final List<ImpostorMesh> impostors = new ArrayList<>();
   private final InstanceBatch[] meshes;
   private final float[] tree = new float[InstanceBatch.NUMBERS];
@@ -47,18 +47,18 @@ public final class SpeciesRenderer implements RenderLayer {
   /** Each seen chunk's range above its index, for drawing the nearest first. */
   private long[] order = {};
 
-  SpeciesRenderer(TreeModels models, ForestMaterials palette, List<MirroredMapTile> echoes) {
+  SpeciesRenderer(TreeModels models, ForestMaterials shared, List<MirroredMapTile> mapTiles) {
     this.models = models;
-    this.echoes = echoes;
-    budget = palette.budget;
-    reach = palette.reach;
-    placing = palette.echo;
+    this.mapTiles = mapTiles;
+    budget = shared.budget;
+    reach = shared.reach;
+    placing = shared.mapTile;
     meshes = new InstanceBatch[budget.bands().size() * TreeVariants.COUNT];
     Arrays.setAll(meshes, i -> new InstanceBatch());
   }
 
-  void show(TreeInstances planting) {
-    chunks = planting.chunks();
+  void show(TreeInstances sorted) {
+    chunks = sorted.chunks();
     order = new long[chunks.size()];
     for (int i = 0; i < chunks.size(); i++) {
       if (i == impostors.size()) {
@@ -71,13 +71,13 @@ public final class SpeciesRenderer implements RenderLayer {
   /** How many trees lie within the budget's mesh range of an eye, all round it. */
   int countNear(Vector3f eye) {
     int count = 0;
-    for (int i = 0; i < echoes.size() * chunks.size(); i++) {
-      MirroredMapTile echo = echoes.get(i / chunks.size());
+    for (int i = 0; i < mapTiles.size() * chunks.size(); i++) {
+      MirroredMapTile mapTile = mapTiles.get(i / chunks.size());
       // A mirror image of the mirror image is the place itself.
       count +=
           chunks
               .get(i % chunks.size())
-              .countNear(echo.x(eye.x), eye.y, echo.z(eye.z), budget.meshRange());
+              .countNear(mapTile.x(eye.x), eye.y, mapTile.z(eye.z), budget.meshRange());
     }
     return count;
   }
@@ -89,7 +89,7 @@ public final class SpeciesRenderer implements RenderLayer {
         if (pass.purpose() == RenderPass.Purpose.NEAR_SHADOW && budget.caster() != null) {
           drawMeshes(renderer, pass, budget.caster());
         } else {
-          drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE, ECHO_DETAIL);
+          drawImpostors(renderer, pass, models.impostorShadow, Float.MAX_VALUE, BEYOND_EDGE_DETAIL);
         }
       }
       case MIRROR ->
@@ -98,10 +98,10 @@ public final class SpeciesRenderer implements RenderLayer {
               pass,
               models.mirroredImpostor,
               budget.mirrorRange(),
-              Math.max(ECHO_DETAIL, budget.echoRange() / 3));
+              Math.max(BEYOND_EDGE_DETAIL, budget.beyondEdgeRange() / 3));
       case VIEW -> {
         drawMeshes(renderer, pass, null);
-        drawImpostors(renderer, pass, models.impostor, Float.MAX_VALUE, budget.echoRange());
+        drawImpostors(renderer, pass, models.impostor, Float.MAX_VALUE, budget.beyondEdgeRange());
       }
     }
   }
@@ -114,18 +114,22 @@ public final class SpeciesRenderer implements RenderLayer {
   }
 
   private void drawImpostors(
-      RenderManager renderer, RenderPass pass, Material material, float range, float echoRange) {
-    for (int at = 0; at < echoes.size(); at++) {
-      MirroredMapTile echo = echoes.get(at);
+      RenderManager renderer,
+      RenderPass pass,
+      Material material,
+      float range,
+      float beyondEdgeRange) {
+    for (int at = 0; at < mapTiles.size(); at++) {
+      MirroredMapTile mapTile = mapTiles.get(at);
       int seen = 0;
       for (int i = 0; i < chunks.size(); i++) {
-        float away = chunks.get(i).rangeIn(pass, echo);
-        if (away < (echo.isMap() ? range : echoRange)) {
+        float away = chunks.get(i).rangeIn(pass, mapTile);
+        if (away < (mapTile.isMap() ? range : beyondEdgeRange)) {
           order[seen++] = (long) away << Integer.SIZE | i;
         }
       }
       Arrays.sort(order, 0, seen);
-      placing.set(echo.east(), echo.south(), echo.flipX(), echo.flipZ());
+      placing.set(mapTile.east(), mapTile.south(), mapTile.flipX(), mapTile.flipZ());
       for (int i = 0; i < seen; i++) {
         impostors.get((int) order[i]).draw(renderer, material);
       }
@@ -140,11 +144,11 @@ public final class SpeciesRenderer implements RenderLayer {
     for (InstanceBatch batch : meshes) {
       batch.clear();
     }
-    for (int i = 0; i < echoes.size() * chunks.size(); i++) {
-      MirroredMapTile echo = echoes.get(i / chunks.size());
+    for (int i = 0; i < mapTiles.size() * chunks.size(); i++) {
+      MirroredMapTile mapTile = mapTiles.get(i / chunks.size());
       Chunk chunk = chunks.get(i % chunks.size());
-      if (chunk.rangeIn(pass, echo) < (shadow ? Float.MAX_VALUE : budget.meshRange())) {
-        gather(chunk.trees, echo, pass, shadow);
+      if (chunk.rangeIn(pass, mapTile) < (shadow ? Float.MAX_VALUE : budget.meshRange())) {
+        gather(chunk.trees, mapTile, pass, shadow);
       }
     }
     for (int i = 0; i < meshes.length; i++) {
@@ -155,11 +159,11 @@ public final class SpeciesRenderer implements RenderLayer {
     }
   }
 
-  private void gather(float[] trees, MirroredMapTile echo, RenderPass pass, boolean shadow) {
+  private void gather(float[] trees, MirroredMapTile mapTile, RenderPass pass, boolean shadow) {
     for (int at = 0; at < trees.length; at += InstanceBatch.NUMBERS) {
       System.arraycopy(trees, at, tree, 0, InstanceBatch.NUMBERS);
-      tree[0] = echo.x(tree[0]);
-      tree[2] = echo.z(tree[2]);
+      tree[0] = mapTile.x(tree[0]);
+      tree[2] = mapTile.z(tree[2]);
       float range = TreeInstances.range(tree, pass) / reach.x;
       if ((shadow || range < budget.meshRange()) && TreeInstances.seen(tree, pass)) {
         place(shadow ? 0 : range);

@@ -29,38 +29,42 @@ public final class StandRenderer implements RenderLayer {
   /** Trees on a square metre that a budget's ranges are set for. */
   private static final float AFFORDED_DENSITY = 0.02f;
 
-  private record Sorted(Stand stand, Map<String, TreeInstances> plantings, CanopyMap.Chart chart) {}
+  private record Sorted(
+      Stand stand, Map<String, TreeInstances> instances, CanopyMap.Painted canopyMap) {}
 
-  private final ForestMaterials palette;
+  private final ForestMaterials shared;
   private final CanopyMap canopy;
   private final ShadowCascades shadows;
-  private final List<MirroredMapTile> echoes;
-  private final Map<String, SpeciesRenderer> woods = new ConcurrentSkipListMap<>();
+  private final List<MirroredMapTile> mapTiles;
+  private final Map<String, SpeciesRenderer> bySpecies = new ConcurrentSkipListMap<>();
   private List<SpeciesRenderer> shown = List.of();
   private Stand planted;
 
-  /** Trees with meshes of their own, which are drawn in place of the woods while their stand is. */
-  private @Nullable UniqueTreeRenderer specimens;
+  /**
+   * Trees with meshes of their own, which are drawn in place of the shared models while their stand
+   * is.
+   */
+  private @Nullable UniqueTreeRenderer uniqueTrees;
 
-  private @Nullable Stand specimenStand;
-  private boolean specimensShown;
+  private @Nullable Stand uniqueStand;
+  private boolean uniqueShown;
   private boolean besideStand;
   private @Nullable Stand waiting;
   private @Nullable Job<Sorted> sorting;
 
   public StandRenderer(
-      ForestMaterials palette,
+      ForestMaterials shared,
       CanopyMap canopy,
       ShadowCascades shadows,
       Area map,
       Stand stand,
       Work work) {
-    echoes = MirroredMapTile.around(map);
-    this.palette = palette;
+    mapTiles = MirroredMapTile.around(map);
+    this.shared = shared;
     this.canopy = canopy;
     this.shadows = shadows;
     if (stand.trees().isEmpty()) {
-      wood(USUAL_SPECIES, work);
+      renderer(USUAL_SPECIES, work);
     }
     planted = stand;
     plant(sort(stand, work));
@@ -73,18 +77,18 @@ public final class StandRenderer implements RenderLayer {
 
   /** Gives each tree of the present stand a derivation of its own. */
   public void deriveEach(Work work) {
-    exhibit(UniqueTreeRenderer.grow(planted.trees(), palette, work));
+    exhibit(UniqueTreeRenderer.grow(planted.trees(), shared, work));
   }
 
   /** Lets these trees take the place of the present stand, and frees any before them. */
   void exhibit(UniqueTreeRenderer next) {
-    if (specimens != null) {
-      specimens.dispose();
+    if (uniqueTrees != null) {
+      uniqueTrees.dispose();
     }
-    specimens = next;
-    specimenStand = planted;
-    specimensShown = true;
-    palette.publish();
+    uniqueTrees = next;
+    uniqueStand = planted;
+    uniqueShown = true;
+    shared.publish();
     moved();
   }
 
@@ -118,9 +122,9 @@ public final class StandRenderer implements RenderLayer {
     for (int i = 0; i < shown.size(); i++) {
       near += shown.get(i).countNear(eye);
     }
-    float afforded = AFFORDED_DENSITY * FastMath.PI * FastMath.sqr(palette.budget.meshRange());
-    palette.reach.x = FastMath.sqrt(afforded / Math.max(afforded, near));
-    palette.reach.y = Math.min(1, near / afforded);
+    float afforded = AFFORDED_DENSITY * FastMath.PI * FastMath.sqr(shared.budget.meshRange());
+    shared.reach.x = FastMath.sqrt(afforded / Math.max(afforded, near));
+    shared.reach.y = Math.min(1, near / afforded);
   }
 
   public boolean settled() {
@@ -129,8 +133,8 @@ public final class StandRenderer implements RenderLayer {
 
   @Override
   public void draw(RenderManager renderer, RenderPass pass) {
-    if (specimens != null && specimensShown) {
-      specimens.draw(renderer, pass);
+    if (uniqueTrees != null && uniqueShown) {
+      uniqueTrees.draw(renderer, pass);
       if (!besideStand) {
         return;
       }
@@ -145,44 +149,45 @@ public final class StandRenderer implements RenderLayer {
     if (sorting != null) {
       sorting.cancel();
     }
-    if (specimens != null) {
-      specimens.dispose();
+    if (uniqueTrees != null) {
+      uniqueTrees.dispose();
     }
-    woods.values().forEach(SpeciesRenderer::dispose);
+    bySpecies.values().forEach(SpeciesRenderer::dispose);
   }
 
   private Sorted sort(Stand stand, Work work) {
-    Job<CanopyMap.Chart> charting = Job.start(1, unused -> new CanopyMap.Chart(stand));
-    Map<String, TreeInstances> plantings = new TreeMap<>();
+    Job<CanopyMap.Painted> painting = Job.start(1, unused -> new CanopyMap.Painted(stand));
+    Map<String, TreeInstances> instances = new TreeMap<>();
     stand.trees().stream()
         .collect(Collectors.groupingBy(Tree::grammar))
         .forEach(
             (species, trees) ->
-                plantings.put(
-                    species, TreeInstances.of(stand.area(), trees, wood(species, work).models)));
-    return new Sorted(stand, plantings, charting.result());
+                instances.put(
+                    species,
+                    TreeInstances.of(stand.area(), trees, renderer(species, work).models)));
+    return new Sorted(stand, instances, painting.result());
   }
 
-  private SpeciesRenderer wood(String species, Work work) {
-    return woods.computeIfAbsent(
-        species, name -> new SpeciesRenderer(new TreeModels(name, palette, work), palette, echoes));
+  private SpeciesRenderer renderer(String species, Work work) {
+    return bySpecies.computeIfAbsent(
+        species, name -> new SpeciesRenderer(new TreeModels(name, shared, work), shared, mapTiles));
   }
 
   private void plant(Sorted sorted) {
     List<SpeciesRenderer> grown = new ArrayList<>();
     sorted
-        .plantings()
+        .instances()
         .forEach(
-            (species, planting) -> {
-              SpeciesRenderer wood = Objects.requireNonNull(woods.get(species));
-              wood.show(planting);
-              grown.add(wood);
+            (species, trees) -> {
+              SpeciesRenderer renderer = Objects.requireNonNull(bySpecies.get(species));
+              renderer.show(trees);
+              grown.add(renderer);
             });
     shown = grown;
     planted = sorted.stand();
-    specimensShown = planted.equals(specimenStand);
-    palette.publish();
-    canopy.show(sorted.chart());
+    uniqueShown = planted.equals(uniqueStand);
+    shared.publish();
+    canopy.show(sorted.canopyMap());
     moved();
   }
 }

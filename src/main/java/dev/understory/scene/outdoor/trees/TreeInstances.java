@@ -59,9 +59,9 @@ public record TreeInstances(List<Chunk> chunks) {
     }
 
     /** How far its image is from the eye; infinitely if the pass does not see that. */
-    float rangeIn(RenderPass pass, MirroredMapTile echo) {
-      float x = echo.x(middle.x);
-      float z = echo.z(middle.z);
+    float rangeIn(RenderPass pass, MirroredMapTile mapTile) {
+      float x = mapTile.x(middle.x);
+      float z = mapTile.z(middle.z);
       return pass.sees(x, middle.y, z, halfWidth, halfHeight)
           ? pass.rangeTo(x, middle.y, z, halfWidth, halfHeight)
           : Float.POSITIVE_INFINITY;

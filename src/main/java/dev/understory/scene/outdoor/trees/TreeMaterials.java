@@ -13,38 +13,39 @@ import java.util.List;
 
 /** What the meshes of one kind of tree are drawn with, in light and as shadows. */
 public final class TreeMaterials {
-  private final ForestMaterials palette;
+  private final ForestMaterials shared;
   private final List<Texture2D> textures;
   private final Material bark;
   private final Material foliage;
   private final Material woodShadow;
   private final Material foliageShadow;
 
-  public TreeMaterials(Appearance appearance, boolean shrub, ForestMaterials palette, Work work) {
+  public TreeMaterials(Appearance appearance, boolean shrub, ForestMaterials shared, Work work) {
     this(
-        TreeAssetCache.dress(appearance, palette.season, shrub, work),
-        palette,
-        palette.foliage("Foliage", appearance));
+        TreeAssetCache.textures(appearance, shared.season, shrub, work),
+        shared,
+        shared.foliage("Foliage", appearance));
   }
 
   /** For a tree that is seen in summer only. */
-  public TreeMaterials(TreeTextures pictures, ForestMaterials palette) {
-    this(TreeAssetCache.Dress.of(pictures), palette, palette.material("Foliage"));
+  public TreeMaterials(TreeTextures pictures, ForestMaterials shared) {
+    this(TreeAssetCache.TextureMipmaps.of(pictures), shared, shared.material("Foliage"));
   }
 
-  private TreeMaterials(TreeAssetCache.Dress pictures, ForestMaterials palette, Material foliage) {
-    this.palette = palette;
-    Texture2D lower = palette.tiled(pictures.bark());
-    Texture2D upper = palette.tiled(pictures.upperBark());
-    Texture2D spray = palette.clamped(pictures.spray());
+  private TreeMaterials(
+      TreeAssetCache.TextureMipmaps pictures, ForestMaterials shared, Material foliage) {
+    this.shared = shared;
+    Texture2D lower = shared.tiled(pictures.bark());
+    Texture2D upper = shared.tiled(pictures.upperBark());
+    Texture2D spray = shared.clamped(pictures.spray());
     textures = List.of(lower, upper, spray);
-    bark = palette.material("Bark");
+    bark = shared.material("Bark");
     bark.setTexture("ColorMap", lower);
     bark.setTexture("SecondMap", upper);
     this.foliage = foliage;
     foliage.setTexture("ColorMap", spray);
-    woodShadow = palette.material("TreeDepth");
-    foliageShadow = palette.material("TreeDepth");
+    woodShadow = shared.material("TreeDepth");
+    foliageShadow = shared.material("TreeDepth");
     foliageShadow.setTexture("ColorMap", spray);
     foliageShadow.setBoolean("CutOut", true);
   }
@@ -59,8 +60,8 @@ public final class TreeMaterials {
     }
   }
 
-  /** Frees the textures now, where they would otherwise last as long as the palette. */
+  /** Frees the textures now, where they would otherwise last as long as the materials. */
   public void dispose() {
-    textures.forEach(palette::free);
+    textures.forEach(shared::free);
   }
 }

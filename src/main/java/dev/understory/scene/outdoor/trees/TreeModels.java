@@ -23,28 +23,28 @@ final class TreeModels {
   final Material impostorShadow;
   private final Model[] models = new Model[TreeVariants.COUNT];
 
-  TreeModels(String name, ForestMaterials palette, Work work) {
-    TreeAssetCache.Grown grown = TreeAssetCache.trees(name, palette.season, work);
+  TreeModels(String name, ForestMaterials shared, Work work) {
+    TreeAssetCache.SpeciesAssets grown = TreeAssetCache.trees(name, shared.season, work);
     work.forEach(
         models.length,
         form -> {
           TreeAssetCache.Model model = grown.models().get(form);
           Map<TreeDetail, TreeParts> levels = new EnumMap<>(TreeDetail.class);
-          palette
+          shared
               .budget
               .details()
               .forEach(detail -> levels.put(detail, TreeParts.of(model.mesh(detail))));
           models[form] = new Model(levels, model.width);
         });
     Appearance looks = grown.appearance();
-    materials = new TreeMaterials(looks, false, palette, work);
-    Texture2D colors = palette.clamped(grown.colors());
-    Texture2D shapes = palette.clamped(grown.shapes());
+    materials = new TreeMaterials(looks, false, shared, work);
+    Texture2D colors = shared.clamped(grown.colors());
+    Texture2D shapes = shared.clamped(grown.shapes());
     impostor =
-        impostor(palette.foliage("Impostor", looks), colors, shapes, palette.budget.meshRange());
+        impostor(shared.foliage("Impostor", looks), colors, shapes, shared.budget.meshRange());
     mirroredImpostor =
-        impostor(palette.foliage("Impostor", looks), colors, shapes, Float.MIN_NORMAL);
-    impostorShadow = impostor(palette.material("ImpostorDepth"), colors, shapes, 0);
+        impostor(shared.foliage("Impostor", looks), colors, shapes, Float.MIN_NORMAL);
+    impostorShadow = impostor(shared.material("ImpostorDepth"), colors, shapes, 0);
     impostorShadow.setBoolean("CutOut", true);
   }
 

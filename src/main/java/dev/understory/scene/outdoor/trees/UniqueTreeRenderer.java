@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 public final class UniqueTreeRenderer implements RenderLayer {
   /** One tree, with its numbers as in a {@link TreeInstances}. */
-  public static final class Specimen {
+  public static final class UniqueTree {
     public final float[] numbers;
 
     /** Nearest first; the last serves to the horizon. */
@@ -37,7 +37,7 @@ public final class UniqueTreeRenderer implements RenderLayer {
 
     private final TreeMaterials materials;
 
-    public Specimen(float[] numbers, List<TreeParts> levels, TreeMaterials materials) {
+    public UniqueTree(float[] numbers, List<TreeParts> levels, TreeMaterials materials) {
       this.numbers = numbers;
       this.levels = levels;
       this.materials = materials;
@@ -46,32 +46,32 @@ public final class UniqueTreeRenderer implements RenderLayer {
 
   private record Form(Grammar grammar, TreeMaterials materials) {}
 
-  private final List<Specimen> trees;
-  private final ForestMaterials palette;
+  private final List<UniqueTree> trees;
+  private final ForestMaterials shared;
   private final InstanceBatch batch = new InstanceBatch();
   private final float[] copy = new float[InstanceBatch.NUMBERS];
 
-  public UniqueTreeRenderer(List<Specimen> trees, ForestMaterials palette) {
+  public UniqueTreeRenderer(List<UniqueTree> trees, ForestMaterials shared) {
     this.trees = trees;
-    this.palette = palette;
+    this.shared = shared;
   }
 
   /** Derives each tree at its exact age, with a seed from where it stands. */
-  static UniqueTreeRenderer grow(List<Tree> trees, ForestMaterials palette, Work work) {
+  static UniqueTreeRenderer grow(List<Tree> trees, ForestMaterials shared, Work work) {
     Map<String, Form> forms = new TreeMap<>();
     for (Tree tree : trees) {
       forms.computeIfAbsent(
           tree.grammar(),
           name -> {
             Grammar grammar = Grammars.open(name);
-            return new Form(grammar, new TreeMaterials(grammar.appearance(), false, palette, work));
+            return new Form(grammar, new TreeMaterials(grammar.appearance(), false, shared, work));
           });
     }
     List<TreeDetail> details =
-        Stream.concat(palette.budget.bands().stream().map(Band::detail), Stream.of(TreeDetail.FAR))
+        Stream.concat(shared.budget.bands().stream().map(Band::detail), Stream.of(TreeDetail.FAR))
             .distinct()
             .toList();
-    Specimen[] grown = new Specimen[trees.size()];
+    UniqueTree[] grown = new UniqueTree[trees.size()];
     AtomicInteger done = new AtomicInteger();
     work.forEach(
         grown.length,
@@ -83,10 +83,11 @@ public final class UniqueTreeRenderer implements RenderLayer {
               details.stream().map(detail -> TreeMesh.of(skeleton, detail)).toList();
           float[] numbers = TreeInstances.numbers(tree, 0, 2 * meshes.get(0).reach());
           grown[i] =
-              new Specimen(numbers, meshes.stream().map(TreeParts::of).toList(), form.materials());
+              new UniqueTree(
+                  numbers, meshes.stream().map(TreeParts::of).toList(), form.materials());
           work.report("Deriving every tree", (double) done.incrementAndGet() / grown.length);
         });
-    return new UniqueTreeRenderer(Arrays.asList(grown), palette);
+    return new UniqueTreeRenderer(Arrays.asList(grown), shared);
   }
 
   static Skeleton derive(Grammar grammar, Tree tree) {
@@ -96,14 +97,14 @@ public final class UniqueTreeRenderer implements RenderLayer {
 
   @Override
   public void draw(RenderManager renderer, RenderPass pass) {
-    List<Band> bands = palette.budget.bands();
+    List<Band> bands = shared.budget.bands();
     for (int i = 0; i < trees.size(); i++) {
-      Specimen tree = trees.get(i);
+      UniqueTree tree = trees.get(i);
       if (!TreeInstances.seen(tree.numbers, pass)) {
         continue;
       }
       int last = tree.levels.size() - 1;
-      float range = TreeInstances.range(tree.numbers, pass) / palette.reach.x;
+      float range = TreeInstances.range(tree.numbers, pass) / shared.reach.x;
       int level = pass.purpose() == RenderPass.Purpose.VIEW ? 0 : last;
       while (level < last && range >= bands.get(level).range()) {
         level++;
@@ -117,7 +118,7 @@ public final class UniqueTreeRenderer implements RenderLayer {
   }
 
   private void draw(
-      RenderManager renderer, RenderPass pass, Specimen tree, int level, float share) {
+      RenderManager renderer, RenderPass pass, UniqueTree tree, int level, float share) {
     System.arraycopy(tree.numbers, 0, copy, 0, InstanceBatch.NUMBERS);
     copy[TreeInstances.SPARE] = share;
     batch.clear();

@@ -27,36 +27,36 @@ final class BoulderRenderer implements UndergrowthRenderer.Form {
   private final Material seen;
   private final Material shadow;
 
-  BoulderRenderer(ForestMaterials palette, Texture groundTiles) {
-    range = palette.budget.cover().range();
-    int grade = palette.budget.grade();
+  BoulderRenderer(ForestMaterials shared, Texture groundTiles) {
+    range = shared.budget.cover().range();
+    int grade = shared.budget.grade();
     Arrays.setAll(
         meshes,
         i -> Meshes.of(StoneMesh.of(2 + i % SHAPES, i < SHAPES ? 6 + 3 * grade : 4 + grade)));
     Arrays.setAll(batches, i -> new InstanceBatch());
-    seen = palette.material("Stone");
+    seen = shared.material("Stone");
     seen.setTexture("Tiles", groundTiles);
-    shadow = palette.material("StoneDepth");
+    shadow = shared.material("StoneDepth");
     seen.setVector4("Sheet", new Vector4f(SIGHT, range, 0, 0));
     shadow.setVector4("Sheet", new Vector4f(SIGHT, range, 0, 0));
   }
 
   @Override
   public int draw(
-      RenderManager renderer, RenderPass pass, List<PlantInstances> beds, int triangles) {
+      RenderManager renderer, RenderPass pass, List<PlantInstances> squares, int triangles) {
     boolean view = pass.purpose() == RenderPass.Purpose.VIEW;
     for (InstanceBatch batch : batches) {
       batch.clear();
     }
     int spent = 0;
-    for (int i = 0; i < beds.size() && spent < triangles; i++) {
-      PlantInstances bed = beds.get(i);
-      float[] stones = bed.plants("boulder");
+    for (int i = 0; i < squares.size() && spent < triangles; i++) {
+      PlantInstances square = squares.get(i);
+      float[] stones = square.plants("boulder");
       for (int at = 0; at < stones.length; at += InstanceBatch.NUMBERS) {
-        if (bed.range < Math.min(range, SIGHT * stones[at + PlantInstances.WIDTH])) {
+        if (square.range < Math.min(range, SIGHT * stones[at + PlantInstances.WIDTH])) {
           int mesh =
               (int) (stones[at + PlantInstances.LUCK] * SHAPES) % SHAPES
-                  + (view && bed.range < NEAR ? 0 : SHAPES);
+                  + (view && square.range < NEAR ? 0 : SHAPES);
           batches[mesh].add(stones, at);
           spent += meshes[mesh].getTriangleCount();
         }

@@ -20,7 +20,7 @@ import java.util.TreeMap;
  * sample.
  */
 final class PlantInstances {
-  /** In metres; a whole number of beds makes a tile of the undergrowth. */
+  /** In metres; a whole number of squares makes a tile of the undergrowth. */
   static final float SIDE = Undergrowth.TILE / 4;
 
   static final int HEIGHT = 3;
@@ -60,7 +60,7 @@ final class PlantInstances {
     sorted.forEach((form, some) -> forms.put(form, numbers(some, thinned)));
   }
 
-  /** Sorts plants into the beds that they stand in. Unless {@code thinned}, all have rank 0. */
+  /** Sorts plants into the squares that they stand in. Unless {@code thinned}, all have rank 0. */
   static List<PlantInstances> of(List<Tree> plants, boolean thinned) {
     Map<Long, List<Tree>> squares = new TreeMap<>();
     for (Tree plant : plants) {

@@ -23,8 +23,8 @@ public final class RadiusRings implements RenderLayer {
   private final Mesh mesh = Meshes.of(ring());
   private final Material material;
 
-  public RadiusRings(ForestMaterials palette) {
-    material = palette.material("Ring");
+  public RadiusRings(ForestMaterials shared) {
+    material = shared.material("Ring");
     material.getAdditionalRenderState().setDepthTest(false);
   }
 

@@ -37,12 +37,12 @@ final class ShrubRenderer implements UndergrowthRenderer.Form {
   private final InstanceBatch[] batches = new InstanceBatch[models.length];
   private final float[] plant = new float[InstanceBatch.NUMBERS];
 
-  ShrubRenderer(String grammar, ForestMaterials palette, Work work) {
+  ShrubRenderer(String grammar, ForestMaterials shared, Work work) {
     this.grammar = grammar;
-    range = palette.budget.cover().range();
+    range = shared.budget.cover().range();
     Grammar rules = Grammars.open(grammar);
-    materials = new TreeMaterials(rules.appearance(), true, palette, work);
-    int grade = palette.budget.grade();
+    materials = new TreeMaterials(rules.appearance(), true, shared, work);
+    int grade = shared.budget.grade();
     work.forEach(
         AGES.length,
         age -> {
@@ -65,14 +65,14 @@ final class ShrubRenderer implements UndergrowthRenderer.Form {
 
   @Override
   public int draw(
-      RenderManager renderer, RenderPass pass, List<PlantInstances> beds, int triangles) {
+      RenderManager renderer, RenderPass pass, List<PlantInstances> squares, int triangles) {
     boolean shadow = pass.purpose() != RenderPass.Purpose.VIEW;
     for (InstanceBatch batch : batches) {
       batch.clear();
     }
     int spent = 0;
-    for (int i = 0; i < beds.size() && spent < triangles; i++) {
-      float[] plants = beds.get(i).plants(grammar);
+    for (int i = 0; i < squares.size() && spent < triangles; i++) {
+      float[] plants = squares.get(i).plants(grammar);
       for (int at = 0; at < plants.length; at += InstanceBatch.NUMBERS) {
         System.arraycopy(plants, at, plant, 0, InstanceBatch.NUMBERS);
         spent += place(pass, shadow);

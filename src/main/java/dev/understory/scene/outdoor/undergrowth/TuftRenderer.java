@@ -28,13 +28,13 @@ final class TuftRenderer implements UndergrowthRenderer.Form {
   private final Material[] materials = new Material[FORMS.size()];
   private final InstanceBatch[] batches = new InstanceBatch[FORMS.size()];
 
-  TuftRenderer(ForestMaterials palette, Work work) {
-    budget = palette.budget.cover();
-    mesh = Meshes.of(tuft(palette.budget.grade() == 0 ? 3 : 5));
-    Texture atlas = palette.clamped(TreeAssetCache.cover(work));
+  TuftRenderer(ForestMaterials shared, Work work) {
+    budget = shared.budget.cover();
+    mesh = Meshes.of(tuft(shared.budget.grade() == 0 ? 3 : 5));
+    Texture atlas = shared.clamped(TreeAssetCache.cover(work));
     for (int form = 0; form < materials.length; form++) {
       batches[form] = new InstanceBatch();
-      materials[form] = palette.material("Cover");
+      materials[form] = shared.material("Cover");
       materials[form].setTexture("ColorMap", atlas);
       materials[form].setVector4("Sheet", new Vector4f(budget.thick(), budget.range(), form, 0));
     }
@@ -42,16 +42,16 @@ final class TuftRenderer implements UndergrowthRenderer.Form {
 
   @Override
   public int draw(
-      RenderManager renderer, RenderPass pass, List<PlantInstances> beds, int triangles) {
+      RenderManager renderer, RenderPass pass, List<PlantInstances> squares, int triangles) {
     for (InstanceBatch batch : batches) {
       batch.clear();
     }
     int spent = 0;
-    for (int i = 0; i < beds.size() && spent < triangles; i++) {
-      // The same thinning as in Cover.vert, for the bed's nearest point.
-      double share = Math.pow(budget.thick() / beds.get(i).range, 1.5);
+    for (int i = 0; i < squares.size() && spent < triangles; i++) {
+      // The same thinning as in Cover.vert, for the square's nearest point.
+      double share = Math.pow(budget.thick() / squares.get(i).range, 1.5);
       for (int form = 0; form < batches.length; form++) {
-        float[] plants = beds.get(i).plants(FORMS.get(form));
+        float[] plants = squares.get(i).plants(FORMS.get(form));
         int end = 0;
         while (end < plants.length && plants[end + PlantInstances.RANK] < share) {
           end += InstanceBatch.NUMBERS;

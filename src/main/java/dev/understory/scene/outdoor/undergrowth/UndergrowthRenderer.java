@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class UndergrowthRenderer implements RenderLayer {
   /** Draws the plants of one form. */
   interface Form {
-    /** Draws those in the beds, which come nearest first, with at most about so many triangles. */
-    int draw(RenderManager renderer, RenderPass pass, List<PlantInstances> beds, int triangles);
+    /**
+     * Draws those in the squares, which come nearest first, with at most about so many triangles.
+     */
+    int draw(RenderManager renderer, RenderPass pass, List<PlantInstances> squares, int triangles);
 
     void dispose();
   }
@@ -30,7 +32,7 @@ public final class UndergrowthRenderer implements RenderLayer {
   private final RenderBudget.Cover budget;
   private final boolean castsShadows;
   private final UndergrowthTiles tiles;
-  private final List<Form> solids = new ArrayList<>();
+  private final List<Form> meshForms = new ArrayList<>();
   private final TuftRenderer tufts;
   private final List<PlantInstances> seen = new ArrayList<>();
   private @Nullable Area plot;
@@ -38,28 +40,28 @@ public final class UndergrowthRenderer implements RenderLayer {
 
   public UndergrowthRenderer(
       Undergrowth undergrowth,
-      MirroredHeightField relief,
-      ForestMaterials palette,
+      MirroredHeightField terrain,
+      ForestMaterials shared,
       Texture groundTiles,
       Work work) {
-    budget = palette.budget.cover();
-    castsShadows = palette.budget.caster() != null;
-    tiles = new UndergrowthTiles(undergrowth, relief, budget.range());
-    tufts = new TuftRenderer(palette, work);
-    solids.add(new BoulderRenderer(palette, groundTiles));
+    budget = shared.budget.cover();
+    castsShadows = shared.budget.caster() != null;
+    tiles = new UndergrowthTiles(undergrowth, terrain, budget.range());
+    tufts = new TuftRenderer(shared, work);
+    meshForms.add(new BoulderRenderer(shared, groundTiles));
     undergrowth.species().stream()
         .flatMap(species -> species.prototypes().stream())
         .map(Species.Prototype::grammar)
         .filter(form -> !Species.COVER_FORMS.contains(form))
         .distinct()
-        .forEach(grammar -> solids.add(new ShrubRenderer(grammar, palette, work)));
+        .forEach(grammar -> meshForms.add(new ShrubRenderer(grammar, shared, work)));
   }
 
   public UndergrowthTiles tiles() {
     return tiles;
   }
 
-  /** Shows these plants, and on the plot no others. The plot's edges are those of beds. */
+  /** Shows these plants, and on the plot no others. The plot's edges are those of squares. */
   public void showGarden(@Nullable Area newPlot, List<Tree> plants) {
     plot = newPlot;
     garden = PlantInstances.of(plants, false);
@@ -72,13 +74,16 @@ public final class UndergrowthRenderer implements RenderLayer {
       return;
     }
     seen.clear();
-    gather(tiles.beds(), plot, pass);
+    gather(tiles.squares(), plot, pass);
     gather(garden, null, pass);
     seen.sort((a, b) -> Float.compare(a.range, b.range));
     int left = view ? budget.triangles() : budget.triangles() / 3;
-    for (int i = 0; i < solids.size(); i++) {
+    for (int i = 0; i < meshForms.size(); i++) {
       // What one form leaves unspent goes to the next.
-      left -= solids.get(i).draw(renderer, pass, seen, left / (solids.size() - i + (view ? 1 : 0)));
+      left -=
+          meshForms
+              .get(i)
+              .draw(renderer, pass, seen, left / (meshForms.size() - i + (view ? 1 : 0)));
     }
     if (view) {
       tufts.draw(renderer, pass, seen, left);
@@ -89,18 +94,18 @@ public final class UndergrowthRenderer implements RenderLayer {
   public void dispose() {
     tiles.dispose();
     tufts.dispose();
-    solids.forEach(Form::dispose);
+    meshForms.forEach(Form::dispose);
   }
 
-  private void gather(List<PlantInstances> beds, @Nullable Area hidden, RenderPass pass) {
-    for (int i = 0; i < beds.size(); i++) {
-      PlantInstances bed = beds.get(i);
-      Vector3f at = bed.middle;
-      bed.range = pass.rangeTo(at.x, at.y, at.z, PlantInstances.SIDE / 2, bed.halfHeight);
-      if (bed.range < budget.range()
-          && pass.sees(at.x, at.y, at.z, bed.halfWidth, bed.halfHeight)
+  private void gather(List<PlantInstances> squares, @Nullable Area hidden, RenderPass pass) {
+    for (int i = 0; i < squares.size(); i++) {
+      PlantInstances square = squares.get(i);
+      Vector3f at = square.middle;
+      square.range = pass.rangeTo(at.x, at.y, at.z, PlantInstances.SIDE / 2, square.halfHeight);
+      if (square.range < budget.range()
+          && pass.sees(at.x, at.y, at.z, square.halfWidth, square.halfHeight)
           && (hidden == null || !hidden.contains(at.x, at.z))) {
-        seen.add(bed);
+        seen.add(square);
       }
     }
   }

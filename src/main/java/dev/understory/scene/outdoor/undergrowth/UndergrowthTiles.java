@@ -20,23 +20,23 @@ public final class UndergrowthTiles {
   private record Key(int column, int row) {}
 
   private final Undergrowth undergrowth;
-  private final MirroredHeightField relief;
+  private final MirroredHeightField terrain;
   private final float reach;
   private final Map<Key, List<PlantInstances>> tiles = new ConcurrentHashMap<>();
   private final Vector3f lookedFrom = new Vector3f(Vector3f.NAN);
-  private final List<PlantInstances> beds = new ArrayList<>();
+  private final List<PlantInstances> squares = new ArrayList<>();
   private int listed;
   private @Nullable Job<Boolean> making;
 
-  UndergrowthTiles(Undergrowth undergrowth, MirroredHeightField relief, float range) {
+  UndergrowthTiles(Undergrowth undergrowth, MirroredHeightField terrain, float range) {
     this.undergrowth = undergrowth;
-    this.relief = relief;
+    this.terrain = terrain;
     reach = range + STRIDE;
   }
 
-  /** The beds of all tiles that are ready, in no order. */
-  List<PlantInstances> beds() {
-    return beds;
+  /** The squares of all tiles that are ready, in no order. */
+  List<PlantInstances> squares() {
+    return squares;
   }
 
   public void follow(Vector3f eye) {
@@ -56,8 +56,8 @@ public final class UndergrowthTiles {
     }
     if (listed != tiles.size()) {
       listed = tiles.size();
-      beds.clear();
-      tiles.values().forEach(beds::addAll);
+      squares.clear();
+      tiles.values().forEach(squares::addAll);
     }
   }
 
@@ -114,7 +114,7 @@ public final class UndergrowthTiles {
     float x = key.column() * Undergrowth.TILE + half;
     float z = key.row() * Undergrowth.TILE + half;
     float east = Math.max(0, Math.abs(x - lookedFrom.x) - half);
-    float up = Math.max(0, Math.abs(relief.heightAt(x, z) - lookedFrom.y) - half);
+    float up = Math.max(0, Math.abs(terrain.heightAt(x, z) - lookedFrom.y) - half);
     float south = Math.max(0, Math.abs(z - lookedFrom.z) - half);
     return Math.sqrt(east * east + up * up + south * south);
   }

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The picture in the water nearest to the eye. Water at other levels reflects the sky alone. */
 public final class WaterReflection {
-  private static final int SOUNDINGS = 96;
+  private static final int SAMPLES = 96;
   public static final float NO_LEVEL = -1e9f;
 
   /** Points on the surface of the water, all over the map. */
-  private final List<Vector3f> wet = new ArrayList<>();
+  private final List<Vector3f> waterPoints = new ArrayList<>();
 
   private final float spacing;
   private final int shrink;
@@ -37,20 +37,20 @@ public final class WaterReflection {
   private final Camera frame = new Camera(1, 1);
   private @Nullable FrameBuffer target;
 
-  public WaterReflection(Landscape land, ForestMaterials palette, Material water) {
+  public WaterReflection(Landscape land, ForestMaterials shared, Material water) {
     this.water = water;
-    surface = palette.mirror;
-    shrink = palette.budget.mirrorShrink();
+    surface = shared.mirror;
+    shrink = shared.budget.mirrorShrink();
     Area area = land.ground().area();
-    spacing = Math.max(area.width(), area.depth()) / SOUNDINGS;
-    for (int row = 0; row <= SOUNDINGS; row++) {
-      for (int column = 0; column <= SOUNDINGS; column++) {
-        float x = area.west() + area.width() * column / SOUNDINGS;
-        float z = area.north() + area.depth() * row / SOUNDINGS;
+    spacing = Math.max(area.width(), area.depth()) / SAMPLES;
+    for (int row = 0; row <= SAMPLES; row++) {
+      for (int column = 0; column <= SAMPLES; column++) {
+        float x = area.west() + area.width() * column / SAMPLES;
+        float z = area.north() + area.depth() * row / SAMPLES;
         // A stream has no one level, and must not take the picture from a lake.
         if (land.water().depthAt(x, z) > 0
             && !land.water().streams().spansCell(land.ground().column(x), land.ground().row(z))) {
-          wet.add(new Vector3f(x, land.water().surfaceAt(x, z), z));
+          waterPoints.add(new Vector3f(x, land.water().surfaceAt(x, z), z));
         }
       }
     }
@@ -87,8 +87,8 @@ public final class WaterReflection {
   private float nearestLevel(RenderPass view) {
     float level = NO_LEVEL;
     float nearest = Float.POSITIVE_INFINITY;
-    for (int i = 0; i < wet.size(); i++) {
-      Vector3f point = wet.get(i);
+    for (int i = 0; i < waterPoints.size(); i++) {
+      Vector3f point = waterPoints.get(i);
       float range = point.distanceSquared(view.eye);
       if (range < nearest
           && point.y < view.eye.y

@@ -36,9 +36,9 @@ class UndergrowthTilesTest {
       Thread.sleep(5);
     }
     List<Drawn> drawn = new ArrayList<>();
-    for (PlantInstances bed : tiles.beds()) {
+    for (PlantInstances square : tiles.squares()) {
       for (Species species : OUTDOORS.undergrowth().species()) {
-        float[] plants = bed.plants(species.name());
+        float[] plants = square.plants(species.name());
         for (int at = 0; at < plants.length; at += InstanceBatch.NUMBERS) {
           drawn.add(
               new Drawn(
