@@ -4,6 +4,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.jme3.util.BufferUtils;
+import dev.understory.app.travel.LoadContext;
 import dev.understory.core.Work;
 import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
@@ -11,8 +12,8 @@ import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.texture.TreeTextures;
 import dev.understory.scene.Quality;
-import dev.understory.scene.outdoor.TreeTurntable;
-import dev.understory.scene.outdoor.TreeTurntable.Exhibit;
+import dev.understory.app.workshop.TreeTurntable;
+import dev.understory.app.workshop.TreeTurntable.Exhibit;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -58,14 +59,14 @@ public final class Lineup extends SimpleApplication {
 
   @Override
   public void simpleInitApp() {
-    TreeTurntable table = new TreeTurntable(assetManager, Quality.MEDIUM, Work.unwatched());
-    viewPort.detachScene(rootNode);
-    table.attach(renderManager, viewPort);
+    TreeTurntable table =
+        new TreeTurntable(new LoadContext(assetManager, Quality.MEDIUM, Work.unwatched()));
+    stateManager.attach(table.scenery());
     Vector3f ahead = new Vector3f((float) Math.sin(TreeTurntable.HEADING), 0, 0);
     ahead.z = (float) -Math.cos(TreeTurntable.HEADING);
     cam.setFov(26);
-    cam.setLocation(table.middle().subtract(ahead.mult(DISTANCE)).setY(3));
-    cam.lookAt(table.middle().setY(8), Vector3f.UNIT_Y);
+    cam.setLocation(ahead.mult(-DISTANCE).setY(3));
+    cam.lookAt(new Vector3f(0, 8, 0), Vector3f.UNIT_Y);
     for (int i = 0; i < Grammars.SHIPPED.size(); i++) {
       Grammar grammar = Grammars.open(Grammars.SHIPPED.get(i));
       TreeMesh young = TreeMesh.of(grammar.grow(2, 0), TreeDetail.FULL);
@@ -75,11 +76,12 @@ public final class Lineup extends SimpleApplication {
           List.of(
               new Exhibit(young, Math.min(9, 4 / young.reach()), -8),
               new Exhibit(old, Math.min(16, 8.3f / old.reach()), 4)));
-      // The cascades of shadow are cast in turn.
-      for (int frame = 0; frame < 2; frame++) {
-        table.update(0);
-        renderManager.renderViewPort(viewPort, 0);
-      }
+      do {
+        stateManager.update(0);
+        rootNode.updateGeometricState();
+        stateManager.render(renderManager);
+        renderManager.render(0, true);
+      } while (!table.scenery().settled());
       paste(Grammars.SHIPPED.get(i), i % ACROSS * WIDTH, i / ACROSS * HEIGHT);
     }
     try {

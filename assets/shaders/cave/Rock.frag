@@ -110,7 +110,7 @@ vec3 landmarks(Surface s) {
     vec2 offset = position.xz - m_Exit.xz;
     float radius = length(offset);
     if (radius < 1.6 && position.y < m_Exit.y + 1.0) {
-        float whirl = 0.5 + 0.5 * sin(3.0 * atan(offset.y, offset.x) + 9.0 * radius + 2.2 * m_Air.x);
+        float whirl = 0.5 + 0.5 * sin(3.0 * atan(offset.y, offset.x) + 9.0 * radius + 2.2 * SWAY_TIME);
         light += EXIT_ROSE * (4.0 * exp(-square((radius - 1.2) * 14.0)) + 1.5 * whirl * whirl * square(radius) * step(radius, 1.2));
     }
     return light;
@@ -123,7 +123,7 @@ vec3 glowWorms(vec3 n, float patches) {
     float radius = max(0.045, 0.004 * distance(position, g_CameraPosition));
     float spot = fade(0.3 * radius, radius, distance(fract(position.xz * 3.0), at)) * square(0.045 / radius);
     float lives = step(hash(vec3(cell, 3.0)), 3.5 * (patches - 0.5));
-    float twinkle = 0.7 + 0.3 * sin(m_Air.x + 40.0 * at.x);
+    float twinkle = 0.7 + 0.3 * sin(SWAY_TIME + 40.0 * at.x);
     return vec3(0.25, 1.0, 0.85) * 2.2 * spot * lives * twinkle * fade(-0.8, -0.55, n.y);
 }
 
@@ -142,10 +142,10 @@ vec3 throughPool(vec3 light, vec3 toEye) {
         // Drops fall here and there, and their rings spread.
         vec2 cell = floor(surface.xz / 3.0);
         vec2 fromDrop = surface.xz - 3.0 * (cell + 0.35 + 0.3 * vec2(hash(vec3(cell, 4.0)), hash(vec3(cell, 5.0))));
-        float age = fract(0.22 * m_Air.x + hash(vec3(cell, 6.0)));
+        float age = fract(0.22 * FLOW_TIME + hash(vec3(cell, 6.0)));
         float front = length(fromDrop) - age;
         vec2 ripple = normalize(fromDrop) * sin(42.0 * front) * exp(-60.0 * front * front) * square(1.0 - age);
-        ripple += 0.35 * sin(surface.xz * 3.1 + surface.zx * 2.3 + m_Air.x * vec2(1.1, 0.8));
+        ripple += 0.35 * sin(surface.xz * 3.1 + surface.zx * 2.3 + SWAY_TIME * vec2(1.1, 0.8));
         vec2 bend = 0.045 * ripple * smoothstep(0.0, 0.2, depth);
         vec4 projected = m_MirrorProjection * vec4(surface + vec3(bend.x, 0.0, bend.y), 1.0);
         vec3 mirrored = textureLod(m_Mirror, 0.5 + 0.5 * projected.xy / projected.w, 0.0).rgb;
@@ -189,7 +189,7 @@ void main() {
     #endif
     light += landmarks(s) + glowWorms(n, broad.a);
     bool sunken = position.y < WATER_LEVEL && g_CameraPosition.y > WATER_LEVEL;
-    displayed = vec4(sunken ? throughPool(light, toEye) : throughAir(light, position), 1.0);
+    displayed = vec4(forTarget(sunken ? throughPool(light, toEye) : throughAir(light, position)), 1.0);
     // Last, since textures cannot be filtered next to a pixel that is gone.
     #ifdef MIRRORED
         if (position.y < WATER_LEVEL - 0.03) {

@@ -1,6 +1,8 @@
+#import "shaders/Frame.glsllib"
+
 in vec3 shade;
 out vec4 color;
 
 void main() {
-    color = vec4(shade, 1.0);
+    color = vec4(forTarget(shade), 1.0);
 }

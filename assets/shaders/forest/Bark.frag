@@ -38,5 +38,5 @@ void main() {
     float sun = traits.y * sunThroughTrees(point + smoothNormal * 0.06 + m_Sun * clearance);
     float facing = max(dot(n, m_Sun), 0.0) * smoothstep(-0.1, 0.15, dot(smoothNormal, m_Sun));
     vec3 light = SUNLIGHT * facing * sun + woodAmbient(n, traits.x);
-    color = vec4(display(mix(albedo * light, air.rgb, air.a)), 1.0);
+    color = vec4(forTarget(display(mix(albedo * light, air.rgb, air.a))), 1.0);
 }

@@ -2,8 +2,6 @@
 #import "shaders/forest/Shadow.glsllib"
 #import "shaders/forest/Land.glsllib"
 
-uniform vec2 m_Reach;
-
 in vec3 ray;
 flat in vec2 shell;
 out vec4 color;
@@ -12,7 +10,7 @@ const int SAMPLES = 3;
 
 void main() {
     float sunward = max(dot(normalize(ray), m_Sun), 0.0);
-    float scatter = 0.0048 * sunward * sunward * sunward * (shell.y - shell.x) * length(ray) * m_Reach.y;
+    float scatter = 0.0048 * sunward * sunward * sunward * (shell.y - shell.x) * length(ray) * FOREST_DEPTH;
     if (scatter < 0.001) discard;
     float lit = 0.0;
     vec3 point;
@@ -21,6 +19,7 @@ void main() {
         lit += sunThroughTrees(point) / float(SAMPLES);
     }
     // The dust hangs under the crowns; the open air above them stays clear.
-    lit *= fade(8.0, 24.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).y);
-    color = vec4(SUNLIGHT * vec3(0.22, 0.27, 0.315) * scatter * lit * 1.7, 1.0);
+    lit *= fade(8.0, 24.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).hillShadow);
+    // Screening in linear light lifts the shade between trunks about twice as much.
+    color = vec4(SUNLIGHT * vec3(0.22, 0.27, 0.315) * scatter * lit * (LINEAR_TARGET ? 0.8 : 1.7), 1.0);
 }

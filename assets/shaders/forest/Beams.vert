@@ -1,13 +1,14 @@
 #import "shaders/forest/Light.glsllib"
+#import "shaders/forest/Instance.glsllib"
 
 in vec3 inPosition;
-in mat2x4 inInstanceData;   // the inner and outer half width of a shell of air round the eye
+#define SHELL inTexCoord2.xy   // the inner and outer half width of a shell of air round the eye
 
 out vec3 ray;
 flat out vec2 shell;
 
 void main() {
     ray = inPosition;
-    shell = inInstanceData[0].xy;
+    shell = SHELL;
     gl_Position = m_ViewProjection * vec4(m_Eye + inPosition * mix(shell.x, shell.y, 0.5), 1.0);
 }

@@ -18,5 +18,5 @@ void main() {
     float cover = cutOut(plant.a * min(stems + 6.0 * rise, 1.0));
     float sun = tint.w * sunThroughTrees(point) * (0.35 + 0.9 * rise);
     vec3 light = foliageLight(normalize(normal), point, sun, 0.25 + 0.75 * rise);
-    color = vec4(display(mix(linear(plant.rgb) * tint.rgb * light, air.rgb, air.a)), cover);
+    color = vec4(forTarget(display(mix(linear(plant.rgb) * tint.rgb * light, air.rgb, air.a))), cover);
 }

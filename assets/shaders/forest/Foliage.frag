@@ -19,5 +19,5 @@ void main() {
     albedo = snowedOn(albedo, normalize(normal), point, traits.x);
     float sun = traits.y * (0.05 + 0.95 * sunThroughTrees(point + m_Sun * 0.6));
     vec3 light = foliageLight(normalize(normal), point, sun, traits.x);
-    color = vec4(display(mix(albedo * light, air.rgb, air.a)), cover);
+    color = vec4(forTarget(display(mix(albedo * light, air.rgb, air.a))), cover);
 }

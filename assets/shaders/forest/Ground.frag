@@ -6,7 +6,7 @@
 
 uniform sampler2D m_Slopes;   // the normal's x and z, and how much sky the land leaves
 
-uniform float m_EchoRange;
+uniform float m_BeyondEdgeRange;
 
 in vec3 point;
 in vec3 meshNormal;
@@ -23,10 +23,10 @@ vec4 covers(vec2 at, vec4 rock, Soil soil) {
 
 // Where no tree is drawn any more, past the map's edge, the ground takes the look of their crowns.
 vec3 underFarForest(vec3 light, vec3 normal, float range, float sun, vec4 broad, vec4 fine) {
-    float texels = range * m_Air.w / m_CanopyArea.z * float(textureSize(m_Canopy, 0).x);
+    float texels = range * PIXEL_ANGLE / m_CanopyArea.z * float(textureSize(m_Canopy, 0).x);
     vec2 crowns = textureLod(m_Canopy, canopyPlace(point.xz), clamp(log2(texels), 0.0, 3.0)).rg;
     float away = outwards(point.xz);
-    float bare = max(step(1.0, away) * smoothstep(0.45 * m_EchoRange, 0.8 * m_EchoRange, range), step(3.0, away));
+    float bare = max(step(1.0, away) * smoothstep(0.45 * m_BeyondEdgeRange, 0.8 * m_BeyondEdgeRange, range), step(3.0, away));
     vec3 needles = mix(vec3(0.036, 0.066, 0.032), vec3(0.068, 0.09, 0.03), broad.g) * (0.5 + 0.5 * fine.b + 2.0 * crowns.g);
     if (WINTER) needles = mix(needles, SNOW, 0.2);
     vec3 facing = normalize(normal + 0.6 * normalize(m_Eye - point));
@@ -35,7 +35,7 @@ vec3 underFarForest(vec3 light, vec3 normal, float range, float sun, vec4 broad,
 
 void main() {
     vec4 place = mapPlace(point.xz);
-    vec4 levels = textureLod(m_Levels, place.xy, 0.0);
+    Levels levels = levelsAt(point.xz);
     vec3 slopes = texture(m_Slopes, place.xy).rgb;
     vec4 broad = broadClouds(point.xz);
     vec4 fine = fineClouds(point.xz, broad);
@@ -49,9 +49,13 @@ void main() {
     normal = normalize(mix(meshNormal, normal, far));
     // Far off the map's heights are finer than the triangles, and give the better shore.
     // Near by they still round the triangles off, whose diagonals would dam a stream into pools.
-    float bed = clamp(levels.z, point.y - 0.3, point.y) + 0.08 * (texture(m_Clouds, point.xz / 14.0).r - 0.6);
-    float aboveWater = mix(bed, levels.z, smoothstep(20.0, 50.0, range * m_Map.z / m_Map.x)) - levels.x;
-    Soil soil = soilAt(point, normal.y, aboveWater, levels.w, broad, fine);
+    float bed = clamp(levels.ground, point.y - 0.3, point.y) + 0.08 * (texture(m_Clouds, point.xz / 14.0).r - 0.6);
+    float aboveWater = mix(bed, levels.ground, smoothstep(20.0, 50.0, range * m_MapTexels.x / m_MapSize.x)) - levels.water;
+#ifdef WATER_ONLY
+    // Not too near the shore, since textures cannot be filtered next to a pixel that is gone.
+    if (aboveWater > 0.2 + 2.0 * fwidth(aboveWater)) discard;
+#endif
+    Soil soil = soilAt(point, normal.y, aboveWater, levels.moisture, broad, fine);
 
     // Warping by the clouds keeps the tiles from lining up.
     vec2 at = point.xz / 2.3 + fine.gb * 0.5;
@@ -93,21 +97,29 @@ void main() {
 
     vec3 bumpy = normalize(normal + vec3(tufts.b - 0.5, 0.0, tufts.a - 0.5) * (0.45 + 0.35 * snow)
         + vec3(fine.b - 0.5, 0.0, fine.r - 0.5) * (0.4 + 1.2 * soil.rock) * far);
-    float overHills = sunOverHills(point, levels.y);
+    float overHills = sunOverHills(point, levels.hillShadow);
     float sun = overHills * sunThroughTrees(point, 1.0 - 0.85 * soil.shade, shadowDoubt(point));
     float facing = max(dot(bumpy, m_Sun) * 0.95 + 0.03, 0.0) * clamp(1.0 + relief, 0.3, 1.8);
     float open = slopes.z * (1.0 - 0.1 * soil.shade) * (0.7 + 0.55 * ground.a);
     vec3 light = albedo * (SUNLIGHT * facing * sun + (ambient(bumpy) + BOUNCE * 0.5 * soil.shade) * open);
-if (aboveWater > 0.0) light = underFarForest(light, normal, range, overHills, broad, fine);
-#ifdef MIRRORED
-    if (point.y < m_MirrorLevel.x - 0.02 - 0.006 * range) discard;
-#else
+    if (aboveWater > 0.0) light = underFarForest(light, normal, range, overHills, broad, fine);
+#if defined(MIRRORED)
+    if (point.y < REFLECTED_LEVEL - 0.02 - 0.006 * range) discard;
+#elif !defined(DRY)
     if (aboveWater < 0.0 && snow < 0.5) {
-        vec2 texel = vec2(0.3, 0.0) * m_Map.x / m_Map.z;
-        vec2 fall = (levels.x - vec2(levelsAt(point.xz + texel).x, levelsAt(point.xz + texel.yx).x)) / texel.x;
-        color = vec4(throughWater(light, point, levels.x, -aboveWater, fall, soil.shade, sun, air), 1.0);
+        vec2 texel = vec2(0.3, 0.0) * m_MapSize.x / m_MapTexels.x;
+        vec2 fall = (levels.water - vec2(levelsAt(point.xz + texel).water, levelsAt(point.xz + texel.yx).water)) / texel.x;
+        color = vec4(forTarget(throughWater(light, point, levels.water, -aboveWater, fall, soil.shade, sun, air)), 1.0);
+    #ifdef WATER_ONLY
+        gl_FragDepth = surfaceDepth(point, levels.water);
+    #endif
         return;
     }
 #endif
-    color = vec4(display(mix(light, air.rgb, air.a)), 1.0);
+#ifdef WATER_ONLY
+    // Of the ground only its ice is left.
+    if (aboveWater >= 0.0) discard;
+    gl_FragDepth = surfaceDepth(point, levels.water);
+#endif
+    color = vec4(forTarget(display(mix(light, air.rgb, air.a))), 1.0);
 }

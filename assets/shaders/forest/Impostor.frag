@@ -31,5 +31,5 @@ void main() {
     vec3 wood = albedo / (1.0 + 0.42 * shrunk) * (SUNLIGHT * max(dot(normal, m_Sun), 0.0) * lit + woodAmbient(normal, shape.z));
     vec3 needles = snowedOn(albedo * tint.rgb, normal, point, shape.z)
         * foliageLight(normal, point, 0.05 * sun.x + 0.95 * lit, shape.z);
-    color = vec4(display(mix(mix(wood, needles, leafy), air.rgb, air.a)), cover);
+    color = vec4(forTarget(display(mix(mix(wood, needles, leafy), air.rgb, air.a))), cover);
 }

@@ -2,12 +2,16 @@
 #import "shaders/forest/Land.glsllib"
 #import "shaders/forest/Tree.glsllib"
 
-// x: the range within which a mesh stands in, for a tall tree; y: rows in the sheet;
-// z: the height that counts as tall; w: the share of that range in which both are drawn.
-uniform vec4 m_Sheet;
-uniform vec2 m_Reach;
-uniform vec4 m_Echo;        // as in Echo
-uniform float m_EchoRange;
+#define ATLAS_ROW inTexCoord3.y
+#define WIDTH inTexCoord3.w   // in tree heights
+
+uniform float m_MeshRange;    // within which a mesh stands in, for a tall tree
+uniform float m_Tall;         // the height that counts as tall
+uniform float m_Overlap;      // the share of that range in which both are drawn
+uniform float m_AtlasRows;
+uniform vec2 m_TileOffset;    // as in MirroredMapTile
+uniform vec2 m_TileFlip;
+uniform float m_BeyondEdgeRange;
 
 in vec3 inPosition;
 
@@ -22,24 +26,24 @@ flat out vec4 tint;
 flat out vec4 towardsEye;   // and the tree's height, negative if its picture is mirrored
 #endif
 
-// The layout of an ImpostorSheet.
+// The layout of an ImpostorAtlas.
 const float SIDES = 2.0;
 const float TILTS = 3.0;
 const float TILT_STEP = radians(32.0);
 const float SPAN = 1.14;
 
 void main() {
-    vec4 foot = inInstanceData[0];
-    foot.xz = m_Echo.xy + m_Echo.zw * foot.xz;
+    vec4 foot = vec4(FOOT, SIZE);
+    foot.xz = m_TileOffset + m_TileFlip * foot.xz;
     vec3 middle = foot.xyz + vec3(0.0, 0.5 * foot.w, 0.0);
 #ifdef DEPTH_ONLY
     vec3 back = m_Sun;
 #else
     vec3 back = normalize(m_Eye - middle);
-    float range = distance(m_Eye, middle) / clamp(foot.w / m_Sheet.z, 0.5, 1.0) / m_Reach.x;
-    float meshShare = clamp((1.0 - range / m_Sheet.x) / m_Sheet.w, 0.0, 1.0);
+    float range = distance(m_Eye, middle) / clamp(foot.w / m_Tall, 0.5, 1.0) / MESH_RANGE_SHARE;
+    float meshShare = clamp((1.0 - range / m_MeshRange) / m_Overlap, 0.0, 1.0);
     // Far past the map's edge trees sink into the ground, which is painted as forest there.
-    float kept = m_Echo.z + m_Echo.w > 1.0 ? 1.0 : fade(0.7 * m_EchoRange, m_EchoRange, distance(m_Eye, middle));
+    float kept = m_TileFlip.x + m_TileFlip.y > 1.0 ? 1.0 : fade(0.7 * m_BeyondEdgeRange, m_BeyondEdgeRange, distance(m_Eye, middle));
     foot.w *= kept;
     middle.y = foot.y + 0.5 * foot.w;
     if (meshShare == 1.0 || kept == 0.0) {
@@ -50,7 +54,7 @@ void main() {
     float tilt = asin(clamp(back.y, 0.0, 1.0));
     float heading = atan(back.x, back.z + 1e-6);
     float tiltCell = min(floor(tilt / TILT_STEP + 0.5), TILTS - 1.0);
-    float side = mod(floor((heading - inInstanceData[1].x) / radians(180.0) * SIDES + 0.5), 2.0 * SIDES);
+    float side = mod(floor((heading - HEADING) / radians(180.0) * SIDES + 0.5), 2.0 * SIDES);
     float flip = side < SIDES ? 1.0 : -1.0;
     vec3 right = vec3(cos(heading), 0.0, -sin(heading));
     vec3 level = vec3(sin(heading), 0.0, cos(heading));
@@ -58,15 +62,15 @@ void main() {
     // Between two baked tilts, the picture is stretched so that the foot stays on its spot.
     float stretch = clamp(cos(tilt) / cos(tiltCell * TILT_STEP), 0.85, 1.2);
     vec2 corner = inPosition.xy * vec2(1.0, 0.94);   // short of the cells above and below
-    vec3 offset = right * corner.x * inInstanceData[1].w * girth() + up * corner.y * SPAN * stretch;
+    vec3 offset = right * corner.x * WIDTH * girth() + up * corner.y * SPAN * stretch;
     vec3 world = middle + (offset + lean(inPosition.y + 0.5) * 0.85) * foot.w;
-    uv = (vec2(tiltCell * SIDES + mod(side, SIDES), inInstanceData[1].y) + corner * vec2(flip, 1.0) + 0.5)
-        / vec2(SIDES * TILTS, m_Sheet.y);
+    uv = (vec2(tiltCell * SIDES + mod(side, SIDES), ATLAS_ROW) + corner * vec2(flip, 1.0) + 0.5)
+        / vec2(SIDES * TILTS, m_AtlasRows);
 #ifdef DEPTH_ONLY
     gaps = gapsAt(world);
 #else
     point = world;
-    sun = vec3(sunOverHills(world, levelsAt(foot.xz).y), 1.9 * inPosition.y + 0.1, shadowDoubt(foot.xyz));
+    sun = vec3(sunOverHills(world, levelsAt(foot.xz).hillShadow), 1.9 * inPosition.y + 0.1, shadowDoubt(foot.xyz));
     air = haze(middle);
     tint = vec4(crownTint(), meshShare - 1.0);
     towardsEye = vec4(cross(right, up), foot.w * flip);

@@ -29,7 +29,7 @@ void main() {
     vec3 n = bumped(smoothNormal, slope * (1.0 - 0.6 * moss));
 
     float range = distance(point, m_Eye);
-    float sun = sunOverHills(point, levelsAt(point.xz).y)
+    float sun = sunOverHills(point, levelsAt(point.xz).hillShadow)
         * sunThroughTrees(point + smoothNormal * (0.15 + 0.008 * range) + m_Sun * (0.12 + 0.012 * range));
     float facing = max(dot(n, m_Sun), 0.0) * smoothstep(-0.1, 0.15, dot(smoothNormal, m_Sun));
     float open = (0.12 + 0.88 * smoothstep(0.25, 1.0, traits.x)) * (0.9 + 0.5 * coarse.x);
@@ -37,5 +37,5 @@ void main() {
     // The crystals below send a little of their light up the tunnel.
     light += vec3(0.02, 0.2, 0.5) * pow(max(traits.y, 0.0), 4.0) * exp(-0.9 * max(traits.z - 0.8, 0.0)) * (1.0 + 1.5 * coarse.x + n.y * 0.5);
     vec4 air = haze(point);
-    color = vec4(display(mix(albedo * light, air.rgb, air.a * (1.0 - 0.7 * traits.y))), 1.0);
+    color = vec4(forTarget(display(mix(albedo * light, air.rgb, air.a * (1.0 - 0.7 * traits.y)))), 1.0);
 }

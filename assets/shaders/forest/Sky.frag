@@ -11,7 +11,7 @@ float billows(vec2 at) {
 // Fair-weather clouds on a dome. One is lit where it thins out towards the sun and towards its top.
 vec3 sky(vec3 direction) {
     vec2 overhead = direction.xz / (max(direction.y, 0.0) + 0.24);
-    vec2 at = overhead * 0.15 + m_Air.x * 0.0002;
+    vec2 at = overhead * 0.15 + CLOUD_TIME * 0.0002;
     float mass = billows(at);
     float thinning = mass - billows(at + m_Sun.xz * 0.011 - overhead * 0.002);
     float fray = texture(m_Clouds, at * 9.3 + mass * 0.3).b - 0.5;
@@ -27,5 +27,5 @@ void main() {
     vec3 direction = normalize(ray);
     float off = distance(direction, m_Sun);
     vec3 sun = SUNLIGHT * vec3(0.22, 0.26, 0.3) * (30.0 * fade(0.012, 0.018, off) + 0.6 * SUNLIGHT.r * exp(-off * 26.0));
-    color = vec4(display(sky(direction) + sun) + (dither() - 0.5) / 255.0, 1.0);
+    color = vec4(forTarget(display(sky(direction) + sun) + (dither() - 0.5) / 255.0), 1.0);
 }

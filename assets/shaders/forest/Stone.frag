@@ -17,5 +17,5 @@ void main() {
     float sun = traits.x * sunThroughTrees(point + n * 0.12) * max(dot(n, m_Sun), 0.0) * relief;
     vec3 light = (SUNLIGHT * sun + woodAmbient(n, 1.0)) * (0.3 + 0.5 * smoothstep(-0.1, 0.6, rise));
     vec3 albedo = mix(linear(stone.rgb), SNOW * 1.3, WINTER ? smoothstep(0.75, 0.9, n.y + 0.4 * (rock.a - 0.5)) : 0.0);
-    color = vec4(display(mix(albedo * light, air.rgb, air.a)), 1.0);
+    color = vec4(forTarget(display(mix(albedo * light, air.rgb, air.a))), 1.0);
 }

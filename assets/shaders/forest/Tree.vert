@@ -2,6 +2,8 @@
 #import "shaders/forest/Land.glsllib"
 #import "shaders/forest/Tree.glsllib"
 
+#define PIXEL_SHARE inTexCoord3.w   // that this detail level takes
+
 in vec3 inPosition;
 in vec3 inNormal;
 in vec2 inTexCoord;
@@ -19,10 +21,10 @@ flat out vec4 tint;         // and the share of pixels that this detail level ta
 #endif
 
 void main() {
-    vec4 foot = inInstanceData[0];
+    vec4 foot = vec4(FOOT, SIZE);
     mat3 heading = ownHeading() * twist(inPosition.y);
     vec3 local = heading * inPosition * vec3(girth(), 1.0, girth());
-    float flutter = sin(m_Air.x * 2.6 + dot(local, vec3(31.0, 47.0, 23.0)) + foot.x);
+    float flutter = sin(SWAY_TIME * 2.6 + dot(local, vec3(31.0, 47.0, 23.0)) + foot.x);
     local += (m_Wind + vec3(0.0, 0.7 * length(m_Wind), 0.0)) * flutter * inColor.g * 0.035;
     vec3 world = foot.xyz + (local + lean(max(inPosition.y, 0.0))) * foot.w;
     uv = inTexCoord;
@@ -31,9 +33,9 @@ void main() {
 #else
     point = world;
     normal = heading * inNormal;
-    traits = vec4(inColor.r, sunOverHills(world, levelsAt(foot.xz).y), inColor.b, world.y - foot.y);
+    traits = vec4(inColor.r, sunOverHills(world, levelsAt(foot.xz).hillShadow), inColor.b, world.y - foot.y);
     air = haze(world);
-    tint = vec4(crownTint(), inInstanceData[1].w);
+    tint = vec4(crownTint(), PIXEL_SHARE);
 #endif
     gl_Position = m_ViewProjection * vec4(world, 1.0);
 }

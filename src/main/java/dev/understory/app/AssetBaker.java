@@ -1,15 +1,14 @@
 package dev.understory.app;
 
 import com.jme3.asset.DesktopAssetManager;
+import com.jme3.math.Vector3f;
 import dev.understory.core.Work;
 import dev.understory.io.baked.Baked;
-import dev.understory.level.Daylight;
+import dev.understory.jme.UnderstoryState;
 import dev.understory.level.Levels;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
-import dev.understory.scene.outdoor.OutdoorScenery;
-import dev.understory.scene.render.RockTile;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -33,14 +32,10 @@ public final class AssetBaker {
   private static void open() {
     Work work = Work.unwatched();
     World world = Pipeline.buildToPlay(Levels.open(Levels.DEFAULT), work);
-    new OutdoorScenery(
-        new DesktopAssetManager(true),
-        world.outdoors().orElseThrow(),
-        Daylight.of(world.level()),
-        // It has the two mesh levels that every quality draws; the finest would swell the jar.
-        Quality.LOW,
-        work);
-    RockTile.mipmaps();
+    UnderstoryState scenery = new UnderstoryState(world);
+    // It has the two mesh levels that every quality draws; the finest would swell the jar.
+    scenery.setQuality(Quality.LOW);
+    scenery.prepare(new DesktopAssetManager(true), Vector3f.ZERO, work);
     System.out.println("Baked " + world.level().name() + ", checksum " + world.checksum());
   }
 }

@@ -26,7 +26,6 @@ import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.Place;
 import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
-import dev.understory.app.travel.SceneryState;
 import dev.understory.app.travel.TravelState;
 import dev.understory.app.travel.WorldLoader;
 import dev.understory.app.ui.LoadingScreen;
@@ -70,8 +69,7 @@ public final class Game extends Window {
   private final FileScreen files = new FileScreen(screens, messages);
   private final HelpScreen help = new HelpScreen(screens);
   private final PlayerState player = new PlayerState(keyboard, mouse, screens);
-  private final SceneryState scenery =
-      new SceneryState(screens, () -> travelling() || screens.worldReplaced());
+
   private final GameServices services;
   private final PreferenceState preferences;
   private final PlaceState places;
@@ -99,7 +97,7 @@ public final class Game extends Window {
     services = new GameServices(screens, keyboard, mouse, messages, player, options.threads());
     PreferencesFile file = new PreferencesFile(folders.settings().resolve("settings.toml"));
     preferences = new PreferenceState(file, options.quality(), messages, this::apply);
-    places = new PlaceState(services, scenery);
+    places = new PlaceState(services, () -> travelling() || screens.worldReplaced());
     TravelState.Entrance entrance = (world, context) -> new WorldPlaces(world).entrance(context);
     travel = new TravelState(first, services, places, loading, entrance, options.notes());
     statistics = new StatisticsScreen(screens, places, preferences::quality);
@@ -142,7 +140,7 @@ public final class Game extends Window {
   @Override
   public void simpleInitApp() {
     inputManager.deleteMapping(INPUT_MAPPING_EXIT);
-    viewPort.detachScene(rootNode);
+
     GuiGlobals.initialize(this);
     HudScreen hud = new HudScreen(screens, places, player);
     OpenFileState opener = new OpenFileState(window, travel, messages, screens::closeMenus);
@@ -157,7 +155,7 @@ public final class Game extends Window {
             new OutputFolder(folders.screenshots()), keyboard, messages, hud::setHidden);
     // They are updated in this order: input, then the game, then the screens that show it.
     stateManager.attachAll(keyboard, mouse, window, screens, preferences, shortcuts());
-    stateManager.attachAll(player, travel, places, scenery, opener, screenshots);
+    stateManager.attachAll(player, travel, places, opener, screenshots);
     stateManager.attachAll(hud, help, statistics, comparison, menu, settingsScreen, files, export);
     stateManager.attachAll(loading, messages, toasts);
   }
@@ -183,7 +181,7 @@ public final class Game extends Window {
   private void apply(Preferences now) {
     keyboard.bind(now.keys());
     player.setMouse(now.get(Preferences.MOUSE_SPEED).floatValue(), now.get(Preferences.INVERT_Y));
-    scenery.setFieldOfView(now.get(Preferences.FIELD_OF_VIEW).floatValue());
+    places.setFieldOfView(now.get(Preferences.FIELD_OF_VIEW).floatValue());
     window.setFullScreen(now.get(Preferences.FULL_SCREEN));
     statistics.setEnabled(now.get(Preferences.STATISTICS));
     travel.setQuality(preferences.quality());

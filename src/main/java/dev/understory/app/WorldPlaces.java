@@ -29,13 +29,8 @@ public final class WorldPlaces {
   }
 
   /** Builds the top cave. */
-  public Place cave(LoadContext context) {
+  private Place cave(LoadContext context) {
     return new CavePlace(caves, 0, CavePlace.Entry.FROM_ABOVE, context);
-  }
-
-  /** Builds the top cave with its roof cut away. */
-  public Place caveOverview(LoadContext context) {
-    return new CavePlace(caves, 0, CavePlace.Entry.OVERVIEW, context);
   }
 
   private Place outsideTheCave(LoadContext context) {

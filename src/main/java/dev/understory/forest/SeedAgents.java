@@ -142,6 +142,18 @@ public final class SeedAgents implements Placer {
 
   @Override
   public Sowing start(Site site, Settings settings, Rng rng, Work work) {
-    return new Sowing(site, settings, rng, work);
+    return start(site, settings, wind(site, rng), rng, work);
+  }
+
+  /**
+   * The same in a wind of the caller's, which the sowing steps. The caller may steer it meanwhile.
+   */
+  public Sowing start(Site site, Settings settings, WindField wind, Rng rng, Work work) {
+    return new Sowing(site, settings, wind, rng, work);
+  }
+
+  /** The wind that a sowing with this random stream makes for itself. */
+  public static WindField wind(Site site, Rng rng) {
+    return site.newWind(rng.fork("wind"));
   }
 }

@@ -48,7 +48,7 @@ public final class Sowing implements Run<Stand> {
       };
   private final IntConsumer shedding = this::shed;
 
-  Sowing(Site site, Settings settings, Rng streams, Work work) {
+  Sowing(Site site, Settings settings, WindField wind, Rng streams, Work work) {
     settings.checkOrder("forest", SeedAgents.RELEASE_LOW, SeedAgents.RELEASE_HIGH);
     this.site = site;
     lastStep = WindField.steps(settings.get(SeedAgents.DURATION));
@@ -58,7 +58,7 @@ public final class Sowing implements Run<Stand> {
     releaseLow = settings.get(SeedAgents.RELEASE_LOW);
     releaseHigh = settings.get(SeedAgents.RELEASE_HIGH);
     rng = streams.fork("sowing");
-    wind = site.newWind(streams.fork("wind"));
+    this.wind = wind;
     swarm = new SeedSwarm(site, settings, wind, landing, streams.fork("swarm"), work);
     lifeCycle = new TreeLifeCycle(site, settings, Math.max(deadZone, range), streams.fork("grove"));
     cost = new SowingCost(site, settings, lifeCycle.reach());

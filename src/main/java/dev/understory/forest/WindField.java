@@ -1,8 +1,10 @@
 package dev.understory.forest;
 
+import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
+import dev.understory.core.Words;
 import dev.understory.terrain.Area;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +67,7 @@ public final class WindField {
   private final float[] south;
   private final WindSnapshot live;
   private @Nullable WindSnapshot frozen;
+  private volatile @Nullable WindSnapshot steered;
   private long steps;
 
   /** Starts with a random heading in each zone. */
@@ -122,6 +125,35 @@ public final class WindField {
     gust();
   }
 
+  /**
+   * Makes every zone blow one way from the next step on, until {@link #release}. The zones go on
+   * turning unseen. Any thread may call this.
+   *
+   * @param heading where it blows to, in degrees clockwise from north
+   * @param strength as in a level's wind, whose gusts are by default 15 to 42
+   * @return the wind as it will then blow
+   */
+  public WindSnapshot steer(double heading, double strength) {
+    if (!Double.isFinite(heading) || !(strength >= 0 && strength <= MAX_STRENGTH.max())) {
+      throw new BadInputException(
+          Words.format(
+              "a wind needs a heading in degrees and a strength from 0 to %.0f, not %s and %s",
+              MAX_STRENGTH.max(), heading, strength));
+    }
+    float[] eastward = new float[east.length];
+    float[] southward = new float[east.length];
+    Arrays.fill(eastward, (float) (strength * StrictMath.sin(Math.toRadians(heading))));
+    Arrays.fill(southward, (float) (-strength * StrictMath.cos(Math.toRadians(heading))));
+    WindSnapshot steady = new WindSnapshot(area, zones, eastward, southward);
+    steered = steady;
+    return steady;
+  }
+
+  /** Lets the zones blow their own ways again, from the next step on. Any thread may call this. */
+  public void release() {
+    steered = null;
+  }
+
   /** The wind as it blows now. Later steps do not change it. */
   public WindSnapshot snapshot() {
     if (frozen == null) {
@@ -164,6 +196,11 @@ public final class WindField {
       double strength = rng.between(minStrength, maxStrength);
       east[zone] = (float) (steadyEast + strength * sines[zone]);
       south[zone] = (float) (steadySouth - strength * cosines[zone]);
+    }
+    WindSnapshot steady = steered;
+    if (steady != null) {
+      Arrays.fill(east, steady.east(0, 0));
+      Arrays.fill(south, steady.south(0, 0));
     }
     frozen = null;
   }

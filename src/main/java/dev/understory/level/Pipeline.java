@@ -172,9 +172,9 @@ public final class Pipeline {
         .start(site, level.settings(Section.FOREST), level.stream("forest"), work);
   }
 
-  /** Completes a level's outdoors with the undergrowth of a stand. */
-  public static Outdoors outdoors(Level level, Site site, Stand stand) {
-    return outdoors(level, site, stand, CaveMouth.of(level, site.landscape()), note -> {});
+  /** A world of a stand that was made by other means, with a level's undergrowth and no cave. */
+  public static World planted(Level level, Site site, Stand stand) {
+    return new World(level, outdoors(level, site, stand, Optional.empty(), note -> {}), null);
   }
 
   private static Outdoors outdoors(

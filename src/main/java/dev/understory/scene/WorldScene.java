@@ -2,7 +2,6 @@ package dev.understory.scene;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.bullet.PhysicsSpace;
-import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
@@ -16,7 +15,6 @@ import dev.understory.mesh.Model.Placement;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.physics.StaticBodies;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,11 +25,11 @@ import java.util.TreeMap;
  * game's, so it may be done on a background thread. It expects gamma correction, jME's default.
  */
 public final class WorldScene {
-  /** The side of a square of trees that is drawn, and collided with, as one. In metres. */
+  /** The side of a square of trees that is drawn as one. In metres. */
   private static final float PLOT = 64;
 
   private final WorldModel model;
-  private final Collection<List<Tree>> plots;
+
   private final Node node;
   private final List<PhysicsRigidBody> bodies = new ArrayList<>();
 
@@ -52,11 +50,12 @@ public final class WorldScene {
       long plot = ((long) Math.floor(tree.z() / PLOT) << 32) + (long) Math.floor(tree.x() / PLOT);
       byPlot.computeIfAbsent(plot, key -> new ArrayList<>()).add(tree);
     }
-    plots = byPlot.values();
     ModelSpatials spatials = new ModelSpatials(assets);
     node = spatials.node(model.withTrees(List.of()));
     Node trees = new Node("trees");
-    plots.forEach(plot -> trees.attachChild(TreeLodControl.node(plot, model.shapes(), spatials)));
+    byPlot
+        .values()
+        .forEach(plot -> trees.attachChild(TreeLodControl.node(plot, model.shapes(), spatials)));
     node.attachChild(trees);
   }
 
@@ -77,8 +76,7 @@ public final class WorldScene {
   public void addTo(PhysicsSpace space) {
     if (bodies.isEmpty()) {
       model.solids().forEach(solid -> bodies.add(body(solid)));
-      StaticBodies shapes = new StaticBodies();
-      plots.forEach(plot -> addTrunks(plot, shapes));
+      bodies.addAll(StaticBodies.trunks(model.stand().trees(), Vector3f.ZERO));
     }
     bodies.forEach(space::addCollisionObject);
   }
@@ -91,17 +89,5 @@ public final class WorldScene {
   private static PhysicsRigidBody body(Placement solid) {
     List<TriangleMesh> meshes = solid.shape().parts().stream().map(Model.Part::mesh).toList();
     return StaticBodies.fixed(StaticBodies.triangles(meshes), solid.at());
-  }
-
-  private void addTrunks(List<Tree> plot, StaticBodies shapes) {
-    CompoundCollisionShape trunks = new CompoundCollisionShape(plot.size());
-    for (Tree tree : plot) {
-      if (StaticBodies.isSolid(tree)) {
-        trunks.addChildShape(shapes.trunk(tree), StaticBodies.middleOf(tree));
-      }
-    }
-    if (trunks.countChildren() > 0) {
-      bodies.add(StaticBodies.fixed(trunks, Vector3f.ZERO));
-    }
   }
 }

@@ -3,10 +3,10 @@ package dev.understory.app;
 import dev.understory.app.compare.CompareScreen;
 import dev.understory.app.compare.model.Comparison;
 import dev.understory.app.compare.model.Pane;
-import dev.understory.app.forest.SeedAgentState;
 import dev.understory.app.settings.GameFolders;
 import dev.understory.app.workshop.Workshop;
 import dev.understory.app.workshop.WorkshopState;
+import dev.understory.jme.SeedAgentState;
 import dev.understory.level.Levels;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ class PanelPictures {
       SeedAgentState agents = driver.state(SeedAgentState.class);
       driver.click("25×");
       driver.await(
-          "a young forest", () -> agents.moment().orElseThrow().stand().trees().size() > 1500);
+          "a young forest", () -> agents.progress().orElseThrow().stand().trees().size() > 1500);
       driver.click("Pause");
       GameDriver.xdotool("mousemove_relative", "0", "-60", "click", "--repeat", "2", "4");
       take(driver, "growing");

@@ -11,7 +11,6 @@ import dev.understory.level.Outdoors;
 import dev.understory.level.World;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.scene.Quality;
-import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.outdoor.shading.RenderBudget;
 import dev.understory.scene.outdoor.shading.RenderBudget.Band;
 import dev.understory.scene.physics.Walker;
@@ -96,15 +95,14 @@ public final class Flight {
   /** The mean time of a frame in milliseconds, until the renderer has finished it. */
   private double fly(Outdoors outdoors, RenderBudget budget, int stations, int frames)
       throws Exception {
-    OutdoorScenery scenery =
+    OutdoorScenery built =
         new OutdoorScenery(
-            new ForestMaterials(studio.getAssetManager(), budget, Daylight.USUAL),
-            outdoors,
-            Work.unwatched());
+            studio.getAssetManager(), outdoors, Daylight.USUAL, budget, Work.unwatched());
     long[] nanos = {0};
     studio.run(
         () -> {
-          Camera camera = studio.show(scenery, 0, 1);
+          Studio.Pane scenery = studio.show(built, 0, 1);
+          Camera camera = scenery.camera();
           for (int station = 0; station < stations; station++) {
             arrive(scenery, camera, outdoors, station);
             long start = System.nanoTime();
@@ -123,7 +121,7 @@ public final class Flight {
   }
 
   /** Stations lie on a spiral round the map's middle; every fourth is 250 m up. */
-  private void arrive(OutdoorScenery scenery, Camera camera, Outdoors outdoors, int station) {
+  private void arrive(Studio.Pane scenery, Camera camera, Outdoors outdoors, int station) {
     float angle = 2.4f * station;
     float x = 150 * FastMath.sqrt(station) * FastMath.cos(angle);
     float z = 150 * FastMath.sqrt(station) * FastMath.sin(angle);
@@ -133,7 +131,7 @@ public final class Flight {
     camera.setLocation(new Vector3f(x, ground + (aerial ? 250 : Walker.EYE_HEIGHT), z));
     // Looking up, the frames that catch up with the jump are cheap.
     camera.lookAtDirection(Vector3f.UNIT_Y, Vector3f.UNIT_Z);
-    Studio.supply(scenery);
+    scenery.supply();
     do {
       studio.frame(scenery, 0);
     } while (!scenery.settled());

@@ -1,6 +1,6 @@
 package dev.understory.app.cave;
 
-import com.jme3.math.FastMath;
+import com.jme3.anim.tween.action.Action;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.LoadContext;
@@ -10,30 +10,22 @@ import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
 import dev.understory.cave.Landmarks;
-import dev.understory.cave.ShortestPaths;
 import dev.understory.core.Words;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
-import dev.understory.scene.cave.CaveColliders;
-import dev.understory.scene.cave.CaveScenery;
+import dev.understory.scene.tour.CaveEntrance;
 import dev.understory.terrain.Spot;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One of a world's caves, at a depth that is 0 for the top one. */
 public final class CavePlace implements Place {
-  /** How the player comes into a cave, or looks at it. */
+  /** How the player comes into a cave. */
   public enum Entry {
     FROM_ABOVE,
-    FROM_BELOW,
-    OVERVIEW
+    FROM_BELOW
   }
-
-  private static final int HEADINGS = 32;
-  private static final float LONGEST_VIEW = 36;
 
   private final VisitedCaves caves;
 
@@ -41,7 +33,6 @@ public final class CavePlace implements Place {
   private final Cave cave;
   private final Exploration exploration;
 
-  private final CaveScenery scenery;
   private final Parts parts;
 
   public CavePlace(VisitedCaves caves, int depth, Entry entry, LoadContext context) {
@@ -64,20 +55,10 @@ public final class CavePlace implements Place {
         spot != null
             ? spot
             : entry == Entry.FROM_BELOW
-                ? beside(ends.exit(), ends.start())
-                : beside(ends.start(), ends.exit());
-    scenery =
-        entry == Entry.OVERVIEW
-            ? CaveScenery.overview(context.assets(), cave, context.quality(), context.work())
-            : CaveScenery.within(
-                context.assets(),
-                cave,
-                Cell.at(start.x(), start.z()),
-                context.quality(),
-                context.work());
-    exploration.taken().forEach(scenery::take);
-
-    parts = new Parts(Optional.of(world), scenery, new CaveColliders(cave), start);
+                ? CaveEntrance.beside(cave, ends.exit(), ends.start())
+                : CaveEntrance.beside(cave, ends.start(), ends.exit());
+    parts = new Parts(Optional.of(world), context.scenery(world, true, start), start);
+    parts.scenery().content().takenCrystals.addAll(exploration.taken());
   }
 
   @Override
@@ -98,7 +79,7 @@ public final class CavePlace implements Place {
     Runnable goDown = () -> climb(travel, depth + 1, Entry.FROM_ABOVE);
     return new Gameplay(
         List.of(
-            new CaveState(game, cave, exploration, scenery, goUp, goDown),
+            new CaveState(game, cave, exploration, parts.scenery().content(), goUp, goDown),
             new MinimapScreen(game, cave, exploration)),
         goOut.map(out -> new Action("Back to the forest", out)).stream().toList());
   }
@@ -113,38 +94,6 @@ public final class CavePlace implements Place {
 
   public Cave cave() {
     return cave;
-  }
-
-  /** A step from one end of the cave towards the other, facing the widest view away from it. */
-  private Spot beside(Cell end, Cell otherEnd) {
-    Cell cell = new ShortestPaths(cave.lanes(), otherEnd).walkFrom(end).get(1);
-    float heading =
-        IntStream.range(0, HEADINGS)
-            .mapToObj(i -> FastMath.TWO_PI * i / HEADINGS)
-            .filter(
-                way ->
-                    FastMath.sin(way) * (end.x() - cell.x())
-                            - FastMath.cos(way) * (end.y() - cell.y())
-                        < 0.5f)
-            .max(
-                Comparator.comparingDouble(
-                    way -> view(cell, way - 0.25f) + 2 * view(cell, way) + view(cell, way + 0.25f)))
-            .orElseThrow();
-    return new Spot(cell.worldX(), cave.floor().height(cell), cell.worldZ(), heading);
-  }
-
-  /** How many metres one can walk straight on. */
-  private float view(Cell from, float heading) {
-    for (int metres = 1; metres < LONGEST_VIEW; metres++) {
-      Cell cell =
-          Cell.at(
-              from.worldX() + metres * FastMath.sin(heading),
-              from.worldZ() - metres * FastMath.cos(heading));
-      if (!cave.lanes().isFloor(cell.x(), cell.y())) {
-        return metres;
-      }
-    }
-    return LONGEST_VIEW;
   }
 
   @Override

@@ -7,7 +7,7 @@ import dev.understory.app.window.SimpleAppState;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
-import dev.understory.scene.cave.CaveScenery;
+import dev.understory.scene.render.SceneContent;
 
 /** The rules of a cave: crystals are picked up, the daylight leads up, and the whirl leads down. */
 final class CaveState extends SimpleAppState {
@@ -16,7 +16,7 @@ final class CaveState extends SimpleAppState {
   private final GameServices game;
   private final Cave cave;
   private final Exploration exploration;
-  private final CaveScenery scenery;
+  private final SceneContent shown;
   private final Runnable goUp;
   private final Runnable goDown;
   private final TriggerZone up;
@@ -27,13 +27,13 @@ final class CaveState extends SimpleAppState {
       GameServices game,
       Cave cave,
       Exploration exploration,
-      CaveScenery scenery,
+      SceneContent shown,
       Runnable goUp,
       Runnable goDown) {
     this.game = game;
     this.cave = cave;
     this.exploration = exploration;
-    this.scenery = scenery;
+    this.shown = shown;
     this.goUp = goUp;
     this.goDown = goDown;
     up = zone(cave.landmarks().start());
@@ -56,7 +56,7 @@ final class CaveState extends SimpleAppState {
   }
 
   private void pickUp(Cell crystal) {
-    scenery.take(crystal);
+    shown.takenCrystals.add(crystal);
     int left = cave.landmarks().crystals().size() - exploration.taken().size();
     game.messages()
         .toast(

@@ -17,11 +17,11 @@ import dev.understory.app.travel.GameServices;
 import dev.understory.app.ui.Messages;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
-import dev.understory.app.window.Cameras;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Exploration;
 import dev.understory.mesh.MeshBuilder;
+import dev.understory.scene.render.Cameras;
 import dev.understory.scene.render.Meshes;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import dev.understory.forest.Undergrowth;
 import dev.understory.level.Level;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
-import dev.understory.scene.outdoor.OutdoorScenery;
+import dev.understory.scene.render.SceneContent;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Spot;
@@ -55,7 +55,7 @@ final class GardenState extends SimpleAppState {
   private final GameServices game;
   private final BooleanSupplier suspended;
   private final Outdoors outdoors;
-  private final OutdoorScenery scenery;
+  private final SceneContent shown;
   private final Settings scatter;
   private @Nullable Area plot;
   private @Nullable ScatterRun garden;
@@ -73,12 +73,12 @@ final class GardenState extends SimpleAppState {
       GameServices game,
       Level level,
       Outdoors outdoors,
-      OutdoorScenery scenery,
+      SceneContent shown,
       BooleanSupplier suspended) {
     this.game = game;
     this.suspended = suspended;
     this.outdoors = outdoors;
-    this.scenery = scenery;
+    this.shown = shown;
     scatter = level.settings(Section.UNDERGROWTH).with(Scatter.STEPS, GENERATIONS);
   }
 
@@ -180,7 +180,7 @@ final class GardenState extends SimpleAppState {
       garden = null;
       plot = null;
       plants = List.of();
-      scenery.hideGarden();
+      shown.garden = null;
       deactivate();
     }
   }
@@ -241,7 +241,7 @@ final class GardenState extends SimpleAppState {
   private void show() {
     if (garden != null && plot != null) {
       plants = garden.plants();
-      scenery.showGarden(plot, plants, radii);
+      shown.garden = new SceneContent.Garden(plot, plants, radii);
     }
     active = true;
     version++;

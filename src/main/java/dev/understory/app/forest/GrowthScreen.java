@@ -16,6 +16,8 @@ import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
 import dev.understory.forest.Tree;
+import dev.understory.jme.SeedAgentState;
+import dev.understory.jme.WindState;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.ArrayList;
@@ -25,16 +27,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The controls of "Watch it grow", and a camera that draws back as the forest spreads. */
 final class GrowthScreen extends Screen {
+  /** Times real time. The last is as fast as the machine can. */
+  private static final List<Double> SPEEDS =
+      List.of(1.0, 5.0, 25.0, 100.0, Double.POSITIVE_INFINITY);
+
   private static final float NEAREST = 75;
   private static final float ABOVE_TREES = 32;
 
   private final Mouse mouse;
   private final SeedAgentState agents;
+  private final WindState wind;
   private final Landscape landscape;
   private final OrbitCamera orbit;
   private final Vector3f middle = new Vector3f();
   private final List<Button> speeds = new ArrayList<>();
-  private SeedAgentState.@Nullable Moment shown;
+  private SeedAgentState.@Nullable Progress shown;
   private @Nullable Label figures;
   private @Nullable Button pause;
   private @Nullable ProgressBar bar;
@@ -42,10 +49,16 @@ final class GrowthScreen extends Screen {
   private boolean fromAbove = true;
 
   /** One that shows nothing until the agents run. */
-  GrowthScreen(GameServices game, SeedAgentState agents, Landscape landscape, float heading) {
+  GrowthScreen(
+      GameServices game,
+      SeedAgentState agents,
+      WindState wind,
+      Landscape landscape,
+      float heading) {
     super(game.screens(), Layer.PANEL);
     mouse = game.mouse();
     this.agents = agents;
+    this.wind = wind;
     this.landscape = landscape;
     orbit = new OrbitCamera(heading);
     open();
@@ -53,20 +66,19 @@ final class GrowthScreen extends Screen {
 
   @Override
   protected boolean needsPointer() {
-    return fromAbove && agents.running();
+    return fromAbove && growing();
   }
 
   @Override
   protected void build(Theme theme) {
-    if (!agents.running()) {
+    if (!growing()) {
       return;
     }
     speeds.clear();
-    for (double speed : SeedAgentState.SPEEDS) {
+    for (double speed : SPEEDS) {
       speeds.add(
           theme.button(
-              Double.isFinite(speed) ? Words.exact(speed) + "×" : "Max",
-              () -> agents.setSpeed(speed)));
+              Double.isFinite(speed) ? Words.exact(speed) + "×" : "Max", () -> play(speed)));
     }
     pause = theme.withWidth(theme.button("Pause", () -> agents.setPaused(!agents.paused())), 76);
     figures = theme.label(" ", Theme.Type.BODY);
@@ -103,6 +115,15 @@ final class GrowthScreen extends Screen {
     place(theme.card(theme.column(8, figures, bar, buttons, hint), Theme.PANEL, 12), 0.5f, 1);
   }
 
+  private boolean growing() {
+    return agents.progress().isPresent();
+  }
+
+  private void play(double speed) {
+    agents.setSpeed(speed);
+    agents.setPaused(false);
+  }
+
   private void switchView() {
     fromAbove = !fromAbove;
     rebuild();
@@ -111,17 +132,18 @@ final class GrowthScreen extends Screen {
   @Override
   public void update(float tpf) {
     if (consume(InputAction.GROW)) {
-      if (agents.running()) {
+      if (growing()) {
         agents.stop();
       } else {
         agents.restart();
       }
     }
-    follow(agents.running() ? 1 : 0);
-    if (!agents.running()) {
+    follow(growing() ? 1 : 0);
+    wind.setArrowsVisible(growing());
+    if (!growing()) {
       return;
     }
-    SeedAgentState.Moment now = agents.moment().orElseThrow();
+    SeedAgentState.Progress now = agents.progress().orElseThrow();
     if (!now.equals(shown)) {
       show(now);
     }
@@ -130,7 +152,7 @@ final class GrowthScreen extends Screen {
     }
     Objects.requireNonNull(pause).setText(agents.paused() ? "Play" : "Pause");
     for (int i = 0; i < speeds.size(); i++) {
-      Theme.selected(speeds.get(i), SeedAgentState.SPEEDS.get(i) == agents.speed());
+      Theme.selected(speeds.get(i), SPEEDS.get(i) == agents.speed());
     }
     if (fromAbove) {
       carryCamera(now.seconds() == 0 ? 1 : 1 - FastMath.exp(-1.5f * tpf));
@@ -141,8 +163,8 @@ final class GrowthScreen extends Screen {
     int faster =
         (keys.consume(InputAction.FASTER) ? 1 : 0) - (keys.consume(InputAction.SLOWER) ? 1 : 0);
     if (faster != 0) {
-      int index = SeedAgentState.SPEEDS.indexOf(agents.speed()) + faster;
-      agents.setSpeed(SeedAgentState.SPEEDS.get(Math.max(0, Math.min(speeds.size() - 1, index))));
+      int index = SPEEDS.indexOf(agents.speed()) + faster;
+      play(SPEEDS.get(Math.max(0, Math.min(speeds.size() - 1, index))));
     }
     if (keys.consume(InputAction.PAUSE)) {
       agents.setPaused(!agents.paused());
@@ -158,10 +180,10 @@ final class GrowthScreen extends Screen {
     }
   }
 
-  private void show(SeedAgentState.Moment now) {
+  private void show(SeedAgentState.Progress now) {
     shown = now;
     List<Tree> trees = now.stand().trees();
-    Objects.requireNonNull(bar).setProgressPercent(now.progress());
+    Objects.requireNonNull(bar).setProgressPercent(now.share());
     Objects.requireNonNull(figures)
         .setText(
             Words.format(

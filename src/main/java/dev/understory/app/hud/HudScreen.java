@@ -9,8 +9,8 @@ import dev.understory.app.travel.PlayerState;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.Theme;
-import dev.understory.app.window.Cameras;
 import dev.understory.core.Words;
+import dev.understory.scene.render.Cameras;
 import org.jspecify.annotations.Nullable;
 
 /** The little that is always shown: where you are, a compass, and the main keys. */

@@ -3,7 +3,7 @@ package dev.understory.app.input;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import dev.understory.app.window.Cameras;
+import dev.understory.scene.render.Cameras;
 
 /** A camera's place on a sphere around a target: dragged round, and zoomed by the wheel. */
 public final class OrbitCamera {

@@ -1,11 +1,11 @@
 package dev.understory.app.settings;
 
 import dev.understory.app.input.KeyBindings;
-import dev.understory.app.window.Cameras;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.scene.Quality;
+import dev.understory.scene.render.Cameras;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -3,13 +3,13 @@ package dev.understory.app.shot;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import dev.understory.app.window.Cameras;
 import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.ShortestPaths;
 import dev.understory.core.BadInputException;
 import dev.understory.level.Outdoors;
 import dev.understory.scene.physics.Walker;
+import dev.understory.scene.render.Cameras;
 import dev.understory.terrain.Spot;
 
 /** The camera positions of the {@link View}s that show a cave or its mouth. */

@@ -5,16 +5,13 @@ import com.jme3.renderer.Statistics;
 import com.jme3.renderer.ViewPort;
 import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
-import dev.understory.app.travel.LoadContext;
-import dev.understory.app.travel.Place;
-import dev.understory.app.window.Cameras;
 import dev.understory.app.window.FrameCost;
 import dev.understory.app.window.FrameGrab;
 import dev.understory.app.window.Window;
 import dev.understory.core.Work;
+import dev.understory.jme.UnderstoryState;
 import dev.understory.level.World;
 import dev.understory.scene.render.Multisampling;
-import dev.understory.scene.render.Scenery;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
@@ -47,29 +44,28 @@ final class ShotWindow extends Window {
     renderManager.removePostView(guiViewPort);
     FrameBuffer target = Multisampling.buffer(request.width(), request.height(), 1);
     Camera camera = new Camera(request.width(), request.height());
-    Cameras.fit(camera, Cameras.DEFAULT_FIELD_OF_VIEW);
+
     ViewPort view = renderManager.createMainView("shot", camera);
     view.setClearFlags(true, true, true);
     view.setOutputFrameBuffer(target);
-    Multisampling edges = new Multisampling(renderer, view);
-    edges.suit(request.quality());
-    view.addProcessor(edges);
+    view.attachScene(rootNode);
 
-    Place place =
-        request.view().place(world, new LoadContext(assetManager, request.quality(), work));
-    Scenery scenery = place.parts().scenery();
-    request.view().apply(camera, world, place);
-    scenery.attach(renderManager, view);
+    UnderstoryState scenery = new UnderstoryState(world);
+    scenery.setQuality(request.quality());
+    request.view().select(scenery);
+    request.view().apply(camera, scenery);
+    scenery.prepare(assetManager, camera.getLocation(), work);
+    stateManager.attach(scenery);
     do {
-      frame(scenery, 0);
+      frame(0);
       LockSupport.parkNanos(1_000_000);
     } while (!scenery.settled());
-    shot = measure(scenery, target);
-    scenery.dispose();
+    shot = measure(target);
+    stateManager.detach(scenery);
     stop();
   }
 
-  private Shot measure(Scenery scenery, FrameBuffer target) {
+  private Shot measure(FrameBuffer target) {
     Statistics statistics = renderer.getStatistics();
     statistics.setEnabled(true);
     double[] millis = new double[request.frames()];
@@ -77,7 +73,7 @@ final class ShotWindow extends Window {
       work.report("Rendering", (double) i / millis.length);
       statistics.clearFrame();
       long start = System.nanoTime();
-      frame(scenery, FRAME_SECONDS);
+      frame(FRAME_SECONDS);
       millis[i] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(millis);
@@ -89,8 +85,10 @@ final class ShotWindow extends Window {
         (millis[(millis.length - 1) / 2] + millis[millis.length / 2]) / 2);
   }
 
-  private void frame(Scenery scenery, float seconds) {
-    scenery.update(seconds);
+  private void frame(float seconds) {
+    stateManager.update(seconds);
+    rootNode.updateGeometricState();
+    stateManager.render(renderManager);
     renderManager.render(seconds, true);
     GL11.glFinish();
   }

@@ -3,17 +3,13 @@ package dev.understory.app.shot;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import dev.understory.app.WorldPlaces;
-import dev.understory.app.cave.CavePlace;
 import dev.understory.app.input.OrbitCamera;
-import dev.understory.app.travel.LoadContext;
-import dev.understory.app.travel.Place;
-import dev.understory.app.window.Cameras;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
+import dev.understory.jme.UnderstoryState;
 import dev.understory.level.Outdoors;
 import dev.understory.level.World;
-import dev.understory.scene.physics.Walker;
+import dev.understory.scene.render.Cameras;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Spot;
 
@@ -34,8 +30,9 @@ public enum View {
   /** The cave from above, with its roof cut away. */
   CAVE_AERIAL;
 
-  /** Builds the place that this view shows. */
-  Place place(World world, LoadContext context) {
+  /** Has a state show the part of its world that this view is of. */
+  void select(UnderstoryState scenery) {
+    World world = scenery.world();
     boolean below =
         switch (this) {
           case GROUND, AERIAL -> world.outdoors().isEmpty();
@@ -48,11 +45,8 @@ public enum View {
               "--view %s needs a level with a %s; choose ground or aerial",
               Words.spell(this), below ? "cave" : "forest"));
     }
-    WorldPlaces places = new WorldPlaces(world);
-    if (!below) {
-      return places.entrance(context);
-    }
-    return isAerial() ? places.caveOverview(context) : places.cave(context);
+    scenery.setUnderground(below);
+    scenery.setCutAway(isAerial());
   }
 
   private boolean isAerial() {
@@ -60,12 +54,14 @@ public enum View {
   }
 
   /** Puts a camera there. */
-  void apply(Camera camera, World world, Place place) {
-    Spot start = place.parts().start();
-    if (place instanceof CavePlace below && isAerial()) {
-      CaveViews.above(camera, below.cave());
-    } else if (place instanceof CavePlace below && this == CRYSTAL) {
-      CaveViews.beforeCrystal(camera, below.cave());
+  void apply(Camera camera, UnderstoryState scenery) {
+    World world = scenery.world();
+    Spot start = scenery.start();
+    scenery.placeCamera(camera);
+    if (scenery.underground() && isAerial()) {
+      CaveViews.above(camera, world.underground().orElseThrow().furnish());
+    } else if (this == CRYSTAL) {
+      CaveViews.beforeCrystal(camera, world.underground().orElseThrow().furnish());
     } else if (this == MOUTH) {
       CaveViews.beforeMouth(camera, world.outdoors().orElseThrow());
     } else if (this == AERIAL) {
@@ -81,10 +77,8 @@ public enum View {
       camera.setLocation(
           eye.setY(Math.max(eye.y, outdoors.landscape().ground().heightAt(eye.x, eye.z) + 80)));
       Cameras.aim(camera, start.heading(), -0.36f);
-    } else {
-      camera.setLocation(new Vector3f(start.x(), start.y() + Walker.EYE_HEIGHT, start.z()));
-      Cameras.aim(
-          camera, start.heading() + (this == FOREST ? FastMath.PI : 0), this == FOREST ? 0.15f : 0);
+    } else if (this == FOREST) {
+      Cameras.aim(camera, start.heading() + FastMath.PI, 0.15f);
     }
   }
 }

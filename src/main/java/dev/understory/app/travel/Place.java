@@ -1,9 +1,8 @@
 package dev.understory.app.travel;
 
 import com.jme3.app.state.AppState;
+import dev.understory.jme.UnderstoryState;
 import dev.understory.level.World;
-import dev.understory.scene.physics.Colliders;
-import dev.understory.scene.render.Scenery;
 import dev.understory.terrain.Spot;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ public interface Place {
    * @param world what an export from here holds
    * @param start where the player arrives
    */
-  record Parts(Optional<World> world, Scenery scenery, Colliders solids, Spot start) {}
+  record Parts(Optional<World> world, UnderstoryState scenery, Spot start) {}
 
   /**
    * What goes on for as long as the player is in a place.

@@ -128,7 +128,7 @@ public final class TravelState extends SimpleAppState implements Travel {
     building.start(
         game.threads(),
         work -> route.builder().build(new LoadContext(assets, chosen, work)),
-        next -> arrive(route, next, chosen),
+        next -> arrive(route, next),
         this::fail);
     progress.open(route.title(), stranded() ? "quits" : "goes back", this::turnBack);
   }
@@ -154,14 +154,14 @@ public final class TravelState extends SimpleAppState implements Travel {
     }
   }
 
-  private void arrive(Route route, Place next, Quality builtAt) {
+  private void arrive(Route route, Place next) {
     level = route.level();
     settling = true;
 
     progress.show("Letting the light in", 1);
     building.notes().forEach(notes);
     game.messages().toast(String.join("\n", building.notes()));
-    places.enter(next, builtAt, this);
+    places.enter(next, this);
     route.arrived().run();
   }
 

@@ -51,7 +51,7 @@ public final class WorldLoader {
 
   private boolean prepareTrees(Work work) {
     if (level.has(Section.TERRAIN)) {
-      OutdoorScenery.prepare(Pipeline.species(level), Daylight.of(level), work);
+      OutdoorScenery.preload(Pipeline.species(level), Daylight.of(level), work);
     }
     return true;
   }

@@ -1,5 +1,6 @@
 package dev.understory.app.workshop;
 
+import dev.understory.app.workshop.TreeTurntable.Exhibit;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Work;
@@ -14,7 +15,6 @@ import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeMesh;
 import dev.understory.mesh.TreeSurfaces;
 import dev.understory.mesh.texture.TreeTextures;
-import dev.understory.scene.outdoor.TreeTurntable.Exhibit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

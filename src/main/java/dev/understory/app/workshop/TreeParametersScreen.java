@@ -10,7 +10,6 @@ import dev.understory.core.Param;
 import dev.understory.core.Words;
 import dev.understory.lsystem.SliderSetting;
 import dev.understory.mesh.TreeDetail;
-import dev.understory.scene.outdoor.TreeTurntable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;

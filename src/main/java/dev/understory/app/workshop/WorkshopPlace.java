@@ -1,6 +1,6 @@
 package dev.understory.app.workshop;
 
-import com.jme3.math.Vector3f;
+import com.jme3.anim.tween.action.Action;
 import dev.understory.app.settings.OutputFolder;
 import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.LoadContext;
@@ -8,11 +8,7 @@ import dev.understory.app.travel.Place;
 import dev.understory.app.travel.Travel;
 import dev.understory.app.workshop.TreeParameters.GrammarText;
 import dev.understory.core.Work;
-import dev.understory.forest.Stand;
 import dev.understory.lsystem.Grammars;
-import dev.understory.scene.outdoor.TreeTurntable;
-import dev.understory.scene.physics.GroundColliders;
-import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.List;
 import java.util.Optional;
@@ -31,15 +27,8 @@ public final class WorkshopPlace implements Place {
     this.workshop = workshop;
     this.folder = folder;
     this.leave = leave;
-    turntable = new TreeTurntable(context.assets(), context.quality(), context.work());
-    Landscape land = turntable.land();
-    Vector3f middle = turntable.middle();
-    parts =
-        new Parts(
-            Optional.empty(),
-            turntable,
-            new GroundColliders(land, new Stand(land.ground().area(), List.of())),
-            new Spot(middle.x, middle.y, middle.z, TreeTurntable.HEADING));
+    turntable = new TreeTurntable(context);
+    parts = new Parts(Optional.empty(), turntable.scenery(), TreeTurntable.MIDDLE);
   }
 
   /** Opens on a shipped grammar or a file. Copies and exports go into {@code folder}. */

@@ -7,7 +7,6 @@ import com.jme3.renderer.Camera;
 import dev.understory.app.input.OrbitCamera;
 import dev.understory.app.travel.GameServices;
 import dev.understory.app.window.SimpleAppState;
-import dev.understory.scene.outdoor.TreeTurntable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +25,13 @@ public final class WorkshopState extends SimpleAppState {
   private final Workshop workshop;
   private final TreeTurntable turntable;
   private final OrbitCamera orbit = new OrbitCamera(TreeTurntable.HEADING, LOOKING_UP);
-  private final Vector3f target;
+  private final Vector3f target = new Vector3f();
   private @Nullable GrownTrees shown;
 
   WorkshopState(GameServices game, Workshop workshop, TreeTurntable turntable) {
     this.game = game;
     this.workshop = workshop;
     this.turntable = turntable;
-    target = turntable.middle();
   }
 
   public Workshop workshop() {
@@ -51,6 +49,7 @@ public final class WorkshopState extends SimpleAppState {
     }
     if (!game.pause().paused()) {
       orbit.steer(game.mouse());
+      turntable.turn(tpf);
     }
     Camera camera = getApplication().getCamera();
     float aspect = (float) camera.getWidth() / Math.max(1, camera.getHeight());
@@ -60,7 +59,7 @@ public final class WorkshopState extends SimpleAppState {
     orbit.apply(camera);
     Vector3f eye = camera.getLocation();
     camera.setLocation(
-        eye.setY(Math.max(eye.y, turntable.land().ground().heightAt(eye.x, eye.z) + LOWEST_EYE)));
+        eye.setY(Math.max(eye.y, turntable.scenery().heightAt(eye.x, eye.z) + LOWEST_EYE)));
   }
 
   @Override

@@ -3,11 +3,11 @@ package dev.understory.scene.cave;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
-import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
 import dev.understory.cave.Cave;
+import dev.understory.scene.render.FrameUniforms;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,17 +25,16 @@ final class CaveAtmosphere {
   private final Vector3f start;
   private final Vector3f exit;
 
-  /** Seconds that have passed, and how many metres one can see. */
-  private final Vector2f state;
+  final FrameUniforms frame = new FrameUniforms();
 
   private final Vector3f surveyedAt = new Vector3f(Vector3f.NAN);
   private List<Glow> nearby = List.of();
 
-  CaveAtmosphere(Cave cave, CaveLights lights, float viewDistance) {
+  CaveAtmosphere(Cave cave, CaveLights lights) {
     this.lights = lights;
     start = lights.above(cave.landmarks().start(), 0);
     exit = lights.above(cave.landmarks().exit(), 0);
-    state = new Vector2f(0, viewDistance);
+
     Arrays.setAll(haloPlaces, i -> new Vector4f());
     Arrays.setAll(haloColors, i -> new Vector4f());
   }
@@ -46,15 +45,11 @@ final class CaveAtmosphere {
     material.setParam("HaloColors", VarType.Vector4Array, haloColors);
     material.setVector3("Start", start);
     material.setVector3("Exit", exit);
-    material.setVector2("Air", state);
+    frame.shareWith(material);
   }
 
-  float seconds() {
-    return state.x;
-  }
-
-  void update(Vector3f eye, float seconds) {
-    state.x += seconds;
+  void update(Vector3f eye, double time) {
+    frame.setTime(time);
     if (!(surveyedAt.distanceSquared(eye) < 1)) {
       surveyedAt.set(eye);
       nearby = lights.near(eye.x, eye.z, HALO_RADIUS);

@@ -1,19 +1,18 @@
 package dev.understory.scene.cave;
 
 import com.jme3.bullet.PhysicsSpace;
-import com.jme3.bullet.collision.shapes.MeshCollisionShape;
-import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
-import com.jme3.bullet.objects.PhysicsBody;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
-import com.jme3.util.BufferUtils;
 import dev.understory.cave.Cave;
 import dev.understory.cave.CaveVolume;
+import dev.understory.cave.VoxelChunk;
+import dev.understory.core.Work;
 import dev.understory.mesh.CaveChunkMesh;
-import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.physics.Colliders;
-import java.nio.IntBuffer;
+import dev.understory.scene.physics.StaticBodies;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
 /** A cave's collision: the very triangles that are drawn, for the chunks around the walker. */
@@ -27,7 +26,9 @@ public final class CaveColliders implements Colliders {
 
   public CaveColliders(Cave cave) {
     CaveVolume volume = CaveVolume.whole(cave);
-    stream = new ChunkStream<>(volume, LOOK_AHEAD, key -> bodies(CaveChunkMesh.of(volume, key)));
+    stream =
+        new ChunkStream<>(
+            volume, LOOK_AHEAD, key -> bodies(CaveChunkMesh.of(volume, key), Vector3f.ZERO));
   }
 
   @Override
@@ -46,18 +47,20 @@ public final class CaveColliders implements Colliders {
     stream.close(bodies -> bodies.forEach(space::removeCollisionObject));
   }
 
-  private static List<PhysicsRigidBody> bodies(CaveChunkMesh chunk) {
-    return Stream.of(chunk.rock(), chunk.clusters())
-        .filter(mesh -> mesh.triangleCount() > 0)
-        .map(CaveColliders::body)
-        .toList();
+  /** Bodies for all of a cave at once. */
+  public static List<PhysicsRigidBody> whole(Cave cave, Vector3f origin, Work work) {
+    CaveVolume volume = CaveVolume.whole(cave);
+    List<VoxelChunk.Key> keys = volume.keys();
+    Queue<PhysicsRigidBody> all = new ConcurrentLinkedQueue<>();
+    work.forEach(
+        keys.size(), i -> all.addAll(bodies(CaveChunkMesh.of(volume, keys.get(i)), origin)));
+    return List.copyOf(all);
   }
 
-  /** A fixed body of a mesh's triangles. */
-  static PhysicsRigidBody body(TriangleMesh mesh) {
-    IntBuffer indices = BufferUtils.createIntBuffer(mesh.indices());
-    IndexedMesh triangles =
-        new IndexedMesh(BufferUtils.createFloatBuffer(mesh.positions()), indices);
-    return new PhysicsRigidBody(new MeshCollisionShape(true, triangles), PhysicsBody.massForStatic);
+  private static List<PhysicsRigidBody> bodies(CaveChunkMesh chunk, Vector3f origin) {
+    return Stream.of(chunk.rock(), chunk.clusters())
+        .filter(mesh -> mesh.triangleCount() > 0)
+        .map(mesh -> StaticBodies.fixed(StaticBodies.triangles(List.of(mesh)), origin))
+        .toList();
   }
 }

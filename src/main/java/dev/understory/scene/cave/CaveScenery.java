@@ -2,9 +2,10 @@ package dev.understory.scene.cave;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
@@ -18,15 +19,17 @@ import dev.understory.cave.VoxelChunk;
 import dev.understory.core.Work;
 import dev.understory.mesh.CaveChunkMesh;
 import dev.understory.scene.Quality;
+import dev.understory.scene.render.Frame;
 import dev.understory.scene.render.Gpu;
+import dev.understory.scene.render.Illumination;
 import dev.understory.scene.render.Images;
 import dev.understory.scene.render.Meshes;
 import dev.understory.scene.render.RockTile;
+import dev.understory.scene.render.SceneContent;
 import dev.understory.scene.render.Scenery;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,19 @@ public final class CaveScenery implements Scenery {
   private final @Nullable PoolReflection mirror;
   private final ChunkStream<Chunk> stream;
   private final float viewDistance;
-  private @Nullable ViewPort view;
+
+  /** Its queue culls and sorts the chunks. */
+  private final ViewPort queue = new ViewPort("cave", new Camera(1, 1));
+
+  /** The head lamp, and the cold fill of the shaders. */
+  private final Illumination illumination =
+      new Illumination(
+          new Vector3f(0, 1, 0),
+          new Vector3f(0.9f, 0.72f, 0.5f),
+          new Vector3f(0.08f, 0.13f, 0.22f));
+
+  private final ColorRGBA background = new ColorRGBA();
+  private boolean prepared;
 
   private record Chunk(List<Geometry> parts, Texture2D sight, boolean hasPool) {}
 
@@ -65,7 +80,7 @@ public final class CaveScenery implements Scenery {
     float span = Math.max(cave.grid().width(), cave.grid().height()) * Cell.SIZE;
     viewDistance = volume.isRoofless() ? 8 * span + 100 : viewDistance(quality);
     lights = new CaveLights(cave);
-    air = new CaveAtmosphere(cave, lights, viewDistance);
+    air = new CaveAtmosphere(cave, lights);
     crystal = material("Crystal");
     gems = new CrystalPickups(cave, lights, crystal, volume.isRoofless() ? 2 + span / 45 : 1, root);
     mirror = volume.isRoofless() ? null : mirror(quality);
@@ -116,57 +131,68 @@ public final class CaveScenery implements Scenery {
     };
   }
 
-  /** Makes a crystal vanish, and its light with it. */
-  public void take(Cell crystalCell) {
-    gems.take(crystalCell);
+  @Override
+  public float near() {
+    return volume.isRoofless() ? viewDistance / 1000 : 0.08f;
   }
 
   @Override
-  public void attach(RenderManager renderer, ViewPort port) {
-    view = port;
-    rockTexture.setAnisotropicFilter(Gpu.isSoftware() ? 1 : 8);
-    Camera camera = port.getCamera();
-    float near = volume.isRoofless() ? viewDistance / 1000 : 0.08f;
-    float scale = camera.isParallelProjection() ? 1 : near / camera.getFrustumNear();
-    camera.setFrustum(
-        near,
-        viewDistance,
-        scale * camera.getFrustumLeft(),
-        scale * camera.getFrustumRight(),
-        scale * camera.getFrustumTop(),
-        scale * camera.getFrustumBottom());
-    port.setClearFlags(true, true, true);
-    port.setBackgroundColor(CaveAtmosphere.FOG);
-    port.attachScene(root);
-    if (mirror != null) {
-      mirror.attach(renderer, root);
-    }
-    update(0);
+  public float far() {
+    return viewDistance;
   }
 
   @Override
-  public void update(float seconds) {
-    ViewPort port = Objects.requireNonNull(view, "not attached");
-    Vector3f eye = port.getCamera().getLocation();
-    Vector3f centre = volume.isRoofless() ? Vector3f.ZERO : eye;
+  public void update(Camera eye, SceneContent content, float seconds) {
+    air.update(eye.getLocation(), content.time);
+    gems.update(content, seconds);
+    eye.getDirection(illumination.towardsSun()).negateLocal();
+    Vector3f centre = volume.isRoofless() ? Vector3f.ZERO : eye.getLocation();
     stream.follow(
         centre.x,
         centre.z,
         CHUNKS_A_FRAME,
         chunk -> chunk.parts().forEach(root::attachChild),
         CaveScenery::free);
-    air.update(eye, seconds);
-    gems.update(air.seconds(), seconds);
-    if (mirror != null) {
-      mirror.update(
-          port.getCamera(), port.isEnabled() && stream.chunks().stream().anyMatch(Chunk::hasPool));
-    }
-    root.updateLogicalState(seconds);
-    root.updateGeometricState();
   }
 
   @Override
-  public boolean settled() {
+  public void prepare(Frame frame) {
+    if (!prepared) {
+      rockTexture.setAnisotropicFilter(Gpu.isSoftware() ? 1 : 8);
+      prepared = true;
+    }
+    root.updateGeometricState();
+    air.frame.setView(frame.eye, viewDistance);
+    air.frame.setLinearTarget(false);
+    if (mirror != null && stream.chunks().stream().anyMatch(Chunk::hasPool)) {
+      mirror.reflect(frame.renderer, frame.eye, root);
+    }
+  }
+
+  @Override
+  public void draw(Frame frame) {
+    air.frame.setLinearTarget(frame.linear);
+    ColorRGBA fog = CaveAtmosphere.FOG;
+    Renderer renderer = frame.renderer.getRenderer();
+    renderer.setBackgroundColor(frame.linear ? background.setAsSrgb(fog.r, fog.g, fog.b, 1) : fog);
+    renderer.clearBuffers(true, false, false);
+    queue.getCamera().copyFrom(frame.eye);
+    frame.renderer.renderScene(root, queue);
+    frame.renderer.flushQueue(queue);
+  }
+
+  @Override
+  public Illumination illumination() {
+    return illumination;
+  }
+
+  @Override
+  public boolean prepared() {
+    return prepared;
+  }
+
+  @Override
+  public boolean supplied() {
     return stream.complete();
   }
 
@@ -177,9 +203,6 @@ public final class CaveScenery implements Scenery {
     rockTexture.getImage().dispose();
     if (mirror != null) {
       mirror.dispose();
-    }
-    if (view != null) {
-      view.detachScene(root);
     }
   }
 

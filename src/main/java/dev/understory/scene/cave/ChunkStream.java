@@ -37,6 +37,7 @@ final class ChunkStream<T> {
   private final Vector2f surveyedAt = new Vector2f(Float.NaN, Float.NaN);
   private @Nullable Job<Boolean> job;
   private boolean complete;
+  private boolean failed;
 
   ChunkStream(CaveVolume volume, float radius, Function<VoxelChunk.Key, T> maker) {
     this.volume = volume;
@@ -52,8 +53,12 @@ final class ChunkStream<T> {
   /** Hands over at most {@code budget} finished chunks, drops far ones, and asks for more. */
   void follow(float x, float z, int budget, Consumer<T> arrive, Consumer<T> leave) {
     if (job != null && job.done()) {
-      job.result();
+      Job<Boolean> finished = job;
       job = null;
+      // Asking again would most likely fail again, in every frame.
+      failed = true;
+      finished.result();
+      failed = false;
     }
     for (int i = 0; i < budget && !made.isEmpty(); i++) {
       Map.Entry<VoxelChunk.Key, T> chunk = made.remove();
@@ -61,7 +66,7 @@ final class ChunkStream<T> {
       arrive.accept(chunk.getValue());
     }
     complete &= surveyedAt.distanceSquared(x, z) < STRIDE * STRIDE;
-    if (complete || job != null || !made.isEmpty()) {
+    if (complete || failed || job != null || !made.isEmpty()) {
       return;
     }
     surveyedAt.set(x, z);
@@ -80,9 +85,9 @@ final class ChunkStream<T> {
     }
   }
 
-  /** Whether every chunk within the radius has been handed over. */
+  /** Whether every chunk within the radius has been handed over, or no more will come. */
   boolean complete() {
-    return complete;
+    return complete || (failed && made.isEmpty());
   }
 
   /** Whether every chunk within {@code reach} of a point has been handed over. */

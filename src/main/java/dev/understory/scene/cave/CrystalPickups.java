@@ -1,7 +1,6 @@
 package dev.understory.scene.cave;
 
 import com.jme3.material.Material;
-import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -13,6 +12,7 @@ import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.mesh.CrystalMeshes;
 import dev.understory.scene.render.Meshes;
+import dev.understory.scene.render.SceneContent;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,6 +25,7 @@ final class CrystalPickups {
   private final List<Gem> gems = new ArrayList<>();
   private final Quaternion turn = new Quaternion();
   private final float size;
+  private boolean begun;
 
   private static final class Gem {
     final Cell cell;
@@ -32,7 +33,7 @@ final class CrystalPickups {
     final Vector3f rest;
     final Glow glow;
     final Vector4f fullColor;
-    boolean taken;
+
     float presence = 1;
 
     Gem(Cell cell, Mesh mesh, CaveLights lights) {
@@ -55,24 +56,22 @@ final class CrystalPickups {
     }
   }
 
-  void take(Cell cell) {
-    gems.forEach(gem -> gem.taken |= gem.cell.equals(cell));
-  }
-
-  void update(float clock, float seconds) {
-    turn.fromAngles(0.2f, 0.9f * clock, 0);
+  void update(SceneContent content, float seconds) {
+    turn.fromAngles(0.2f, (float) (0.9 * content.time % (2 * Math.PI)), 0);
     for (Gem gem : gems) {
-      if (gem.taken) {
-        gem.presence = Math.max(0, gem.presence - seconds / FADE_SECONDS);
+      if (content.takenCrystals.contains(gem.cell)) {
+        // One that was taken before the cave was shown is gone at once.
+        gem.presence = begun ? Math.max(0, gem.presence - seconds / FADE_SECONDS) : 0;
         gem.glow.color().set(gem.fullColor).multLocal(gem.presence);
       }
-      float lift = 0.07f * FastMath.sin(1.7f * clock) + 0.6f * (1 - gem.presence);
+      float lift = 0.07f * (float) Math.sin(1.7 * content.time) + 0.6f * (1 - gem.presence);
       gem.geometry.setLocalTranslation(gem.rest.x, gem.rest.y + lift, gem.rest.z);
       gem.geometry.setLocalRotation(turn);
       gem.geometry.setLocalScale(size * Math.max(0.001f, gem.presence));
       gem.geometry.setCullHint(
           gem.presence > 0 ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
     }
+    begun = true;
   }
 
   void dispose() {

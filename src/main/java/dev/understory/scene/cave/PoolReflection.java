@@ -6,18 +6,14 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
-import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import dev.understory.cave.CaveFloor;
-import dev.understory.scene.render.SceneProcessorAdapter;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the cave once more, from below the water's surface, for the pools to reflect. */
-final class PoolReflection implements SceneProcessorAdapter {
+final class PoolReflection {
   private final Camera camera;
   private final Texture2D picture;
   private final FrameBuffer target;
@@ -25,8 +21,7 @@ final class PoolReflection implements SceneProcessorAdapter {
   private final Vector3f direction = new Vector3f();
   private final Vector3f up = new Vector3f();
   private final Vector3f location = new Vector3f();
-  private @Nullable RenderManager renderer;
-  private @Nullable ViewPort view;
+  private final ViewPort view;
 
   PoolReflection(int width, int height) {
     camera = new Camera(width, height);
@@ -35,6 +30,10 @@ final class PoolReflection implements SceneProcessorAdapter {
     target = new FrameBuffer(width, height, 1);
     target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth));
     target.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(picture));
+    view = new ViewPort("pool reflection", camera);
+    view.setClearFlags(true, true, true);
+    view.setBackgroundColor(CaveAtmosphere.FOG);
+    view.setOutputFrameBuffer(target);
   }
 
   void showIn(Material material) {
@@ -42,19 +41,8 @@ final class PoolReflection implements SceneProcessorAdapter {
     material.setMatrix4("MirrorProjection", projection);
   }
 
-  void attach(RenderManager manager, Spatial scene) {
-    renderer = manager;
-    view = manager.createPreView("pool mirror", camera);
-    view.setClearFlags(true, true, true);
-    view.setBackgroundColor(CaveAtmosphere.FOG);
-    view.setOutputFrameBuffer(target);
-    view.addProcessor(this);
-    view.attachScene(scene);
-  }
-
-  /** Follows {@code eye}, and draws in this frame only if it is {@code needed}. */
-  void update(Camera eye, boolean needed) {
-    Objects.requireNonNull(view).setEnabled(needed);
+  /** Draws the scene as the pools show it to an eye. */
+  void reflect(RenderManager renderer, Camera eye, Spatial scene) {
     location.set(eye.getLocation()).setY(2 * CaveFloor.WATER_LEVEL - eye.getLocation().y);
     eye.getDirection(direction).y *= -1;
     eye.getUp(up).y *= -1;
@@ -68,23 +56,16 @@ final class PoolReflection implements SceneProcessorAdapter {
     camera.setLocation(location);
     camera.lookAtDirection(direction, up);
     projection.set(camera.getViewProjectionMatrix());
+    renderer.applyViewPort(view);
+    renderer.setForcedTechnique("Mirrored");
+    renderer.renderScene(scene, view);
+    renderer.flushQueue(view);
+    renderer.setForcedTechnique(null);
   }
 
   void dispose() {
-    if (renderer != null && view != null) {
-      renderer.removePreView(view);
-    }
+
     target.dispose();
     picture.getImage().dispose();
-  }
-
-  @Override
-  public void postQueue(RenderQueue queue) {
-    Objects.requireNonNull(renderer).setForcedTechnique("Mirrored");
-  }
-
-  @Override
-  public void postFrame(FrameBuffer out) {
-    Objects.requireNonNull(renderer).setForcedTechnique(null);
   }
 }

@@ -9,6 +9,7 @@ import dev.understory.forest.Tree;
 import dev.understory.lsystem.Appearance;
 import dev.understory.lsystem.Grammars;
 import dev.understory.mesh.TriangleMesh;
+import dev.understory.scene.render.InstanceBatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -24,18 +25,17 @@ final class Crowd {
 
   final TriangleMesh shape;
 
-  /** For each copy: its foot, and its height. */
-  final float[] feet;
-
-  /** For each copy: where it stands in the paint, its radius, and a random share. */
-  final float[] traits;
+  /**
+   * For each copy: its foot and height; where it stands in the paint, its radius, and a random
+   * share.
+   */
+  final float[] numbers;
 
   private int count;
 
   private Crowd(TriangleMesh shape, int size) {
     this.shape = shape;
-    feet = new float[4 * size];
-    traits = new float[4 * size];
+    numbers = new float[InstanceBatch.NUMBERS * size];
   }
 
   /** A crowd for each form among a stand's trees. */
@@ -87,8 +87,7 @@ final class Crowd {
 
   private void add(Vector3f foot, Vector2f uv, float height, float radius, int id) {
     float luck = (float) Rng.unit(Rng.hash(0, id, 0));
-    System.arraycopy(new float[] {foot.x, foot.y, foot.z, height}, 0, feet, 4 * count, 4);
-    System.arraycopy(new float[] {uv.x, uv.y, radius, luck}, 0, traits, 4 * count, 4);
-    count++;
+    float[] copy = {foot.x, foot.y, foot.z, height, uv.x, uv.y, radius, luck};
+    System.arraycopy(copy, 0, numbers, copy.length * count++, copy.length);
   }
 }

@@ -2,27 +2,29 @@ package dev.understory.scene.diorama;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
+import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.scene.Node;
-import com.jme3.scene.Spatial;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.understory.mesh.TriangleMesh;
+import dev.understory.scene.render.Gpu;
+import dev.understory.scene.render.InstanceBatch;
 import dev.understory.scene.render.Meshes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** One diorama under one overlay, on the graphics card. */
 final class DioramaScene {
   private static final Raster CLEAR = new Raster(1, 1, (column, row) -> 0);
 
-  private final Node root = new Node("diorama");
+  private final List<Consumer<RenderManager>> draws = new ArrayList<>();
+  private final List<InstanceBatch> batches = new ArrayList<>();
   private final List<Mesh> meshes = new ArrayList<>();
   private final List<Image> images = new ArrayList<>();
 
@@ -38,24 +40,26 @@ final class DioramaScene {
     add(Meshes.of(diorama.block), block);
     for (Crowd crowd : diorama.crowds) {
       Mesh mesh = Meshes.of(crowd.shape);
-      perCopy(mesh, VertexBuffer.Type.TexCoord2, crowd.feet);
-      perCopy(mesh, VertexBuffer.Type.TexCoord3, crowd.traits);
-      add(mesh, copies);
+      InstanceBatch batch = new InstanceBatch();
+      batch.add(crowd.numbers, 0, crowd.numbers.length / InstanceBatch.NUMBERS);
+      meshes.add(mesh);
+      batches.add(batch);
+      draws.add(renderer -> batch.draw(renderer, mesh, copies));
     }
     TriangleMesh signs = diorama.signs.get(overlay);
     if (signs != null) {
       add(Meshes.of(signs), sign);
     }
-    root.setCullHint(Spatial.CullHint.Never);
-    root.updateGeometricState();
   }
 
-  Node root() {
-    return root;
+  void draw(RenderManager renderer) {
+    draws.forEach(draw -> draw.accept(renderer));
+    Gpu.unbindBuffers(renderer.getRenderer());
   }
 
   /** Frees its native memory too, and at once: a dragged slider makes many scenes a second. */
   void dispose() {
+    batches.forEach(InstanceBatch::destroy);
     for (Mesh mesh : meshes) {
       Meshes.free(mesh);
       mesh.getBufferList().forEach(buffer -> BufferUtils.destroyDirectBuffer(buffer.getData()));
@@ -70,18 +74,7 @@ final class DioramaScene {
     meshes.add(mesh);
     Geometry geometry = new Geometry("part", mesh);
     geometry.setMaterial(material);
-    root.attachChild(geometry);
-  }
-
-  private static void perCopy(Mesh mesh, VertexBuffer.Type type, float[] numbers) {
-    VertexBuffer buffer = new VertexBuffer(type);
-    buffer.setInstanced(true);
-    buffer.setupData(
-        VertexBuffer.Usage.Static,
-        4,
-        VertexBuffer.Format.Float,
-        BufferUtils.createFloatBuffer(numbers));
-    mesh.setBuffer(buffer);
+    draws.add(renderer -> renderer.renderGeometry(geometry));
   }
 
   private Texture2D texture(Raster raster) {

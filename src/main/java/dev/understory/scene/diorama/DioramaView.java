@@ -41,7 +41,7 @@ public final class DioramaView {
     view.setOutputFrameBuffer(target);
     view.setClearFlags(true, true, true);
     view.setBackgroundColor(new ColorRGBA(0, 0, 0, 0));
-    renderer.renderViewPort(view, 0);
+    draw();
   }
 
   /** The picture; it is clear around the model. */
@@ -61,11 +61,10 @@ public final class DioramaView {
         || drawn.overlay() != overlay) {
       clear();
       scene = new DioramaScene(assets, diorama, overlay);
-      view.attachScene(scene.root());
     }
     drawn = wanted;
     pose.aim(view.getCamera(), diorama.reach);
-    renderer.renderViewPort(view, 0);
+    draw();
   }
 
   /** Frees all that it holds. */
@@ -75,8 +74,16 @@ public final class DioramaView {
     texture.getImage().dispose();
   }
 
+  private void draw() {
+    renderer.applyViewPort(view);
+    if (scene != null) {
+      scene.draw(renderer);
+    }
+    renderer.getRenderer().clearClipRect();
+  }
+
   private void clear() {
-    view.clearScenes();
+
     if (scene != null) {
       scene.dispose();
       scene = null;

@@ -25,6 +25,28 @@ public final class Natives {
     if (loaded) {
       return;
     }
+    if (!isBulletLoaded()) {
+      unpack();
+    }
+    NativeLibrary.setStartupMessageEnabled(false);
+    // Minie reports every fixed body that it makes, and a cave makes thousands.
+    PhysicsRigidBody.logger2.setLevel(java.util.logging.Level.WARNING);
+    loaded = true;
+  }
+
+  /**
+   * A host's jME loads it when it opens its window, and a second copy would not know the first's
+   * objects.
+   */
+  private static boolean isBulletLoaded() {
+    try {
+      return !NativeLibrary.versionNumber().isEmpty();
+    } catch (UnsatisfiedLinkError e) {
+      return false;
+    }
+  }
+
+  private static void unpack() {
     try {
       Path folder = folder();
       NativeLibraryLoader.setCustomExtractionFolder(folder.toString());
@@ -42,10 +64,6 @@ public final class Natives {
       throw new UncheckedIOException(
           "cannot unpack the native libraries (" + e.getMessage() + ")", e);
     }
-    NativeLibrary.setStartupMessageEnabled(false);
-    // Minie reports every fixed body that it makes, and a cave makes thousands.
-    PhysicsRigidBody.logger2.setLevel(java.util.logging.Level.WARNING);
-    loaded = true;
   }
 
   /** In the user's cache; or, for a user with no home to write in, a private temporary folder. */

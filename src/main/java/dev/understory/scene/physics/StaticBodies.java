@@ -2,7 +2,9 @@ package dev.understory.scene.physics;
 
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.CollisionShape;
+import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
 import com.jme3.bullet.collision.shapes.CylinderCollisionShape;
+import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
 import com.jme3.bullet.collision.shapes.MeshCollisionShape;
 import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
 import com.jme3.bullet.objects.PhysicsBody;
@@ -13,9 +15,11 @@ import dev.understory.forest.Tree;
 import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.mesh.TriangleMesh;
+import dev.understory.terrain.HeightField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Makes the shapes and static bodies of ground, rock and trunks. */
 public final class StaticBodies {
@@ -24,6 +28,9 @@ public final class StaticBodies {
 
   /** A trunk starts so far under the ground, so that nothing slips beneath it on a slope. */
   private static final float ROOT_DEPTH = 0.5f;
+
+  /** The side of a square of trunks that is one body. */
+  private static final float PLOT = 64;
 
   private final Map<String, Grammar> grammars = new HashMap<>();
 
@@ -40,6 +47,40 @@ public final class StaticBodies {
 
   public static Vector3f middleOf(Tree tree) {
     return new Vector3f(tree.x(), tree.y() + tree.height() / 2 - ROOT_DEPTH, tree.z());
+  }
+
+  /** One body for all the solid trunks on each plot of ground. */
+  public static List<PhysicsRigidBody> trunks(List<Tree> trees, Vector3f origin) {
+    StaticBodies shapes = new StaticBodies();
+    Map<Long, CompoundCollisionShape> plots = new TreeMap<>();
+    for (Tree tree : trees) {
+      if (isSolid(tree)) {
+        long plot = ((long) Math.floor(tree.z() / PLOT) << 32) + (long) Math.floor(tree.x() / PLOT);
+        plots
+            .computeIfAbsent(plot, key -> new CompoundCollisionShape())
+            .addChildShape(shapes.trunk(tree), middleOf(tree));
+      }
+    }
+    return plots.values().stream().map(plot -> fixed(plot, origin)).toList();
+  }
+
+  /** A whole height field, with the triangles that are drawn. */
+  public static PhysicsRigidBody ground(HeightField field, Vector3f origin) {
+    Vector3f scale = new Vector3f(field.cellSize(), 1, field.cellSize());
+    CollisionShape shape =
+        new HeightfieldCollisionShape(
+            field.height(),
+            field.width(),
+            field.toArray(),
+            scale,
+            PhysicsSpace.AXIS_Y,
+            false,
+            false,
+            false,
+            false);
+    // Minie's filter has let bodies fall through level ground.
+    shape.setContactFilterEnabled(false);
+    return fixed(shape, origin);
   }
 
   public static CollisionShape triangles(List<TriangleMesh> meshes) {

@@ -77,7 +77,12 @@ public final class Walker implements AutoCloseable {
   public Walker(Colliders colliders, Vector3f start) {
     Natives.load();
     this.colliders = colliders;
+    // A new space makes itself the one of its thread, which may be the host's.
+    PhysicsSpace hosts = PhysicsSpace.getPhysicsSpace();
     space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
+    if (hosts != null) {
+      PhysicsSpace.setLocalThreadPhysicsSpace(hosts);
+    }
     space.setGravity(Vector3f.ZERO);
     body =
         new PhysicsRigidBody(
@@ -88,6 +93,11 @@ public final class Walker implements AutoCloseable {
     space.addCollisionObject(body);
     sweeps = new SweepTester(space, body);
     moveTo(start);
+  }
+
+  /** The walker's own space, to which further fixed bodies may be added. */
+  public PhysicsSpace space() {
+    return space;
   }
 
   /** Puts the feet at a spot, at rest. */

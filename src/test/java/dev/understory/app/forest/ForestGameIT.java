@@ -24,6 +24,7 @@ import dev.understory.app.ui.Slider;
 import dev.understory.app.workshop.Workshop;
 import dev.understory.core.Words;
 import dev.understory.forest.Species;
+import dev.understory.jme.SeedAgentState;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.level.SavedLevels;
@@ -81,8 +82,8 @@ class ForestGameIT {
     return player().feet(new Vector3f()).subtract(from);
   }
 
-  private static SeedAgentState.Moment moment() {
-    return driver.state(SeedAgentState.class).moment().orElseThrow();
+  private static SeedAgentState.Progress moment() {
+    return driver.state(SeedAgentState.class).progress().orElseThrow();
   }
 
   @Test

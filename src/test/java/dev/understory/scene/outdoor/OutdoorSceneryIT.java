@@ -16,6 +16,7 @@ import dev.understory.level.Outdoors;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
 import dev.understory.scene.Quality;
+import dev.understory.scene.outdoor.shading.RenderBudget;
 import dev.understory.scene.outdoor.trees.UniqueTreesTest;
 import dev.understory.scene.tour.FirstView;
 import dev.understory.terrain.Area;
@@ -52,7 +53,11 @@ class OutdoorSceneryIT {
 
   private static OutdoorScenery scenery(Quality quality) {
     return new OutdoorScenery(
-        studio.getAssetManager(), pines, Daylight.USUAL, quality, Work.unwatched());
+        studio.getAssetManager(),
+        pines,
+        Daylight.USUAL,
+        RenderBudget.of(quality),
+        Work.unwatched());
   }
 
   private static void stand(Camera camera, float x, float up, float z, Vector3f towards) {
@@ -76,8 +81,8 @@ class OutdoorSceneryIT {
       throws Exception {
     studio.run(
         () -> {
-          OutdoorScenery scenery = scenery(quality);
-          Camera camera = studio.show(scenery, 0, 0.25f);
+          Studio.Pane scenery = studio.show(scenery(quality), 0, 0.25f);
+          Camera camera = scenery.camera();
           List<Tree> trees = pines.stand().trees();
           List<Integer> drawn = new ArrayList<>();
           List<Integer> called = new ArrayList<>();
@@ -99,7 +104,7 @@ class OutdoorSceneryIT {
               Area map = pines.landscape().ground().area();
               stand(camera, map.east() - 1, 1.7f, map.south() - 1, new Vector3f(0, 0, -1));
             }
-            Studio.supply(scenery);
+            scenery.supply();
             // Cascades take turns. Low, whose budget is tight, is followed through all of them at
             // each spot.
             do {
@@ -119,13 +124,13 @@ class OutdoorSceneryIT {
     studio.run(
         () -> {
           long before = liveBuffersAndTextures();
-          OutdoorScenery right = scenery(Quality.LOW);
-          standAtStart(studio.show(right, 0.5f, 1), 1.7f, Vector3f.UNIT_X);
+          Studio.Pane right = studio.show(scenery(Quality.LOW), 0.5f, 1);
+          standAtStart(right.camera(), 1.7f, Vector3f.UNIT_X);
           int[] alone = studio.rightHalf(right);
-          OutdoorScenery left = scenery(Quality.LOW);
-          standAtStart(studio.show(left, 0, 0.5f), 90, Vector3f.UNIT_Z);
-          left.update(3);
-          studio.frame(right, 0);
+          Studio.Pane left = studio.show(scenery(Quality.LOW), 0, 0.5f);
+          standAtStart(left.camera(), 90, Vector3f.UNIT_Z);
+          studio.frame(left, 3);
+          studio.frame(left, 0);
           assertThat(Arrays.stream(alone).distinct().count()).isGreaterThan(1000);
           assertThat(changed(alone, studio.rightHalf(right))).isZero();
 
@@ -143,17 +148,22 @@ class OutdoorSceneryIT {
     studio.run(
         () -> {
           long before = liveBuffersAndTextures();
-          OutdoorScenery scenery =
+          OutdoorScenery derived =
               new OutdoorScenery(
-                  studio.getAssetManager(), grove, Daylight.USUAL, Quality.LOW, Work.unwatched());
-          scenery.deriveEachTree(Work.unwatched());
-          Camera camera = studio.show(scenery, 0.5f, 1);
+                  studio.getAssetManager(),
+                  grove,
+                  Daylight.USUAL,
+                  RenderBudget.of(Quality.LOW),
+                  Work.unwatched());
+          derived.deriveEachTree(Work.unwatched());
+          Studio.Pane scenery = studio.show(derived, 0.5f, 1);
+          Camera camera = scenery.camera();
           camera.setLocation(new Vector3f(start.x(), start.y() + 50, start.z() + 50));
           camera.lookAtDirection(new Vector3f(0, -1, -1).normalize(), Vector3f.UNIT_Y);
           int[] own = studio.rightHalf(scenery);
-          scenery.showTrees(new Stand(grove.stand().area(), List.of()));
+          scenery.content().stand = new Stand(grove.stand().area(), List.of());
           assertThat(changed(own, studio.rightHalf(scenery))).isGreaterThan(0.1);
-          scenery.showTrees(grove.stand());
+          scenery.content().stand = grove.stand();
           assertThat(changed(own, studio.rightHalf(scenery))).isZero();
           scenery.dispose();
           assertThat(liveBuffersAndTextures()).isEqualTo(before);
@@ -176,18 +186,18 @@ class OutdoorSceneryIT {
     }
     studio.run(
         () -> {
-          OutdoorScenery scenery = scenery(Quality.LOW);
-          standAtStart(studio.show(scenery, 0.5f, 1), 500, new Vector3f(0, -1, -0.1f));
+          Studio.Pane scenery = studio.show(scenery(Quality.LOW), 0.5f, 1);
+          standAtStart(scenery.camera(), 500, new Vector3f(0, -1, -0.1f));
           int[] grown = studio.rightHalf(scenery);
-          scenery.showTrees(sowing.snapshot());
+          scenery.content().stand = sowing.snapshot();
           int[] young = studio.rightHalf(scenery);
           assertThat(changed(grown, young)).isGreaterThan(0.3);
-          scenery.showSeeds(sowing.seeds());
+          scenery.content().seeds = sowing.seeds();
           int[] seeding = studio.rightHalf(scenery);
           assertThat(changed(young, seeding)).isGreaterThan(0.005);
-          scenery.showWind(sowing.wind(), false);
+          scenery.content().wind = sowing.wind();
           assertThat(changed(seeding, studio.rightHalf(scenery))).isZero();
-          scenery.showWind(sowing.wind(), true);
+          scenery.content().windArrows = true;
           assertThat(changed(seeding, studio.rightHalf(scenery))).isGreaterThan(0.002);
           scenery.dispose();
         });
@@ -197,11 +207,11 @@ class OutdoorSceneryIT {
   void theForestGoesOnPastTheEdgeOfTheMap() throws Exception {
     studio.run(
         () -> {
-          OutdoorScenery scenery = scenery(Quality.LOW);
+          Studio.Pane scenery = studio.show(scenery(Quality.LOW), 0.5f, 1);
           Area map = pines.landscape().ground().area();
-          stand(studio.show(scenery, 0.5f, 1), map.east(), 150, 0, new Vector3f(1, -0.7f, 0));
+          stand(scenery.camera(), map.east(), 150, 0, new Vector3f(1, -0.7f, 0));
           int[] wooded = studio.rightHalf(scenery);
-          scenery.showTrees(new Stand(map, List.of()));
+          scenery.content().stand = new Stand(map, List.of());
           int[] felled = studio.rightHalf(scenery);
           scenery.dispose();
 
@@ -213,8 +223,8 @@ class OutdoorSceneryIT {
   void aSteadyFrameAllocatesNextToNothing() throws Exception {
     studio.run(
         () -> {
-          OutdoorScenery scenery = scenery(Quality.LOW);
-          standAtStart(studio.show(scenery, 0, 0.25f), 1.7f, Vector3f.UNIT_X);
+          Studio.Pane scenery = studio.show(scenery(Quality.LOW), 0, 0.25f);
+          standAtStart(scenery.camera(), 1.7f, Vector3f.UNIT_X);
           studio.rightHalf(scenery);
           studio.frame(scenery, 0);
           ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

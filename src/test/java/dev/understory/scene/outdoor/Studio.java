@@ -2,6 +2,7 @@ package dev.understory.scene.outdoor;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.ViewPort;
 import com.jme3.system.AppSettings;
@@ -9,8 +10,11 @@ import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.util.BufferUtils;
+import dev.understory.level.Daylight;
 import dev.understory.scene.render.Multisampling;
+import dev.understory.scene.render.SceneContent;
 import dev.understory.scene.render.Scenery;
+import dev.understory.scene.render.SceneryProcessor;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -80,37 +84,57 @@ final class Studio extends SimpleApplication {
             });
   }
 
-  /** Shows a scenery between two shares of the buffer's width, and returns its camera. */
-  Camera show(Scenery scenery, float left, float right) {
-    Camera camera = new Camera(width, height);
-    camera.setViewPort(left, right, 0, 1);
-    camera.setFrustumPerspective(60, 16 / 9f, 1, 2);
-    ViewPort view = renderManager.createMainView("pane", camera);
-    view.setOutputFrameBuffer(target);
-    scenery.attach(renderManager, view);
-    return camera;
+  /** A scenery in a view port of its own. */
+  record Pane(Scenery scenery, SceneContent content, Camera camera, SceneryProcessor processor) {
+    void update(float seconds) {
+      content.time += seconds;
+      processor.update(content, Vector3f.ZERO, seconds);
+    }
+
+    /** Waits for background work without drawing, which would only take time from it. */
+    void supply() {
+      for (update(0); !scenery.supplied(); update(0)) {
+        LockSupport.parkNanos(5_000_000);
+      }
+    }
+
+    boolean settled() {
+      return processor.supplied() && scenery.settled();
+    }
+
+    void dispose() {
+      processor.dispose();
+    }
   }
 
-  void frame(Scenery scenery, float seconds) {
+  /** Shows a scenery between two shares of the buffer's width. */
+  Pane show(Scenery scenery, float left, float right) {
+    Camera camera = new Camera(width, height);
+    camera.setViewPort(left, right, 0, 1);
+    camera.setFrustumPerspective(60, 16 / 9f, scenery.near(), scenery.far());
+    ViewPort view = renderManager.createMainView("pane", camera);
+    view.setOutputFrameBuffer(target);
+    view.setClearFlags(true, true, true);
+    SceneryProcessor processor = new SceneryProcessor(renderManager, view);
+    processor.show(scenery, false);
+    SceneContent content = new SceneContent();
+    content.hour = Daylight.USUAL.hour();
+    return new Pane(scenery, content, camera, processor);
+  }
+
+  void frame(Pane pane, float seconds) {
     renderer.getStatistics().clearFrame();
-    scenery.update(seconds);
+    pane.update(seconds);
     renderManager.render(seconds, true);
     renderer.postFrame();
   }
 
-  /** Waits for background work without drawing, which would only take time from it. */
-  static void supply(OutdoorScenery scenery) {
-    for (scenery.update(0); !scenery.supplied(); scenery.update(0)) {
-      LockSupport.parkNanos(5_000_000);
-    }
-  }
-
   /** The pixels of the buffer's right half, once the scenery has caught up. */
-  int[] rightHalf(OutdoorScenery scenery) {
-    supply(scenery);
+  int[] rightHalf(Pane pane) {
+    pane.supply();
     do {
-      frame(scenery, 0);
-    } while (!scenery.settled());
+      frame(pane, 0);
+    } while (!pane.settled());
     ByteBuffer pixels = BufferUtils.createByteBuffer(4 * width * height);
     renderer.setViewPort(0, 0, width, height);
     renderer.readFrameBufferWithFormat(target, pixels, Image.Format.RGBA8);

@@ -3,9 +3,7 @@ package dev.understory.scene.outdoor.shading;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
-import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture;
@@ -14,17 +12,20 @@ import com.jme3.texture.TextureArray;
 import dev.understory.level.Daylight;
 import dev.understory.lsystem.Appearance;
 import dev.understory.mesh.texture.Pixels;
-import dev.understory.scene.outdoor.trees.MirroredMapTile;
-import dev.understory.scene.outdoor.water.WaterReflection;
+import dev.understory.scene.render.FrameUniforms;
 import dev.understory.scene.render.Gpu;
+import dev.understory.scene.render.Illumination;
 import dev.understory.scene.render.Images;
 import dev.understory.scene.render.RenderPass;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the materials and textures of one scenery, on any thread, and frees them. Its materials all
@@ -41,35 +42,31 @@ public final class ForestMaterials {
   public final Vector3f sun;
 
   public final RenderPass pass = new RenderPass();
-  public final Vector3f wind = new Vector3f();
-
-  /** Seconds, the far plane, the height of the lowest land, and the angle of a pixel. */
-  public final Vector4f air = new Vector4f();
-
-  /** In x, the level of the water whose reflection has been drawn. */
-  public final Vector2f mirror = new Vector2f(WaterReflection.NO_LEVEL, 0);
-
-  /**
-   * In x, the share of the budget's mesh ranges that the trees round the eye leave room for; in y,
-   * how deep in the forest the eye is, from 0 to 1.
-   */
-  public final Vector2f reach = new Vector2f(1, 0);
-
-  /** Where impostors are drawn, as an {@link MirroredMapTile}. */
-  public final Vector4f mapTile = new Vector4f(0, 0, 1, 1);
-
+  public final FrameUniforms frame = new FrameUniforms();
+  public final ForestUniforms uniforms = new ForestUniforms();
   public final Daylight.Season season;
+
+  /** Whether the trees go on past the map's edge, as they do where the ground is drawn. */
+  public boolean beyondEdge = true;
+
+  private final SkyColors colors;
 
   private final Material template;
   private final List<Texture> textures = new CopyOnWriteArrayList<>();
   private final List<Unready> drafts = new ArrayList<>();
   private final Queue<Unready> unready = new ArrayDeque<>();
 
+  /** The finished materials. Those of trees that are no longer shown drop out by themselves. */
+  private final Set<Material> live = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private boolean multisampled;
+  private @Nullable Texture hostShadows;
+
   private record Unready(Material material, String technique) {}
 
   public ForestMaterials(AssetManager assets, RenderBudget budget, Daylight daylight) {
-    SkyColors lighting = new SkyColors(daylight);
-    sun = lighting.source;
+    colors = new SkyColors(daylight);
+    sun = colors.source;
     season = daylight.season();
     this.budget = budget;
     template = new Material(assets, "materials/Forest.j3md");
@@ -77,7 +74,7 @@ public final class ForestMaterials {
     template.setMatrix4("ViewProjection", pass.viewProjection);
     template.setVector3("Eye", pass.eye);
     template.setVector3("Sun", sun);
-    template.setParam("Tones", VarType.Vector3Array, lighting.tones);
+    template.setParam("Tones", VarType.Vector3Array, colors.tones);
     template.setInt(
         "Season",
         switch (season) {
@@ -85,12 +82,19 @@ public final class ForestMaterials {
           case AUTUMN -> 1;
           case WINTER -> 2;
         });
-    template.setVector3("Wind", wind);
-    template.setVector4("Air", air);
-    template.setVector2("Reach", reach);
-    template.setVector4("Echo", mapTile);
-    template.setFloat("EchoRange", budget.beyondEdgeRange());
-    template.setVector2("MirrorLevel", mirror);
+    template.setFloat("BeyondEdgeRange", budget.beyondEdgeRange());
+    frame.shareWith(template);
+    uniforms.shareWith(template);
+  }
+
+  /** Moves the sun, and changes the colours of the light with it. */
+  public void setHour(double hour) {
+    colors.set(new Daylight(season, hour));
+  }
+
+  /** The light of the hour, for jME's own materials. */
+  public Illumination illumination() {
+    return colors.plain;
   }
 
   /** A material for foliage, which turns with the season unless it is evergreen. */
@@ -118,11 +122,16 @@ public final class ForestMaterials {
       state.setFaceCullMode(RenderState.FaceCullMode.Off);
     }
     if (technique.endsWith("Depth")) {
-      material.clearParam("ShadowMap");
-      material.setBoolean("DepthOnly", true);
+      forShadowMap(material);
     }
     drafts.add(new Unready(material, technique));
     return material;
+  }
+
+  /** Makes a material write depth alone, and read no shadows. */
+  static void forShadowMap(Material material) {
+    material.clearParam("ShadowMap");
+    material.setBoolean("DepthOnly", true);
   }
 
   /** Hands the materials made so far to the render thread, once their makers are done with them. */
@@ -131,18 +140,30 @@ public final class ForestMaterials {
     drafts.clear();
   }
 
-  public boolean ready() {
-    return unready.isEmpty();
-  }
-
   /**
-   * Finishes published materials, which takes the renderer and the kind of target that it draws on.
+   * Finishes the published materials, and suits all to what is drawn next.
+   *
+   * @param newHostShadows the depths of the host's models, if any cast a shadow
    */
-  public void prepare(RenderManager renderer, boolean multisampled) {
+  public void prepare(
+      RenderManager renderer, boolean newMultisampled, @Nullable Texture newHostShadows) {
+    if (unready.isEmpty()
+        && multisampled == newMultisampled
+        && (hostShadows == null) == (newHostShadows == null)) {
+      return;
+    }
+    multisampled = newMultisampled;
+    hostShadows = newHostShadows;
     sharpenSlantedTextures();
     for (Unready next = unready.poll(); next != null; next = unready.poll()) {
-      next.material().setBoolean("Multisampled", multisampled);
       next.material().selectTechnique(next.technique(), renderer);
+      live.add(next.material());
+    }
+    for (Material material : live) {
+      material.setBoolean("Multisampled", multisampled);
+      if (material.getParam("ShadowMap") != null) {
+        material.setTexture("HostShadowMap", hostShadows);
+      }
     }
   }
 

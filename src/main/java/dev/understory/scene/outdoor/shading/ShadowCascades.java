@@ -25,8 +25,8 @@ public final class ShadowCascades {
 
   private final RenderBudget budget;
   private final Vector3f sun;
-  private final Vector3f right;
-  private final Vector3f up;
+  private final Vector3f right = new Vector3f();
+  private final Vector3f up = new Vector3f();
   private final MirroredHeightField terrain;
   private final FrameBuffer target;
   private final Camera[] cameras = new Camera[CASCADES];
@@ -37,27 +37,14 @@ public final class ShadowCascades {
   private int lastCast = -1;
   private boolean behind = true;
 
-  /** What else a frame can afford. */
-  public enum Leeway {
-    NOTHING,
-    VIEW,
-    ALL
-  }
-
   public ShadowCascades(ForestMaterials shared, MirroredHeightField terrain) {
     this.terrain = terrain;
     budget = shared.budget;
     sun = shared.sun;
-    right = Vector3f.UNIT_Y.cross(sun).normalizeLocal();
-    up = sun.cross(right);
+
     forest = terrain.field().area();
     int size = budget.shadowPixels();
-    Texture2D depths = shared.own(new Texture2D(CASCADES * size, size, Image.Format.Depth24));
-    depths.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
-    depths.setMagFilter(Texture.MagFilter.Bilinear);
-    depths.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
-    target = new FrameBuffer(CASCADES * size, size, 1);
-    target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(depths));
+    target = newTarget(shared);
     for (int i = 0; i < CASCADES; i++) {
       cameras[i] = new Camera(CASCADES * size, size);
       // A quarter of a pixel keeps rounding from moving the edge.
@@ -66,23 +53,41 @@ public final class ShadowCascades {
       matrices[i] = new Matrix4f();
       centres[i] = new Vector3f(Vector3f.NAN);
     }
-    shared.template().setTexture("ShadowMap", depths);
+    shared.template().setTexture("ShadowMap", target.getDepthTarget().getTexture());
     shared.template().setParam("Cascades", VarType.Matrix4Array, matrices);
+  }
+
+  /** A depth texture with room for all cascades, which is freed with the materials. */
+  static FrameBuffer newTarget(ForestMaterials shared) {
+    int size = shared.budget.shadowPixels();
+    Texture2D depths = shared.own(new Texture2D(CASCADES * size, size, Image.Format.Depth24));
+    depths.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
+    depths.setMagFilter(Texture.MagFilter.Bilinear);
+    depths.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
+    FrameBuffer buffer = new FrameBuffer(CASCADES * size, size, 1);
+    buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(depths));
+    return buffer;
   }
 
   /** The trees have changed, and now stand in this area. */
   public void renew(Area area) {
     forest = area;
+    renew();
+  }
+
+  /** The sun or a tree has moved. */
+  public void renew() {
     for (Vector3f centre : centres) {
       centre.set(Vector3f.NAN);
     }
+    behind = true;
   }
 
   /**
-   * Redraws what is due, and tells what the frame has triangles left for. The very first casts all
-   * the cascades, so that no picture is ever shown without its shadows.
+   * Redraws what is due, and tells whether the frame has triangles left for a reflection. The very
+   * first casts all the cascades, so that no picture is ever shown without its shadows.
    */
-  public Leeway cast(RenderManager renderer, Camera eye, RenderPass pass, RenderLayer casters) {
+  public boolean cast(RenderManager renderer, Camera eye, RenderPass pass, RenderLayer casters) {
     boolean opening = !begun();
     boolean due = true;
     behind = false;
@@ -101,7 +106,9 @@ public final class ShadowCascades {
         due = false;
         lastCast = i;
       }
-      redraw(i, range, renderer);
+      centres[i].set(wanted);
+      fit(matrices[i], range);
+      clear(renderer, target, i);
       pass.begin(
           i == 0 ? RenderPass.Purpose.NEAR_SHADOW : RenderPass.Purpose.FAR_SHADOW,
           matrices[i],
@@ -111,13 +118,20 @@ public final class ShadowCascades {
     // The widest cascade holds every tree, which is a quarter of the least budget.
     boolean spent = budget.grade() == 0 && !due && lastCast == CASCADES - 1;
     behind |= spent || opening;
-    return opening ? Leeway.NOTHING : spent ? Leeway.VIEW : Leeway.ALL;
+    return !opening && !spent;
   }
 
-  private void redraw(int cascade, float range, RenderManager renderer) {
-    centres[cascade].set(wanted);
-    fit(matrices[cascade], range);
-    renderer.getRenderer().setFrameBuffer(target);
+  /** Draws other casters into the same cascades of another target. */
+  void castInto(FrameBuffer other, RenderManager renderer, RenderPass pass, Runnable casters) {
+    for (int i = 0; i < CASCADES; i++) {
+      clear(renderer, other, i);
+      pass.begin(RenderPass.Purpose.FAR_SHADOW, matrices[i], pass.eye);
+      casters.run();
+    }
+  }
+
+  private void clear(RenderManager renderer, FrameBuffer buffer, int cascade) {
+    renderer.getRenderer().setFrameBuffer(buffer);
     renderer.setCamera(cameras[cascade], false);
     renderer.getRenderer().clearBuffers(false, true, false);
   }
@@ -158,6 +172,8 @@ public final class ShadowCascades {
   private void fit(Matrix4f matrix, float range) {
     // The ground is foreshortened under a low sun, so the box need not be as high as it is wide.
     float halfHeight = (sun.y + 0.15f) * range + 6;
+    Vector3f.UNIT_Y.cross(sun, right).normalizeLocal();
+    sun.cross(right, up);
     setRow(matrix, 0, right, range);
     setRow(matrix, 1, up, halfHeight);
     setRow(matrix, 2, sun, -(1.5f * range + 70));

@@ -3,9 +3,11 @@ package dev.understory.scene.outdoor.shading;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import dev.understory.level.Daylight;
+import dev.understory.scene.render.Illumination;
+import java.util.Arrays;
 
 /** The light of an hour: where it comes from, and the colours of {@code Light.glsllib}. */
-public final class SkyColors {
+final class SkyColors {
   /** Lower light than this sine would stretch shadows past their cascades. */
   private static final float LOWEST = 0.06f;
 
@@ -13,6 +15,13 @@ public final class SkyColors {
   private static final float DUSK = -0.09f;
 
   private static final int TONES = 6;
+
+  /**
+   * The surface on which the host's light matches exactly: its albedo, and its cosine to the sun.
+   */
+  private static final float USUAL_ALBEDO = 0.4f;
+
+  private static final float FACING = 0.7f;
 
   /**
    * By the sine of the sun's height: direct light, sky light, light off the ground, the zenith, the
@@ -48,13 +57,22 @@ public final class SkyColors {
   };
 
   /** Towards the sun, or at night the moon. */
-  public final Vector3f source;
+  final Vector3f source = new Vector3f();
 
   final Vector3f[] tones = new Vector3f[TONES];
 
-  public SkyColors(Daylight daylight) {
+  /** The same light for jME's own materials, which have no tone curve. */
+  final Illumination plain = new Illumination(source, new Vector3f(), new Vector3f());
+
+  SkyColors(Daylight daylight) {
+    Arrays.setAll(tones, i -> new Vector3f());
+    set(daylight);
+  }
+
+  /** Changes the vectors in place, since materials share them. */
+  void set(Daylight daylight) {
     Vector3f sun = daylight.sun();
-    source = sun.y < DUSK ? sun.negate() : sun.clone();
+    source.set(sun.y < DUSK ? sun.negate() : sun);
     source.setY(Math.max(LOWEST, source.y)).normalizeLocal();
     int above = 1;
     while (above < HEIGHTS.length - 1 && HEIGHTS[above] < sun.y) {
@@ -63,12 +81,29 @@ public final class SkyColors {
     float share =
         FastMath.saturate((sun.y - HEIGHTS[above - 1]) / (HEIGHTS[above] - HEIGHTS[above - 1]));
     for (int i = 0; i < TONES; i++) {
-      tones[i] = tone(above - 1, i).interpolateLocal(tone(above, i), share);
+      tones[i].interpolateLocal(tone(above - 1, i), tone(above, i), share);
     }
     if (daylight.season() == Daylight.Season.WINTER) {
       // Snow throws most of the sky's light back up.
       tones[2].interpolateLocal(tones[1], 0.55f);
     }
+    for (int channel = 0; channel < 3; channel++) {
+      float shade = (tones[1].get(channel) + tones[2].get(channel)) / 2;
+      plain.ambient().set(channel, untoned(shade));
+      plain
+          .sun()
+          .set(
+              channel, (untoned(shade + FACING * tones[0].get(channel)) - untoned(shade)) / FACING);
+    }
+  }
+
+  /**
+   * The light that shows a surface of the usual albedo as bright as {@code display} in the shaders
+   * does.
+   */
+  private static float untoned(float light) {
+    float x = USUAL_ALBEDO * light;
+    return x * (2.6f * x + 0.3f) / (x * (2.5f * x + 0.95f) + 0.42f) / USUAL_ALBEDO;
   }
 
   private static Vector3f tone(int row, int tone) {

@@ -19,6 +19,7 @@ public final class SeedRenderer implements RenderLayer {
   private final InstanceBatch batch = new InstanceBatch();
   private final Mesh card = card();
   private final Material material;
+  private SeedSnapshot shown = SeedSnapshot.NONE;
   private final float[] seed = new float[InstanceBatch.NUMBERS];
 
   public SeedRenderer(ForestMaterials shared) {
@@ -26,6 +27,10 @@ public final class SeedRenderer implements RenderLayer {
   }
 
   public void show(SeedSnapshot seeds) {
+    if (seeds.equals(shown)) {
+      return;
+    }
+    shown = seeds;
     batch.clear();
     int stride = (seeds.count() - 1) / MOST + 1;
     for (int i = 0; i < seeds.count(); i += stride) {

@@ -12,13 +12,21 @@ import dev.understory.scene.render.RenderPass;
 public final class SkyRenderer implements RenderLayer {
   private final Geometry box = new Geometry("sky", new Box(1, 1, 1));
 
+  private boolean visible = true;
+
   public SkyRenderer(ForestMaterials shared) {
     box.setMaterial(shared.material("Sky"));
   }
 
+  /** A sky that is left out of the view is still what the water reflects. */
+  public void setVisible(boolean visible) {
+    this.visible = visible;
+  }
+
   @Override
   public void draw(RenderManager renderer, RenderPass pass) {
-    if (pass.purpose() == RenderPass.Purpose.VIEW || pass.purpose() == RenderPass.Purpose.MIRROR) {
+    if ((visible && pass.purpose() == RenderPass.Purpose.VIEW)
+        || pass.purpose() == RenderPass.Purpose.MIRROR) {
       renderer.renderGeometry(box);
     }
   }

@@ -3,11 +3,11 @@ package dev.understory.scene.outdoor.sky;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.math.FastMath;
-import com.jme3.math.Vector2f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Box;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
+import dev.understory.scene.outdoor.shading.ForestUniforms;
 import dev.understory.scene.render.InstanceBatch;
 import dev.understory.scene.render.Meshes;
 import dev.understory.scene.render.RenderLayer;
@@ -24,10 +24,10 @@ public final class SunbeamRenderer implements RenderLayer {
   private final Mesh box = new Box(1, 1, 1);
   private final InstanceBatch shells = new InstanceBatch();
   private final Material material;
-  private final Vector2f reach;
+  private final ForestUniforms uniforms;
 
   public SunbeamRenderer(ForestMaterials shared) {
-    reach = shared.reach;
+    uniforms = shared.uniforms;
     material = shared.material("Beams");
     material.setInt("Quality", 0);
     material.getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Screen);
@@ -43,7 +43,7 @@ public final class SunbeamRenderer implements RenderLayer {
 
   @Override
   public void draw(RenderManager renderer, RenderPass pass) {
-    if (pass.purpose() == RenderPass.Purpose.VIEW && reach.y > 0) {
+    if (pass.purpose() == RenderPass.Purpose.VIEW && uniforms.forestDepth() > 0) {
       shells.draw(renderer, box, material);
     }
   }

@@ -13,8 +13,8 @@ import dev.understory.scene.render.InstanceBatch;
 import dev.understory.scene.render.Meshes;
 import dev.understory.scene.render.RenderLayer;
 import dev.understory.scene.render.RenderPass;
+import dev.understory.scene.render.SceneContent;
 import dev.understory.terrain.Area;
-import org.jspecify.annotations.Nullable;
 
 /** The wind as it is shown: the sway of the plants round the eye, and an arrow over each zone. */
 public final class WindRenderer implements RenderLayer {
@@ -27,44 +27,38 @@ public final class WindRenderer implements RenderLayer {
 
   private final MirroredHeightField terrain;
   private final Vector3f sway;
-  private final Vector3f felt = new Vector3f(0.6f, 0, -0.3f);
+  private final Vector3f felt = new Vector3f();
   private final Material material;
   private final Mesh arrow = arrow();
   private final InstanceBatch batch = new InstanceBatch();
   private final float[] numbers = new float[InstanceBatch.NUMBERS];
-  private @Nullable WindSnapshot wind;
-  private boolean arrows;
+  private boolean begun;
 
   /** East and south for each zone, easing after the simulation so that arrows turn smoothly. */
   private float[] eased = {};
 
   public WindRenderer(MirroredHeightField terrain, ForestMaterials shared) {
     this.terrain = terrain;
-    sway = shared.wind.set(felt);
+    sway = shared.uniforms.wind;
     material = shared.material("Arrow");
   }
 
-  public void show(WindSnapshot newWind, boolean withArrows) {
-    wind = newWind;
-    arrows = withArrows;
-    if (eased.length != 2 * newWind.zones() * newWind.zones()) {
-      eased = new float[2 * newWind.zones() * newWind.zones()];
-      ease(newWind, 1);
-    }
-  }
-
-  public void update(float seconds, Vector3f eye) {
+  /** Eases towards the wind that the content has. */
+  public void update(SceneContent content, Vector3f eye, float seconds) {
+    content.windAt(eye.x, eye.z, felt).divideLocal(FRESH);
+    felt.divideLocal(Math.max(1, felt.length() / STRONGEST_SWAY));
+    sway.interpolateLocal(felt, begun ? 1 - FastMath.exp(-seconds / (4 * EASING_SECONDS)) : 1);
+    begun = true;
     batch.clear();
+    WindSnapshot wind = content.wind;
     if (wind == null) {
       return;
     }
-    int column = wind.column(eye.x);
-    int row = wind.row(eye.z);
-    felt.set(wind.east(column, row), 0, wind.south(column, row)).divideLocal(FRESH);
-    felt.divideLocal(Math.max(1, felt.length() / STRONGEST_SWAY));
-    sway.interpolateLocal(felt, 1 - FastMath.exp(-seconds / (4 * EASING_SECONDS)));
-    ease(wind, 1 - FastMath.exp(-seconds / EASING_SECONDS));
-    for (int zone = 0; arrows && zone < eased.length / 2; zone++) {
+    int zones = wind.zones() * wind.zones();
+    boolean first = eased.length != 2 * zones;
+    eased = first ? new float[2 * zones] : eased;
+    ease(wind, first ? 1 : 1 - FastMath.exp(-seconds / EASING_SECONDS));
+    for (int zone = 0; content.windArrows && zone < zones; zone++) {
       addArrow(wind, zone);
     }
   }

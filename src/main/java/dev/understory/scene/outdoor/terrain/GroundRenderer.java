@@ -4,6 +4,8 @@ import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture;
+import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.outdoor.shading.MirroredHeightField;
 import dev.understory.scene.outdoor.shading.RenderBudget;
 import dev.understory.scene.render.RenderLayer;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The land and its water, out to the far plane. It is a quadtree of patches that doubles its
@@ -21,6 +24,25 @@ import java.util.List;
  * leaves behind are laid again elsewhere, and nothing is allocated once there are enough.
  */
 public final class GroundRenderer implements RenderLayer {
+  /**
+   * The ground as it is seen, as the water reflects it, and its water alone, at the depth of its
+   * surface.
+   */
+  public record Materials(Material seen, Material mirrored, Material water) {
+    /** All three, on these ground textures. */
+    public static Materials of(ForestMaterials shared, Texture tiles) {
+      Materials made =
+          new Materials(
+              shared.material("Ground"), shared.material("Ground"), shared.material("Ground"));
+      Stream.of(made.seen, made.mirrored, made.water)
+          .forEach(material -> material.setTexture("Tiles", tiles));
+      made.mirrored.setBoolean("Mirrored", true);
+      made.mirrored.setInt("Quality", 0);
+      made.water.setBoolean("WaterOnly", true);
+      return made;
+    }
+  }
+
   private final MirroredHeightField terrain;
   private final RenderBudget budget;
   private final int cells;
@@ -29,24 +51,19 @@ public final class GroundRenderer implements RenderLayer {
   private final VertexBuffer[] seams;
   private final List<GroundPatch> patches = new ArrayList<>();
   private final Deque<GroundPatch> spare = new ArrayDeque<>();
-  private final Material seen;
-  private final Material mirrored;
+  private final Materials materials;
+  private boolean visible = true;
   private final Vector3f laidFor = new Vector3f(Float.NaN, 0, 0);
 
   /** The eye, in cells: its column, its height over the ground, and its row. */
   private final Vector3f eye = new Vector3f();
 
   public GroundRenderer(
-      MirroredHeightField terrain,
-      RenderBudget budget,
-      float far,
-      Material seen,
-      Material mirrored) {
+      MirroredHeightField terrain, RenderBudget budget, float far, Materials materials) {
     this.terrain = terrain;
     this.budget = budget;
     this.far = far;
-    this.seen = seen;
-    this.mirrored = mirrored;
+    this.materials = materials;
     cells = budget.patchCells();
     seams = PatchSeams.of(cells + 1);
     rootStride = 2 * Integer.highestOneBit((int) (far / terrain.field().cellSize() / cells) + 1);
@@ -82,20 +99,42 @@ public final class GroundRenderer implements RenderLayer {
     return patches;
   }
 
+  /** Ground that is left out of the view is still reflected. */
+  public void setVisible(boolean ground, boolean water) {
+    visible = ground;
+    materials.seen().setBoolean("Dry", !water);
+  }
+
   @Override
   public void draw(RenderManager renderer, RenderPass pass) {
-    boolean mirror = pass.purpose() == RenderPass.Purpose.MIRROR;
-    if (!mirror && pass.purpose() != RenderPass.Purpose.VIEW) {
-      return;
+    if (pass.purpose() == RenderPass.Purpose.MIRROR) {
+      draw(
+          renderer,
+          pass,
+          materials.mirrored(),
+          Math.min(far, 4 * budget.mirrorRange()),
+          pass.eye.y);
+    } else if (pass.purpose() == RenderPass.Purpose.VIEW && visible) {
+      draw(renderer, pass, materials.seen(), far, Float.NEGATIVE_INFINITY);
     }
+  }
+
+  /**
+   * Draws the water by itself, so that it hides what stands in it. The ground draws it at the depth
+   * of its bed, because a shader that sets its depth is run for hidden pixels too.
+   */
+  public void drawWater(RenderManager renderer, RenderPass pass) {
+    draw(renderer, pass, materials.water(), far, Float.NEGATIVE_INFINITY);
+  }
+
+  private void draw(
+      RenderManager renderer, RenderPass pass, Material material, float range, float above) {
     // Finest first, so that near hills hide far ones before those are shaded.
     for (int stride = 1; stride <= rootStride; stride *= 2) {
       for (int i = 0; i < patches.size(); i++) {
         GroundPatch patch = patches.get(i);
-        if (patch.stride == stride
-            && patch.seenIn(pass, mirror ? Math.min(far, 4 * budget.mirrorRange()) : far)
-            && (!mirror || patch.highest() > pass.eye.y)) {
-          patch.geometry.setMaterial(mirror ? mirrored : seen);
+        if (patch.stride == stride && patch.seenIn(pass, range) && patch.highest() > above) {
+          patch.geometry.setMaterial(material);
           renderer.renderGeometry(patch.geometry);
         }
       }

@@ -1,11 +1,12 @@
 package dev.understory.scene.outdoor.terrain;
 
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
@@ -15,6 +16,7 @@ import dev.understory.terrain.Landscape;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps of the land for the shaders: its slopes, its water and moisture, and the shadows of its
@@ -30,6 +32,9 @@ public final class TerrainShaderMaps {
   /** Metres by which dry ground is kept over the water beside it. */
   private static final float BANK = 0.1f;
 
+  /** Radians by which the sun moves before the hills cast their shadows anew. */
+  private static final float SUN_STEP = 0.002f;
+
   private final Landscape land;
   private final Work work;
 
@@ -37,6 +42,10 @@ public final class TerrainShaderMaps {
   private final int width;
   private final int depth;
   private final float[] heights;
+  private final ByteBuffer levels;
+  private final Image image;
+  private final Vector3f litFrom = new Vector3f();
+  private @Nullable Job<Boolean> relighting;
 
   public TerrainShaderMaps(Landscape land, Work work) {
     this.work = work;
@@ -49,14 +58,15 @@ public final class TerrainShaderMaps {
     depth = (int) Math.max(2, Math.min(MAX_SIDE, ground.height() / shrink));
 
     heights = sample(ground::heightAt);
+    levels = BufferUtils.createByteBuffer(4 * Float.BYTES * heights.length);
+    image = new Image(Image.Format.RGBA32F, width, depth, levels, ColorSpace.Linear);
   }
 
   /** Gives the maps to all materials that the palette makes from now on. */
   public void share(ForestMaterials shared) {
     float[] water = waterLevels();
-    float[] shadow = shadowHeights(shared.sun);
+    float[] shadow = shadowHeights(litFrom.set(shared.sun));
     float[] moisture = sample(land.water()::moistureAt);
-    ByteBuffer levels = BufferUtils.createByteBuffer(4 * Float.BYTES * heights.length);
     FloatBuffer texels = levels.asFloatBuffer();
     work.forEach(
         depth,
@@ -71,10 +81,37 @@ public final class TerrainShaderMaps {
           }
           texels.put(row * line.length, line);
         });
-    Image image = new Image(Image.Format.RGBA32F, width, depth, levels, ColorSpace.Linear);
     shared.template().setTexture("Levels", shared.own(new Texture2D(image)));
     shared.template().setTexture("Slopes", shared.clamped(slopes().mipmaps()));
-    shared.template().setVector4("Map", new Vector4f(area.width(), area.depth(), width, depth));
+    shared.template().setVector2("MapSize", new Vector2f(area.width(), area.depth()));
+    shared.template().setVector2("MapTexels", new Vector2f(width, depth));
+  }
+
+  /** Has the shadows of the hills follow the sun, in the background. */
+  public void follow(Vector3f sun) {
+    if (relighting != null && relighting.done()) {
+      Job<Boolean> finished = relighting;
+      relighting = null;
+      finished.result();
+      image.setUpdateNeeded();
+    } else if (relighting == null && litFrom.distance(sun) > SUN_STEP) {
+      Vector3f next = litFrom.set(sun).clone();
+      FloatBuffer texels = levels.clear().asFloatBuffer();
+      relighting = Job.start(1, unused -> relight(next, texels));
+    }
+  }
+
+  private boolean relight(Vector3f sun, FloatBuffer texels) {
+    float[] shadow = shadowHeights(sun);
+    for (int point = 0; point < shadow.length; point++) {
+      texels.put(4 * point + 1, shadow[point]);
+    }
+    return true;
+  }
+
+  /** Whether the shadows of the hills are those of the present sun. */
+  public boolean settled() {
+    return relighting == null;
   }
 
   private float[] sample(DoubleBinaryOperator byPlace) {

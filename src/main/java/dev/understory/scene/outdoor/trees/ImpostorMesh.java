@@ -17,12 +17,14 @@ import java.nio.IntBuffer;
  */
 final class ImpostorMesh {
   private static final int CORNERS = 4;
+  private static final int HALF = InstanceBatch.NUMBERS / 2;
   private static final float[] SQUARE = {-0.5f, -0.5f, 0.5f, -0.5f, 0.5f, 0.5f, -0.5f, 0.5f};
   private static final int[] TRIANGLES = {0, 1, 2, 0, 2, 3};
 
   private final Geometry geometry = new Geometry("impostors", new Mesh());
   private FloatBuffer corners = BufferUtils.createFloatBuffer(0);
-  private FloatBuffer numbers = corners;
+  private FloatBuffer first = corners;
+  private FloatBuffer second = corners;
   private IntBuffer indices = BufferUtils.createIntBuffer(0);
 
   /** Takes {@link InstanceBatch#NUMBERS} numbers for each tree. */
@@ -31,12 +33,16 @@ final class ImpostorMesh {
     if (count * SQUARE.length > corners.capacity()) {
       makeRoom(count + count / 2);
     }
-    numbers.clear();
+    first.clear();
+    second.clear();
     for (int corner = 0; corner < count * CORNERS; corner++) {
-      numbers.put(trees, corner / CORNERS * InstanceBatch.NUMBERS, InstanceBatch.NUMBERS);
+      int at = corner / CORNERS * InstanceBatch.NUMBERS;
+      first.put(trees, at, HALF);
+      second.put(trees, at + HALF, HALF);
     }
     Mesh mesh = geometry.getMesh();
-    mesh.setBuffer(VertexBuffer.Type.InstanceData, InstanceBatch.NUMBERS, numbers.flip());
+    mesh.setBuffer(VertexBuffer.Type.TexCoord2, HALF, first.flip());
+    mesh.setBuffer(VertexBuffer.Type.TexCoord3, HALF, second.flip());
     mesh.setBuffer(VertexBuffer.Type.Position, 2, corners.clear().limit(count * SQUARE.length));
     mesh.setBuffer(VertexBuffer.Type.Index, 3, indices.clear().limit(count * TRIANGLES.length));
   }
@@ -52,7 +58,8 @@ final class ImpostorMesh {
 
   private void makeRoom(int count) {
     corners = BufferUtils.createFloatBuffer(count * SQUARE.length);
-    numbers = BufferUtils.createFloatBuffer(count * CORNERS * InstanceBatch.NUMBERS);
+    first = BufferUtils.createFloatBuffer(count * CORNERS * HALF);
+    second = BufferUtils.createFloatBuffer(first.capacity());
     indices = BufferUtils.createIntBuffer(count * TRIANGLES.length);
     for (int card = 0; card < count; card++) {
       corners.put(SQUARE);

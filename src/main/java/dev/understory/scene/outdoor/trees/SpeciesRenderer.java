@@ -1,9 +1,7 @@
 package dev.understory.scene.outdoor.trees;
 
 import com.jme3.material.Material;
-import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import dev.understory.mesh.TreeDetail;
 import dev.understory.mesh.TreeVariants;
@@ -36,8 +34,7 @@ public final class SpeciesRenderer implements RenderLayer {
   final TreeModels models;
 
   private final RenderBudget budget;
-  private final Vector2f reach;
-  private final Vector4f placing;
+  private final ForestMaterials shared;
   private final List<MirroredMapTile> mapTiles;
   private final List<ImpostorMesh> impostors = new ArrayList<>();
   private final InstanceBatch[] meshes;
@@ -51,8 +48,7 @@ public final class SpeciesRenderer implements RenderLayer {
     this.models = models;
     this.mapTiles = mapTiles;
     budget = shared.budget;
-    reach = shared.reach;
-    placing = shared.mapTile;
+    this.shared = shared;
     meshes = new InstanceBatch[budget.bands().size() * TreeVariants.COUNT];
     Arrays.setAll(meshes, i -> new InstanceBatch());
   }
@@ -71,7 +67,7 @@ public final class SpeciesRenderer implements RenderLayer {
   /** How many trees lie within the budget's mesh range of an eye, all round it. */
   int countNear(Vector3f eye) {
     int count = 0;
-    for (int i = 0; i < mapTiles.size() * chunks.size(); i++) {
+    for (int i = 0; i < tileCount() * chunks.size(); i++) {
       MirroredMapTile mapTile = mapTiles.get(i / chunks.size());
       // A mirror image of the mirror image is the place itself.
       count +=
@@ -113,13 +109,17 @@ public final class SpeciesRenderer implements RenderLayer {
     models.dispose();
   }
 
+  private int tileCount() {
+    return shared.beyondEdge ? mapTiles.size() : 1;
+  }
+
   private void drawImpostors(
       RenderManager renderer,
       RenderPass pass,
       Material material,
       float range,
       float beyondEdgeRange) {
-    for (int at = 0; at < mapTiles.size(); at++) {
+    for (int at = 0; at < tileCount(); at++) {
       MirroredMapTile mapTile = mapTiles.get(at);
       int seen = 0;
       for (int i = 0; i < chunks.size(); i++) {
@@ -129,7 +129,8 @@ public final class SpeciesRenderer implements RenderLayer {
         }
       }
       Arrays.sort(order, 0, seen);
-      placing.set(mapTile.east(), mapTile.south(), mapTile.flipX(), mapTile.flipZ());
+      shared.uniforms.tileOffset.set(mapTile.east(), mapTile.south());
+      shared.uniforms.tileFlip.set(mapTile.flipX(), mapTile.flipZ());
       for (int i = 0; i < seen; i++) {
         impostors.get((int) order[i]).draw(renderer, material);
       }
@@ -144,7 +145,7 @@ public final class SpeciesRenderer implements RenderLayer {
     for (InstanceBatch batch : meshes) {
       batch.clear();
     }
-    for (int i = 0; i < mapTiles.size() * chunks.size(); i++) {
+    for (int i = 0; i < tileCount() * chunks.size(); i++) {
       MirroredMapTile mapTile = mapTiles.get(i / chunks.size());
       Chunk chunk = chunks.get(i % chunks.size());
       if (chunk.rangeIn(pass, mapTile) < (shadow ? Float.MAX_VALUE : budget.meshRange())) {
@@ -164,7 +165,7 @@ public final class SpeciesRenderer implements RenderLayer {
       System.arraycopy(trees, at, tree, 0, InstanceBatch.NUMBERS);
       tree[0] = mapTile.x(tree[0]);
       tree[2] = mapTile.z(tree[2]);
-      float range = TreeInstances.range(tree, pass) / reach.x;
+      float range = TreeInstances.range(tree, pass) / shared.uniforms.meshRangeShare();
       if ((shadow || range < budget.meshRange()) && TreeInstances.seen(tree, pass)) {
         place(shadow ? 0 : range);
       }

@@ -48,7 +48,7 @@ public final class StandRenderer implements RenderLayer {
 
   private @Nullable Stand uniqueStand;
   private boolean uniqueShown;
-  private boolean besideStand;
+  private Stand asked;
   private @Nullable Stand waiting;
   private @Nullable Job<Sorted> sorting;
 
@@ -67,40 +67,23 @@ public final class StandRenderer implements RenderLayer {
       renderer(USUAL_SPECIES, work);
     }
     planted = stand;
+    asked = stand;
     plant(sort(stand, work));
   }
 
+  /** Shows these trees in place of the last, a frame or two from now. */
   public void show(Stand stand) {
-    waiting = stand;
-    update();
+    if (!stand.equals(asked)) {
+      waiting = stand;
+    }
+    asked = stand;
   }
 
   /** Gives each tree of the present stand a derivation of its own. */
   public void deriveEach(Work work) {
-    exhibit(UniqueTreeRenderer.grow(planted.trees(), shared, work));
-  }
-
-  /** Lets these trees take the place of the present stand, and frees any before them. */
-  void exhibit(UniqueTreeRenderer next) {
-    if (uniqueTrees != null) {
-      uniqueTrees.dispose();
-    }
-    uniqueTrees = next;
+    uniqueTrees = UniqueTreeRenderer.grow(planted.trees(), shared, work);
     uniqueStand = planted;
     uniqueShown = true;
-    shared.publish();
-    moved();
-  }
-
-  /** The same, but the stand is drawn too. */
-  public void exhibitBeside(UniqueTreeRenderer next) {
-    besideStand = true;
-    exhibit(next);
-  }
-
-  /** Has the distant shadows cast anew. */
-  public void moved() {
-    shadows.renew(planted.area());
   }
 
   public void update() {
@@ -123,8 +106,8 @@ public final class StandRenderer implements RenderLayer {
       near += shown.get(i).countNear(eye);
     }
     float afforded = AFFORDED_DENSITY * FastMath.PI * FastMath.sqr(shared.budget.meshRange());
-    shared.reach.x = FastMath.sqrt(afforded / Math.max(afforded, near));
-    shared.reach.y = Math.min(1, near / afforded);
+    shared.uniforms.setMeshRangeShare(FastMath.sqrt(afforded / Math.max(afforded, near)));
+    shared.uniforms.setForestDepth(Math.min(1, near / afforded));
   }
 
   public boolean settled() {
@@ -135,9 +118,7 @@ public final class StandRenderer implements RenderLayer {
   public void draw(RenderManager renderer, RenderPass pass) {
     if (uniqueTrees != null && uniqueShown) {
       uniqueTrees.draw(renderer, pass);
-      if (!besideStand) {
-        return;
-      }
+      return;
     }
     for (int i = 0; i < shown.size(); i++) {
       shown.get(i).draw(renderer, pass);
@@ -188,6 +169,6 @@ public final class StandRenderer implements RenderLayer {
     uniqueShown = planted.equals(uniqueStand);
     shared.publish();
     canopy.show(sorted.canopyMap());
-    moved();
+    shadows.renew(planted.area());
   }
 }

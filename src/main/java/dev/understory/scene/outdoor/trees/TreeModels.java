@@ -1,7 +1,6 @@
 package dev.understory.scene.outdoor.trees;
 
 import com.jme3.material.Material;
-import com.jme3.math.Vector4f;
 import com.jme3.texture.Texture2D;
 import dev.understory.core.Work;
 import dev.understory.lsystem.Appearance;
@@ -67,9 +66,10 @@ final class TreeModels {
       Material material, Texture2D colors, Texture2D shapes, float meshRange) {
     material.setTexture("ColorMap", colors);
     material.setTexture("SecondMap", shapes);
-    material.setVector4(
-        "Sheet",
-        new Vector4f(meshRange, TreeVariants.COUNT, SpeciesRenderer.TALL, SpeciesRenderer.OVERLAP));
+    material.setFloat("MeshRange", meshRange);
+    material.setFloat("AtlasRows", TreeVariants.COUNT);
+    material.setFloat("Tall", SpeciesRenderer.TALL);
+    material.setFloat("Overlap", SpeciesRenderer.OVERLAP);
     return material;
   }
 }

@@ -29,15 +29,15 @@ import java.util.stream.Stream;
  */
 public final class UniqueTreeRenderer implements RenderLayer {
   /** One tree, with its numbers as in a {@link TreeInstances}. */
-  public static final class UniqueTree {
-    public final float[] numbers;
+  static final class UniqueTree {
+    final float[] numbers;
 
     /** Nearest first; the last serves to the horizon. */
     private final List<TreeParts> levels;
 
     private final TreeMaterials materials;
 
-    public UniqueTree(float[] numbers, List<TreeParts> levels, TreeMaterials materials) {
+    UniqueTree(float[] numbers, List<TreeParts> levels, TreeMaterials materials) {
       this.numbers = numbers;
       this.levels = levels;
       this.materials = materials;
@@ -51,7 +51,7 @@ public final class UniqueTreeRenderer implements RenderLayer {
   private final InstanceBatch batch = new InstanceBatch();
   private final float[] copy = new float[InstanceBatch.NUMBERS];
 
-  public UniqueTreeRenderer(List<UniqueTree> trees, ForestMaterials shared) {
+  UniqueTreeRenderer(List<UniqueTree> trees, ForestMaterials shared) {
     this.trees = trees;
     this.shared = shared;
   }
@@ -104,7 +104,7 @@ public final class UniqueTreeRenderer implements RenderLayer {
         continue;
       }
       int last = tree.levels.size() - 1;
-      float range = TreeInstances.range(tree.numbers, pass) / shared.reach.x;
+      float range = TreeInstances.range(tree.numbers, pass) / shared.uniforms.meshRangeShare();
       int level = pass.purpose() == RenderPass.Purpose.VIEW ? 0 : last;
       while (level < last && range >= bands.get(level).range()) {
         level++;

@@ -1,7 +1,6 @@
 package dev.understory.scene.outdoor.undergrowth;
 
 import com.jme3.material.Material;
-import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
 import com.jme3.texture.Texture;
@@ -37,8 +36,10 @@ final class BoulderRenderer implements UndergrowthRenderer.Form {
     seen = shared.material("Stone");
     seen.setTexture("Tiles", groundTiles);
     shadow = shared.material("StoneDepth");
-    seen.setVector4("Sheet", new Vector4f(SIGHT, range, 0, 0));
-    shadow.setVector4("Sheet", new Vector4f(SIGHT, range, 0, 0));
+    for (Material material : List.of(seen, shadow)) {
+      material.setFloat("SightRadii", SIGHT);
+      material.setFloat("Range", range);
+    }
   }
 
   @Override

@@ -2,13 +2,13 @@ package dev.understory.scene.outdoor.undergrowth;
 
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
-import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Mesh;
 import com.jme3.texture.Texture;
 import dev.understory.core.Work;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.mesh.TriangleMesh;
+import dev.understory.mesh.texture.CoverTexture;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.outdoor.shading.RenderBudget;
 import dev.understory.scene.outdoor.shading.TreeAssetCache;
@@ -36,7 +36,9 @@ final class TuftRenderer implements UndergrowthRenderer.Form {
       batches[form] = new InstanceBatch();
       materials[form] = shared.material("Cover");
       materials[form].setTexture("ColorMap", atlas);
-      materials[form].setVector4("Sheet", new Vector4f(budget.thick(), budget.range(), form, 0));
+      materials[form].setFloat("ThickRange", budget.thick());
+      materials[form].setFloat("Range", budget.range());
+      materials[form].setFloat("Plant", form);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.understory.scene.outdoor.water;
 
 import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
-import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
@@ -10,7 +9,9 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
+import dev.understory.scene.outdoor.shading.ForestUniforms;
 import dev.understory.scene.render.RenderLayer;
 import dev.understory.scene.render.RenderPass;
 import dev.understory.terrain.Area;
@@ -22,24 +23,27 @@ import org.jspecify.annotations.Nullable;
 /** The picture in the water nearest to the eye. Water at other levels reflects the sky alone. */
 public final class WaterReflection {
   private static final int SAMPLES = 96;
-  public static final float NO_LEVEL = -1e9f;
 
   /** Points on the surface of the water, all over the map. */
   private final List<Vector3f> waterPoints = new ArrayList<>();
 
   private final float spacing;
   private final int shrink;
-  private final Material water;
-  private final Vector2f surface;
+  private final List<Material> water;
+  private final ForestUniforms uniforms;
   private final Matrix4f flip = new Matrix4f();
   private final Matrix4f matrix = new Matrix4f();
   private final Vector3f eye = new Vector3f();
   private final Camera frame = new Camera(1, 1);
   private @Nullable FrameBuffer target;
 
-  public WaterReflection(Landscape land, ForestMaterials shared, Material water) {
+  public WaterReflection(Landscape land, ForestMaterials shared, List<Material> water) {
     this.water = water;
-    surface = shared.mirror;
+    uniforms = shared.uniforms;
+    // A sampler with no texture falls on the first unit, which strict drivers refuse if that is of
+    // another kind.
+    Texture blank = shared.clamped(List.of(new Pixels(1, 1)));
+    water.forEach(material -> material.setTexture("Mirror", blank));
     shrink = shared.budget.mirrorShrink();
     Area area = land.ground().area();
     spacing = Math.max(area.width(), area.depth()) / SAMPLES;
@@ -59,8 +63,8 @@ public final class WaterReflection {
   public void reflect(RenderManager renderer, Camera view, RenderPass pass, RenderLayer scene) {
     pass.begin(RenderPass.Purpose.VIEW, view.getViewProjectionMatrix(), view.getLocation());
     float level = nearestLevel(pass);
-    surface.set(level, 0);
-    if (level == NO_LEVEL) {
+    uniforms.setReflectedLevel(level);
+    if (level == ForestUniforms.NO_LEVEL) {
       return;
     }
     flip.m11 = -1;
@@ -85,7 +89,7 @@ public final class WaterReflection {
   }
 
   private float nearestLevel(RenderPass view) {
-    float level = NO_LEVEL;
+    float level = ForestUniforms.NO_LEVEL;
     float nearest = Float.POSITIVE_INFINITY;
     for (int i = 0; i < waterPoints.size(); i++) {
       Vector3f point = waterPoints.get(i);
@@ -114,7 +118,7 @@ public final class WaterReflection {
       target.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(picture));
       target.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
       frame.resize(width, height, false);
-      water.setTexture("Mirror", picture);
+      water.forEach(material -> material.setTexture("Mirror", picture));
     }
     return target;
   }

@@ -3,6 +3,7 @@ package dev.understory.scene.outdoor.terrain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.asset.DesktopAssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -15,9 +16,9 @@ import dev.understory.core.Rng;
 import dev.understory.core.Work;
 import dev.understory.level.Daylight;
 import dev.understory.scene.Quality;
+import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.outdoor.shading.MirroredHeightField;
 import dev.understory.scene.outdoor.shading.RenderBudget;
-import dev.understory.scene.outdoor.shading.SkyColors;
 import dev.understory.terrain.HeightField;
 import java.util.HashSet;
 import java.util.List;
@@ -48,8 +49,7 @@ class GroundRendererTest {
             new MirroredHeightField(field),
             RenderBudget.of(quality),
             FAR,
-            new Material(),
-            new Material());
+            new GroundRenderer.Materials(new Material(), new Material(), new Material()));
     ground.follow(new Vector3f(x, field.heightAt(x, z) + 1.7f, z));
     return ground;
   }
@@ -132,7 +132,12 @@ class GroundRendererTest {
   @ParameterizedTest
   @ValueSource(doubles = {7, 10, 12, 14, 16, 23})
   void aWallShadesTheGroundOnItsFarSideFromTheSun(double hour) {
-    Vector3f sun = new SkyColors(new Daylight(Daylight.Season.SUMMER, hour)).source;
+    Vector3f sun =
+        new ForestMaterials(
+                new DesktopAssetManager(true),
+                RenderBudget.of(Quality.LOW),
+                new Daylight(Daylight.Season.SUMMER, hour))
+            .sun;
     Vector3f away = new Vector3f(-sun.x, 0, -sun.z).normalizeLocal();
     HeightField field =
         Lands.field(161, 1, (x, z) -> Math.abs(x * away.x + z * away.z + 4) <= 4 ? 10 : 0);

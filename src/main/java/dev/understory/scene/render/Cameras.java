@@ -1,4 +1,4 @@
-package dev.understory.app.window;
+package dev.understory.scene.render;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
