@@ -81,7 +81,7 @@ final class InspectCommand implements Callable<Integer> {
     boolean toldOfHeights = encoding != null || !assignments.isEmpty();
     return switch (kind) {
       case STAND -> stand(stand.measure(path, terminal));
-      case GRID -> toldOfHeights ? heightmap(path) : grid(GridFile.read(path));
+      case GRID -> toldOfHeights ? heightmap(path) : grid(GridFile.read(path, terminal::say));
       case HEIGHTMAP -> heightmap(path);
       case GRAMMAR -> grammar(Grammars.open(path.toString()));
       default ->

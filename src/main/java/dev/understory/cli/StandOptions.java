@@ -6,10 +6,12 @@ import dev.understory.core.Words;
 import dev.understory.forest.MappedTree;
 import dev.understory.forest.ObservationWindow;
 import dev.understory.forest.StandStatistics;
-import dev.understory.io.stand.StandCsv;
+import dev.understory.io.stand.StandFile;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,8 +31,10 @@ final class StandOptions {
 
   /** Reads and measures a stand, and says what it assumed or left out. */
   StandStatistics measure(Path file, Terminal terminal) {
-    List<MappedTree> trees = StandCsv.read(file);
-    ObservationWindow plot = window == null ? ObservationWindow.around(trees) : parse(window);
+    StandFile stand = StandFile.read(file, terminal::say);
+    List<MappedTree> trees = onePerSpot(stand.trees(), terminal);
+    ObservationWindow plot =
+        window == null ? ObservationWindow.around(trees) : stand.inMetres(parse(window));
     long inside = trees.stream().filter(tree -> plot.contains(tree.x(), tree.y())).count();
     if (inside < 2 || plot.width() < 1e-3 || plot.height() < 1e-3) {
       throw new BadInputException(
@@ -49,6 +53,21 @@ final class StandOptions {
               trees.size() - inside, trees.size()));
     }
     return new StandStatistics(trees, plot);
+  }
+
+  /** Stems that share a position would each have a neighbour at no distance. */
+  private static List<MappedTree> onePerSpot(List<MappedTree> stems, Terminal terminal) {
+    Set<List<Double>> spots = new HashSet<>();
+    List<MappedTree> trees =
+        stems.stream().filter(stem -> spots.add(List.of(stem.x(), stem.y()))).toList();
+    if (trees.size() < stems.size()) {
+      terminal.say(
+          Words.format(
+              "%d of %d rows repeat the position of another, as the stems of one tree do. Stems on"
+                  + " one spot are merged, which leaves %d trees.",
+              stems.size() - trees.size(), stems.size(), trees.size()));
+    }
+    return trees;
   }
 
   private static ObservationWindow parse(String text) {

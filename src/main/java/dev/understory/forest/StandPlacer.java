@@ -8,7 +8,14 @@ import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.terrain.Landscape;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Sets the trees of a mapped stand on the ground, each where the file says. */
 public final class StandPlacer implements Placer {
@@ -22,7 +29,9 @@ public final class StandPlacer implements Placer {
 
   public static final Param.File FILE =
       new Param.File(
-          "file", "A CSV file with columns x and y, and optionally species and height_m");
+          "file", "A table or GeoJSON of positions, and optionally species and height_m");
+  private static final int MOST_NAMED = 8;
+
   static final Param.Choice<Origin> ORIGIN =
       Param.choice(
           "origin",
@@ -63,13 +72,22 @@ public final class StandPlacer implements Placer {
             : land.ground().area().south();
     StandBuilder builder =
         new StandBuilder(site, Settings.DEFAULTS.with(StandBuilder.YOUNG, 0.0), rng);
+    Map<String, Optional<SiteSpecies>> kinds = new HashMap<>();
+    Map<String, Integer> named = new LinkedHashMap<>();
+    Set<List<Double>> spots = new HashSet<>();
     int planted = 0;
     for (MappedTree tree : mapped) {
       float x = (float) (west + tree.x());
       float z = (float) (south - tree.y());
       // The file outranks clearings and tolerances, but nothing can stand in water or off the site.
       if (site.area().contains(x, z) && land.water().depthAt(x, z) <= 0) {
-        builder.plant(seedling(tree, site, builder, x, z), x, z);
+        SiteSpecies kind =
+            kinds
+                .computeIfAbsent(tree.species(), name -> kindNamed(name, site))
+                .orElseGet(() -> builder.kindFor(x, z));
+        builder.plant(seedling(tree, kind, builder), x, z);
+        named.merge(tree.species(), 1, Integer::sum);
+        spots.add(List.of(tree.x(), tree.y()));
         planted++;
       }
     }
@@ -80,16 +98,71 @@ public final class StandPlacer implements Placer {
                   + " out.",
               mapped.size() - planted, mapped.size()));
     }
+    if (spots.size() < planted) {
+      work.note(
+          Words.format(
+              "%d of the file's trees repeat the position of another, as the stems of one tree do,"
+                  + " and are planted on the same spot.",
+              planted - spots.size()));
+    }
+    noteReplaced(named, site, work);
     return Run.finished(builder.stand());
   }
 
+  /** The site's species of this name, or else the shipped one that it means or is kin to. */
+  private static Optional<SiteSpecies> kindNamed(String name, Site site) {
+    return listed(name, site)
+        .or(() -> SpeciesNames.nearest(name).flatMap(shipped -> listed(shipped, site)));
+  }
+
+  private static Optional<SiteSpecies> listed(String name, Site site) {
+    String plain = SpeciesNames.plain(name);
+    return site.kinds().stream()
+        .filter(kind -> kind.species.name().equalsIgnoreCase(name))
+        .findFirst()
+        .or(
+            () ->
+                site.kinds().stream()
+                    .filter(
+                        kind ->
+                            !plain.isEmpty()
+                                && SpeciesNames.plain(kind.species.name()).equals(plain))
+                    .findFirst());
+  }
+
+  private static void noteReplaced(Map<String, Integer> named, Site site, Work work) {
+    List<String> replaced =
+        named.keySet().stream()
+            .filter(name -> !name.isEmpty() && listed(name, site).isEmpty())
+            .filter(name -> SpeciesNames.same(name).flatMap(same -> listed(same, site)).isEmpty())
+            .toList();
+    if (replaced.isEmpty()) {
+      return;
+    }
+    work.note(
+        replaced.stream()
+            .limit(MOST_NAMED)
+            .map(
+                name ->
+                    Words.format(
+                        "%s (%d) by %s",
+                        Words.shortened(name, 40),
+                        named.getOrDefault(name, 0),
+                        kindNamed(name, site)
+                            .map(kind -> kind.species.name())
+                            .orElse("what suits the spot")))
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "Species of the stand that the level does not list are replaced: ",
+                    (replaced.size() > MOST_NAMED
+                            ? ", and " + (replaced.size() - MOST_NAMED) + " more"
+                            : "")
+                        + ". To keep one, add it to the key species.")));
+  }
+
   private static StandBuilder.Seedling seedling(
-      MappedTree tree, Site site, StandBuilder builder, float x, float z) {
-    SiteSpecies kind =
-        site.kinds().stream()
-            .filter(known -> known.species.name().equalsIgnoreCase(tree.species()))
-            .findFirst()
-            .orElseGet(() -> builder.kindFor(x, z));
+      MappedTree tree, SiteSpecies kind, StandBuilder builder) {
     StandBuilder.Seedling raised = builder.raise(kind);
     double size = tree.height() > 0 ? tree.height() / kind.height : raised.size();
     return new StandBuilder.Seedling(kind, raised.grammar(), Math.min(1, size), size);

@@ -15,7 +15,7 @@ import java.util.List;
 /** Takes a cave's grid from a file. */
 final class GridCave implements CaveGenerator {
   static final Param.File FILE =
-      new Param.File("file", "A MovingAI .map, rows of # and ., or a picture with white floor");
+      new Param.File("file", "A map as text, from Tiled, or as a picture with white floor");
 
   @Override
   public String name() {
@@ -38,6 +38,6 @@ final class GridCave implements CaveGenerator {
       throw new BadInputException("the grid generator needs a file; set cave.file");
     }
     work.report("Reading the grid", 0);
-    return Run.finished(GridFile.read(Input.path(settings.get(FILE))));
+    return Run.finished(GridFile.read(Input.path(settings.get(FILE)), work::note));
   }
 }

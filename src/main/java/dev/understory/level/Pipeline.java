@@ -97,9 +97,10 @@ public final class Pipeline {
       Work work,
       BiConsumer<Site, Run<Stand>> observer,
       boolean baked) {
-    Optional<CaveMouth> mouth = CaveMouth.of(given, land);
-    Site site = site(given, land, mouth, work);
-    Level level = withSettledLand(given, land);
+    Level stocked = PlacerInputFiles.withSpeciesOfStand(given);
+    Optional<CaveMouth> mouth = CaveMouth.of(stocked, land);
+    Site site = site(stocked, land, mouth, work);
+    Level level = withSettledLand(stocked, land);
     Supplier<Stand> sowing = () -> sow(level, site, work, observer);
     Stand stand = baked ? Baked.STAND.take(bakeKey(level), sowing) : sowing.get();
     Outdoors outdoors = outdoors(level, site, stand, mouth, work::note);

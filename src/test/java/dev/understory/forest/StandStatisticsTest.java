@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.Samples;
-import dev.understory.io.stand.StandCsv;
+import dev.understory.io.stand.StandFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ class StandStatisticsTest {
       double[] value = Arrays.stream(row).skip(1).mapToDouble(Double::parseDouble).toArray();
       StandStatistics stand =
           new StandStatistics(
-              StandCsv.read(Samples.get("stands/" + row[0] + ".csv")),
+              StandFile.read(Samples.get("stands/" + row[0] + ".csv"), note -> {}).trees(),
               new ObservationWindow(value[0], value[1], value[2], value[3]));
       assertThat(
               new double[] {

@@ -3,6 +3,7 @@ package dev.understory.io;
 import dev.understory.Lands;
 import dev.understory.cave.CaveGrid;
 import dev.understory.io.grid.GridText;
+import dev.understory.io.grid.TiledMaps;
 import dev.understory.io.heightmap.GeoTiffs;
 import dev.understory.io.heightmap.PngHeightmap;
 import dev.understory.io.heightmap.RawHeightmap;
@@ -66,6 +67,12 @@ public final class ValidFiles {
     return switch (name) {
       case "cave.map" -> Output.bytes(GridText.of(grid));
       case "cave.txt" -> grid.toString().getBytes(StandardCharsets.UTF_8);
+      case "drawn.txt" ->
+          "#####  ###\n#<..####.#\n#..+....>#\n#######\n".getBytes(StandardCharsets.UTF_8);
+      case "cave.csv" ->
+          grid.toString().replace("#", "7,").replace(".", "-1,").getBytes(StandardCharsets.UTF_8);
+      case "csv.tmx", "xml.tmx", "base64.tmx", "zlib.tmx", "gzip.tmx", "zstd.tmx", "chunks.tmx" ->
+          TiledMaps.of(grid, name.replace(".tmx", "")).getBytes(StandardCharsets.UTF_8);
       case "cave.png" ->
           write(picture(BufferedImage.TYPE_BYTE_BINARY, ValidFiles::wall), "png", "");
       case "cave.gif" ->

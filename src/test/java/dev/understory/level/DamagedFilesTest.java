@@ -14,7 +14,8 @@ import dev.understory.io.ValidFiles;
 import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.image.GreyImage;
-import dev.understory.io.stand.StandCsv;
+import dev.understory.io.kind.FileKind;
+import dev.understory.io.stand.StandFile;
 import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Word;
@@ -85,7 +86,24 @@ class DamagedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cave.map", "cave.txt", "cave.png", "cave.gif", "cave.bmp", "rle.bmp"})
+  @ValueSource(
+      strings = {
+        "cave.map",
+        "cave.txt",
+        "cave.png",
+        "cave.gif",
+        "cave.bmp",
+        "rle.bmp",
+        "drawn.txt",
+        "cave.csv",
+        "csv.tmx",
+        "xml.tmx",
+        "base64.tmx",
+        "zlib.tmx",
+        "gzip.tmx",
+        "zstd.tmx",
+        "chunks.tmx"
+      })
   void aDamagedGridIsReadOrRefused(String name) throws IOException {
     Mutants.tryOn(
         file(name, ValidFiles.grid(name)),
@@ -93,7 +111,7 @@ class DamagedFilesTest {
         guard,
         file -> {
           GridFile.holdsGrid(file);
-          CaveGrid grid = GridFile.read(file);
+          CaveGrid grid = GridFile.read(file, note -> {});
           return BYTES_A_POINT * grid.width() * grid.height();
         });
   }
@@ -115,6 +133,15 @@ class DamagedFilesTest {
   @ValueSource(
       strings = {
         "x,y,species,height_m\n1.5,2,birch,12\n\"3\",-4,\"a,b\",\n5,6.25,,NA\n",
+        "\"lat\" \"lon\" \"Z\"\n"
+            + "\"1\" 60.00012 10.00031 12.5\n"
+            + "\"2\" NA NA 3\n"
+            + "\"3\" 60.00044 10.0001 24\n",
+        """
+        {"type": "FeatureCollection", "crs": {"properties": {"name": "EPSG:3857"}}, "features": [
+        {"properties": {"ht_ft": 31}, "geometry": {"type": "Point", "coordinates": [1e6, 8e6, 12]}},
+        {"geometry": {"type": "MultiPoint", "coordinates": [[1000009, 8000004], [1000002, 8000011]]}}]}
+        """,
         "A plot\n\nY [m];X [m]\n1,5;2\n3;4,25\n7;1\n"
       })
   void aDamagedStandGivesFinitePlacesOrIsRefused(String text) throws IOException {
@@ -123,7 +150,9 @@ class DamagedFilesTest {
         300,
         guard,
         file -> {
-          assertThat(StandCsv.read(file)).allMatch(tree -> Double.isFinite(tree.x() + tree.y()));
+          FileKind.of(file);
+          assertThat(StandFile.read(file, note -> {}).trees())
+              .allMatch(tree -> Double.isFinite(tree.x() + tree.y()));
           return 0;
         });
   }
@@ -277,6 +306,14 @@ class DamagedFilesTest {
         "a.csv|x,y,|_|z~1,2",
         "a.csv|x,y~1,2|,|~",
         "a.csv|x,y~1,\"|a~|~",
+        "a.csv|x y~1 2| |~",
+        "a.csv|{\"features\": |[|]}",
+        "a.csv|{\"features\": [|{},|{}]}",
+        "a.txt|<map >|<group>|~",
+        "a.txt|<map infinite='1'><layer width='1' height='1'><data encoding='csv'>|<chunk x='0'"
+            + " y='0' width='1' height='1'>1</chunk>|</data></layer></map>",
+        "a.txt|1|,1|~",
+        "a.txt|#|,#|~",
         "a.txt|#| |#",
         "a.txt|~|#~|~",
         "a.asc|ncols 2 nrows 2 |1|~"
@@ -296,8 +333,8 @@ class DamagedFilesTest {
               case "a.toml" -> LevelFile.read(file).seed();
               case "a.species.toml" -> SpeciesFile.open(file.toString()).prototypes().size();
               case "a.lsys" -> Grammars.open(file.toString()).grow(1, 1).segments().size();
-              case "a.csv" -> StandCsv.read(file).size();
-              case "a.txt" -> GridFile.read(file).width();
+              case "a.csv" -> StandFile.read(file, note -> {}).trees().size();
+              case "a.txt" -> GridFile.read(file, note -> {}).width();
               default ->
                   HeightmapFile.read(file, HeightmapFile.Hints.NONE, note -> {}).heights().width();
             });

@@ -32,7 +32,7 @@ import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.heightmap.Spacing;
 import dev.understory.io.heightmap.StoredHeights;
-import dev.understory.io.stand.StandCsv;
+import dev.understory.io.stand.StandFile;
 import dev.understory.io.stand.TreesCsv;
 import dev.understory.level.Level;
 import dev.understory.level.World;
@@ -254,7 +254,7 @@ class ExportTest {
     CaveGrid grid = world.underground().orElseThrow().grid();
     assertThat(tiles.replace(",", "").replace('1', '.').replace('2', '#'))
         .isEqualTo(grid.toString().strip());
-    assertThat(GridFile.read(folder.resolve("cave.map"))).isEqualTo(grid);
+    assertThat(GridFile.read(folder.resolve("cave.map"), note -> {})).isEqualTo(grid);
     assertThat(((Element) tmx.getElementsByTagName("property").item(0)).getAttribute("value"))
         .isEqualTo(TITLE.replace('\u0001', ' '));
   }
@@ -291,7 +291,7 @@ class ExportTest {
     Path file = other.resolve("trees.csv");
     Output.write(file, TreesCsv.of(stand, map));
     assertThat(Files.readString(file)).doesNotContainPattern(",\"?[-=+@]");
-    assertThat(StandCsv.read(file))
+    assertThat(StandFile.read(file, note -> {}).trees())
         .isEqualTo(names.stream().map(name -> new MappedTree(11, 12, name, 7)).toList());
   }
 

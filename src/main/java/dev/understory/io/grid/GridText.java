@@ -12,21 +12,51 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cave grids as text: MovingAI maps, and plain rows of {@code #} and {@code .} with no header. */
+/** Cave grids as text: MovingAI maps, and rows of symbols or of numbers with no header. */
 public final class GridText {
   private static final Pattern HEADER = Pattern.compile("(?i)(type|height|width)\\h+(.*)|(map)");
   private static final Pattern MARGIN = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
-  private static final Alphabet PLAIN = new Alphabet(".", "#");
-  private static final Alphabet MOVING_AI = new Alphabet(".GS", "@OTW#");
+  private static final String MOVING_AI_FLOORS = ".GS";
+  private static final String MOVING_AI_WALLS = "@OTW#";
 
-  private record Alphabet(String floors, String walls) {}
+  /** One line of a file, as it is written. */
+  record Line(Path file, int number, String text) {
+    String bare() {
+      return MARGIN.matcher(text).replaceAll("");
+    }
 
-  private record Line(Path file, int number, String text) {
     BadInputException fault(String message) {
       return new BadInputException(message).at(file + ":" + number);
+    }
+
+    BadInputException unknownCell(int x, int symbol, char wall) {
+      return fault(
+          Words.format(
+              "cell %d is %s, which is neither floor nor wall; write . for floor and %s for wall",
+              x + 1,
+              symbol > ' ' && symbol < 127
+                  ? "'" + (char) symbol + "'"
+                  : Words.format("U+%04X", symbol),
+              wall));
+    }
+
+    BadInputException wrongWidth(int cells, int width) {
+      return fault(
+          Words.format(
+              "this row has %d cells, where the map is %d wide; make all rows alike",
+              cells, width));
+    }
+
+    void checkSize(int width, int height) {
+      try {
+        CaveGrid.checkSize(width, height);
+      } catch (BadInputException e) {
+        throw e.at(file + ":" + number);
+      }
     }
   }
 
@@ -39,13 +69,23 @@ public final class GridText {
             + grid.toString().replace('#', '@'));
   }
 
-  /** Reads the text of {@code file}. Blank lines, and spaces around a row, do not count. */
-  static CaveGrid parse(String text, Path file) {
+  /** Whether the first lines of a text are those of a map, and of nothing else. */
+  static boolean isMap(List<String> head) {
+    List<String> rows = head.stream().filter(line -> !NumberRows.isFrame(line)).toList();
+    return rows.size() > 1
+        && (rows.get(0).strip().matches("(?i)type\\h+octile")
+            || (rows.stream().allMatch(NumberRows::isRow)
+                ? NumberRows.looksLikeTiles(rows)
+                : rows.stream().allMatch(DrawnRows::isRow)));
+  }
+
+  /** Reads the text of {@code file}. Blank lines, and a margin round the map, do not count. */
+  static CaveGrid parse(String text, Path file, Consumer<String> notes) {
     List<Line> lines = new ArrayList<>();
     Iterator<String> source = text.lines().iterator();
     for (int number = 1; source.hasNext(); number++) {
-      Line line = new Line(file, number, MARGIN.matcher(source.next()).replaceAll(""));
-      if (!line.text().isEmpty()) {
+      Line line = new Line(file, number, source.next());
+      if (!NumberRows.isFrame(line.text()) && !line.text().isBlank()) {
         lines.add(line);
       }
       if (lines.size() > 2 * Limits.CAVE_SIDE) {
@@ -56,9 +96,19 @@ public final class GridText {
     if (lines.isEmpty()) {
       throw new BadInputException(file + ": the file is blank; write rows of # and .");
     }
-    return HEADER.matcher(lines.get(0).text()).matches()
-        ? movingAi(lines)
-        : cells(lines, lines.get(0).text().length(), PLAIN);
+    if (HEADER.matcher(lines.get(0).bare()).matches()) {
+      return movingAi(
+          lines.stream().map(line -> new Line(file, line.number(), line.bare())).toList());
+    }
+    if (!NumberRows.isRow(lines.get(0).text())) {
+      return DrawnRows.parse(lines, notes);
+    }
+    TileGrid tiles = NumberRows.parse(lines);
+    try {
+      return tiles.toGrid(Map.of(), notes);
+    } catch (BadInputException e) {
+      throw e.at(file);
+    }
   }
 
   private static CaveGrid movingAi(List<Line> lines) {
@@ -92,51 +142,24 @@ public final class GridText {
       throw mapLine.fault(
           "the header lacks its " + (width == null ? "width" : "height") + "; add it");
     }
-    checkSize(mapLine, width, height);
+    mapLine.checkSize(width, height);
     if (rows.size() != height) {
       throw mapLine.fault(
           Words.format(
               "the header says height %d, but %d rows follow; correct it, or copy the file again",
               height, rows.size()));
     }
-    return cells(rows, width, MOVING_AI);
-  }
-
-  private static CaveGrid cells(List<Line> rows, int width, Alphabet alphabet) {
-    checkSize(rows.get(0), width, rows.size());
-    String known = alphabet.floors() + alphabet.walls();
     for (Line row : rows) {
       for (int x = 0; x < row.text().length(); x++) {
-        if (known.indexOf(row.text().charAt(x)) < 0) {
-          int symbol = row.text().codePointAt(x);
-          throw row.fault(
-              Words.format(
-                  "cell %d is %s, which is neither floor nor wall; write %s for floor and %s for"
-                      + " wall",
-                  x + 1,
-                  symbol > ' ' && symbol < 127
-                      ? "'" + (char) symbol + "'"
-                      : Words.format("U+%04X", symbol),
-                  alphabet.floors().charAt(0),
-                  alphabet.walls().charAt(0)));
+        if ((MOVING_AI_FLOORS + MOVING_AI_WALLS).indexOf(row.text().charAt(x)) < 0) {
+          throw row.unknownCell(x, row.text().codePointAt(x), '@');
         }
       }
       if (row.text().length() != width) {
-        throw row.fault(
-            Words.format(
-                "this row has %d cells, where the map is %d wide; make all rows alike",
-                row.text().length(), width));
+        throw row.wrongWidth(row.text().length(), width);
       }
     }
     return CaveGrid.of(
-        width, rows.size(), (x, y) -> alphabet.floors().indexOf(rows.get(y).text().charAt(x)) >= 0);
-  }
-
-  private static void checkSize(Line place, int width, int height) {
-    try {
-      CaveGrid.checkSize(width, height);
-    } catch (BadInputException e) {
-      throw e.at(place.file() + ":" + place.number());
-    }
+        width, height, (x, y) -> MOVING_AI_FLOORS.indexOf(rows.get(y).text().charAt(x)) >= 0);
   }
 }

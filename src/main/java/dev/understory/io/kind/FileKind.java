@@ -4,6 +4,7 @@ import dev.understory.core.BadInputException;
 import dev.understory.io.Input;
 import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
+import dev.understory.io.stand.StandFile;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -36,16 +37,24 @@ public enum FileKind {
     if (extension.equals("toml")) {
       return LEVEL;
     }
-    if (extension.equals("lsys")) {
+    if (List.of("lsys", "l", "lpy").contains(extension)) {
       return GRAMMAR;
-    }
-    if (List.of("csv", "tsv").contains(extension)) {
-      return STAND;
     }
     if (GridFile.holdsGrid(file)) {
       return GRID;
     }
-    return HeightmapFile.claims(file) ? HEIGHTMAP : UNKNOWN;
+    if (HeightmapFile.claims(file)) {
+      return HEIGHTMAP;
+    }
+    if (StandFile.holdsStand(file)) {
+      return STAND;
+    }
+    // The content is faulty, and the reader that the name suggests can best say how.
+    return switch (extension) {
+      case "csv", "tsv", "geojson" -> STAND;
+      case "map", "txt", "tmx" -> GRID;
+      default -> UNKNOWN;
+    };
   }
 
   /** The refusal of a file of this kind, where it is not {@code wanted}. */

@@ -1,4 +1,4 @@
-/** Reads and writes tables of trees. Begin with {@link dev.understory.io.stand.StandCsv}. */
+/** Reads and writes lists of trees. Begin with {@link dev.understory.io.stand.StandFile}. */
 @NullMarked
 package dev.understory.io.stand;
 

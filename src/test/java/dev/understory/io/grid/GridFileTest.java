@@ -39,7 +39,7 @@ class GridFileTest {
     assertThat(rows).hasSizeGreaterThan(2);
     for (String row : rows.subList(1, rows.size())) {
       String name = row.substring(0, row.indexOf('\t'));
-      CaveGrid grid = GridFile.read(Samples.get("grids/" + name));
+      CaveGrid grid = GridFile.read(Samples.get("grids/" + name), note -> {});
       Regions regions = new Regions(grid);
       assertThat(
               Stream.of(
@@ -61,7 +61,7 @@ class GridFileTest {
     Output.write(file, GridText.of(GRID));
     assertThat(Files.readString(file))
         .isEqualTo("type octile\nheight 3\nwidth 5\nmap\n@@@@@\n@..@@\n@@...\n");
-    assertThat(GridFile.read(file)).isEqualTo(GRID);
+    assertThat(GridFile.read(file, note -> {})).isEqualTo(GRID);
   }
 
   @ParameterizedTest
@@ -74,7 +74,8 @@ class GridFileTest {
       })
   void textIsReadHoweverItWasSaved(String text) throws IOException {
     for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
-      assertThat(GridFile.read(Files.writeString(folder.resolve("a.txt"), text, charset)))
+      assertThat(
+              GridFile.read(Files.writeString(folder.resolve("a.txt"), text, charset), note -> {}))
           .isEqualTo(GRID);
     }
   }
@@ -84,9 +85,10 @@ class GridFileTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "###/#.#/## | a.map:3: this row has 2 cells",
+        "111/101/11 | a.map:3: this row has 2 cells",
         "###/#x#/### | a.map:2: cell 2 is 'x'",
-        "###/# #/### | a.map:2: cell 2 is U+0020",
+        "###/#é#/### | a.map:2: cell 2 is U+00E9",
+        "1,1,1/1,0.5,1 | a.map:2: this row is not whole numbers",
         "type octile/height 3/width 2/map/../.. | a.map:4: the header says height 3, but 2 rows",
         "type octile/height 1/map/.. | a.map:3: the header lacks its width",
         "type octile/height x | a.map:2: height takes a whole number",
@@ -97,7 +99,7 @@ class GridFileTest {
       })
   void badTextIsRefusedWithItsLine(String text, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("a.map"), text.replace('/', '\n'));
-    assertThatThrownBy(() -> GridFile.read(file))
+    assertThatThrownBy(() -> GridFile.read(file, note -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
@@ -114,25 +116,26 @@ class GridFileTest {
   void whitePixelsAreFloor(int type) {
     Path file = picture(type, 0xFFFFFFFF);
     assertThat(GridFile.holdsGrid(file)).isTrue();
-    assertThat(GridFile.read(file)).isEqualTo(GRID);
+    assertThat(GridFile.read(file, note -> {})).isEqualTo(GRID);
   }
 
   @Test
   void unpaintedPixelsAreFloor() {
-    assertThat(GridFile.read(picture(BufferedImage.TYPE_INT_ARGB, 0))).isEqualTo(GRID);
+    assertThat(GridFile.read(picture(BufferedImage.TYPE_INT_ARGB, 0), note -> {})).isEqualTo(GRID);
   }
 
   @Test
   void greyPictureIsNoGrid() {
     Path file = picture(BufferedImage.TYPE_INT_RGB, 0xFF808080);
     assertThat(GridFile.holdsGrid(file)).isFalse();
-    assertThatThrownBy(() -> GridFile.read(file)).hasMessageContaining("33 % of the picture");
+    assertThatThrownBy(() -> GridFile.read(file, note -> {}))
+        .hasMessageContaining("33 % of the picture");
   }
 
   @Test
   void brokenPictureIsRefused() throws IOException {
     Path file = Files.writeString(folder.resolve("a.png"), PLAIN);
-    assertThatThrownBy(() -> GridFile.read(file))
+    assertThatThrownBy(() -> GridFile.read(file, note -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("not a whole picture");
   }
@@ -152,7 +155,7 @@ class GridFileTest {
     ByteBuffer bitmap = ByteBuffer.wrap(ValidFiles.grid("rle.bmp")).putInt(34, 0x30);
     Path file = Files.write(folder.resolve("a.bmp"), bitmap.array());
     Guard guard = new Guard(16);
-    guard.attempt("a.bmp", () -> GridFile.read(file).width());
+    guard.attempt("a.bmp", () -> GridFile.read(file, note -> {}).width());
     guard.assertNoFault();
     assertThat(guard.refusals()).isOne();
   }

@@ -1,0 +1,67 @@
+package dev.understory.io.stand;
+
+import dev.understory.forest.MappedTree;
+import dev.understory.forest.ObservationWindow;
+import java.util.List;
+
+/**
+ * Turns longitude and latitude into metres east and north of a stand's south-west corner, at the
+ * scale that the WGS 84 ellipsoid has in its middle.
+ */
+final class LocalProjection {
+  static final double EQUATOR_RADIUS = 6_378_137;
+  private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
+
+  private final double west;
+  private final double south;
+  private final double metresEast;
+  private final double metresNorth;
+
+  /** For trees whose x is a longitude and whose y is a latitude. */
+  LocalProjection(List<MappedTree> trees) {
+    // Counting from one of the trees keeps a stand whole that lies across the 180th meridian.
+    double first = trees.get(0).x();
+    west =
+        trees.stream()
+            .min((a, b) -> Double.compare(eastOf(first, a.x()), eastOf(first, b.x())))
+            .orElseThrow()
+            .x();
+    ObservationWindow box = ObservationWindow.around(trees);
+    south = box.yMin();
+    double latitude = Math.toRadians((box.yMin() + box.yMax()) / 2);
+    double sine = StrictMath.sin(latitude);
+    double flattening = 1 - ECCENTRICITY_SQUARED * sine * sine;
+    double across = Math.toRadians(EQUATOR_RADIUS) / Math.sqrt(flattening);
+    metresEast = across * StrictMath.cos(latitude);
+    metresNorth = across * (1 - ECCENTRICITY_SQUARED) / flattening;
+  }
+
+  MappedTree project(MappedTree tree) {
+    return new MappedTree(x(tree.x()), y(tree.y()), tree.species(), tree.height());
+  }
+
+  /**
+   * The same window in metres. One that is under a degree wide and near the stand is in degrees.
+   */
+  ObservationWindow window(ObservationWindow plot) {
+    boolean degrees =
+        plot.width() < 1
+            && Math.abs(eastOf(west, plot.xMin())) < 1
+            && Math.abs(plot.yMin() - south) < 1;
+    return degrees
+        ? new ObservationWindow(x(plot.xMin()), x(plot.xMax()), y(plot.yMin()), y(plot.yMax()))
+        : plot;
+  }
+
+  private double x(double longitude) {
+    return eastOf(west, longitude) * metresEast;
+  }
+
+  private double y(double latitude) {
+    return (latitude - south) * metresNorth;
+  }
+
+  private static double eastOf(double from, double longitude) {
+    return Math.IEEEremainder(longitude - from, 360);
+  }
+}
