@@ -28,11 +28,13 @@ import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
 import dev.understory.app.travel.TravelState;
 import dev.understory.app.travel.WorldLoader;
+import dev.understory.app.ui.CommandKey;
 import dev.understory.app.ui.LoadingScreen;
 import dev.understory.app.ui.MessageScreen;
 import dev.understory.app.ui.ScreenStack;
 import dev.understory.app.ui.ShortcutState;
 import dev.understory.app.ui.ToastScreen;
+import dev.understory.app.window.BackgroundPause;
 import dev.understory.app.window.Window;
 import dev.understory.app.window.WindowState;
 import dev.understory.app.workshop.Workshop;
@@ -61,6 +63,7 @@ public final class Game extends Window {
   private final GameFolders folders;
   private final WindowState window = new WindowState(this::travelling);
   private final Keyboard keyboard = new Keyboard();
+  private final BackgroundPause pause = new BackgroundPause();
   private final Mouse mouse = new Mouse(window);
   private final ScreenStack screens = new ScreenStack(keyboard, mouse);
   private final ToastScreen toasts = new ToastScreen(screens);
@@ -142,6 +145,7 @@ public final class Game extends Window {
     inputManager.deleteMapping(INPUT_MAPPING_EXIT);
 
     GuiGlobals.initialize(this);
+    CommandKey.install();
     HudScreen hud = new HudScreen(screens, places, player);
     OpenFileState opener = new OpenFileState(window, travel, messages, screens::closeMenus);
     MenuScreen.Links links =
@@ -158,6 +162,16 @@ public final class Game extends Window {
     stateManager.attachAll(player, travel, places, opener, screenshots);
     stateManager.attachAll(hud, help, statistics, comparison, menu, settingsScreen, files, export);
     stateManager.attachAll(loading, messages, toasts);
+  }
+
+  @Override
+  public void update() {
+    if (!window.isInitialized() || pause.await(window.handle(), travelling())) {
+      super.update();
+    } else {
+      // The time for which the window is minimised does not count towards the next frame.
+      timer.update();
+    }
   }
 
   @Override
@@ -182,6 +196,7 @@ public final class Game extends Window {
     keyboard.bind(now.keys());
     player.setMouse(now.get(Preferences.MOUSE_SPEED).floatValue(), now.get(Preferences.INVERT_Y));
     places.setFieldOfView(now.get(Preferences.FIELD_OF_VIEW).floatValue());
+    mouse.setRaw(now.get(Preferences.RAW_MOUSE));
     window.setFullScreen(now.get(Preferences.FULL_SCREEN));
     statistics.setEnabled(now.get(Preferences.STATISTICS));
     travel.setQuality(preferences.quality());

@@ -1,5 +1,6 @@
 package dev.understory.cli;
 
+import dev.understory.app.window.DisplayServer;
 import dev.understory.core.RunFailedException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,19 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Whether there is a screen to open a window on, and a virtual one for when there is not. */
 final class Display {
   private Display() {}
 
   static boolean available() {
-    String system = System.getProperty("os.name", "");
-    return system.startsWith("Windows")
-        || system.startsWith("Mac")
-        || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-            .map(System::getenv)
-            .anyMatch(name -> name != null && !name.isBlank());
+    return !DisplayServer.offered().isEmpty();
   }
 
   /** Fails if there is none, and names the commands that do without. */

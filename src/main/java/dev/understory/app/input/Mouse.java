@@ -27,6 +27,9 @@ public final class Mouse extends SimpleAppState {
 
   private final WindowState window;
   private final Vector3f moved = new Vector3f();
+  private final int[] width = new int[1];
+  private final float[] density = new float[1];
+  private boolean raw;
   private boolean dragging;
   private int windowHeight;
 
@@ -78,6 +81,15 @@ public final class Mouse extends SimpleAppState {
     }
   }
 
+  /** Whether a caught mouse goes without the desktop's acceleration, where that can be had. */
+  public void setRaw(boolean wanted) {
+    if (GLFW.glfwRawMouseMotionSupported()) {
+      raw = wanted;
+      GLFW.glfwSetInputMode(
+          window.handle(), GLFW.GLFW_RAW_MOUSE_MOTION, raw ? GLFW.GLFW_TRUE : GLFW.GLFW_FALSE);
+    }
+  }
+
   /** Shows the pointer, or hides and catches it. */
   public void showPointer(boolean shown) {
     getApplication().getInputManager().setCursorVisible(shown);
@@ -101,14 +113,29 @@ public final class Mouse extends SimpleAppState {
     jumping = true;
   }
 
-  /** Pixels that it moved to the right. */
+  /** How far it moved to the right, in pixels of a display of the usual density. */
   public float right() {
-    return moved.x * PIXELS;
+    return moved.x == 0 ? 0 : moved.x * PIXELS / magnification();
   }
 
-  /** Pixels that it moved up. */
+  /** How far it moved up, in the same pixels. */
   public float up() {
-    return moved.y * PIXELS;
+    return moved.y == 0 ? 0 : moved.y * PIXELS / magnification();
+  }
+
+  /**
+   * The pixels that jME reports for one of a usual display. A pointer crosses more of them on any
+   * dense display. Raw motion is the same everywhere, but jME multiplies it where a window is
+   * measured in larger units than pixels, as on Wayland.
+   */
+  private float magnification() {
+    if (raw && !getApplication().getInputManager().isCursorVisible()) {
+      GLFW.glfwGetWindowSize(window.handle(), width, null);
+      return (float) getApplication().getGuiViewPort().getCamera().getWidth()
+          / Math.max(1, width[0]);
+    }
+    GLFW.glfwGetWindowContentScale(window.handle(), density, null);
+    return Math.max(1, density[0]);
   }
 
   /** Notches that the wheel turned away from the user. */

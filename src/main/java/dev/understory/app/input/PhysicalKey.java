@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.lwjgl.glfw.GLFW;
 
 /**
  * A key of the keyboard that can be bound. It is a place, and is named for what a US keyboard has
@@ -66,7 +67,7 @@ public record PhysicalKey(String name, int code) {
 
   /** What to call it on screen: the letter or digit of the user's own layout, or else its name. */
   String caption(KeyInput keyboard) {
-    String printed = name.startsWith("pad-") ? null : keyboard.getKeyName(code);
+    String printed = name.startsWith("pad-") || !layoutKnown() ? null : keyboard.getKeyName(code);
     if (printed != null && printed.length() == 1 && Typeface.has(printed.charAt(0))) {
       char sign = Character.toUpperCase(printed.charAt(0));
       // A lone comma or full stop is too small to read.
@@ -74,5 +75,15 @@ public record PhysicalKey(String name, int code) {
     }
     String words = name.replace('-', ' ');
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /**
+   * On Wayland, GLFW crashes if it is asked for a key's name before the layout has come, which
+   * without a keyboard is never. A window that has the focus has the layout too.
+   */
+  private static boolean layoutKnown() {
+    return GLFW.glfwGetPlatform() != GLFW.GLFW_PLATFORM_WAYLAND
+        || GLFW.glfwGetWindowAttrib(GLFW.glfwGetCurrentContext(), GLFW.GLFW_FOCUSED)
+            == GLFW.GLFW_TRUE;
   }
 }

@@ -5,6 +5,7 @@ import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
+import dev.understory.app.ui.CommandKey;
 import dev.understory.app.ui.Messages;
 import dev.understory.app.ui.Page;
 import dev.understory.app.ui.Screen;
@@ -127,9 +128,12 @@ public final class FileScreen extends Screen {
     Button home = theme.button("Home", () -> go(Path.of(System.getProperty("user.home", "."))));
     String hint =
         wantsFolder
-            ? "Go to the folder, or type or paste (Ctrl+V) its path and press Enter."
-            : "A level, a heightmap or a cave grid. You can also paste its path (Ctrl+V) and press"
-                + " Enter, or drop it on the window.";
+            ? "Go to the folder, or type or paste ("
+                + CommandKey.CAPTION
+                + "+V) its path and press Enter."
+            : "A level, a heightmap or a cave grid. You can also paste its path ("
+                + CommandKey.CAPTION
+                + "+V) and press Enter, or drop it on the window.";
     Panel content =
         theme.column(
             12,

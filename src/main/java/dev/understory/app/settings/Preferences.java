@@ -29,10 +29,11 @@ public record Preferences(Settings values, KeyBindings keys) {
   public static final Param.Real MOUSE_SPEED =
       Param.real("mouse_speed", "×", 0.1, 4, 1, "Mouse speed");
   public static final Param.Flag INVERT_Y = new Param.Flag("invert_y", false, "Invert up and down");
+  public static final Param.Flag RAW_MOUSE = new Param.Flag("raw_mouse", true, "Raw motion");
 
   /** In the order of the file. */
   static final List<Param<?>> PARAMS =
-      List.of(QUALITY, FIELD_OF_VIEW, FULL_SCREEN, STATISTICS, MOUSE_SPEED, INVERT_Y);
+      List.of(QUALITY, FIELD_OF_VIEW, FULL_SCREEN, STATISTICS, MOUSE_SPEED, INVERT_Y, RAW_MOUSE);
 
   public static final Preferences DEFAULTS =
       new Preferences(Settings.DEFAULTS, KeyBindings.DEFAULTS);

@@ -42,6 +42,7 @@ public final class SettingsScreen extends Screen {
             theme.groupHeading("Mouse"),
             slider(theme, Preferences.MOUSE_SPEED),
             flag(theme, Preferences.INVERT_Y),
+            flag(theme, Preferences.RAW_MOUSE),
             theme.space(0, 6),
             footer(theme));
     place(theme.card(theme.row(24, left, theme.rule(), keys.build()), Theme.SHEET, 24), 0.5f, 0.5f);

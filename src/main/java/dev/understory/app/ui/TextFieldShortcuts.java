@@ -5,7 +5,9 @@ import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.event.KeyAction;
 import com.simsilica.lemur.event.KeyModifiers;
 import dev.understory.core.Words;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.MemoryUtil;
 
@@ -13,19 +15,36 @@ import org.lwjgl.system.MemoryUtil;
 final class TextFieldShortcuts {
   private static final int LONGEST_PASTE = 1000;
 
+  private static final Map<Integer, Consumer<TextField>> BY_KEY =
+      Map.of(
+          KeyInput.KEY_V, TextFieldShortcuts::paste,
+          KeyInput.KEY_C, TextFieldShortcuts::copy,
+          KeyInput.KEY_X, TextFieldShortcuts::cut,
+          KeyInput.KEY_BACK, field -> field.setText(""));
+
   private TextFieldShortcuts() {}
 
-  /** Ctrl+V pastes, Ctrl+C copies and Ctrl+Backspace empties. */
+  /** With Ctrl, V pastes, C copies, X cuts and Backspace empties. */
   static void teach(TextField field) {
-    on(field, KeyInput.KEY_V, () -> paste(field));
-    on(field, KeyInput.KEY_C, () -> GLFW.glfwSetClipboardString(MemoryUtil.NULL, field.getText()));
-    on(field, KeyInput.KEY_BACK, () -> field.setText(""));
+    for (int key : BY_KEY.keySet()) {
+      field
+          .getActionMap()
+          .put(new KeyAction(key, KeyModifiers.CONTROL_DOWN), (source, unused) -> run(key, field));
+    }
   }
 
-  private static void on(TextField field, int key, Runnable action) {
-    field
-        .getActionMap()
-        .put(new KeyAction(key, KeyModifiers.CONTROL_DOWN), (source, unused) -> action.run());
+  /** Does what a key does with Ctrl, if anything. */
+  static void run(int key, TextField field) {
+    BY_KEY.getOrDefault(key, unused -> {}).accept(field);
+  }
+
+  private static void copy(TextField field) {
+    GLFW.glfwSetClipboardString(MemoryUtil.NULL, field.getText());
+  }
+
+  private static void cut(TextField field) {
+    copy(field);
+    field.setText("");
   }
 
   private static void paste(TextField field) {

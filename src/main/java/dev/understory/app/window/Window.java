@@ -9,17 +9,23 @@ import com.jme3.system.JmeContext;
 import dev.understory.app.font.Typeface;
 import dev.understory.core.RunFailedException;
 import dev.understory.scene.physics.Natives;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
-import org.lwjgl.system.Configuration;
-import org.lwjgl.system.Platform;
 
 /** A jME application that is run to its end like a function, and throws what went wrong. */
 public abstract class Window extends SimpleApplication {
-  private final CountDownLatch closed = new CountDownLatch(1);
+  /** Of the present attempt to open the window. */
+  private volatile CountDownLatch closed = new CountDownLatch(1);
+
+  /** Why each attempt so far has failed. */
+  private final List<String> refusals = new CopyOnWriteArrayList<>();
+
   private volatile @Nullable Throwable failure;
-  private String glfwComplaint = "";
+  private @Nullable String glfwComplaint;
 
   /** Without jME's default states: no fly camera, statistics or sound. */
   public Window() {
@@ -40,28 +46,45 @@ public abstract class Window extends SimpleApplication {
   /** Opens the window and returns when it has closed. */
   protected final void runUntilClosed(AppSettings chosen, JmeContext.Type type) {
     Natives.load();
-    if (Platform.get() == Platform.MACOSX) {
-      // This build of GLFW finds the first thread itself, so plain java -jar works.
-      Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
-    }
-    if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
-      // Otherwise GLFW tries Wayland first, whose library prints its failure.
-      GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
-    }
     setSettings(chosen);
     setPauseOnLostFocus(false);
-    start(type);
-    try {
-      closed.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      stop();
+    for (DisplayServer server : DisplayServer.offered()) {
+      runOn(server, type);
+      if (renderer != null || failure == null) {
+        break;
+      }
+    }
+    if (renderer == null) {
+      throw new RunFailedException(
+          "cannot open a window with OpenGL 3.2 ("
+              + (refusals.isEmpty() ? "no display was found" : String.join("; ", refusals))
+              + "); check the display and the graphics driver. 'build' and 'walk' need neither",
+          Objects.requireNonNullElseGet(failure, IllegalStateException::new));
     }
     if (failure instanceof Error error) {
       throw error;
     }
     if (failure != null) {
       throw failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
+    }
+  }
+
+  private void runOn(DisplayServer server, JmeContext.Type type) {
+    if (context != null) {
+      // The attempt before has failed, and GLFW keeps to one display server until it is ended.
+      GLFW.glfwTerminate();
+      context = null;
+    }
+    failure = null;
+    glfwComplaint = null;
+    closed = new CountDownLatch(1);
+    server.select();
+    start(type);
+    try {
+      closed.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      stop();
     }
   }
 
@@ -84,18 +107,13 @@ public abstract class Window extends SimpleApplication {
   public final void handleError(String message, Throwable cause) {
     if (cause.getClass() == Exception.class) {
       // GLFW's own reports come this way. Most are harmless; a fatal one is followed by another.
-      glfwComplaint = " (" + message + ")";
+      glfwComplaint = message;
       return;
     }
-    failure =
-        renderer != null
-            ? cause
-            : new RunFailedException(
-                "cannot open a window with OpenGL 3.2"
-                    + glfwComplaint
-                    + "; check the display and the graphics driver. 'build' and 'walk' need"
-                    + " neither",
-                cause);
+    if (renderer == null) {
+      refusals.add(Objects.requireNonNullElse(glfwComplaint, cause.toString()));
+    }
+    failure = cause;
     closed.countDown();
   }
 

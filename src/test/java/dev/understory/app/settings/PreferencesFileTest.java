@@ -121,7 +121,7 @@ class PreferencesFileTest {
 
   @Test
   void whatIsSavedIsReadBackAndLoadingWritesNothing() throws IOException {
-    Preferences chosen = holding(FORMAT_1).load().preferences();
+    Preferences chosen = holding(FORMAT_1).load().preferences().with(Preferences.RAW_MOUSE, false);
     PreferencesFile file = new PreferencesFile(folder.resolve("new/settings.toml"));
     assertThat(file.load()).isEqualTo(new PreferencesFile.Loaded(Preferences.DEFAULTS, ""));
     assertThat(folder.resolve("new")).doesNotExist();
