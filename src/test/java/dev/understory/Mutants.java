@@ -71,7 +71,7 @@ public final class Mutants {
     byte[] valid = Files.readAllBytes(file);
     reader.applyAsLong(file);
     String name = file.getFileName().toString();
-    boolean text = name.matches(".*\\.(toml|lsys|csv|asc|txt|map)");
+    boolean text = name.matches(".*\\.(toml|lsys|csv|asc|txt|hdr|tfw|xml|prj|map)");
     for (int i = 0; i < count * Guard.TIMES; i++) {
       byte[] damaged = new Mutants(new Rng(Guard.SEED).fork(name).fork(i), text).damage(valid);
       Files.write(file, damaged);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
+import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
@@ -55,7 +56,7 @@ final class InspectCommand implements Callable<Integer> {
   @Option(
       names = "--set",
       paramLabel = "terrain.KEY=VALUE",
-      description = "Give a heightmap's width, height, sample or nodata, as in a level.")
+      description = "Give a heightmap's width, height, sample, nodata or crop, as in a level.")
   private final List<String> assignments = new ArrayList<>();
 
   @Mixin private final StandOptions stand = new StandOptions();
@@ -160,21 +161,27 @@ final class InspectCommand implements Callable<Integer> {
       settings = settings.withText(HeightmapTerrain.ENCODING, encoding);
     }
     HeightmapFile.Reading reading =
-        HeightmapFile.read(path, HeightmapTerrain.hints(settings), terminal::say);
+        HeightmapFile.read(
+            path, HeightmapTerrain.hints(settings), HeightmapTerrain.crop(settings), terminal::say);
+    if (HeightmapTerrain.isCropUnplaced(settings, reading)) {
+      throw new BadInputException(
+          path + ": it has no scale to measure terrain.crop by; set terrain.cell_size too");
+    }
+    HeightmapFile.Summary points = reading.summary();
     StoredHeights heights = reading.heights();
     ObjectNode facts =
         Json.object()
             .put("kind", "heightmap")
             .put("format", reading.format())
-            .put("width", heights.width())
-            .put("height", heights.height())
-            .put("min", stored(heights.found().low()))
-            .put("max", stored(heights.found().high()))
-            .put("mean", Json.rounded(heights.mean(), 6))
+            .put("width", points.width())
+            .put("height", points.height())
+            .put("min", stored(points.found().low()))
+            .put("max", stored(points.found().high()))
+            .put("mean", Json.rounded(points.mean(), 6))
             .put("unit", heights.metres().equals(Optional.of(heights.storable())) ? "m" : "none")
-            .put("nodata", heights.missing());
+            .put("nodata", points.missing());
     heights
-        .spacing()
+        .cellSize()
         .ifPresent(
             cell ->
                 facts

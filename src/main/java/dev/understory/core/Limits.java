@@ -2,8 +2,11 @@ package dev.understory.core;
 
 /** The sizes past which input is refused, before any large allocation. */
 public final class Limits {
-  /** Points along each side of the largest square heightmap; other shapes may hold as many. */
+  /** Points along each side of the largest square terrain; other shapes may hold as many. */
   public static final int HEIGHTMAP_SIDE = 8193;
+
+  /** The same for a heightmap file or joined tiles, which are cropped or thinned to a terrain. */
+  public static final int HEIGHTMAP_FILE_SIDE = 32_768;
 
   /** Cells along a side of a cave grid that is generated and measured. */
   public static final int CAVE_SIDE = 4096;
@@ -52,15 +55,24 @@ public final class Limits {
 
   /** Refuses a heightmap that is too small to have a surface, or too large. */
   public static void checkHeightmap(long width, long height) {
+    checkPoints(width, height, HEIGHTMAP_SIDE);
+  }
+
+  /** Refuses a heightmap file that is too small to have a surface, or too large. */
+  public static void checkHeightmapFile(long width, long height) {
+    checkPoints(width, height, HEIGHTMAP_FILE_SIDE);
+  }
+
+  private static void checkPoints(long width, long height, int side) {
     if (width < 2 || height < 2) {
       throw new BadInputException(
           "a heightmap needs at least 2 x 2 points, and this has " + width + " x " + height);
     }
-    if ((double) width * height > (double) HEIGHTMAP_SIDE * HEIGHTMAP_SIDE) {
+    if ((double) width * height > (double) side * side) {
       throw new BadInputException(
           Words.format(
               "%d x %d points is past the limit of %d x %d points' worth; use a smaller map",
-              width, height, HEIGHTMAP_SIDE, HEIGHTMAP_SIDE));
+              width, height, side, side));
     }
   }
 }

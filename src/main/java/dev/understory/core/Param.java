@@ -124,6 +124,49 @@ public sealed interface Param<T> {
     }
   }
 
+  /**
+   * One number in a closed range for each of its {@code parts}, written as in {@code [10, 20]}; or
+   * by default the word {@code absent}, which gives an empty list.
+   */
+  record Numbers(
+      String name,
+      List<String> parts,
+      String unit,
+      double min,
+      double max,
+      String absent,
+      String help)
+      implements Param<List<Double>> {
+    @Override
+    public List<Double> fallback() {
+      return List.of();
+    }
+
+    @Override
+    public String range() {
+      return "[" + String.join(", ", parts) + "], each " + span(min, max, unit) + ", or " + absent;
+    }
+
+    @Override
+    public List<Double> parse(String text) {
+      if (text.strip().equalsIgnoreCase(absent)) {
+        return List.of();
+      }
+      String[] numbers = text.strip().replaceAll("^\\[|]$", "").split(",", -1);
+      if (numbers.length != parts.size()) {
+        throw refusal(this, text, "is not " + parts.size() + " numbers");
+      }
+      return Arrays.stream(numbers).map(one -> number(this, one.strip(), min, max)).toList();
+    }
+
+    @Override
+    public String format(List<Double> numbers) {
+      return numbers.isEmpty()
+          ? absent
+          : numbers.stream().map(Words::exact).collect(Collectors.joining(", ", "[", "]"));
+    }
+  }
+
   /** On or off. */
   record Flag(String name, Boolean fallback, String help) implements Param<Boolean> {
     @Override

@@ -59,9 +59,11 @@ public final class Input {
     return new BadInputException(fault + detail + "; " + remedy, failure);
   }
 
-  /** The one true path of a file that exists, with links followed. */
+  /** The one true path of a file or a folder that exists, with links followed. */
   public static Path real(Path file) {
-    checkExists(file);
+    if (!Files.isDirectory(file)) {
+      checkExists(file);
+    }
     try {
       return file.toRealPath();
     } catch (IOException e) {

@@ -141,12 +141,17 @@ public final class TomlFile {
         && array.toList().stream().allMatch(String.class::isInstance)) {
       return array.toList().stream().map(word -> word + "\n").collect(Collectors.joining());
     }
+    if (value instanceof TomlArray array
+        && array.toList().stream().allMatch(Number.class::isInstance)) {
+      return array.toList().toString();
+    }
     if (value instanceof TomlArray || value instanceof TomlTable) {
       throw new BadInputException(
           place(table, key)
               + ": "
               + key
-              + " holds a list or a table; every key takes one value, or a list of names");
+              + " holds a list or a table; every key takes one value, or a list of names or of"
+              + " numbers");
     }
     return value instanceof Double real && Double.isFinite(real)
         ? Words.exact(real)

@@ -9,7 +9,7 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
-import dev.understory.io.heightmap.Spacing;
+import dev.understory.io.geo.CellSize;
 import dev.understory.io.heightmap.StoredHeights;
 import dev.understory.io.heightmap.StoredHeights.Range;
 import dev.understory.terrain.HeightField;
@@ -34,9 +34,12 @@ final class HeightmapScale {
 
   private HeightmapScale() {}
 
-  /** The user's word counts first, then the file's, and the rest is guessed. */
-  static Settings settle(StoredHeights heights, Settings given, Path file, Work work) {
-    Optional<Spacing> spacing = heights.spacing();
+  /**
+   * The user's word counts first, then the file's, and the rest is guessed. The heights are of
+   * every {@code step}th column and row.
+   */
+  static Settings settle(StoredHeights heights, int step, Settings given, Path file, Work work) {
+    Optional<CellSize> spacing = heights.cellSize();
     double cell =
         given
             .get(CELL_SIZE)
@@ -44,12 +47,12 @@ final class HeightmapScale {
                 () ->
                     spacing
                         .map(told -> rounded(told.x(), 7))
-                        .orElseGet(() -> believableCell(heights)));
+                        .orElseGet(() -> believableCell(heights) / step));
     double aspect =
         given
             .get(CELL_ASPECT)
             .orElse(spacing.map(told -> rounded(told.y() / told.x(), 7)).orElse(1.0));
-    Range metres = metres(heights, given, cell);
+    Range metres = metres(heights, given, cell * step);
     Settings settled;
     try {
       settled =

@@ -111,7 +111,10 @@ public final class LevelFile {
     if (param instanceof Param.File) {
       return path(value, folder);
     }
-    boolean word = param instanceof Param.Choice || value.equals("auto");
+    boolean word =
+        param instanceof Param.Choice
+            || value.equals("auto")
+            || (param instanceof Param.Numbers numbers && value.equals(numbers.absent()));
     return word ? quoted(value) : value;
   }
 
@@ -123,7 +126,10 @@ public final class LevelFile {
     Path base = folder.toAbsolutePath().normalize();
     Path file = Path.of(value).toAbsolutePath();
     Path shown = file.startsWith(base) ? base.relativize(file) : file;
-    return quoted(shown.toString().replace(shown.getFileSystem().getSeparator(), "/"));
+    return quoted(
+        file.equals(base)
+            ? "."
+            : shown.toString().replace(shown.getFileSystem().getSeparator(), "/"));
   }
 
   private static String quoted(String text) {

@@ -39,8 +39,8 @@ public final class Levels {
   private Levels() {}
 
   /**
-   * Opens a shipped level by name, a {@code .toml} file, or a heightmap or grid, which gets the
-   * default forest or cave.
+   * Opens a shipped level by name, a {@code .toml} file, or a heightmap, a folder of tiles or a
+   * grid, which gets the default forest or cave.
    *
    * @throws BadInputException if there is no such level, or it cannot be read
    */
@@ -50,7 +50,7 @@ public final class Levels {
     }
     Path file = Input.path(nameOrPath);
     String extension = Input.extension(file);
-    if (extension.isEmpty() && !Files.isRegularFile(file)) {
+    if (extension.isEmpty() && !Files.exists(file)) {
       throw new BadInputException(
           Words.format(
               "%s: no such level or file; did you mean %s? The shipped levels are %s",

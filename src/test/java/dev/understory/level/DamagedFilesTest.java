@@ -12,6 +12,7 @@ import dev.understory.core.Work;
 import dev.understory.io.Output;
 import dev.understory.io.ValidFiles;
 import dev.understory.io.grid.GridFile;
+import dev.understory.io.heightmap.HeightmapCases;
 import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.image.GreyImage;
 import dev.understory.io.kind.FileKind;
@@ -27,6 +28,7 @@ import dev.understory.terrain.HeightField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -77,12 +79,58 @@ class DamagedFilesTest {
         file(name, ValidFiles.heightmap(name)),
         name.matches(".*(raw|r16)") ? 15 : 60,
         guard,
-        file -> {
-          Settings settings = Settings.DEFAULTS.with(HeightmapTerrain.FILE, file.toString());
-          HeightField field = HeightmapTerrain.survey(settings, Work.unwatched(1)).field();
-          assertThat(field.max() - field.min() + field.cellSize()).isFinite();
-          return BYTES_A_POINT * field.width() * field.height();
-        });
+        DamagedFilesTest::terrainBytes);
+  }
+
+  /** Each is a map, and after it any file beside it. The last that is named is damaged. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "zstd.tif",
+        "zstd-doubles.tif",
+        "lzw-planes-big-endian.tif",
+        "sparse.tif",
+        "twelve-bits.tif",
+        "mask-band.tif",
+        "mercator-esri.tif",
+        "grey4-trns.png",
+        "grey.bmp",
+        "grey.pgm",
+        "terrain-rgb.webp",
+        "zip-half-rgb.exr",
+        "rle-tiles.exr",
+        "piz-tiles.exr",
+        "pxr24-tiles.exr",
+        "b44a-tiles.exr",
+        "xyz-grid.csv",
+        "two-tiles.zip",
+        "rgba8.raw",
+        "ehdr.hdr ehdr.bil",
+        "ehdr.bil ehdr.hdr",
+        "envi.dat envi.hdr",
+        "world-file.tif world-file.tfw",
+        "aux-nodata.tif aux-nodata.tif.aux.xml",
+        "side-mask.tif side-mask.tif.msk",
+        "mercator-grid.asc mercator-grid.prj"
+      })
+  void aDamagedMapOrSidecarGivesFiniteHeightsOrIsRefused(String names) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String name : names.split(" ", -1)) {
+      files.add(Files.copy(HeightmapCases.get(name), folder.resolve(name)));
+    }
+    Path map = names.startsWith("ehdr") ? folder.resolve("ehdr.bil") : files.get(0);
+    Mutants.tryOn(
+        files.get(files.size() - 1),
+        names.endsWith("raw") ? 15 : 60,
+        guard,
+        damaged -> terrainBytes(map));
+  }
+
+  private static long terrainBytes(Path file) {
+    Settings settings = Settings.DEFAULTS.with(HeightmapTerrain.FILE, file.toString());
+    HeightField field = HeightmapTerrain.survey(settings, Work.unwatched(1)).field();
+    assertThat(field.max() - field.min() + field.cellSize()).isFinite();
+    return BYTES_A_POINT * field.width() * field.height();
   }
 
   @ParameterizedTest
@@ -316,7 +364,10 @@ class DamagedFilesTest {
         "a.txt|#|,#|~",
         "a.txt|#| |#",
         "a.txt|~|#~|~",
-        "a.asc|ncols 2 nrows 2 |1|~"
+        "a.asc|ncols 2 nrows 2 |1|~",
+        "a.xyz|0 0 1~|0 1 1~|~",
+        "a.xyz|0 0 1~|1 |~",
+        "a.pgm|P2 2 2 9 |1|~"
       })
   void aFileThatRepeatsItselfCostsNoMoreThanItsLength(
       String name, String head, String part, String tail) throws IOException {

@@ -28,9 +28,9 @@ import dev.understory.forest.MappedTree;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.io.Output;
+import dev.understory.io.geo.CellSize;
 import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
-import dev.understory.io.heightmap.Spacing;
 import dev.understory.io.heightmap.StoredHeights;
 import dev.understory.io.stand.StandFile;
 import dev.understory.io.stand.TreesCsv;
@@ -217,7 +217,7 @@ class ExportTest {
             List.of(
                 told.get("width").asInt(), told.get("size_x").asInt(), told.get("size_y").asInt()))
         .containsExactly(129, 280, 128);
-    assertThat(heights("heightmap.png").spacing()).contains(new Spacing(280 / 128.0, 1));
+    assertThat(heights("heightmap.png").cellSize()).contains(new CellSize(280 / 128.0, 1));
     StoredHeights.Range range =
         new StoredHeights.Range(told.get("min").asDouble(), told.get("max").asDouble());
     for (String name : List.of("heightmap.png", "heightmap.r16")) {

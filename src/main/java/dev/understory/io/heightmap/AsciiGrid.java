@@ -1,19 +1,22 @@
 package dev.understory.io.heightmap;
 
 import dev.understory.core.BadInputException;
-import dev.understory.core.Limits;
 import dev.understory.core.Words;
 import dev.understory.io.TextFile;
-import java.io.BufferedReader;
+import dev.understory.io.geo.CellSize;
+import dev.understory.io.geo.CoordinateSystem;
+import dev.understory.io.geo.GeoTransform;
+import dev.understory.io.heightmap.HeightSource.Numbers;
+import dev.understory.io.heightmap.HeightmapFile.Hints;
+import dev.understory.io.raster.RasterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** ESRI's ASCII grid: a header of keys and values, then the heights from the north-west. */
@@ -31,33 +34,32 @@ final class AsciiGrid {
           "dy",
           "nodata_value");
 
-  /** A finer cell than this, at a corner that could be a place on the globe, is in degrees. */
-  private static final double LEAST_METRES = 0.1;
-
   private final Map<String, Double> header = new HashMap<>();
-  private final NumberText text;
-  private final Consumer<String> guesses;
+  private final NumberTokenizer text;
 
-  private AsciiGrid(NumberText text, Consumer<String> guesses) {
-    this.text = text;
-    this.guesses = guesses;
-  }
-
-  static StoredHeights read(Path file, Consumer<String> guesses) throws IOException {
-    try (BufferedReader in = TextFile.reader(file)) {
-      return new AsciiGrid(new NumberText(in), guesses).read(file);
-    }
-  }
-
-  private StoredHeights read(Path file) throws IOException {
+  private AsciiGrid(Reader in) throws IOException {
+    text = new NumberTokenizer(in);
     readHeader();
-    int width = side("ncols");
-    int height = side("nrows");
-    Limits.checkHeightmap(width, height);
-    float[] values = readValues(width, height);
-    NoData.clear(values, header.getOrDefault("nodata_value", Double.NaN).floatValue());
-    NoData.clearUndeclared(values, guesses);
-    return StoredHeights.measured(width, values, spacing(file, height));
+  }
+
+  static HeightSource open(Path file, Hints hints) throws IOException {
+    AsciiGrid grid;
+    try (Reader in = TextFile.reader(file)) {
+      grid = new AsciiGrid(in);
+    }
+    int width = grid.side("ncols");
+    int height = grid.side("nrows");
+    RasterReader points =
+        (window, sink) -> {
+          try (Reader in = TextFile.reader(file)) {
+            new AsciiGrid(in).text.readGrid(width, height, sink);
+          }
+        };
+    MapMetadata metadata =
+        MapMetadata.placed(transform(grid.header, height), CoordinateSystem.UNKNOWN)
+            .withNoData(grid.header.getOrDefault("nodata_value", Double.NaN));
+    return new HeightSource(
+        "ESRI ASCII grid", width, height, points, Numbers.MEASURED, metadata, hints);
   }
 
   /** Skips any title, and stops at the first height. */
@@ -91,61 +93,15 @@ final class AsciiGrid {
     return value.intValue();
   }
 
-  /** The array grows with what is really there, so a false header costs no memory. */
-  private float[] readValues(int width, int height) throws IOException {
-    int points = width * height;
-    float[] values = new float[Math.min(points, 1 << 16)];
-    int count = 0;
-    for (boolean more = !text.word().isEmpty(); more; more = text.next()) {
-      if (count == points) {
-        throw text.fault(
-            Words.format(
-                "more follows the %d x %d values that the header declares; correct ncols and"
-                    + " nrows, or remove it",
-                width, height));
-      }
-      if (count == values.length) {
-        values = Arrays.copyOf(values, Math.min(points, 2 * count));
-      }
-      values[count++] = (float) text.number();
-    }
-    if (count < points) {
-      throw new BadInputException(
-          Words.format(
-              "the header declares %d x %d values, but %d follow; the file is cut short, or its"
-                  + " values are not parted by spaces",
-              width, height, count));
-    }
-    return values;
-  }
-
-  private @Nullable Spacing spacing(Path file, int rows) {
+  /** Where the keys of such a header put a grid of so many rows; null if they give no cell size. */
+  static @Nullable GeoTransform transform(Map<String, Double> header, int rows) {
     Double x = header.getOrDefault("dx", header.get("cellsize"));
     if (x == null) {
       return null;
     }
-    double y = header.getOrDefault("dy", x);
+    CellSize step = new CellSize(x, header.getOrDefault("dy", x));
     double west = header.getOrDefault("xllcorner", header.getOrDefault("xllcenter", 0.0));
     double south = header.getOrDefault("yllcorner", header.getOrDefault("yllcenter", 0.0));
-    double latitude = south + y * rows / 2;
-    Path beside =
-        file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\w+$", "prj"));
-    String projection =
-        beside.toFile().length() > 0 ? TextFile.read(beside, Limits.TEXT_FILE_BYTES).strip() : "";
-    if (projection.startsWith("PROJ")) {
-      return new Spacing(x, y);
-    }
-    if (projection.startsWith("GEOG")) {
-      return Spacing.ofDegrees(x, y, latitude);
-    }
-    if (x < LEAST_METRES && Math.abs(west) <= 360 && Math.abs(latitude) < 90) {
-      guesses.accept(
-          Words.format(
-              "does not name its unit: the cell size %s is taken as degrees, at latitude %.2f. Set"
-                  + " terrain.cell_size and terrain.cell_aspect if that is wrong.",
-              Words.exact(x), latitude));
-      return Spacing.ofDegrees(x, y, latitude);
-    }
-    return new Spacing(x, y);
+    return new GeoTransform(west, south + rows * step.y(), step.x(), -step.y());
   }
 }

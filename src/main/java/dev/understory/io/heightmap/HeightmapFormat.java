@@ -1,105 +1,166 @@
 package dev.understory.io.heightmap;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Limits;
 import dev.understory.core.TextDecoder;
-import dev.understory.core.Words;
+import dev.understory.io.ForeignFormats;
 import dev.understory.io.Input;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** The kinds of file that hold heights, and how each is known by its name and its first bytes. */
+/** The kinds of file that hold heights, and how each is known by its content and by its name. */
 enum HeightmapFormat {
-  PNG("a PNG image", 8, "(?s)\u0089PNG.*", "png", "pngraw"),
-  JPEG("a JPEG image", 4, "(?s)\u00ff\u00d8\u00ff.*", "jpg", "jpeg"),
-  TIFF("a TIFF image", 12, "(?s)(II[*+]\0|MM\0[*+]).*", "tif", "tiff"),
-  ASCII("an ESRI ASCII grid", 30, null, "asc", "txt"),
-  SRTM("an SRTM tile", 2, null, "hgt"),
-  RAW("a RAW heightmap", 4, null, "raw", "r8", "r16", "r32"),
-  ZIP("a zip archive", 30, "(?s)PK(\3\4|\5\6).*", "zip"),
-  GZIP("a gzip archive", 30, "(?s)\u001f\u008b\b.*", "gz");
+  PNG("a PNG image", "\u0089PNG", "png pngraw"),
+  JPEG("a JPEG image", "\u00ff\u00d8\u00ff", "jpg jpeg"),
+  TIFF("a TIFF image", "II[*+]\0|MM\0[*+]", "tif tiff"),
+  WEBP("a WebP image", "RIFF....WEBP", "webp"),
+  BMP("a BMP image", "BM.{10}\0\0[\f(48l|]\0\0\0", "bmp"),
+  GIF("a GIF image", "GIF8[79]a", "gif"),
+  PGM("a PGM image", "P[25]\\s+(#|\\d+\\s)", "pgm"),
+  EXR("an OpenEXR image", "v/1\1", "exr"),
+  ZIP("a zip archive", "PK(\3\4|\5\6)", "zip"),
+  GZIP("a gzip archive", "\u001f\u008b\b", "gz"),
+  ASCII("an ESRI ASCII grid", "", "asc txt"),
+  XYZ("an XYZ table", "", "xyz"),
+  SRTM("an SRTM tile", "", "hgt"),
+  RAW("a RAW heightmap", "", "raw r8 r16 r32"),
+  BIL("a grid with a header beside it", "", "bil bip bsq flt"),
 
-  private static final Pattern ASCII_HEADER = Pattern.compile("(?im)^\\W*n(cols|rows)\\b");
-  private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*<(!doctype|html|\\?xml)");
+  ERDAS("an Erdas Imagine file", "EHFA_HEADER_TAG", "img", "HFA"),
+  USGS("a USGS DEM", "", "dem", "USGSDEM"),
+  BT("a VTP binary terrain", "binterr1", "bt", "BT"),
+  TERRAGEN("a Terragen terrain", "TERRAGENTERRAIN", "ter", "Terragen"),
+  DTED("a DTED tile", "UHL1", "dt0 dt1 dt2", "DTED"),
+  SAGA("a SAGA grid", "", "sdat", "SAGA"),
+  SURFER("a Surfer grid", "DS(AA\\s|BB|RB)", "grd", "GSAG", "GSBG", "GS7BG"),
+  NETCDF("a netCDF grid", "CDF[\1\2]|\u0089HDF", "nc", "netCDF"),
+  JPEG_2000("a JPEG 2000 image", "\0\0\0\fjP  ", "jp2", "JP2OpenJPEG");
+
+  private static final Pattern ASCII_HEADER = Pattern.compile("(?im)^[^\\w\n]*+n(cols|rows)\\b");
+
+  /** Names that the numbers beside a {@code .hdr} file may have, besides those of {@link #BIL}. */
+  private static final List<String> BESIDE_A_HEADER =
+      List.of("", "dem", "img", "bin", "dat", "envi");
 
   final String description;
   final ImmutableList<String> extensions;
 
-  /** The length of the longest such file that can hold a map within the limit. */
-  final long mostBytes;
+  /** The drivers through which GDAL may convert it; none if it is read here. */
+  final ImmutableList<String> gdalDrivers;
 
-  private final @Nullable String signature;
+  /** A pattern for its first bytes; empty if it has no mark. */
+  private final String signature;
 
-  HeightmapFormat(
-      String description, int bytesAPoint, @Nullable String signature, String... extensions) {
+  HeightmapFormat(String description, String signature, String extensions, String... gdalDrivers) {
     this.description = description;
     this.signature = signature;
-    this.extensions = ImmutableList.copyOf(extensions);
-    mostBytes = (long) bytesAPoint * Limits.HEIGHTMAP_SIDE * Limits.HEIGHTMAP_SIDE;
+    this.extensions = ImmutableList.copyOf(Splitter.on(' ').omitEmptyStrings().split(extensions));
+    this.gdalDrivers = ImmutableList.copyOf(gdalDrivers);
   }
 
-  /** The format that a file's name claims. */
-  static Optional<HeightmapFormat> named(String name) {
-    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  /** The format that an extension claims. */
+  static Optional<HeightmapFormat> named(String extension) {
     return Arrays.stream(values()).filter(f -> f.extensions.contains(extension)).findFirst();
   }
 
-  /** The format that a file's first bytes show. Some formats have no mark. */
+  /** The format that a file's content shows, or the header beside it. Some formats have no mark. */
   static Optional<HeightmapFormat> shown(Path file) throws IOException {
     byte[] head = Input.head(file);
     String bytes = new String(head, StandardCharsets.ISO_8859_1);
-    return Arrays.stream(values())
-        .filter(format -> format.signature != null && bytes.matches(format.signature))
-        .findFirst()
-        .or(
-            () ->
-                Optional.of(ASCII)
-                    .filter(f -> ASCII_HEADER.matcher(TextDecoder.decode(head)).find()));
+    for (HeightmapFormat format : values()) {
+      if (!format.signature.isEmpty()
+          && Pattern.compile(format.signature, Pattern.DOTALL).matcher(bytes).lookingAt()) {
+        return Optional.of(format);
+      }
+    }
+    String extension = Input.extension(file);
+    if (!extension.equals("hdr") && ASCII_HEADER.matcher(TextDecoder.decode(head)).find()) {
+      return Optional.of(ASCII);
+    }
+    if (XyzTable.isShownBy(file)) {
+      return Optional.of(XYZ);
+    }
+    return BESIDE_A_HEADER.contains(extension) || BIL.extensions.contains(extension)
+        ? Optional.of(BIL).filter(bil -> hasHeader(file))
+        : Optional.empty();
+  }
+
+  /** Whether a {@code .hdr} file beside it, ESRI's or ENVI's, gives its layout. */
+  static boolean hasHeader(Path file) {
+    return Sidecars.text(file, "hdr")
+        .filter(header -> header.startsWith("ENVI") || ASCII_HEADER.matcher(header).find())
+        .isPresent();
+  }
+
+  /**
+   * The format of a file: what its content shows, or else what its name claims.
+   *
+   * @throws BadInputException if it is no heightmap, saying what it seems to be
+   */
+  static HeightmapFormat of(Path file, Consumer<String> guesses) throws IOException {
+    if (Files.size(file) == 0) {
+      throw new BadInputException("the file is empty; save or download it again");
+    }
+    HeightmapFormat named = named(Input.extension(file)).orElse(null);
+    HeightmapFormat shown = shown(file).orElse(null);
+    if (shown != null) {
+      if (named != null
+          && named != shown
+          && !(named.signature.isEmpty() && shown.signature.isEmpty())) {
+        guesses.accept("is " + shown.description + ", whatever its name says, and is read so.");
+      }
+      return shown;
+    }
+    Optional<String> seems = ForeignFormats.describe(Input.head(file));
+    if (seems.isPresent()) {
+      throw new BadInputException("it seems to be no heightmap but " + seems.get());
+    }
+    if (named == null) {
+      throw new BadInputException(
+          "not a kind of heightmap that can be read; give a GeoTIFF, a PNG or another kind that"
+              + " docs/formats.md lists, or name a file with no header .raw");
+    }
+    if (!named.signature.isEmpty() || named == ASCII) {
+      throw new BadInputException(
+          "it does not begin as "
+              + named.description
+              + " does; check what it is, or fetch it again");
+    }
+    return named;
   }
 
   boolean isArchive() {
     return this == ZIP || this == GZIP;
   }
 
-  /** Refuses a length that no map within the limit has. */
-  void checkLength(long bytes) {
-    if (bytes == 0) {
-      throw new BadInputException("the file is empty; save or download it again");
-    }
-    if (bytes > mostBytes) {
-      throw new BadInputException(
-          Words.format(
-              "%d bytes is past the limit for %s, which is %d x %d points' worth; use a smaller"
-                  + " map",
-              bytes, description, Limits.HEIGHTMAP_SIDE, Limits.HEIGHTMAP_SIDE));
-    }
+  /** Work on a file, which a decoder may end with any exception. */
+  interface Decoding<T> {
+    T run() throws IOException;
   }
 
-  /** Refuses a file that is not of this format. */
-  void check(Path file) throws IOException {
-    checkLength(Files.size(file));
-    HeightmapFormat shown = shown(file).orElse(null);
-    if (shown != null && shown != this) {
-      throw new BadInputException(
-          Words.format(
-              "this is %s, but its name says %s; end the name in .%s",
-              shown.description, description, shown.extensions.get(0)));
-    }
-    if (WEB_PAGE.matcher(TextDecoder.decode(Input.head(file))).lookingAt()) {
-      throw new BadInputException(
-          "this is a web page, not " + description + "; the download failed, so fetch it again");
-    }
-    if (shown == null && (signature != null || this == ASCII)) {
-      throw new BadInputException(
-          "it does not begin as " + description + " does; check what it is, or fetch it again");
+  /** Does some work on a file of this format, and turns a decoder's failure into a refusal. */
+  <T> T decode(Decoding<T> work) {
+    try {
+      return work.run();
+    } catch (BadInputException | UncheckedIOException e) {
+      throw e;
+    } catch (FileSystemException e) {
+      throw new BadInputException("cannot be read (" + Input.reason(e) + ")", e);
+    } catch (IOException | RuntimeException e) {
+      throw Input.damaged(
+          e,
+          "it is damaged or cut short, and cannot be read as " + description,
+          "save or download it again");
     }
   }
 }

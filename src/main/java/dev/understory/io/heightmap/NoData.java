@@ -1,21 +1,9 @@
 package dev.understory.io.heightmap;
 
-import dev.understory.core.Words;
-import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Finds the gaps in an elevation model, as NaN, and closes them. */
+/** Marks the gaps in an elevation model with NaN, and closes them. */
 final class NoData {
-  /** What surveys write for a gap, whether or not their header says so. */
-  private static final float[] CUSTOMARY = {
-    -999_999, -99_999, -32_768, -32_767, -9999, 32_767, 65_535
-  };
-
-  /** A customary value this far from all others is a mark, and no height. */
-  private static final float APART = 1000;
-
-  private static final float ABSURD = 1e20f;
   private static final int SWEEPS = 24;
 
   private NoData() {}
@@ -25,34 +13,6 @@ final class NoData {
     for (int i = 0; i < values.length; i++) {
       if (values[i] == mark) {
         values[i] = Float.NaN;
-      }
-    }
-  }
-
-  /** Turns absurd values and customary marks into gaps, and tells of the latter. */
-  static void clearUndeclared(float[] values, Consumer<String> guesses) {
-    float low = Float.POSITIVE_INFINITY;
-    float high = Float.NEGATIVE_INFINITY;
-    boolean[] seen = new boolean[CUSTOMARY.length];
-    for (int i = 0; i < values.length; i++) {
-      float value = values[i];
-      int mark = Math.abs(value) < 9999 ? -1 : Arrays.binarySearch(CUSTOMARY, value);
-      if (!(Math.abs(value) < ABSURD)) {
-        values[i] = Float.NaN;
-      } else if (mark >= 0) {
-        seen[mark] = true;
-      } else {
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-      }
-    }
-    for (int mark = 0; mark < seen.length; mark++) {
-      if (seen[mark] && (CUSTOMARY[mark] < low - APART || CUSTOMARY[mark] > high + APART)) {
-        clear(values, CUSTOMARY[mark]);
-        guesses.accept(
-            Words.format(
-                "holds the value %.0f, far from all others: taken to mark no data.",
-                CUSTOMARY[mark]));
       }
     }
   }

@@ -1,12 +1,13 @@
 package dev.understory.io.heightmap;
 
-import dev.understory.core.Limits;
 import dev.understory.core.Words;
 import dev.understory.io.Output;
+import dev.understory.io.geo.CoordinateSystem;
+import dev.understory.io.geo.GeoTransform;
+import dev.understory.io.geo.MapProjection;
+import dev.understory.io.heightmap.HeightSource.Shades;
 import dev.understory.io.heightmap.HeightmapFile.Hints;
-import dev.understory.io.heightmap.HeightmapFile.Reading;
 import dev.understory.io.heightmap.StoredHeights.Range;
-import dev.understory.io.image.ImageFile;
 import dev.understory.io.image.PngChunks;
 import dev.understory.terrain.HeightField;
 import java.awt.image.BufferedImage;
@@ -25,23 +26,21 @@ public final class PngHeightmap {
 
   private PngHeightmap() {}
 
-  static Reading read(Path file, Path name, Hints hints, Consumer<String> guesses)
-      throws IOException {
-    Reading reading;
-    try (ImageFile image = new ImageFile(file)) {
-      Limits.checkHeightmap(image.width(), image.height());
-      reading = PixelHeights.of(image.pixels(), 0).read("PNG", name, hints, guesses);
-    }
+  static HeightSource open(Path file, Hints hints, Consumer<String> guesses) throws IOException {
+    HeightSource source =
+        PictureHeightmap.of(file, "PNG", 0).source(MapMetadata.NONE, hints, guesses);
     Matcher scale = SCALE.matcher(PngChunks.texts(file));
-    if (!scale.find() || reading.settled().encoding() != PixelEncoding.GREY) {
-      return reading;
+    if (!scale.find() || !(source.meaning() instanceof Shades shades)) {
+      return source;
     }
-    Spacing cells =
-        new Spacing(Double.parseDouble(scale.group(1)), Double.parseDouble(scale.group(2)));
+    GeoTransform cells =
+        new GeoTransform(
+            0, 0, Double.parseDouble(scale.group(1)), -Double.parseDouble(scale.group(2)));
     Range metres =
         new Range(Double.parseDouble(scale.group(3)), Double.parseDouble(scale.group(4)));
-    return new Reading(
-        reading.heights().scaled(metres, cells), reading.format(), reading.settled());
+    return source.with(
+        new Shades(shades.white(), metres),
+        MapMetadata.placed(cells, CoordinateSystem.of(MapProjection.METRES)));
   }
 
   /**

@@ -1,24 +1,23 @@
 package dev.understory.io.heightmap;
 
-import dev.understory.core.Limits;
 import dev.understory.core.Words;
+import dev.understory.io.Input;
 import dev.understory.io.Output;
+import dev.understory.io.heightmap.HeightSource.Meaning;
+import dev.understory.io.heightmap.HeightSource.Numbers;
+import dev.understory.io.heightmap.HeightSource.Shades;
 import dev.understory.io.heightmap.HeightmapFile.Hints;
-import dev.understory.io.heightmap.HeightmapFile.Reading;
+import dev.understory.io.raster.BinaryRaster;
+import dev.understory.io.raster.FileBytes;
 import dev.understory.terrain.HeightField;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Heightmaps with no header. */
 public final class RawHeightmap {
-  /** Longer files are mapped, so that a bad one is refused whatever the heap. */
-  private static final int HELD_BYTES = 40 << 20;
-
   private RawHeightmap() {}
 
   /** Little-endian 16-bit values from the north, with 0 for the lowest and 65535 the highest. */
@@ -43,44 +42,47 @@ public final class RawHeightmap {
     return shades;
   }
 
-  static Reading read(Path file, String extension, Hints hints, Consumer<String> guesses)
-      throws IOException {
-    ByteBuffer data = bytes(file);
-    RawLayout layout = RawLayout.find(data, extension, hints);
-    Limits.checkHeightmap(layout.width(), layout.height());
-    RawSample sample = layout.sample();
+  static HeightSource open(Path file, Hints hints, Consumer<String> guesses) throws IOException {
+    FileBytes data = new FileBytes(file);
+    RawLayout layout = RawLayoutSearch.find(data, Input.extension(file), hints);
+    RawSample sample = layout.samples().sample();
     if (hints.sample() == RawSample.AUTO || hints.width() + hints.height() == 0) {
       guesses.accept(
           Words.format(
-              "has no header: read as %d x %d points of %s. Set terrain.width and terrain.sample"
+              "has no header: read as %d x %d points of %s%s. Set terrain.width and terrain.sample"
                   + " if that is wrong.",
-              layout.width(), layout.height(), sample.description));
+              layout.width(), layout.height(), sample.description, layout.samples().remark()));
     }
-    float[] values = new float[layout.width() * layout.height()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = sample.read(data, i);
-    }
-    StoredHeights heights =
-        switch (sample) {
-          case U8 -> StoredHeights.shades(layout.width(), values, 255);
-          case U16_LITTLE, U16_BIG -> StoredHeights.shades(layout.width(), values, 65_535);
-          default -> {
-            NoData.clearUndeclared(values, guesses);
-            yield StoredHeights.unlabelled(layout.width(), values);
-          }
+    int pointBytes = layout.samples().channels() * sample.type.bytes;
+    Meaning meaning =
+        switch (sample.type) {
+          case U8, U16, U32 -> new Shades((1L << (8 * sample.type.bytes)) - 1.0, null);
+          default -> Numbers.UNLABELLED;
         };
-    return new Reading(
-        heights,
-        "RAW, " + sample.description,
-        new Hints(sample, layout.width(), layout.height(), hints.encoding(), hints.noData()));
-  }
-
-  private static ByteBuffer bytes(Path file) throws IOException {
-    if (Files.size(file) <= HELD_BYTES) {
-      return ByteBuffer.wrap(Files.readAllBytes(file));
-    }
-    try (FileChannel channel = FileChannel.open(file)) {
-      return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
-    }
+    HeightSource source =
+        new HeightSource(
+            "RAW, " + sample.description,
+            layout.width(),
+            layout.height(),
+            new BinaryRaster(
+                file,
+                sample.type,
+                sample.order(),
+                0,
+                pointBytes,
+                (long) pointBytes * layout.width()),
+            meaning,
+            MapMetadata.NONE,
+            new Hints(sample, layout.width(), layout.height(), hints.encoding(), hints.noData()));
+    return layout.samples().channels() % 2 == 1
+        ? source
+        : source.masked(
+            new BinaryRaster(
+                file,
+                sample.type,
+                sample.order(),
+                pointBytes - sample.type.bytes,
+                pointBytes,
+                (long) pointBytes * layout.width()));
   }
 }

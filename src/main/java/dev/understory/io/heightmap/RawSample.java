@@ -1,45 +1,43 @@
 package dev.understory.io.heightmap;
 
-import java.nio.ByteBuffer;
+import dev.understory.io.raster.SampleType;
+import java.nio.ByteOrder;
 
 /** How one value of a heightmap with no header is stored. */
 public enum RawSample {
   /** Not known: to be found. */
-  AUTO(0, "unknown depth"),
-  U16_LITTLE(2, "16 bits, little-endian"),
-  U16_BIG(2, "16 bits, big-endian"),
-  U8(1, "8 bits"),
-  F32_LITTLE(4, "32-bit floats, little-endian"),
-  F32_BIG(4, "32-bit floats, big-endian"),
-  /** Signed metres. This and the next are read only when they are asked for. */
-  S16_LITTLE(2, "signed 16 bits, little-endian"),
-  S16_BIG(2, "signed 16 bits, big-endian");
+  AUTO(SampleType.U8, "unknown depth"),
+  U16_LITTLE(SampleType.U16, "16 bits, little-endian"),
+  U16_BIG(SampleType.U16, "16 bits, big-endian"),
+  U8(SampleType.U8, "8 bits"),
+  F32_LITTLE(SampleType.F32, "32-bit floats, little-endian"),
+  F32_BIG(SampleType.F32, "32-bit floats, big-endian"),
+  S16_LITTLE(SampleType.S16, "signed 16 bits, little-endian"),
+  S16_BIG(SampleType.S16, "signed 16 bits, big-endian"),
+  U32_LITTLE(SampleType.U32, "32 bits, little-endian"),
+  U32_BIG(SampleType.U32, "32 bits, big-endian"),
+  S32_LITTLE(SampleType.S32, "signed 32 bits, little-endian"),
+  S32_BIG(SampleType.S32, "signed 32 bits, big-endian"),
+  F64_LITTLE(SampleType.F64, "64-bit floats, little-endian");
 
-  private static final float LARGEST_HEIGHT = 1e5f;
-
-  final int bytes;
+  final SampleType type;
   final String description;
 
-  RawSample(int bytes, String description) {
-    this.bytes = bytes;
+  RawSample(SampleType type, String description) {
+    this.type = type;
     this.description = description;
   }
 
-  float read(ByteBuffer data, int index) {
-    return switch (this) {
-      case AUTO, U8 -> data.get(index) & 0xFF;
-      case U16_BIG -> data.getChar(2 * index);
-      case U16_LITTLE -> Character.reverseBytes(data.getChar(2 * index));
-      case S16_BIG -> data.getShort(2 * index);
-      case S16_LITTLE -> Short.reverseBytes(data.getShort(2 * index));
-      case F32_BIG -> data.getFloat(4 * index);
-      case F32_LITTLE -> Float.intBitsToFloat(Integer.reverseBytes(data.getInt(4 * index)));
-    };
+  ByteOrder order() {
+    return description.endsWith("big-endian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
   }
 
-  /** The value, with the marks for no data brought near enough to do sums with. */
-  float probe(ByteBuffer data, int index) {
-    float value = read(data, index);
-    return Math.abs(value) < LARGEST_HEIGHT ? value : -LARGEST_HEIGHT;
+  boolean isReal() {
+    return type == SampleType.F32 || type == SampleType.F64;
+  }
+
+  /** The signed form of an unsigned one of 16 or 32 bits; any other stays as it is. */
+  RawSample signed() {
+    return this == U8 ? this : valueOf(name().replaceFirst("^U", "S"));
   }
 }

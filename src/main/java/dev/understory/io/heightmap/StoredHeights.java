@@ -1,6 +1,10 @@
 package dev.understory.io.heightmap;
 
 import dev.understory.core.BadInputException;
+import dev.understory.io.geo.CellSize;
+import dev.understory.io.heightmap.HeightSource.Meaning;
+import dev.understory.io.heightmap.HeightSource.Numbers;
+import dev.understory.io.heightmap.HeightSource.Shades;
 import dev.understory.terrain.HeightField;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -30,7 +34,7 @@ public final class StoredHeights {
   private final float[] values;
   private final @Nullable Range storable;
   private final @Nullable Range metres;
-  private final @Nullable Spacing spacing;
+  private final @Nullable CellSize cellSize;
   private final Range found;
   private final double mean;
   private final int missing;
@@ -40,13 +44,13 @@ public final class StoredHeights {
       float[] values,
       @Nullable Range storable,
       @Nullable Range metres,
-      @Nullable Spacing spacing) {
+      @Nullable CellSize cellSize) {
     this.width = width;
     this.height = values.length / width;
     this.values = values;
     this.storable = storable;
     this.metres = metres;
-    this.spacing = spacing;
+    this.cellSize = cellSize;
     DoubleSummaryStatistics valid = new DoubleSummaryStatistics();
     for (float value : values) {
       if (!Float.isNaN(value)) {
@@ -61,31 +65,17 @@ public final class StoredHeights {
     missing = values.length - (int) valid.getCount();
   }
 
-  /** Shades from black at 0 to white at {@code white}. */
-  static StoredHeights shades(int width, float[] values, double white) {
-    return new StoredHeights(width, values, new Range(0, white), null, null);
-  }
-
-  /** Numbers that are taken for metres, unless no place on Earth has such heights. */
-  static StoredHeights measured(int width, float[] values, @Nullable Spacing spacing) {
-    return new StoredHeights(width, values, null, null, spacing);
-  }
-
-  /** Numbers with no word of their unit: shades if all lie from 0 to 1, and else as measured. */
-  static StoredHeights unlabelled(int width, float[] values) {
-    StoredHeights heights = measured(width, values, null);
-    return new Range(0, 1).holds(heights.found) ? shades(width, values, 1) : heights;
-  }
-
-  /** The same shades, at a known scale. */
-  StoredHeights scaled(@Nullable Range newMetres, Spacing newSpacing) {
-    return new StoredHeights(width, values, storable, newMetres, newSpacing);
-  }
-
-  /** The same with no data wherever {@code mark} is stored. This one must not be used again. */
-  StoredHeights without(float mark) {
-    NoData.clear(values, mark);
-    return new StoredHeights(width, values, storable, metres, spacing);
+  /** Takes over some numbers, which mean this. */
+  static StoredHeights of(int width, float[] values, Meaning meaning, @Nullable CellSize cellSize) {
+    if (meaning instanceof Shades shades) {
+      return new StoredHeights(
+          width, values, new Range(0, shades.white()), shades.metres(), cellSize);
+    }
+    StoredHeights heights = new StoredHeights(width, values, null, null, cellSize);
+    Range unit = new Range(0, 1);
+    return meaning == Numbers.UNLABELLED && unit.holds(heights.found)
+        ? new StoredHeights(width, values, unit, null, cellSize)
+        : heights;
   }
 
   public int width() {
@@ -126,20 +116,20 @@ public final class StoredHeights {
     return Optional.ofNullable(storable == null && ON_EARTH.holds(found) ? found : metres);
   }
 
-  /** The distances between points, if the file tells. */
-  public Optional<Spacing> spacing() {
-    return Optional.ofNullable(spacing);
+  /** The distances between the file's points, before any thinning, if it tells. */
+  public Optional<CellSize> cellSize() {
+    return Optional.ofNullable(cellSize);
   }
 
   /** The same with each gap filled by a smooth surface that meets its rim. */
   public StoredHeights filled() {
     return missing == 0
         ? this
-        : new StoredHeights(width, NoData.filled(values, width), storable, metres, spacing);
+        : new StoredHeights(width, NoData.filled(values, width), storable, metres, cellSize);
   }
 
   /** The field, gaps filled, in which the ends of {@link #storable} mean these heights. */
-  public HeightField field(float cellSize, Range meaning) {
+  public HeightField field(float cell, Range meaning) {
     Range ends = storable();
     double scale = ends.span() > 0 ? meaning.span() / ends.span() : 0;
     float[] whole = filled().values;
@@ -147,6 +137,6 @@ public final class StoredHeights {
     for (int i = 0; i < heights.length; i++) {
       heights[i] = (float) (meaning.low + scale * (whole[i] - ends.low));
     }
-    return new HeightField(width, height, cellSize, heights);
+    return new HeightField(width, height, cell, heights);
   }
 }

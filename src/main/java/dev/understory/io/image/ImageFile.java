@@ -1,7 +1,10 @@
 package dev.understory.io.image;
 
 import dev.understory.io.Input;
+import dev.understory.io.tiff.TiffTags;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.WritableRaster;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -26,9 +29,12 @@ public final class ImageFile implements Closeable {
   /** A picture of more pixels is first decoded without being kept, to see that it is whole. */
   private static final long TRUSTED_PIXELS = 4_000_000;
 
+  private static final long WEBP_PIXELS_A_BYTE = 1000;
+
   private final Path file;
   private final ImageInputStream in;
   private final ImageReader reader;
+  private boolean seenWhole;
 
   public ImageFile(Path file) throws IOException {
     this.file = file;
@@ -79,18 +85,60 @@ public final class ImageFile implements Closeable {
 
   /** Decodes it. The caller has checked its size against a limit. */
   public BufferedImage pixels() throws IOException {
-    switch (reader.getFormatName().toLowerCase(Locale.ROOT)) {
+    return rows(0, height());
+  }
+
+  /** Decodes some of its rows. Most kinds of picture must be unpacked up to the last of them. */
+  public BufferedImage rows(int first, int count) throws IOException {
+    String format = reader.getFormatName().toLowerCase(Locale.ROOT);
+    if (!seenWhole) {
+      checkWhole(format);
+      seenWhole = true;
+    }
+    ImageReadParam part = reader.getDefaultReadParam();
+    if (count < height()) {
+      part.setSourceRegion(new Rectangle(0, first, width(), count));
+    }
+    BufferedImage image = reader.read(0, part);
+    if (format.equals("png") && image.getRaster().getNumBands() == 2) {
+      PngChunks.clearShade(file).ifPresent(shade -> makeClear(image.getRaster(), shade));
+    }
+    return image;
+  }
+
+  private void checkWhole(String format) throws IOException {
+    long pixels = (long) width() * height();
+    switch (format) {
       case "png" -> PngChunks.checkWhole(file);
       case "tif", "tiff" -> TiffTags.of(file).get(0).checkWhole(in.length());
+      case "webp" -> {
+        // This decoder takes the memory for all pixels even for a glance, and reads on past the
+        // end.
+        long declared =
+            Integer.toUnsignedLong(
+                Integer.reverseBytes(ByteBuffer.wrap(Input.head(file)).getInt(4)));
+        if (declared + 8 > in.length()
+            || pixels > Math.max(TRUSTED_PIXELS, WEBP_PIXELS_A_BYTE * in.length())) {
+          throw new IOException("too few bytes for " + width() + " x " + height() + " pixels");
+        }
+      }
       default -> {
-        if ((long) width() * height() > TRUSTED_PIXELS) {
+        if (pixels > TRUSTED_PIXELS) {
           ImageReadParam glance = reader.getDefaultReadParam();
           glance.setSourceSubsampling(16, 16, 0, 0);
           reader.read(0, glance);
         }
       }
     }
-    return reader.read(0);
+  }
+
+  /** The JDK widens greys of under 8 bits, and then compares them with the unwidened clear one. */
+  private static void makeClear(WritableRaster pixels, int shade) {
+    for (int y = 0; y < pixels.getHeight(); y++) {
+      for (int x = 0; x < pixels.getWidth(); x++) {
+        pixels.setSample(x, y, 1, pixels.getSample(x, y, 0) == shade ? 0 : 255);
+      }
+    }
   }
 
   @Override

@@ -5,6 +5,9 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -58,6 +61,25 @@ public final class PngChunks {
     } finally {
       trial.end();
     }
+  }
+
+  /** The grey that is transparent in a picture of 1, 2 or 4 bits, on a scale up to 255. */
+  static OptionalInt clearShade(Path file) throws IOException {
+    List<Integer> shades = new ArrayList<>();
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      in.seek(SIGNATURE_BYTES + 16);
+      int bits = in.readUnsignedByte();
+      if (bits < 8 && in.readUnsignedByte() == 0) {
+        walk(
+            in,
+            (type, length) -> {
+              if (type.equals("tRNS")) {
+                shades.add(in.readUnsignedShort() * 255 / ((1 << bits) - 1));
+              }
+            });
+      }
+    }
+    return shades.stream().mapToInt(Integer::intValue).findFirst();
   }
 
   /** A file's short texts, one to a line. */

@@ -20,6 +20,10 @@ public enum FileKind {
   GRAMMAR("a grammar"),
   UNKNOWN("of no known kind");
 
+  private static final List<String> PICTURES = List.of("png", "gif", "bmp");
+  private static final Pattern LEVEL_LINE = Pattern.compile("(?m)^\\[(terrain|forest|cave)] *$");
+  private static final Pattern GRAMMAR_LINE = Pattern.compile("(?im)^(axiom|premise) *:");
+
   private final String description;
 
   FileKind(String description) {
@@ -27,39 +31,69 @@ public enum FileKind {
   }
 
   /**
-   * The kind of a file.
+   * The kind of a file, or of a folder of tiles: what its content shows, or else what its name
+   * suggests, since that reader can best say what is wrong with it.
    *
    * @throws BadInputException if there is no such file
    */
-  public static FileKind of(Path file) {
-    Input.checkExists(file);
-    String extension = Input.extension(file);
-    if (extension.equals("toml")) {
-      return LEVEL;
+  public static FileKind of(Path path) {
+    if (Files.isDirectory(path)) {
+      return HeightmapFile.isShownBy(path) ? HEIGHTMAP : UNKNOWN;
     }
-    if (List.of("lsys", "l", "lpy").contains(extension)) {
-      return GRAMMAR;
+    Input.checkReadable(path);
+    FileKind named = named(path);
+    // Levels and grammars may begin with comments of any length and any shape.
+    if (named == LEVEL || named == GRAMMAR) {
+      return named;
     }
-    if (GridFile.holdsGrid(file)) {
+    boolean heights = HeightmapFile.isShownBy(path);
+    // A table of heights may pass for a cave map, and so may plain numbers with no header.
+    boolean numbers = heights ? !PICTURES.contains(Input.extension(path)) : HeightmapFile.isNamedAsHeaderless(path);
+    if (!numbers && GridFile.holdsGrid(path)) {
       return GRID;
     }
-    if (HeightmapFile.claims(file)) {
+    if (heights) {
       return HEIGHTMAP;
     }
-    if (StandFile.holdsStand(file)) {
-      return STAND;
+    if (foreign(path).isPresent()) {
+      return UNKNOWN;
     }
-    // The content is faulty, and the reader that the name suggests can best say how.
+    String head = TextFile.head(path);
+    if (LEVEL_LINE.matcher(head).find()) {
+      return LEVEL;
+    }
+    if (GRAMMAR_LINE.matcher(head).find()) {
+      return GRAMMAR;
+    }
+    return StandFile.holdsStand(path) ? STAND : named;
+  }
+
+  private static FileKind named(Path file) {
+    String extension = Input.extension(file);
     return switch (extension) {
+      case "toml" -> LEVEL;
+      case "lsys", "l", "lpy" -> GRAMMAR;
       case "csv", "tsv", "geojson" -> STAND;
       case "map", "txt", "tmx" -> GRID;
-      default -> UNKNOWN;
+      default -> HeightmapFile.EXTENSIONS.contains(extension) ? HEIGHTMAP : UNKNOWN;
     };
   }
 
-  /** The refusal of a file of this kind, where it is not {@code wanted}. */
+  private static Optional<String> foreign(Path path) {
+    if (Files.isDirectory(path)) {
+      return Optional.of("a folder with no heightmap in it");
+    }
+    try {
+      return ForeignFormats.describe(Input.head(path));
+    } catch (IOException e) {
+      throw new BadInputException(path + ": cannot be read (" + Input.reason(e) + ")", e);
+    }
+  }
+
+  /** The refusal of a file of this kind, where something else is {@code wanted}. */
   public BadInputException refusal(Path file, String wanted) {
+    String seems = this == UNKNOWN ? foreign(file).orElse(description) : description;
     return new BadInputException(
-        file + ": not a kind of file that can be used here: it is " + description + "; " + wanted);
+        Words.format("%s: not a kind of file that can be used here: it seems to be %s; %s", file, seems, wanted));
   }
 }

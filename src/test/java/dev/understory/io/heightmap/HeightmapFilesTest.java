@@ -8,6 +8,7 @@ import dev.understory.Lands;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Rng;
 import dev.understory.io.Output;
+import dev.understory.io.geo.CellSize;
 import dev.understory.io.heightmap.HeightmapFile.Hints;
 import dev.understory.terrain.GradientNoise;
 import dev.understory.terrain.HeightField;
@@ -86,6 +87,52 @@ class HeightmapFilesTest {
     }
   }
 
+  /** A point is {@code channels} numbers of {@code bytes} each: equal greys, and then any alpha. */
+  @ParameterizedTest
+  @CsvSource({
+    "1,2,0,255,U8",
+    "1,3,0,255,U8",
+    "2,3,0,65535,U16_LITTLE",
+    "2,4,0,65535,U16_LITTLE",
+    "2,1,-160,250,S16_LITTLE",
+    "2,1,-30000,60000,S16_LITTLE",
+    "4,1,-160,250,S32_LITTLE",
+    "4,1,300,900,S32_LITTLE"
+  })
+  void theChannelsAndTheSignOfARawFileAreFound(
+      int bytes, int channels, int lowest, int range, RawSample sample) throws IOException {
+    int[] values = Arrays.stream(hills(90, 60, range)).map(value -> lowest + value).toArray();
+    byte[] file = new byte[values.length * channels * bytes];
+    for (int at = 0; at < file.length; at++) {
+      boolean alpha = channels % 2 == 0 && at / bytes % channels == channels - 1;
+      file[at] = (byte) (alpha ? -1 : values[at / bytes / channels] >> 8 * (at % bytes));
+    }
+    HeightmapFile.Reading reading =
+        read(Files.write(folder.resolve("map.raw"), file), RawSample.AUTO, 0, 0);
+    assertThat(reading.settled().sample()).isEqualTo(sample);
+    assertThat(reading.heights().width()).isEqualTo(90);
+    assertThat(values(reading.heights())).isEqualTo(values);
+  }
+
+  @Test
+  void aBlankSecondHalfIsPaddingUnlessTheLandEndsBeforeIt() throws IOException {
+    assertThat(values(read(raw(Arrays.copyOf(hills(90, 60, 255), 90 * 120), RawSample.U8))))
+        .isEqualTo(hills(90, 60, 255));
+    int[] coast = Arrays.copyOf(hills(90, 40, 255), 90 * 120);
+    assertThat(values(read(raw(coast, RawSample.U8)))).isEqualTo(coast);
+  }
+
+  @Test
+  void aRawPictureInColourIsRefusedAsSuch() throws IOException {
+    Path file =
+        raw(
+            Arrays.stream(hills(90, 60, 255))
+                .flatMap(red -> IntStream.of(red, 255 - red, red / 4))
+                .toArray(),
+            RawSample.U8);
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("3 channels of different colours");
+  }
+
   @Test
   void eightBitsWidenedToSixteenKeepTheirWidth() throws IOException {
     Path file =
@@ -151,7 +198,7 @@ class HeightmapFilesTest {
     Output.write(folder.resolve("out.png"), PngHeightmap.of(field, 3));
     StoredHeights back = read(folder.resolve("out.png"));
     assertThat(back.found()).isEqualTo(back.storable());
-    assertThat(back.spacing()).contains(new Spacing(1, 3));
+    assertThat(back.cellSize()).contains(new CellSize(1, 3));
     assertThat(back.field(1, back.metres().orElseThrow()).toArray())
         .containsExactly(field.toArray(), within(4e-4f));
     Output.write(folder.resolve("out.r16"), RawHeightmap.of(field));
@@ -186,7 +233,7 @@ class HeightmapFilesTest {
     Path file = folder.resolve("12/2000/2047.png");
     Output.write(file, Output.png(image));
     assertThat(values(read(file))).isEqualTo(metres);
-    assertThat(read(file).spacing().orElseThrow().x())
+    assertThat(read(file).cellSize().orElseThrow().x())
         .isCloseTo(40_075_017.0 / 4096 / 64, within(0.01));
   }
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.understory.Lands;
 import dev.understory.Samples;
 import dev.understory.core.BadInputException;
+import dev.understory.io.geo.CellSize;
 import dev.understory.io.heightmap.HeightmapFile.Hints;
 import dev.understory.terrain.HeightField;
 import java.io.IOException;
@@ -104,7 +105,7 @@ class SurveyFilesTest {
                         within(1e-3)));
     if (expected.get("cell_unit").equals("m")) {
       double cell = Double.parseDouble(expected.get("cell_x"));
-      assertThat(heights.spacing()).contains(new Spacing(cell, cell));
+      assertThat(heights.cellSize()).contains(new CellSize(cell, cell));
     }
   }
 
@@ -113,7 +114,7 @@ class SurveyFilesTest {
   void aDegreeHasItsLengthOnTheEllipsoid(double latitude, double east, double north)
       throws IOException {
     GeoTiffs tiff = new GeoTiffs(2, 1, 2, 3, 4).placed(1, 1, latitude + 1, 1024, 2);
-    Spacing spacing = read("a.TIF", tiff.bytes()).spacing().orElseThrow();
+    CellSize spacing = read("a.TIF", tiff.bytes()).cellSize().orElseThrow();
     assertThat(spacing.x()).isCloseTo(east, within(1.0));
     assertThat(spacing.y()).isCloseTo(north, within(1.0));
   }
@@ -124,11 +125,11 @@ class SurveyFilesTest {
         read(
             "a.tif",
             new GeoTiffs(2, 100, 200, 300, 1000).placed(10, 10, 0, 1024, 1, 3076, 9002).bytes());
-    assertThat(feet.spacing().orElseThrow().x()).isCloseTo(3.048, within(1e-9));
+    assertThat(feet.cellSize().orElseThrow().x()).isCloseTo(3.048, within(1e-9));
     assertThat(feet.found().high()).isCloseTo(304.8, within(1e-4));
     assertThat(notes).singleElement().asString().contains("feet");
     GeoTiffs atSixty = new GeoTiffs(2, 1, 2, 3, 4).placed(10, 10, 8_399_738, 1024, 1, 3072, 3857);
-    assertThat(read("a.tif", atSixty.bytes()).spacing().orElseThrow().x())
+    assertThat(read("a.tif", atSixty.bytes()).cellSize().orElseThrow().x())
         .isCloseTo(5, within(1e-3));
   }
 
@@ -149,7 +150,8 @@ class SurveyFilesTest {
 
   @Test
   void gapsAreFoundWhetherDeclaredOrCustomary() throws IOException {
-    GeoTiffs tiff = new GeoTiffs(3, 7, 0, Float.NaN, -9999, 3.4e38f, 9).placed(1, 1, 0, 1024, 1);
+    GeoTiffs tiff =
+        new GeoTiffs(3, 7, 0, Float.NaN, -9999, 3.4e38f, 9).placed(1, 1, 0, 1024, 1, 3076, 9001);
     StoredHeights heights = read("a.tif", tiff.with(42_113, "0").bytes());
     assertThat(heights.missing()).isEqualTo(4);
     assertThat(heights.mean()).isEqualTo(8);
@@ -198,17 +200,17 @@ class SurveyFilesTest {
       assertThat(values(heights))
           .as(file.getKey())
           .containsExactly(1.5f, 2, Float.NaN, 4, -5.25f, 6);
-      assertThat(heights.spacing()).contains(new Spacing(2.5, 2.5));
+      assertThat(heights.cellSize()).contains(new CellSize(2.5, 2.5));
     }
-    assertThat(notes).isEmpty();
+    assertThat(notes).hasSize(files.size()).allMatch(note -> note.contains("taken as metres"));
   }
 
   @Test
   void anAsciiGridInDegreesIsSaidToBeSoUnlessItsProjectionTells() throws IOException {
     byte[] grid = utf8(GRID.replace("500", "10").replace("700", "60").replace("2.5", "0.001"));
-    assertThat(read("a.asc", grid).spacing().orElseThrow().x()).isCloseTo(55.8, within(0.01));
-    Files.writeString(folder.resolve("a.prj"), "PROJCS[\"local\"]");
-    assertThat(read("a.asc", grid).spacing().orElseThrow().x()).isEqualTo(0.001);
+    assertThat(read("a.asc", grid).cellSize().orElseThrow().x()).isCloseTo(55.8, within(0.01));
+    Files.writeString(folder.resolve("a.prj"), "PROJCS[\"local\",UNIT[\"m\",1]]");
+    assertThat(read("a.asc", grid).cellSize().orElseThrow().x()).isEqualTo(0.001);
     assertThat(notes).singleElement().asString().contains("degrees");
   }
 
@@ -219,7 +221,7 @@ class SurveyFilesTest {
     StoredHeights heights = read("s61w010.HGT", tile.array());
     assertThat(heights.at(0)).isEqualTo(-12);
     assertThat(heights.missing()).isEqualTo(1);
-    assertThat(heights.spacing()).contains(Spacing.ofDegrees(1 / 120.0, 1 / 120.0, -60.5));
+    assertThat(heights.cellSize()).contains(CellSize.ofDegrees(1 / 120.0, 1 / 120.0, -60.5));
   }
 
   @Test
@@ -235,13 +237,14 @@ class SurveyFilesTest {
   }
 
   @Test
-  void mislabelledAndEmptyFilesAreRefused() throws IOException {
+  void emptyFilesAndWebPagesAreRefusedAndMislabelledMapsAreRead() throws IOException {
     byte[] tiff = new GeoTiffs(2, 1, 2, 3, 4).bytes();
     for (String extension : HeightmapFile.EXTENSIONS) {
       assertRefused("a." + extension, new byte[0], "empty");
       assertRefused("a." + extension, utf8("<!DOCTYPE html><p>Sign in"), "web page");
       if (!extension.startsWith("tif")) {
-        assertRefused("a." + extension, tiff, "end the name in .tif");
+        assertThat(values(read("a." + extension, tiff))).containsExactly(1, 2, 3, 4);
+        assertThat(notes).last().asString().contains("a." + extension + " is a TIFF image");
       }
     }
     assertRefused("a.zip", zip(tiff, "a.tif", "b.tif"), "2 heightmaps");

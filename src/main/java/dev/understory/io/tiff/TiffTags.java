@@ -1,4 +1,4 @@
-package dev.understory.io.image;
+package dev.understory.io.tiff;
 
 import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
 import com.twelvemonkeys.imageio.metadata.Directory;
@@ -6,7 +6,6 @@ import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import dev.understory.core.BadInputException;
-import dev.understory.core.Limits;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.ByteOrder;
@@ -73,29 +72,49 @@ public record TiffTags(Directory directory, ByteOrder order) {
     return entry != null && entry.getValue() instanceof String text ? text.strip() : "";
   }
 
-  public boolean isOverviewOrMask() {
-    return (whole(TIFF.TAG_SUBFILE_TYPE, 0) & 0b101) != 0;
+  public int width() {
+    return whole(TIFF.TAG_IMAGE_WIDTH, 0);
   }
 
-  /** Refuses what is too large or not all there, before its pixels get any memory. */
-  public void checkWhole(long length) throws IOException {
-    long width = (long) number(TIFF.TAG_IMAGE_WIDTH, 0);
-    long height = (long) number(TIFF.TAG_IMAGE_HEIGHT, 0);
-    double[] starts = numbers(TIFF.TAG_TILE_OFFSETS, TIFF.TAG_STRIP_OFFSETS);
-    double[] counts = numbers(TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TAG_STRIP_BYTE_COUNTS);
-    if (width * height == 0) {
-      throw new IOException("its size is missing");
-    }
-    Limits.checkHeightmap(width, height);
-    int compression = whole(TIFF.TAG_COMPRESSION, 1);
-    if (!COMPRESSIONS.contains(compression)) {
-      throw new BadInputException(
-          "its compression (code "
-              + compression
-              + ", such as ZSTD or LERC) cannot be read; "
-              + REWRITE);
-    }
-    // libtiff 4.5 stores such values with their bytes reversed, and no tag tells who wrote a file.
+  public int height() {
+    return whole(TIFF.TAG_IMAGE_HEIGHT, 0);
+  }
+
+  public int bands() {
+    return whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+  }
+
+  public boolean isOverview() {
+    return (whole(TIFF.TAG_SUBFILE_TYPE, 0) & 0b001) != 0;
+  }
+
+  public boolean isMask() {
+    return (whole(TIFF.TAG_SUBFILE_TYPE, 0) & 0b100) != 0;
+  }
+
+  /** The band that is marked as alpha; -1 if none is. Other extra bands may hold anything. */
+  public int alphaBand() {
+    double[] extra = numbers(TIFF.TAG_EXTRA_SAMPLES);
+    return IntStream.range(0, extra.length)
+        .filter(i -> (extra[i] == 1 || extra[i] == 2) && bands() - extra.length + i > 0)
+        .map(i -> bands() - extra.length + i)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Whether ImageIO's decoder knows how the image is stored. */
+  public boolean suitsImageIo() {
+    int bits = whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
+    return (bits <= 16 || bits % 32 == 0)
+        && COMPRESSIONS.contains(whole(TIFF.TAG_COMPRESSION, 1))
+        && Arrays.stream(numbers(TIFF.TAG_TILE_OFFSETS, TIFF.TAG_STRIP_OFFSETS))
+            .allMatch(start -> start != 0);
+  }
+
+  /**
+   * libtiff 4.5 stores such values with their bytes reversed, and no tag tells who wrote a file.
+   */
+  void checkPredictor() {
     if (order == ByteOrder.BIG_ENDIAN && whole(TIFF.TAG_PREDICTOR, 1) == FLOAT_PREDICTOR) {
       throw new BadInputException(
           "it is big-endian with the floating-point predictor, on which programs disagree; export"
@@ -103,20 +122,28 @@ public record TiffTags(Directory directory, ByteOrder order) {
               + REWRITE
               + " and check the heights");
     }
+  }
+
+  /** Refuses what ImageIO cannot decode, or what is not all there, before it gets any memory. */
+  public void checkWhole(long length) throws IOException {
+    double[] starts = numbers(TIFF.TAG_TILE_OFFSETS, TIFF.TAG_STRIP_OFFSETS);
+    double[] counts = numbers(TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TAG_STRIP_BYTE_COUNTS);
+    if (!suitsImageIo()) {
+      throw new BadInputException(
+          "it is sparse, or compressed in a way that cannot be read here; " + REWRITE);
+    }
+    checkPredictor();
     double bytes =
-        Math.max((double) width, number(TIFF.TAG_TILE_WIDTH, 0))
-            * Math.max((double) height, number(TIFF.TAG_TILE_HEIGTH, 0))
-            * number(TIFF.TAG_SAMPLES_PER_PIXEL, 1)
+        Math.max(width(), number(TIFF.TAG_TILE_WIDTH, 0))
+            * Math.max(height(), number(TIFF.TAG_TILE_HEIGTH, 0))
+            * bands()
             * number(TIFF.TAG_BITS_PER_SAMPLE, 1)
             / 8;
-    if (Arrays.stream(starts).anyMatch(start -> start == 0)) {
-      throw new BadInputException("it is sparse, with blocks left out; " + REWRITE);
-    }
     if (starts.length == 0
         || starts.length != counts.length
         || IntStream.range(0, starts.length).anyMatch(i -> starts[i] + counts[i] > length)
-        || bytes > length * (compression == 1 ? 1 : GREATEST_RATIO)) {
-      throw new IOException("it ends before its " + width + " x " + height + " points do");
+        || bytes > length * (whole(TIFF.TAG_COMPRESSION, 1) == 1 ? 1 : GREATEST_RATIO)) {
+      throw new IOException("it ends before its " + width() + " x " + height() + " points do");
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.understory.io.heightmap;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Words;
+import dev.understory.io.raster.RasterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
@@ -12,8 +13,7 @@ import java.util.Set;
  * Words that are parted by blanks, semicolons or quotes, read as numbers with a decimal point or a
  * decimal comma. A text that uses both is refused: its commas might part thousands, or values.
  */
-final class NumberText {
-
+final class NumberTokenizer {
   private static final String PARTING = ";\"=\u00a0\ufeff\u001a";
   private static final Set<String> GAPS = Set.of("nan", "-nan", "na", "null", "*", "inf", "-inf");
 
@@ -28,7 +28,7 @@ final class NumberText {
   private boolean points;
   private boolean commas;
 
-  NumberText(Reader in) {
+  NumberTokenizer(Reader in) {
     this.in = in;
   }
 
@@ -77,6 +77,34 @@ final class NumberText {
       return Double.parseDouble(commas ? text.replace(',', '.') : text);
     } catch (NumberFormatException e) {
       throw notANumber();
+    }
+  }
+
+  /** Gives the present word and all after it as the rows of a grid, which they must just fill. */
+  void readGrid(int width, int height, RasterReader.RowSink sink) throws IOException {
+    float[][] piece = {new float[Math.min(width, 1 << 12)]};
+    int count = 0;
+    int held = 0;
+    for (boolean more = !word.isEmpty(); more; more = next()) {
+      if (count == width * height) {
+        throw fault(
+            Words.format(
+                "more follows the %d x %d values that the header declares; correct the header, or"
+                    + " remove it",
+                width, height));
+      }
+      piece[0][held++] = (float) number();
+      if (++count % width == 0 || held == piece[0].length) {
+        sink.accept((count - held) / width, (count - held) % width, held, piece);
+        held = 0;
+      }
+    }
+    if (count < width * height) {
+      throw new BadInputException(
+          Words.format(
+              "the header declares %d x %d values, but %d follow; the file is cut short, or its"
+                  + " values are not parted by spaces",
+              width, height, count));
     }
   }
 

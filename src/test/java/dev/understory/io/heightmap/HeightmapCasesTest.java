@@ -1,0 +1,204 @@
+package dev.understory.io.heightmap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.understory.core.BadInputException;
+import dev.understory.io.ValidFiles;
+import dev.understory.io.geo.CellSize;
+import dev.understory.io.heightmap.HeightmapFile.Hints;
+import dev.understory.io.heightmap.HeightmapFile.Reading;
+import dev.understory.io.heightmap.HeightmapFile.Summary;
+import dev.understory.io.kind.FileKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HeightmapCasesTest {
+  private final List<String> notes = new ArrayList<>();
+  @TempDir Path folder;
+
+  private Reading read(Path file) {
+    return HeightmapFile.read(file, Hints.NONE, notes::add);
+  }
+
+  private float[] values(Path file) {
+    return HeightmapCases.values(read(file).heights());
+  }
+
+  private Path copy(String name) throws IOException {
+    return Files.copy(HeightmapCases.get(name), folder.resolve(name));
+  }
+
+  private Path text(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/heightmaps/expected.csv")
+  void eachKindIsReadAsOtherProgramsReadIt(
+      String name,
+      int width,
+      int height,
+      double min,
+      double max,
+      double mean,
+      int gaps,
+      Double cell,
+      String note) {
+    if ("gdal_translate".equals(note)) {
+      HeightmapCases.needGdal();
+    }
+    Path file = HeightmapCases.get(name);
+    assertThat(FileKind.of(file)).isEqualTo(FileKind.HEIGHTMAP);
+    Reading reading = read(file);
+    Summary read = reading.summary();
+    assertThat(List.of(read.width(), read.height(), (int) read.missing()))
+        .containsExactly(width, height, gaps);
+    assertThat(new double[] {read.found().low(), read.found().high(), read.mean()})
+        .containsExactly(new double[] {min, max, mean}, within(6e-4 + 1e-9 * max));
+    if (cell == null) {
+      assertThat(reading.heights().cellSize()).isEmpty();
+    } else {
+      CellSize size = reading.heights().cellSize().orElseThrow();
+      assertThat(new double[] {size.x(), size.y()})
+          .containsExactly(new double[] {cell, cell}, within(1e-4));
+    }
+    assertThat(notes).hasSize(note == null ? 0 : 1).allMatch(said -> said.contains(note));
+    assertThat(HeightmapFile.read(file, reading.settled(), said -> {}).summary()).isEqualTo(read);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "zstd.tif",
+        "zstd-doubles.tif",
+        "three-band.tif",
+        "gridfloat.flt",
+        "zip-float-metres.exr",
+        "rle-tiles.exr",
+        "piz-tiles.exr",
+        "two-tiles.zip",
+        "tile-folder"
+      })
+  void everyPointIsInItsPlace(String name) {
+    assertThat(values(HeightmapCases.get(name)))
+        .isEqualTo(values(HeightmapCases.get("ascii-named.dem")));
+  }
+
+  @Test
+  void aProjectionCountsInsideAZipAndBesideAGzip() throws IOException {
+    byte[] grid = Files.readAllBytes(HeightmapCases.get("feet-grid.asc"));
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
+      zip.putNextEntry(new ZipEntry("dem/A.ASC"));
+      zip.write(grid);
+      zip.putNextEntry(new ZipEntry("dem/A.PRJ"));
+      Files.copy(copy("feet-grid.prj"), zip);
+    }
+    Path gzip = Files.write(folder.resolve("feet-grid.asc.gz"), ValidFiles.gzip(grid));
+    for (Path file : List.of(folder.resolve("a.zip"), gzip)) {
+      assertThat(read(file).summary().found().high()).isCloseTo(166.092, within(1e-3));
+    }
+  }
+
+  @Test
+  void aSidecarThatIsDamagedIsNotPassedOver() throws IOException {
+    Path map = copy("world-file.tif");
+    text("world-file.tfw", "25\n0\n0\n");
+    assertThatThrownBy(() -> read(map)).hasMessageContainingAll("world file", "six numbers");
+    text("world-file.tfw", "25\n3\n3\n-25\n0\n0");
+    assertThatThrownBy(() -> read(map)).hasMessageContaining("gdalwarp");
+    text("world-file.tif.aux.xml", "<PAMDataset><PAMRasterBand band='1'><NoDataValue>0");
+    assertThatThrownBy(() -> read(map)).hasMessageContainingAll(".aux.xml", "damaged");
+    assertThatThrownBy(() -> read(copy("ehdr.bil"))).hasMessageContaining(".hdr file is missing");
+  }
+
+  @Test
+  void aUnitThatIsNotKnownIsSaidToBeTakenAsMetres() throws IOException {
+    GeoTiffs tiff =
+        new GeoTiffs(2, 1, 2, 3, 4)
+            .placed(2, 2, 0, 1024, 1, 3072, 19_999)
+            .with(42_112, "<Item role=\"unittype\">cubit</Item>");
+    assertThat(values(Files.write(folder.resolve("a.tif"), tiff.bytes())))
+        .containsExactly(1, 2, 3, 4);
+    assertThat(String.join("\n", notes)).contains("EPSG:19999", "'cubit'", "taken as metres");
+  }
+
+  /** Each ~ is a line's end. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 2 1.5~2 2 2~4 2 3~0 0 4~2 0 5~",
+        "Survey of 2020~~X [m];Y [m];Z [m]~2;0;5~0;0;4~0;2;1,5~2;2;2~4;2;3~;;~",
+        "\"north\",\"east\",\"elevation\"~2,0,1.5~0,0,4~2,2,2~0,2,5~2,4,3~0,4,NA~",
+        "z\tx\ty~1,5\t0\t2~2\t2\t2~3\t4\t2~4\t0\t0~5\t2\t0~",
+        "0, 2, 1.5~2, 2, 2~4, 2, 3~0, 0, 4~2, 0, 5~4, 0, nan"
+      })
+  void anXyzTableIsTheSameHoweverItIsWritten(String rows) throws IOException {
+    Path file = text("table.txt", rows.replace('~', '\n'));
+    assertThat(FileKind.of(file)).isEqualTo(FileKind.HEIGHTMAP);
+    assertThat(values(file)).containsExactly(1.5f, 2, 3, 4, 5, Float.NaN);
+  }
+
+  @Test
+  void faultsInAnXyzTableAreNamed() throws IOException {
+    String grid = "0 0 1\n1 0 2\n2 0 2\n0 1 3\n1 1 4\n";
+    assertThatThrownBy(() -> read(text("a.xyz", grid + "2 1"))).hasMessageContaining("line 6");
+    assertThatThrownBy(() -> read(text("a.xyz", grid + "1 1 5")))
+        .hasMessageContaining("two heights");
+    assertThatThrownBy(() -> read(text("a.xyz", "0 0 1\n1.3 7 2\n4.9 2.2 3\n5 9.9 4\n8.1 3 5")))
+        .hasMessageContaining("scattered");
+  }
+
+  @Test
+  void withoutGdalTheCommandIsGiven() {
+    Path file = HeightmapCases.get("vtp.bt");
+    try (TempFolder temp = new TempFolder()) {
+      assertThatThrownBy(
+              () ->
+                  GdalConversion.convert(
+                      new MapFile(file, file, ""),
+                      "a terrain",
+                      List.of("BT"),
+                      folder.toString(),
+                      temp))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining(
+              "gdal_translate -co COMPRESS=DEFLATE \"vtp.bt\" \"vtp-converted.tif\"");
+    }
+  }
+
+  @Test
+  void gdalGetsAnyNameAsItIsAndFollowsNoVirtualRaster() throws IOException {
+    HeightmapCases.needGdal();
+    Path odd = Files.copy(HeightmapCases.get("vtp.bt"), folder.resolve("-of $(x); 'y'.bt"));
+    assertThat(read(odd).summary().width()).isEqualTo(48);
+    Path virtual =
+        text(
+            "virtual.dem",
+            "<VRTDataset rasterXSize='48' rasterYSize='40'><VRTRasterBand dataType='Float32'"
+                + " band='1'><SimpleSource><SourceFilename>"
+                + copy("zstd.tif")
+                + "</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>");
+    assertThatThrownBy(() -> read(virtual)).hasMessageContaining("virtual raster");
+    try (TempFolder temp = new TempFolder()) {
+      MapFile map = new MapFile(virtual, virtual, "");
+      assertThatThrownBy(
+              () ->
+                  GdalConversion.convert(
+                      map, "a DEM", List.of("USGSDEM"), System.getenv("PATH"), temp))
+          .hasMessageContaining("gdal_translate says");
+    }
+  }
+}
