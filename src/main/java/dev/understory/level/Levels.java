@@ -31,9 +31,7 @@ public final class Levels {
 
   /** The endings of the names of the files that can be opened, without the dot. */
   public static final List<String> EXTENSIONS =
-      Stream.concat(
-              Stream.of("toml", "map", "tmx", "csv", "gif", "bmp"),
-              HeightmapFile.EXTENSIONS.stream())
+      Stream.concat(Stream.of("toml", "map", "tmx", "csv"), HeightmapFile.EXTENSIONS.stream())
           .toList();
 
   private Levels() {}

@@ -1,12 +1,19 @@
 package dev.understory.io.kind;
 
 import dev.understory.core.BadInputException;
+import dev.understory.core.Words;
+import dev.understory.io.ForeignFormats;
 import dev.understory.io.Input;
+import dev.understory.io.TextFile;
 import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.stand.StandFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * What a file holds. Every command and screen that takes a file of any kind asks here. Each reader
@@ -48,7 +55,10 @@ public enum FileKind {
     }
     boolean heights = HeightmapFile.isShownBy(path);
     // A table of heights may pass for a cave map, and so may plain numbers with no header.
-    boolean numbers = heights ? !PICTURES.contains(Input.extension(path)) : HeightmapFile.isNamedAsHeaderless(path);
+    boolean numbers =
+        heights
+            ? !PICTURES.contains(Input.extension(path))
+            : HeightmapFile.isNamedAsHeaderless(path);
     if (!numbers && GridFile.holdsGrid(path)) {
       return GRID;
     }
@@ -94,6 +104,8 @@ public enum FileKind {
   public BadInputException refusal(Path file, String wanted) {
     String seems = this == UNKNOWN ? foreign(file).orElse(description) : description;
     return new BadInputException(
-        Words.format("%s: not a kind of file that can be used here: it seems to be %s; %s", file, seems, wanted));
+        Words.format(
+            "%s: not a kind of file that can be used here: it seems to be %s; %s",
+            file, seems, wanted));
   }
 }
