@@ -46,9 +46,6 @@ class ArchitectureTest {
           "cave",
           List.of("core"));
 
-  /** These still have a cycle within them, so each counts as one package. */
-  private static final List<String> TANGLED = List.of("mesh", "scene");
-
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importUrl(Game.class.getProtectionDomain().getCodeSource().getLocation());
@@ -95,7 +92,7 @@ class ArchitectureTest {
             if (!type.getPackageName().startsWith("dev.understory.")) {
               return SliceIdentifier.ignore();
             }
-            int end = Math.min(path.size(), 2 + (TANGLED.contains(path.get(2)) ? 1 : depth));
+            int end = Math.min(path.size(), 2 + depth);
             return SliceIdentifier.of(String.join(".", path.subList(2, end)));
           }
 

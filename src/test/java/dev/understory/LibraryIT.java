@@ -6,17 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.understory.io.TextFile;
 import dev.understory.level.Section;
 import dev.understory.terrain.Perlin;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +36,13 @@ class LibraryIT {
   static void compile() throws IOException {
     List<String> arguments =
         new ArrayList<>(
-            List.of("-cp", JAR, "-d", folder.toString(), "src/test/resources/RunHeadless.java"));
+            List.of(
+                "-cp",
+                JAR,
+                "-d",
+                folder.toString(),
+                "src/test/resources/RunHeadless.java",
+                "src/test/resources/Photograph.java"));
     Matcher example = EXAMPLE.matcher(TextFile.read(Path.of("docs", "library.md"), 1 << 20));
     while (example.find()) {
       arguments.add(
@@ -56,26 +64,55 @@ class LibraryIT {
   })
   void anExampleRunsAndOnlyTheGameLoadsNatives(String name, String says, boolean natives)
       throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-Xlog:class+load:file=classes.txt",
-                "-cp",
-                JAR + File.pathSeparator + ".",
-                name)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(printed).isZero();
-    assertThat(printed).containsPattern(says);
+    assertThat(run("-XX:TieredStopAtLevel=1", "-Xlog:class+load:file=classes.txt", name))
+        .containsPattern(says);
     assertThat(
             Pattern.compile("org\\.lwjgl|com\\.jme3\\.bullet")
                 .matcher(Files.readString(folder.resolve("classes.txt")))
                 .find())
         .isEqualTo(natives);
+  }
+
+  private static String run(String... arguments) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of(ChildJvm.java(), "-cp", JAR + File.pathSeparator + "."));
+    command.addAll(List.of(arguments));
+    return ChildJvm.run(new ProcessBuilder(command).directory(folder.toFile()));
+  }
+
+  private static BufferedImage photograph(String example) throws IOException, InterruptedException {
+    run("Photograph", example, "picture.png", "400", "225");
+    return Pictures.keep(
+        ImageIO.read(folder.resolve("picture.png").toFile()), "library-" + example);
+  }
+
+  @Test
+  @Tag("window")
+  void theHutStandsInTheForest() throws Exception {
+    BufferedImage picture = photograph("MyForest");
+    Pictures.assertSkyGroundAndTrees(picture);
+    assertThat(
+            Pictures.share(
+                picture,
+                0.4,
+                0.8,
+                colour -> colour.getRed() > 1.7 * colour.getGreen() && colour.getRed() > 70))
+        .as("red walls")
+        .isBetween(0.02, 0.2);
+  }
+
+  @Test
+  @Tag("window")
+  void theForestStandsOnTheHostsTerrain() throws Exception {
+    Pictures.assertSkyGroundAndTrees(photograph("MyTerrain"));
+  }
+
+  @Test
+  @Tag("window")
+  void thePlainSceneShowsSkyAndGround() throws Exception {
+    BufferedImage picture = photograph("MyGame");
+    assertThat(Pictures.share(picture, 0, 0.5, Pictures::sky)).isGreaterThan(0.02);
+    assertThat(Pictures.share(picture, 0.8, 1, Pictures::sky)).isLessThan(0.05);
   }
 
   @Test

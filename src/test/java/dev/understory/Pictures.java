@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
 /** Says what a rendered picture holds, by where its colours are. */
 public final class Pictures {
@@ -20,6 +26,43 @@ public final class Pictures {
         .map(i -> test.test(new Color(picture.getRGB(i % width, i / width))) ? 1 : 0)
         .average()
         .orElseThrow();
+  }
+
+  /** The mean difference of two pictures of one size, in levels of a colour from 0 to 255. */
+  public static double difference(BufferedImage a, BufferedImage b) {
+    return differences(a, b).average().orElseThrow();
+  }
+
+  /** The share of pixels that differ plainly between two pictures of one size. */
+  public static double changed(BufferedImage a, BufferedImage b) {
+    return differences(a, b).map(levels -> levels > 12 ? 1 : 0).average().orElseThrow();
+  }
+
+  private static DoubleStream differences(BufferedImage a, BufferedImage b) {
+    int width = a.getWidth();
+    return IntStream.range(0, width * a.getHeight())
+        .mapToDouble(
+            i -> {
+              Color one = new Color(a.getRGB(i % width, i / width));
+              Color other = new Color(b.getRGB(i % width, i / width));
+              return (Math.abs(one.getRed() - other.getRed())
+                      + Math.abs(one.getGreen() - other.getGreen())
+                      + Math.abs(one.getBlue() - other.getBlue()))
+                  / 3.0;
+            });
+  }
+
+  /** Keeps a picture in target/screens, for a person to look at. */
+  public static BufferedImage keep(BufferedImage picture, String name) {
+    try {
+      ImageIO.write(
+          picture,
+          "png",
+          Files.createDirectories(Path.of("target", "screens")).resolve(name + ".png").toFile());
+      return picture;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static boolean sky(Color colour) {

@@ -11,7 +11,6 @@ import dev.understory.mesh.Model.Finish;
 import dev.understory.mesh.Model.Placement;
 import dev.understory.mesh.Model.Shape;
 import dev.understory.mesh.Model.Surface;
-import dev.understory.mesh.texture.ImpostorAtlas;
 import dev.understory.mesh.texture.Pixels;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -7,7 +7,6 @@ import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Point;
 import dev.understory.lsystem.Skeleton;
-import dev.understory.mesh.texture.ImpostorAtlas;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.mesh.texture.TreeTextures;
 import java.util.ArrayList;

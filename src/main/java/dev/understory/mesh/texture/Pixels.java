@@ -9,7 +9,7 @@ import java.util.List;
  * coordinate v = 0. The array is shared and not copied.
  */
 public final class Pixels {
-  static final int OPAQUE_FROM = 128;
+  public static final int OPAQUE_FROM = 128;
 
   private final int width;
   private final int height;
@@ -45,7 +45,7 @@ public final class Pixels {
   }
 
   /** A pixel as one number, with red in its highest byte; values are clamped to 0 to 1. */
-  static int pack(float red, float green, float blue, float alpha) {
+  public static int pack(float red, float green, float blue, float alpha) {
     return toByte(red) << 24 | toByte(green) << 16 | toByte(blue) << 8 | toByte(alpha);
   }
 
@@ -65,20 +65,20 @@ public final class Pixels {
     }
   }
 
-  int[] packed() {
+  public int[] packed() {
     int[] packed = new int[width * height];
     ByteBuffer.wrap(rgba).asIntBuffer().get(packed);
     return packed;
   }
 
   /** Takes all its pixels from packed ones, and returns itself. */
-  Pixels unpack(int[] packed) {
+  public Pixels unpack(int[] packed) {
     ByteBuffer.wrap(rgba).asIntBuffer().put(packed);
     return this;
   }
 
   /** Copies a picture into a cell of the grid of such pictures. */
-  void paste(Pixels cell, int column, int row) {
+  public void paste(Pixels cell, int column, int row) {
     for (int y = 0; y < cell.height; y++) {
       int to = (row * cell.height + y) * width + column * cell.width;
       System.arraycopy(cell.rgba, 4 * y * cell.width, rgba, 4 * to, 4 * cell.width);

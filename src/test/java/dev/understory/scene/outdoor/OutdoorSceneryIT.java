@@ -1,6 +1,7 @@
 package dev.understory.scene.outdoor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
@@ -199,6 +200,22 @@ class OutdoorSceneryIT {
           assertThat(changed(seeding, studio.rightHalf(scenery))).isZero();
           scenery.content().windArrows = true;
           assertThat(changed(seeding, studio.rightHalf(scenery))).isGreaterThan(0.002);
+          scenery.dispose();
+        });
+  }
+
+  @Test
+  void aStandThatCannotBeDrawnIsReportedOnceAndTheLastOneStays() throws Exception {
+    studio.run(
+        () -> {
+          Studio.Pane scenery = studio.show(scenery(Quality.LOW), 0.5f, 1);
+          standAtStart(scenery.camera(), 1.7f, Vector3f.UNIT_X);
+          int[] before = studio.rightHalf(scenery);
+          scenery.content().stand =
+              new Stand(
+                  pines.stand().area(), List.of(new Tree(0, "gone.lsys", 0, 0, 0, 1, 1, 9, 1)));
+          assertThatThrownBy(scenery::supply).hasMessageContaining("gone.lsys");
+          assertThat(changed(before, studio.rightHalf(scenery))).isZero();
           scenery.dispose();
         });
   }

@@ -19,7 +19,7 @@ final class SkyColors {
   /**
    * The surface on which the host's light matches exactly: its albedo, and its cosine to the sun.
    */
-  private static final float USUAL_ALBEDO = 0.4f;
+  private static final float USUAL_ALBEDO = 0.55f;
 
   private static final float FACING = 0.7f;
 

@@ -1,7 +1,7 @@
-package dev.understory.mesh.texture;
+package dev.understory.mesh;
 
 import dev.understory.lsystem.Point;
-import dev.understory.mesh.TriangleMesh;
+import dev.understory.mesh.texture.Pixels;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,8 @@
-package dev.understory.mesh.texture;
+package dev.understory.mesh;
 
-import dev.understory.mesh.TreeMesh;
-import dev.understory.mesh.texture.TreeRasterizer.PackedTexture;
+import dev.understory.mesh.TreeRasterizer.PackedTexture;
+import dev.understory.mesh.texture.Pixels;
+import dev.understory.mesh.texture.TreeTextures;
 
 /**
  * Pictures of trees from several sides, to stand in for them far away. They are drawn in software
