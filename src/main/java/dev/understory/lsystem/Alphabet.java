@@ -66,7 +66,8 @@ final class Alphabet {
     }
     char symbol = text.peek();
     if (symbol < ' ' || symbol >= names.length || "(),:<>=".indexOf(symbol) >= 0) {
-      throw text.error("'" + symbol + "' cannot be a symbol; use a letter or a turtle command");
+      String whole = Character.toString(text.done() ? ' ' : text.rest().codePointAt(0));
+      throw text.error("'" + whole + "' cannot be a symbol; use a letter or a turtle command");
     }
     return text.next();
   }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.understory.core.Rng;
 import dev.understory.forest.MappedTree;
 import dev.understory.forest.ObservationWindow;
+import dev.understory.io.heightmap.HeightmapCases;
 import dev.understory.io.stand.StandFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stands, cave maps and grammars of the kinds that people bring, through the commands. */
 class TextCasesTest {
@@ -130,8 +133,28 @@ class TextCasesTest {
   }
 
   @Test
+  void anElevationTableIsNoStand() throws IOException {
+    assertThat(plant(HeightmapCases.get("xyz-grid.csv")).err()).contains("seems to be a heightmap");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"X,Y,Z", "x y z", "X,Y,Z,treeID", "easting;northing;Z"})
+  void treeTopsFromACanopyRasterAreNoHeightmap(String header) throws IOException {
+    String part = header.replaceAll("\\w", "").substring(0, 1);
+    StringBuilder text = new StringBuilder(header);
+    Rng rng = new Rng(3);
+    for (int i = 0; i < 40; i++) {
+      String row = (i + 0.5) + part + (rng.nextInt(30) + 0.5) + part + (8 + rng.nextInt(20));
+      text.append('\n').append(row).append(header.endsWith("ID") ? part + i : "");
+    }
+    Path file = Files.writeString(folder.resolve("tops.txt"), text);
+    assertThat(Outcome.of("inspect", file, "--json").json().get("kind").asText())
+        .isEqualTo("stand");
+  }
+
+  @Test
   void aCaveMapIsNoStand() throws IOException {
-    assertThat(plant(CASES.resolve("cave-tiled.csv")).err()).contains("it is a cave map");
+    assertThat(plant(CASES.resolve("cave-tiled.csv")).err()).contains("seems to be a cave map");
   }
 
   @Test

@@ -144,6 +144,7 @@ class PrintedGrammarsTest {
         "axiom: X¶X -> F¶F - FF § t:3:1: expected a rule",
         "My tree¶axiom: X¶X -> F § t:1:1: expected a rule",
         "Bush¶X -> F § t:1:1: expected a rule",
+        "axiom: F🌲 § t:1:9: '🌲' cannot be a symbol",
         "axiom F¶F -> FF § t:1:1: expected a rule",
         "axiom: X¶X -> F¶   F]F § t:3:5: this ']' closes no branch",
         "axiom: X¶/* a remark¶X -> F § t:2:1: a comment that begins here is never closed",

@@ -72,11 +72,15 @@ public final class GridText {
   /** Whether the first lines of a text are those of a map, and of nothing else. */
   static boolean isMap(List<String> head) {
     List<String> rows = head.stream().filter(line -> !NumberRows.isFrame(line)).toList();
-    return rows.size() > 1
-        && (rows.get(0).strip().matches("(?i)type\\h+octile")
-            || (rows.stream().allMatch(NumberRows::isRow)
-                ? NumberRows.looksLikeTiles(rows)
-                : rows.stream().allMatch(DrawnRows::isRow)));
+    if (rows.size() < 2) {
+      return false;
+    }
+    // A few faulty rows leave it a map, so that reading it can name them.
+    List<String> numbers = rows.stream().filter(NumberRows::isRow).toList();
+    return NumberRows.isRow(rows.get(0))
+        ? 4 * numbers.size() >= 3 * rows.size() && NumberRows.looksLikeTiles(numbers)
+        : rows.get(0).strip().matches("(?i)type\\h+octile")
+            || rows.stream().allMatch(DrawnRows::isRow);
   }
 
   /** Reads the text of {@code file}. Blank lines, and a margin round the map, do not count. */

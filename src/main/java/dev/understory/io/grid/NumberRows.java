@@ -14,6 +14,8 @@ final class NumberRows {
   private static final Pattern ROW =
       Pattern.compile("[\\h,;\"\\[\\]{}]*+-?\\d[-\\d\\h,;\"\\[\\]{}]*+");
   private static final Pattern NUMBER = Pattern.compile("-?\\d++");
+  private static final Pattern NO_FRACTION =
+      Pattern.compile("(?<=\\d)(\\.0++([eE]\\+?0++)?|[eE]\\+?0++)(?![\\d.])");
   private static final Pattern DIGITS = Pattern.compile("\\d++");
   private static final Pattern NO_CELLS = Pattern.compile("[\\h,;\"\\[\\]{}]*+|sep=.");
 
@@ -25,7 +27,7 @@ final class NumberRows {
   private NumberRows() {}
 
   static boolean isRow(String line) {
-    return ROW.matcher(line).matches();
+    return ROW.matcher(whole(line)).matches();
   }
 
   /** Whether a line is only the punctuation round the rows. */
@@ -71,11 +73,16 @@ final class NumberRows {
     return DIGITS.matcher(bare).matches()
         ? bare.chars().limit(Limits.CAVE_SIDE + 1).mapToObj(Character::toString).toList()
         : NUMBER
-            .matcher(row)
+            .matcher(whole(row))
             .results()
             .limit(Limits.CAVE_SIDE + 1)
             .map(found -> found.group())
             .toList();
+  }
+
+  /** NumPy and spreadsheets write 1 as 1.0 or 1.000e+00. */
+  private static String whole(String row) {
+    return NO_FRACTION.matcher(row).replaceAll("");
   }
 
   private static int tile(String cell, Line row) {

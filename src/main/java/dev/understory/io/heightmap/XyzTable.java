@@ -25,13 +25,14 @@ import java.util.stream.IntStream;
 
 /** A grid that is written a point to a line, in any order. Points that are left out are gaps. */
 final class XyzTable {
-  /** What a stand may call its third column. Planted trees, too, can stand on a grid. */
+  /** What a stand may call its columns. Planted trees, too, can stand on a grid. */
   private static final Pattern OF_TREES =
       Pattern.compile(
-          "(tree|dbh|diam|species|age|id|tag|mark|size|crown|ht|height|h|d)([\\W_].*|s|id|eter)?");
+          "(tree|stem|dbh|diam|species|crown).*|(sp|age|tag|marks?|size|ht|height|h|d)([\\W_].*)?");
 
   private static final double TALLEST_TREE = 120;
   private static final int SAMPLED_ROWS = 20_000;
+  private static final int FORGIVEN_ROWS = 5;
 
   /** How far from its place on the grid a rounded coordinate may lie, in cells. */
   private static final double OFF_GRID = 0.2;
@@ -76,8 +77,8 @@ final class XyzTable {
     double highest;
     long rows;
 
-    /** Stops early at more coordinates than a grid within the limit is likely to have. */
-    Extent(XyzRows table, long most) throws IOException {
+    /** Adds rows until it has so many, or more coordinates than a grid is likely to. */
+    void add(XyzRows table, long most) throws IOException {
       while (rows < most
           && xs.size() + ys.size() <= 8 * Limits.HEIGHTMAP_FILE_SIDE
           && table.next()) {
@@ -108,9 +109,19 @@ final class XyzTable {
     }
     try (BufferedReader in = TextFile.reader(file)) {
       XyzRows table = new XyzRows(in);
-      Extent extent = new Extent(table, SAMPLED_ROWS);
+      Extent extent = new Extent();
+      // A table with a few faulty rows is still one, and its reader will name them.
+      for (int faults = 0; !sample(table, extent); faults++) {
+        if (faults == FORGIVEN_ROWS) {
+          return false;
+        }
+      }
       boolean trees =
-          OF_TREES.matcher(table.heightName()).matches() && extent.highest < TALLEST_TREE;
+          table.names().stream()
+              .anyMatch(
+                  name ->
+                      OF_TREES.matcher(name).matches()
+                          && !(name.startsWith("h") && extent.highest > TALLEST_TREE));
       // The first rows of a large table that is in no order fill little of its grid.
       double least = extent.rows == SAMPLED_ROWS ? Double.MIN_VALUE : 0.3;
       boolean repeats = Math.min(extent.xs.size(), extent.ys.size()) * 2L <= extent.rows;
@@ -121,18 +132,26 @@ final class XyzTable {
           && repeats
           && dense
           && extent.filled() >= least
-          && extent.filled() <= 1;
+          && extent.filled() <= 1.01;
+    }
+  }
+
+  /** Whether the rest of the sample is added with no fault. */
+  private static boolean sample(XyzRows table, Extent extent) throws IOException {
+    try {
+      extent.add(table, SAMPLED_ROWS);
+      return true;
     } catch (BadInputException e) {
       return false;
     }
   }
 
   static HeightSource open(Path file, Hints hints) throws IOException {
-    Extent extent;
+    Extent extent = new Extent();
     XyzRows head;
     try (BufferedReader in = TextFile.reader(file)) {
       head = new XyzRows(in);
-      extent = new Extent(head, Long.MAX_VALUE);
+      extent.add(head, Long.MAX_VALUE);
     }
     if (extent.rows == 0) {
       throw new BadInputException(
@@ -161,7 +180,7 @@ final class XyzTable {
             -rows.step);
     CoordinateSystem system =
         new CoordinateSystem("", head.inDegrees() ? MapProjection.DEGREES : null, Double.NaN);
-    String unit = head.heightName().matches(".*[\\W_](ft|feet)\\W*") ? "ft" : "";
+    String unit = head.inFeet() ? "ft" : "";
     return new HeightSource(
         "XYZ table",
         columns.count,

@@ -3,6 +3,7 @@ package dev.understory.io.stand;
 import dev.understory.core.BadInputException;
 import dev.understory.forest.MappedTree;
 import dev.understory.forest.ObservationWindow;
+import dev.understory.io.Input;
 import dev.understory.io.TextFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class StandFile {
   public static StandFile read(Path file, Consumer<String> notes) {
     String text = TextFile.read(file, GREATEST_BYTES);
     StandRows rows = new StandRows(file, note -> notes.accept(file.getFileName() + ": " + note));
-    if (StandGeoJson.isJson(text)) {
+    if (StandGeoJson.isJson(text) || Input.extension(file).equals("geojson")) {
       StandGeoJson.read(text, file, rows);
     } else {
       StandTable.read(text, file, rows);

@@ -3,8 +3,10 @@ package dev.understory.io.stand;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
@@ -22,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * Reads the points of GeoJSON, a feature at a time, each as a row whose columns are its properties.
  */
 final class StandGeoJson {
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+  /** Python writes NaN for a missing value, though JSON has no such word. */
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+
   private static final Pattern START = Pattern.compile("\\s*+\\{\\s*+\"");
   private static final Pattern TYPE =
       Pattern.compile("\"type\"\\s*+:\\s*+\"(Feature|FeatureCollection|Point|MultiPoint)\"");

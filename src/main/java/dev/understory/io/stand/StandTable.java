@@ -19,6 +19,9 @@ final class StandTable {
   private static final int TITLE_ROWS = 20;
   private static final Pattern BLANK_PARTED = Pattern.compile("\"([^\"]*+)\"|[^\\h]++");
 
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand )?totals?|sum|mean|average):?");
+
   private record Row(long line, List<String> fields) {}
 
   private record Header(char separator, long line, int fields, StandColumns columns) {}
@@ -54,6 +57,10 @@ final class StandTable {
           .forEach(
               row -> {
                 List<String> fields = row.fields().subList(first, row.fields().size());
+                if (!row.fields().isEmpty() && SUMMARY.matcher(row.fields().get(0)).matches()) {
+                  stand.note("line " + row.line() + " sums up the others, and is left out.");
+                  return;
+                }
                 try {
                   checkLength(fields, header);
                   stand.add(header.columns(), fields);

@@ -67,8 +67,13 @@ public final class TiffBlocks {
   public static boolean canRead(TiffTags tags) {
     int bits = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
     int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, 1);
+    // Programs disagree on the bytes of 24 bits in a big-endian file.
     boolean plainBits =
-        bits > 0 && bits < 24 && format == 1 && tags.whole(TIFF.TAG_PREDICTOR, 1) == 1;
+        bits > 0
+            && bits < 32
+            && (bits != 24 || tags.order() == ByteOrder.LITTLE_ENDIAN)
+            && format == 1
+            && tags.whole(TIFF.TAG_PREDICTOR, 1) == 1;
     return GREATEST_RATIO.containsKey(tags.whole(TIFF.TAG_COMPRESSION, NONE))
         && tags.whole(TIFF.TAG_FILL_ORDER, 1) == 1
         && format <= 4

@@ -140,6 +140,7 @@ class HeightmapCasesTest {
   @ValueSource(
       strings = {
         "0 2 1.5~2 2 2~4 2 3~0 0 4~2 0 5~",
+        "id,x,y,elev,note~1,\"1,000.0\",2,1.5,a~2,1002,2,2,~3,1004,2,3,b c~4,1000,0,4,~5,1002,0,5,",
         "Survey of 2020~~X [m];Y [m];Z [m]~2;0;5~0;0;4~0;2;1,5~2;2;2~4;2;3~;;~",
         "\"north\",\"east\",\"elevation\"~2,0,1.5~0,0,4~2,2,2~0,2,5~2,4,3~0,4,NA~",
         "z\tx\ty~1,5\t0\t2~2\t2\t2~3\t4\t2~4\t0\t0~5\t2\t0~",
@@ -154,6 +155,8 @@ class HeightmapCasesTest {
   @Test
   void faultsInAnXyzTableAreNamed() throws IOException {
     String grid = "0 0 1\n1 0 2\n2 0 2\n0 1 3\n1 1 4\n";
+    assertThatThrownBy(() -> read(text("a.csv", "x y z\n#REF! 1 1\n" + grid)))
+        .hasMessageContaining("line 2");
     assertThatThrownBy(() -> read(text("a.xyz", grid + "2 1"))).hasMessageContaining("line 6");
     assertThatThrownBy(() -> read(text("a.xyz", grid + "1 1 5")))
         .hasMessageContaining("two heights");

@@ -41,6 +41,7 @@ class StandFileTest {
         "x_ft,y_ft,x,y,height_ft,height_m~9,9,1.5,-2,66,20~9,9,3,4.25,,",
         "Plot with x and y in metres~     x     y height~1  1.5    -2     20~2  3.0  4.25     NA",
         "\"x\"\t\"y\"\t\"height\"~\"a\"\t1.5\t-2\t20~\"b\"\t3\t4.25\t",
+        "id,x,y,height~1,1.5,-2,20~2,3,4.25,~Total,4.5,2.25,20",
         "# x y height~1.5e0 -2 20~3 4.25 nan",
         "x,y,height~1.5,-2,20~NA,7,9~,,4~3,4.25,#N/A",
         "{\"crs\":{\"properties\":{\"name\":\"EPSG:32633\"}},\"features\":["
