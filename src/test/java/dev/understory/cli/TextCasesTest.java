@@ -134,7 +134,8 @@ class TextCasesTest {
 
   @Test
   void anElevationTableIsNoStand() throws IOException {
-    assertThat(plant(HeightmapCases.get("xyz-grid.csv")).err()).contains("seems to be a heightmap");
+    assertThat(plant(HeightmapCases.get("xyz-grid.csv").toAbsolutePath()).err())
+        .contains("seems to be a heightmap");
   }
 
   @ParameterizedTest
