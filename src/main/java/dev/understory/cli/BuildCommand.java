@@ -3,6 +3,7 @@ package dev.understory.cli;
 import dev.understory.core.Limits;
 import dev.understory.core.Param;
 import dev.understory.core.Words;
+import dev.understory.export.MapSquare;
 import dev.understory.export.WorldReport;
 import dev.understory.io.Input;
 import dev.understory.io.Output;
@@ -52,11 +53,21 @@ final class BuildCommand implements Callable<Integer> {
       description = "Resample the heightmaps to N x N points; Unity takes 513, 1025, 2049 or 4097.")
   private @Nullable String heightmapSize;
 
+  @Option(
+      names = "--area",
+      paramLabel = "X,Y,SIZE",
+      description =
+          "Write the trees of the square with this south-west corner, in metres from the map's.")
+  private @Nullable String area;
+
   @Override
   public Integer call() {
     Export export =
         Export.of(formats.stream().map(FORMAT::parse).toArray(Export.Format[]::new))
             .withHeightmapSize(heightmapSize == null ? 0 : SIZE.parse(heightmapSize));
+    if (area != null) {
+      export = export.withArea(MapSquare.parse(area));
+    }
     build(options.open(level), Input.path(out), export, options, terminal);
     return Main.DONE;
   }

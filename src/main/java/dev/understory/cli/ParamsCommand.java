@@ -3,6 +3,8 @@ package dev.understory.cli;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Words;
+import dev.understory.io.TomlFile;
+import dev.understory.level.FormatDefaults;
 import dev.understory.level.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +80,9 @@ final class ParamsCommand implements Callable<Integer> {
       text.append(
           Words.format(
               "  %-30s %s\n      %s\n",
-              param.name() + " = " + fallback(param), "(" + param.range() + ")", param.help()));
+              param.name() + " = " + fallback(group.section(), param),
+              "(" + param.range() + ")",
+              param.help()));
     }
     return text.toString();
   }
@@ -95,12 +99,17 @@ final class ParamsCommand implements Callable<Integer> {
       text.append(
           Words.format(
               "| `%s` | %s | %s | %s |\n",
-              param.name(), fallback(param), param.range(), param.help()));
+              param.name(), fallback(group.section(), param), param.range(), param.help()));
     }
     return text.toString();
   }
 
-  private static String fallback(Param<?> param) {
-    return param.fallbackText().isEmpty() ? "none" : param.fallbackText();
+  private static String fallback(Section<?> section, Param<?> param) {
+    String first = param.fallbackText();
+    String newest = FormatDefaults.of(section, TomlFile.FORMAT).text(param);
+    if (!newest.equals(first)) {
+      return newest + "; in format 1, " + first;
+    }
+    return first.isEmpty() ? "none" : first;
   }
 }

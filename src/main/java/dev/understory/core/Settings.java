@@ -48,6 +48,13 @@ public final class Settings {
     return new Settings(copy);
   }
 
+  /** A copy that has the values of {@code defaults} for whatever it does not set itself. */
+  public Settings over(Settings defaults) {
+    SortedMap<String, String> copy = new TreeMap<>(defaults.texts);
+    copy.putAll(texts);
+    return new Settings(copy);
+  }
+
   /** A copy that holds nothing but the values of {@code params}. */
   public Settings only(Collection<Param<?>> params) {
     SortedMap<String, String> copy = new TreeMap<>(texts);

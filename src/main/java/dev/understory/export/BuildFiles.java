@@ -5,6 +5,7 @@ import dev.understory.cave.Landmarks;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
+import dev.understory.forest.Stand;
 import dev.understory.io.Input;
 import dev.understory.io.Json;
 import dev.understory.io.Output;
@@ -51,6 +52,7 @@ public final class BuildFiles {
   private final World world;
   private final Work work;
   private final ObjectNode report;
+  private final Stand trees;
   private final Map<String, Output.Content> files = new LinkedHashMap<>();
   private @Nullable HeightField heights;
   private @Nullable WorldModel model;
@@ -59,11 +61,20 @@ public final class BuildFiles {
    * The files that every build has.
    *
    * @param heightmapSize points along each side of the heightmaps, or 0 for the terrain's own
+   * @param area where the trees are taken from, or null for the forest's square
    */
-  public BuildFiles(World world, int heightmapSize, Work work) {
+  public BuildFiles(World world, int heightmapSize, @Nullable MapSquare area, Work work) {
     this.world = world;
     this.work = work;
     report = WorldReport.of(world);
+    if (area != null && world.outdoors().isEmpty()) {
+      throw new BadInputException("an area is a part of the land, and this level has only a cave");
+    }
+    trees =
+        world
+            .outdoors()
+            .map(outdoors -> area == null ? outdoors.stand() : treesOf(outdoors, area))
+            .orElse(WorldModel.NO_TREES);
     world.outdoors().ifPresent(outdoors -> addLand(outdoors, heightmapSize));
     world
         .underground()
@@ -73,6 +84,21 @@ public final class BuildFiles {
               add(map, Output.png(CaveMapImage.of(underground, MAP_PIXELS)));
               add("cave.map", GridText.of(underground.grid()));
             });
+  }
+
+  private Stand treesOf(Outdoors outdoors, MapSquare square) {
+    Area map = outdoors.landscape().ground().area();
+    Area area = square.on(map);
+    work.report("Sowing the area", 0);
+    Stand stand = outdoors.forest().standIn(area, work);
+    report
+        .putObject("area")
+        .put("x", Json.rounded(area.west() - map.west(), 2))
+        .put("y", Json.rounded(map.south() - area.south(), 2))
+        .put("size_x", Json.rounded(area.width(), 2))
+        .put("size_y", Json.rounded(area.depth(), 2))
+        .put("trees", stand.trees().size());
+    return stand;
   }
 
   /** A square heightmap of an oblong map still covers all of it, so its cells are oblong. */
@@ -89,11 +115,11 @@ public final class BuildFiles {
         .put("max", Json.rounded(field.max(), 4))
         .put("size_x", Json.rounded(map.width(), 3))
         .put("size_y", Json.rounded(map.depth(), 3));
-    add("map.png", Output.png(LandMapImage.of(outdoors, MAP_PIXELS)));
+    add("map.png", Output.png(LandMapImage.of(outdoors, MAP_PIXELS, work)));
     add(
         "heightmap.png",
         PngHeightmap.of(field, size == 0 ? own.cellSize() : map.depth() / (size - 1)));
-    add("trees.csv", TreesCsv.of(outdoors.stand(), map));
+    add("trees.csv", TreesCsv.of(trees, map));
   }
 
   private void add(String name, Output.Content content) {
@@ -103,7 +129,7 @@ public final class BuildFiles {
   /** The meshes take some seconds to make, so the scene formats share them. */
   private WorldModel model() {
     if (model == null) {
-      model = new WorldModel(world, work);
+      model = new WorldModel(world, trees, work);
     }
     return model;
   }
@@ -131,7 +157,7 @@ public final class BuildFiles {
   public void addRawTerrain() {
     Outdoors outdoors = world.outdoors().orElseThrow();
     HeightField field = Objects.requireNonNull(heights);
-    GroundCover cover = new GroundCover(outdoors.landscape(), outdoors.stand());
+    GroundCover cover = new GroundCover(outdoors.landscape(), trees);
     add("heightmap.r16", RawHeightmap.of(field));
     add("splat.png", PixelsPng.of(cover.splat(field.width(), field.height(), work), true));
   }

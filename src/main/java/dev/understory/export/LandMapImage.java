@@ -1,5 +1,8 @@
 package dev.understory.export;
 
+import dev.understory.core.Work;
+import dev.understory.forest.CanopyEstimate;
+import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
 import dev.understory.level.MapColours;
 import dev.understory.level.Outdoors;
@@ -30,6 +33,9 @@ final class LandMapImage {
           0x6B6259);
   private static final int START = 0xE8590C;
 
+  /** Metres to a pixel beyond which no crown can be made out, and a map's tiles are not sown. */
+  private static final double COARSEST_CROWNS = 2.5;
+
   private final Area area;
   private final double metresPerPixel;
   private final BufferedImage image;
@@ -45,17 +51,16 @@ final class LandMapImage {
   }
 
   /** A picture of the whole map, whose longer side has so many pixels. */
-  static BufferedImage of(Outdoors outdoors, int pixels) {
+  static BufferedImage of(Outdoors outdoors, int pixels, Work work) {
     Landscape landscape = outdoors.landscape();
     LandMapImage map = new LandMapImage(landscape.ground().area(), pixels);
     map.paintGround(landscape);
-    for (Tree tree : outdoors.stand().trees()) {
-      map.paintDisc(
-          tree.x(),
-          tree.z(),
-          tree.crownRadius() / map.metresPerPixel,
-          CROWNS.getOrDefault(tree.species(), CROWN),
-          0.7);
+    if (!outdoors.forest().coversMap()) {
+      map.paintCrowns(outdoors.stand());
+    } else if (map.metresPerPixel <= COARSEST_CROWNS) {
+      map.paintCrowns(outdoors.forest().standIn(map.area, work));
+    } else {
+      map.paintCanopy(new CanopyEstimate(outdoors.site(), outdoors.stand()));
     }
     Spot start = landscape.start();
     map.paintDisc(start.x(), start.z(), pixels / 150.0, 0xFFFFFF, 1);
@@ -84,6 +89,41 @@ final class LandMapImage {
                 MapColours.mix(colour, ROCK, (slope - 0.6) * 3), 0x1C2230, 0.8 * (0.9 - light));
         double depth = landscape.water().depthAt(x, z);
         image.setRGB(column, row, depth > 0 ? MapColours.mix(SHALLOWS, DEEPS, depth / 8) : colour);
+      }
+    }
+  }
+
+  private void paintCrowns(Stand stand) {
+    for (Tree tree : stand.trees()) {
+      paintDisc(
+          tree.x(),
+          tree.z(),
+          tree.crownRadius() / metresPerPixel,
+          CROWNS.getOrDefault(tree.species(), CROWN),
+          0.7);
+    }
+  }
+
+  private void paintCanopy(CanopyEstimate canopy) {
+    int[] colours =
+        canopy.species().stream()
+            .mapToInt(species -> CROWNS.getOrDefault(species.name(), CROWN))
+            .toArray();
+    double[] shares = new double[colours.length];
+    for (int row = 0; row < image.getHeight(); row++) {
+      for (int column = 0; column < image.getWidth(); column++) {
+        double crowns =
+            canopy.crownsAt(
+                area.west() + (column + 0.5) * metresPerPixel,
+                area.north() + (row + 0.5) * metresPerPixel,
+                shares);
+        int colour = image.getRGB(column, row);
+        for (int i = 0; i < colours.length && crowns > 0; i++) {
+          // Crowns fall on each other at random, and the relief shows through the thickest.
+          colour =
+              MapColours.mix(colour, colours[i], 0.85 * (1 - Math.exp(-1.6 * crowns * shares[i])));
+        }
+        image.setRGB(column, row, colour);
       }
     }
   }

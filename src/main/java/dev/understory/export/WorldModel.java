@@ -46,6 +46,8 @@ public final class WorldModel {
   /** Metres of rock between the lowest ground and the top of the cave. */
   private static final float OVERBURDEN = 10;
 
+  static final Stand NO_TREES = new Stand(new Area(0, 0, 0, 0), List.of());
+
   private final List<Placement> ground = new ArrayList<>();
   private final List<Placement> water = new ArrayList<>();
   private final List<Placement> rock = new ArrayList<>();
@@ -59,11 +61,16 @@ public final class WorldModel {
    * @throws BadInputException if its cave is too large to be meshed whole
    */
   public WorldModel(World world, Work work) {
+    this(world, world.outdoors().map(Outdoors::stand).orElse(NO_TREES), work);
+  }
+
+  /** The same with these of its trees, in place of those of the forest's square. */
+  WorldModel(World world, Stand stand, Work work) {
+    this.stand = stand;
     world.underground().ifPresent(below -> CaveShapes.checkWhole(below.grid()));
     world.outdoors().ifPresent(outdoors -> addLand(outdoors, work));
     world.underground().ifPresent(below -> addCave(below.furnish(), world.outdoors(), work));
-    stand =
-        world.outdoors().map(Outdoors::stand).orElse(new Stand(new Area(0, 0, 0, 0), List.of()));
+
     shapes = new TreeShapes(stand, TreeDetail.NEAR, work);
   }
 
@@ -136,7 +143,7 @@ public final class WorldModel {
     Area map = land.ground().area();
     double texel = Math.max(FINEST_TEXEL, Math.max(map.width(), map.depth()) / PICTURE_SIDE);
     Pixels picture =
-        new GroundCover(land, outdoors.stand())
+        new GroundCover(land, stand)
             .colours(
                 Math.max(2, (int) (map.width() / texel)),
                 Math.max(2, (int) (map.depth() / texel)),

@@ -39,7 +39,7 @@ public final class DartThrowing implements Placer {
   @Override
   public Run<Stand> start(Site site, Settings settings, Rng rng, Work work) {
     Area area = site.area();
-    double distance = settings.get(DISTANCE).orElse(site.spacing());
+    double distance = leastDistance(site, settings);
     double darts = settings.get(DARTS).orElse(6000 / (distance * distance));
     float radius = (float) distance / 2;
     DiscGrid taken = new DiscGrid(area, radius);
@@ -54,5 +54,10 @@ public final class DartThrowing implements Placer {
             builder.plant(x, z);
           }
         });
+  }
+
+  @Override
+  public double leastDistance(Site site, Settings settings) {
+    return settings.get(DISTANCE).orElse(site.spacing());
   }
 }

@@ -90,4 +90,9 @@ public final class Dither implements Placer {
           below[column + 2] += error / 16;
         });
   }
+
+  @Override
+  public double leastDistance(Site site, Settings settings) {
+    return settings.get(SPACING).orElse(site.spacing()) * (1 - settings.get(JITTER));
+  }
 }

@@ -35,11 +35,15 @@ final class Habitat {
 
   /** The habitat suitability of a spot in some shade for a species, from 0 to 1. */
   double suitability(SiteSpecies kind, double x, double z, double shade) {
-    double altitude =
-        Math.max(0, Math.min(1, (landscape.ground().heightAt(x, z) - lowest) / relief));
+    double altitude = altitude(landscape.ground().heightAt(x, z));
     return kind.moisture.of(landscape.water().moistureAt(x, z))
         * kind.slope.of(landscape.ground().slopeAt(x, z))
         * kind.altitude.of(altitude)
         * kind.shade.of(shade);
+  }
+
+  /** A height as a share of the relief, from 0 to 1. */
+  double altitude(double height) {
+    return Math.max(0, Math.min(1, (height - lowest) / relief));
   }
 }

@@ -60,4 +60,9 @@ public final class RandomPlacer implements Placer {
           }
         });
   }
+
+  @Override
+  public Run<Stand> startTile(Site site, Settings settings, Rng rng, Work work) {
+    return start(site, settings.with(MARGIN, 0.0), rng, work);
+  }
 }

@@ -49,4 +49,9 @@ public final class Scatter implements Placer {
     scattering.sowAtRandom(settings.get(STARTS));
     return scattering;
   }
+
+  @Override
+  public double leastDistance(Site site, Settings settings) {
+    return site.spacing();
+  }
 }

@@ -101,6 +101,12 @@ public final class SeedAgents implements Placer {
           .with(Site.RAGGED_EDGE, 0.0)
           .with(Site.CLEARING, 0.0);
 
+  /** The most simulated seconds that a tile gets: time for several generations. */
+  private static final double TILE_SECONDS = 120;
+
+  /** Founders that are tried on a square whose side is the range of germination. */
+  private static final double TILE_FOUNDERS = 0.7;
+
   @Override
   public String name() {
     return "seed-agents";
@@ -150,6 +156,33 @@ public final class SeedAgents implements Placer {
    */
   public Sowing start(Site site, Settings settings, WindField wind, Rng rng, Work work) {
     return new Sowing(site, settings, wind, rng, work);
+  }
+
+  /**
+   * A tile cannot wait for one tree's seeds to cross the map, so it begins with founders. It has as
+   * many seeds over a hectare as a square of the default size.
+   */
+  @Override
+  public Sowing startTile(Site site, Settings settings, Rng rng, Work work) {
+    double apart =
+        Math.max(site.spacing() / 2, Math.max(settings.get(DEAD_ZONE), settings.get(RANGE)));
+    double founders =
+        settings.get(FOUNDERS) > 0
+            ? settings.get(FOUNDERS)
+            : Math.min(FOUNDERS.max(), 10_000 * TILE_FOUNDERS / (apart * apart));
+    double share =
+        site.area().width() / Site.SIZE.fallback() * site.area().depth() / Site.SIZE.fallback();
+    Settings tile =
+        settings
+            .with(FOUNDERS, founders)
+            .with(DURATION, Math.min(TILE_SECONDS, settings.get(DURATION)))
+            .with(MAX_SEEDS, Math.max(1, (int) Math.round(share * settings.get(MAX_SEEDS))));
+    return start(site, tile, rng, work);
+  }
+
+  @Override
+  public double leastDistance(Site site, Settings settings) {
+    return settings.get(DEAD_ZONE);
   }
 
   /** The wind that a sowing with this random stream makes for itself. */

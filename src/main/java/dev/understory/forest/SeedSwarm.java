@@ -40,6 +40,7 @@ final class SeedSwarm {
   }
 
   private final Area area;
+  private final boolean wraps;
   private final HeightField ground;
   private final Water water;
   private final MaxHeightGrid maxHeights;
@@ -75,6 +76,7 @@ final class SeedSwarm {
       Site site, Settings settings, WindField windField, Landing landing, Rng rng, Work work) {
     this.landing = landing;
     area = site.area();
+    wraps = site.isTile();
     ground = site.landscape().ground();
     water = site.landscape().water();
     maxHeights = new MaxHeightGrid(ground, water, area, work);
@@ -186,6 +188,9 @@ final class SeedSwarm {
 
   /** The cell that a moved seed flies on in, or how it ends. */
   private int cellOrEnd(int i) {
+    if (wraps && !area.contains(moved.x[i], moved.z[i])) {
+      wrap(i);
+    }
     float x = moved.x[i];
     float y = moved.y[i];
     float z = moved.z[i];
@@ -200,6 +205,18 @@ final class SeedSwarm {
       }
     }
     return step < moved.lostAt[i] ? flocking.cellOf(x, z) : SeedArrays.LOST;
+  }
+
+  /**
+   * Brings a seed that has left a tile in again on the other side, as high over the ground. It
+   * stands for one from the forest upwind, without which that side of every tile would be thinner.
+   */
+  private void wrap(int i) {
+    float x = moved.x[i];
+    float z = moved.z[i];
+    moved.x[i] -= area.width() * (float) Math.floor((x - area.west()) / area.width());
+    moved.z[i] -= area.depth() * (float) Math.floor((z - area.north()) / area.depth());
+    moved.y[i] += ground.heightAt(moved.x[i], moved.z[i]) - ground.heightAt(x, z);
   }
 
   private static float sine(int heading) {

@@ -8,11 +8,24 @@ import dev.understory.core.Words;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The ground that a placer may plant, and the species that it has to plant with. */
 public final class Site {
+  /** How far a forest reaches. */
+  public enum Extent {
+    /** It fills a square round the start. */
+    SQUARE,
+    /** It goes on wherever it can grow. */
+    MAP
+  }
+
+  public static final Param.Choice<Extent> EXTENT =
+      Param.choice("extent", Extent.SQUARE, "A square around the start, or the whole map");
+
   public static final Param.Real SIZE =
       Param.real(
           "size", "m", 10, 20_000, 1600, "Side of the square, around the start, that it may fill");
@@ -41,6 +54,7 @@ public final class Site {
   public static final List<Param<?>> PARAMS =
       List.of(
           SPECIES,
+          EXTENT,
           SIZE,
           RAGGED_EDGE,
           MAX_SLOPE,
@@ -74,6 +88,12 @@ public final class Site {
   /** The shade of the trees over a patch of the floor; null for the forest itself. */
   private final @Nullable DoubleBinaryOperator canopy;
 
+  /** Null for a forest that keeps to its square, and for a patch of the floor. */
+  private final @Nullable StandMosaic mosaic;
+
+  /** Null unless this is a tile. */
+  private final @Nullable Supplier<WindField> tileWind;
+
   /** A site for the published tree, which grows anywhere. */
   public Site(Landscape landscape, Settings forest, Settings wind, List<Clearing> others, Rng rng) {
     this(landscape, forest, wind, others, PlacerInputs.of(Species.INDIFFERENT), rng);
@@ -93,49 +113,101 @@ public final class Site {
       List<Clearing> others,
       PlacerInputs inputs,
       Rng rng) {
-    this(
-        landscape,
-        wind,
-        new ForestOutline(landscape, forest, others, rng),
-        null,
-        null,
-        inputs,
-        forest,
-        null);
-  }
-
-  private Site(
-      Landscape landscape,
-      Settings wind,
-      ForestOutline outline,
-      @Nullable Habitat known,
-      @Nullable Area patch,
-      PlacerInputs inputs,
-      Settings settings,
-      @Nullable DoubleBinaryOperator canopy) {
     this.landscape = landscape;
     this.wind = wind;
-    this.outline = outline;
+    this.inputs = inputs;
+    outline = new ForestOutline(landscape, forest, others, rng);
+    area = outline.area();
+    boolean wholeMap = forest.get(EXTENT) == Extent.MAP;
+    habitat = new Habitat(landscape, wholeMap ? landscape.ground().area() : area);
+    kinds = kinds(inputs, forest);
+    ecology = forest.get(PlacerInputs.ECOLOGY);
+    steepest = steepest(forest);
+    mosaic =
+        wholeMap ? new StandMosaic(landscape, habitat, kinds, ecology, rng.fork("mosaic")) : null;
+    canopy = null;
+    tileWind = null;
+  }
+
+  /** A tile of a forest. */
+  private Site(Site forest, Area area, Supplier<WindField> tileWind) {
+    this.area = area;
+    this.tileWind = tileWind;
+    landscape = forest.landscape;
+    wind = forest.wind;
+    inputs = forest.inputs;
+    outline = forest.outline;
+    habitat = forest.habitat;
+    kinds = forest.kinds;
+    ecology = forest.ecology;
+    steepest = forest.steepest;
+    mosaic = forest.mosaic;
+    canopy = null;
+  }
+
+  /** A patch of a forest's floor. */
+  private Site(
+      Site forest, Area area, PlacerInputs inputs, Settings settings, DoubleBinaryOperator canopy) {
+    this.area = area;
     this.inputs = inputs;
     this.canopy = canopy;
-    area = patch == null ? outline.area() : patch;
-    habitat = known == null ? new Habitat(landscape, area) : known;
-    kinds =
-        inputs.species().stream()
-            .map(
-                species ->
-                    new SiteSpecies(
-                        species,
-                        settings.get(PlacerInputs.SCALE),
-                        settings.get(PlacerInputs.CROWN_SCALE)))
-            .toList();
+    landscape = forest.landscape;
+    wind = forest.wind;
+    outline = forest.outline;
+    habitat = forest.habitat;
+    kinds = kinds(inputs, settings);
     ecology = settings.get(PlacerInputs.ECOLOGY);
-    steepest = StrictMath.tan(Math.toRadians(settings.get(MAX_SLOPE)));
+    steepest = steepest(settings);
+    mosaic = null;
+    tileWind = null;
+  }
+
+  private static List<SiteSpecies> kinds(PlacerInputs inputs, Settings settings) {
+    double scale = settings.get(PlacerInputs.SCALE);
+    double crownScale = settings.get(PlacerInputs.CROWN_SCALE);
+    return inputs.species().stream()
+        .map(species -> new SiteSpecies(species, scale, crownScale))
+        .toList();
+  }
+
+  private static double steepest(Settings settings) {
+    return StrictMath.tan(Math.toRadians(settings.get(MAX_SLOPE)));
   }
 
   /** A patch of the floor, anywhere on this site's map, for other plants under a canopy. */
   Site patch(Area part, PlacerInputs plants, Settings settings, DoubleBinaryOperator shade) {
-    return new Site(landscape, wind, outline, habitat, part, plants, settings, shade);
+    return new Site(this, part, plants, settings, shade);
+  }
+
+  /**
+   * A tile anywhere on this site's map. The map is cut into squares like the site's own, each with
+   * a wind, which the tiles in it share. That of the site's own square is the one that the game
+   * shows.
+   *
+   * @param forest the random stream of the whole forest
+   */
+  Site tile(Area part, Rng forest) {
+    int column = (int) Math.floor((part.centreX() - area.west()) / area.width());
+    int row = (int) Math.floor((part.centreZ() - area.north()) / area.depth());
+    float west = area.west() + column * area.width();
+    float north = area.north() + row * area.depth();
+    Area square = new Area(west, north, west + area.width(), north + area.depth());
+    Rng stream = column == 0 && row == 0 ? forest : forest.fork("winds").fork(column).fork(row);
+    return new Site(this, part, () -> new WindField(square, wind, stream.fork("wind")));
+  }
+
+  boolean isTile() {
+    return tileWind != null;
+  }
+
+  /** Whether the forest goes on over the whole map, in {@link ForestTiles}. */
+  public boolean coversMap() {
+    return mosaic != null;
+  }
+
+  /** The pattern of a forest that covers the map. */
+  StandMosaic mosaic() {
+    return Objects.requireNonNull(mosaic);
   }
 
   public Landscape landscape() {
@@ -152,15 +224,19 @@ public final class Site {
 
   /** The wind over this site, from its beginning. */
   public WindField newWind(Rng rng) {
-    return new WindField(area, wind, rng);
+    return tileWind == null ? new WindField(area, wind, rng) : tileWind.get();
   }
 
   /** Whether a plant may stand at a spot. */
   public boolean allows(double x, double z) {
-    return area.contains(x, z)
-        && landscape.water().depthAt(x, z) <= -DRY_MARGIN
+    return area.contains(x, z) && bears(x, z);
+  }
+
+  /** The same for any spot of the map. */
+  boolean bears(double x, double z) {
+    return landscape.water().depthAt(x, z) <= -DRY_MARGIN
         && landscape.ground().slopeAt(x, z) <= steepest
-        && (canopy != null || outline.holds(x, z))
+        && (canopy != null || (coversMap() ? !outline.inClearing(x, z) : outline.holds(x, z)))
         && unmasked(x, z);
   }
 
@@ -204,7 +280,25 @@ public final class Site {
     if (canopy != null && kind.height > Undergrowth.KNEE_HEIGHT && outline.inClearing(x, z)) {
       return 0;
     }
+    if (mosaic != null) {
+      return mosaic.at(x, z).fitness()[kinds.indexOf(kind)]
+          * (1 - ecology * (1 - kind.shade.of(shade)));
+    }
     return usesEcology() ? 1 - ecology * (1 - habitat.suitability(kind, x, z, shade)) : 1;
+  }
+
+  /**
+   * The number of a kind, drawn by how well each does at a spot of a forest that covers the map.
+   */
+  int likelyKind(double x, double z, Rng rng) {
+    double[] fitness = mosaic().at(x, z).fitness();
+    double sum = 0;
+    int chosen = 0;
+    for (int i = 0; i < fitness.length; i++) {
+      sum += fitness[i];
+      chosen = rng.nextDouble() * sum < fitness[i] ? i : chosen;
+    }
+    return chosen;
   }
 
   double shadeAt(double x, double z) {

@@ -68,8 +68,10 @@ public final class Sowing implements Run<Stand> {
     mostTrees = stocking > 0 ? stocking * hectares : Double.POSITIVE_INFINITY;
     plantFounders(
         (long) (settings.get(SeedAgents.FOUNDERS) * hectares), settings.get(SeedAgents.LIFETIME));
-    plantFirstTree(0.5);
-    plantFirstTree(0);
+    if (!site.isTile()) {
+      plantFirstTree(0.5);
+      plantFirstTree(0);
+    }
   }
 
   /** At random spots, and of mixed ages so that they do not all die together. */
@@ -80,7 +82,8 @@ public final class Sowing implements Run<Stand> {
       cost.checkSearches(count - i, lifeCycle.size());
       float x = (float) rng.between(area.west(), area.east());
       float z = (float) rng.between(area.north(), area.south());
-      germinate(x, z, rng.nextInt(site.kinds().size()), -WindField.steps(rng.between(0, lifetime)));
+      int kind = site.isTile() ? site.likelyKind(x, z, rng) : rng.nextInt(site.kinds().size());
+      germinate(x, z, kind, -WindField.steps(rng.between(0, lifetime)));
     }
   }
 
@@ -103,7 +106,7 @@ public final class Sowing implements Run<Stand> {
 
   @Override
   public boolean done() {
-    return step >= lastStep;
+    return step >= lastStep || (site.isTile() && lifeCycle.size() == 0 && swarm.flying() == 0);
   }
 
   @Override

@@ -17,4 +17,9 @@ public record Stand(Area area, List<Tree> trees) {
     trees.forEach(tree -> counts.merge(tree.species(), 1, Integer::sum));
     return counts;
   }
+
+  /** Its trees in another area, but for those on that one's eastern and southern edges. */
+  public Stand within(Area part) {
+    return new Stand(part, trees.stream().filter(tree -> part.holds(tree.x(), tree.z())).toList());
+  }
 }

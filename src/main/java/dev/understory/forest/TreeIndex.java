@@ -1,5 +1,6 @@
 package dev.understory.forest;
 
+import dev.understory.terrain.Area;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,5 +60,20 @@ public final class TreeIndex {
       }
     }
     return near;
+  }
+
+  /** The trees of an area of any size, edges included. */
+  List<Tree> in(Area area) {
+    List<Tree> inside = new ArrayList<>();
+    for (int row = cells.row(area.north()); row <= cells.row(area.south()); row++) {
+      for (int column = cells.column(area.west()); column <= cells.column(area.east()); column++) {
+        for (int i = firstInCell[cells.at(column, row)]; i != NONE; i = next[i]) {
+          if (area.contains(trees.get(i).x(), trees.get(i).z())) {
+            inside.add(trees.get(i));
+          }
+        }
+      }
+    }
+    return inside;
   }
 }

@@ -37,20 +37,21 @@ public final class Undergrowth {
   private final Placer placer;
   private final Settings settings;
   private final Rng rng;
-  private final TreeIndex trees;
+  private final Forest trees;
   private final List<Site.Clearing> bare;
 
   /** The tile of the start. Placing it at once refuses settings that cannot work. */
   private final List<Tree> firstTile;
 
   /**
-   * The floor under a stand, placed by {@code placer} with values for it and for {@link #PARAMS}.
+   * The floor under some trees, placed by {@code placer} with values for it and for {@link
+   * #PARAMS}.
    *
    * @param bare discs in which nothing grows
    */
   public Undergrowth(
       Site forest,
-      Stand stand,
+      Forest trees,
       List<Site.Clearing> bare,
       PlacerInputs inputs,
       Placer placer,
@@ -62,10 +63,7 @@ public final class Undergrowth {
     this.placer = placer;
     this.settings = settings;
     this.rng = rng;
-    trees =
-        new TreeIndex(
-            stand,
-            2 * stand.trees().stream().mapToDouble(Tree::crownRadius).max().orElse(0) + 0.01);
+    this.trees = trees;
     Spot start = forest.landscape().start();
     firstTile = place(tileOf(start.x()), tileOf(start.z()));
   }
@@ -114,6 +112,6 @@ public final class Undergrowth {
   }
 
   private Site patch(Area area) {
-    return forest.patch(area, inputs, settings, trees::shadeAt);
+    return forest.patch(area, inputs, settings, trees.shading(area)::shadeAt);
   }
 }

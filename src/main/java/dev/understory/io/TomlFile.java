@@ -1,5 +1,6 @@
 package dev.understory.io;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Words;
@@ -16,8 +17,8 @@ import org.tomlj.TomlTable;
 
 /** A parsed level, species or settings file, which knows the line of each key for messages. */
 public final class TomlFile {
-  /** The newest format that this program reads, and the one that it writes. */
-  public static final int FORMAT = 1;
+  /** The newest format that this program reads. */
+  public static final int FORMAT = 2;
 
   /** What a file that names no format is read as, in every release. */
   private static final int UNSTATED_FORMAT = 1;
@@ -97,16 +98,18 @@ public final class TomlFile {
         .strip();
   }
 
-  /** Refuses a format that this program does not read. */
-  public void checkFormat() {
+  /** Its format, or a refusal if this program does not read that. */
+  @CanIgnoreReturnValue
+  public int checkFormat() {
     long format = whole("format", UNSTATED_FORMAT);
-    if (format != FORMAT) {
+    if (format < 1 || format > FORMAT) {
       String remedy = format > FORMAT ? "it needs a newer Understory" : "write format = " + FORMAT;
       throw new BadInputException(
           Words.format(
-              "%s: format %d is not known to this program, which reads format %d; %s",
+              "%s: format %d is not known to this program, which reads up to format %d; %s",
               place(root, "format"), format, FORMAT, remedy));
     }
+    return (int) format;
   }
 
   /** Refuses the first key of a table that is not known. */

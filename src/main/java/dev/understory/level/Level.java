@@ -6,6 +6,7 @@ import dev.understory.core.Param;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.io.Input;
+import dev.understory.io.TomlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,16 +18,22 @@ import org.jspecify.annotations.Nullable;
 public final class Level {
   private final String name;
   private final long seed;
+  private final int format;
   private final SortedMap<String, Settings> sections;
   private final @Nullable Path source;
 
-  /** A level with no sections yet. Setting any key of a section adds that section. */
+  /** A level of format 1 with no sections yet. Setting any key of a section adds that section. */
   public Level(String name, long seed) {
-    this(name, seed, new TreeMap<>(), null);
+    this(name, seed, 1, new TreeMap<>(), null);
   }
 
   private Level(
-      String name, long seed, SortedMap<String, Settings> sections, @Nullable Path source) {
+      String name,
+      long seed,
+      int format,
+      SortedMap<String, Settings> sections,
+      @Nullable Path source) {
+    this.format = format;
     this.source = source;
     this.name = name;
     this.seed = seed;
@@ -52,7 +59,30 @@ public final class Level {
 
   /** The settings of a section; its defaults if the level does not have it. */
   public Settings settings(Section<?> section) {
+    return stated(section).over(FormatDefaults.of(section, format));
+  }
+
+  /** Those of them that are not left to the defaults. */
+  Settings stated(Section<?> section) {
     return sections.getOrDefault(section.name(), Settings.DEFAULTS);
+  }
+
+  /** The format whose defaults it has for the keys that it leaves out. */
+  public int format() {
+    return format;
+  }
+
+  /**
+   * A copy with the defaults of another format.
+   *
+   * @throws BadInputException if there is no such format
+   */
+  public Level withFormat(int newFormat) {
+    if (newFormat < 1 || newFormat > TomlFile.FORMAT) {
+      throw new BadInputException(
+          "the format must be from 1 to " + TomlFile.FORMAT + ", not " + newFormat);
+    }
+    return new Level(name, seed, newFormat, sections, source);
   }
 
   /** The generator that it chooses in a section. */
@@ -62,14 +92,14 @@ public final class Level {
 
   /** A copy with another seed. */
   public Level withSeed(long newSeed) {
-    return new Level(name, newSeed, sections, source);
+    return new Level(name, newSeed, format, sections, source);
   }
 
   /** A copy that has a section, with these settings. */
   public Level with(Section<?> section, Settings settings) {
     SortedMap<String, Settings> copy = new TreeMap<>(sections);
     copy.put(section.name(), settings);
-    return new Level(name, seed, copy, source);
+    return new Level(name, seed, format, copy, source);
   }
 
   /**
@@ -79,7 +109,7 @@ public final class Level {
    * @throws BadInputException if the key is unknown or the value is not legal
    */
   public Level with(Section<?> section, String key, String text) {
-    Settings old = settings(section);
+    Settings old = stated(section);
     Param<?> param = section.param(key, old);
     Settings changed;
     try {
@@ -107,12 +137,12 @@ public final class Level {
   Level without(Section<?> section) {
     SortedMap<String, Settings> copy = new TreeMap<>(sections);
     copy.remove(section.name());
-    return new Level(name, seed, copy, source);
+    return new Level(name, seed, format, copy, source);
   }
 
   /** A copy that remembers the file that it was read from. */
   Level readFrom(Path file) {
-    return new Level(name, seed, sections, Input.real(file));
+    return new Level(name, seed, format, sections, Input.real(file));
   }
 
   /** The file that it was read from, if any, and the files that its keys name. */

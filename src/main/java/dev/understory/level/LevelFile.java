@@ -28,9 +28,9 @@ public final class LevelFile {
   }
 
   static Level parse(TomlFile file) {
-    file.checkFormat();
+    int format = file.checkFormat();
     TomlTable toml = file.root();
-    Level level = new Level(file.name(), file.whole("seed", DEFAULT_SEED));
+    Level level = new Level(file.name(), file.whole("seed", DEFAULT_SEED)).withFormat(format);
     List<Assignment> assignments = new ArrayList<>();
     for (String key : file.keys(toml)) {
       if (toml.get(List.of(key)) instanceof TomlTable table) {
@@ -86,7 +86,7 @@ public final class LevelFile {
    */
   public static String text(Level level, Path folder) {
     StringBuilder text =
-        new StringBuilder("format = " + TomlFile.FORMAT + "\nseed = " + level.seed() + "\n");
+        new StringBuilder("format = " + level.format() + "\nseed = " + level.seed() + "\n");
     for (Section<?> section : Section.ALL) {
       if (level.has(section)) {
         Settings settings = level.settings(section);

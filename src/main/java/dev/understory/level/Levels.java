@@ -54,7 +54,9 @@ public final class Levels {
               "%s: no such level or file; did you mean %s? The shipped levels are %s",
               nameOrPath, Words.nearest(nameOrPath, SHIPPED), String.join(", ", SHIPPED)));
     }
-    Level bare = new Level(String.valueOf(file.getFileName()), LevelFile.DEFAULT_SEED);
+    Level bare =
+        new Level(String.valueOf(file.getFileName()), LevelFile.DEFAULT_SEED)
+            .withFormat(TomlFile.FORMAT);
     FileKind kind = FileKind.of(file);
     return switch (kind) {
       case LEVEL -> LevelFile.read(file);

@@ -1,5 +1,6 @@
 package dev.understory.level;
 
+import dev.understory.forest.Forest;
 import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Undergrowth;
@@ -9,13 +10,13 @@ import java.util.Optional;
 /** The part of a world that lies above ground: its land, the forest on it, and the way down. */
 public final class Outdoors {
   private final Site site;
-  private final Stand stand;
+  private final Forest forest;
   private final Undergrowth undergrowth;
   private final Optional<CaveMouth> mouth;
 
-  Outdoors(Site site, Stand stand, Undergrowth undergrowth, Optional<CaveMouth> mouth) {
+  Outdoors(Site site, Forest forest, Undergrowth undergrowth, Optional<CaveMouth> mouth) {
     this.site = site;
-    this.stand = stand;
+    this.forest = forest;
     this.undergrowth = undergrowth;
     this.mouth = mouth;
   }
@@ -30,9 +31,14 @@ public final class Outdoors {
     return site;
   }
 
-  /** The trees, living and dead. */
+  /** The trees of the square round the start, living and dead. */
   public Stand stand() {
-    return stand;
+    return forest.square();
+  }
+
+  /** The trees of the whole map, by region. */
+  public Forest forest() {
+    return forest;
   }
 
   /** The plants of the forest floor, which are placed on demand. */

@@ -8,10 +8,13 @@ import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
+import dev.understory.forest.Forest;
+import dev.understory.forest.ForestTiles;
 import dev.understory.forest.NoTrees;
 import dev.understory.forest.Site;
 import dev.understory.forest.Species;
 import dev.understory.forest.Stand;
+import dev.understory.forest.StandPlacer;
 import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
 import dev.understory.io.baked.Baked;
@@ -101,9 +104,17 @@ public final class Pipeline {
     Optional<CaveMouth> mouth = CaveMouth.of(stocked, land);
     Site site = site(stocked, land, mouth, work);
     Level level = withSettledLand(stocked, land);
-    Supplier<Stand> sowing = () -> sow(level, site, work, observer);
+    ForestTiles tiles = site.coversMap() ? tiles(level, site) : null;
+    Supplier<Stand> sowing =
+        () ->
+            sow(
+                tiles == null ? startForest(level, site, work) : tiles.start(site.area(), work),
+                site,
+                work,
+                observer);
     Stand stand = baked ? Baked.STAND.take(bakeKey(level), sowing) : sowing.get();
-    Outdoors outdoors = outdoors(level, site, stand, mouth, work::note);
+    Forest forest = tiles == null ? new Forest(stand) : new Forest(site, stand, tiles);
+    Outdoors outdoors = outdoors(level, site, forest, mouth, work::note);
     checkUniqueTrees(level, stand);
     noteIfBare(level, outdoors, work);
     if (level.has(Section.CAVE) && mouth.isEmpty()) {
@@ -128,8 +139,7 @@ public final class Pipeline {
   }
 
   private static Stand sow(
-      Level level, Site site, Work work, BiConsumer<Site, Run<Stand>> observer) {
-    Run<Stand> forest = startForest(level, site, work);
+      Run<Stand> forest, Site site, Work work, BiConsumer<Site, Run<Stand>> observer) {
     while (!forest.done()) {
       work.report("Sowing the forest", forest.progress());
       observer.accept(site, forest);
@@ -157,9 +167,15 @@ public final class Pipeline {
   }
 
   private static Site site(Level level, Landscape landscape, Optional<CaveMouth> mouth, Work work) {
+    Settings forest = level.settings(Section.FOREST);
+    // A mapped stand is where its file says, and there is a limit to trees that are each derived.
+    boolean bounded =
+        level.generator(Section.FOREST) instanceof StandPlacer
+            || level.generator(Section.FOREST) instanceof NoTrees
+            || forest.get(Site.UNIQUE_TREES);
     return new Site(
         landscape,
-        level.settings(Section.FOREST),
+        bounded ? forest.with(Site.EXTENT, Site.Extent.SQUARE) : forest,
         level.settings(Section.WIND),
         mouth.map(CaveMouth::clearing).stream().toList(),
         PlacerInputFiles.read(level, Section.FOREST, Site.SPECIES, work::note),
@@ -168,30 +184,42 @@ public final class Pipeline {
 
   /** Begins a level's forest, to be stepped. Its end is the stand that {@link #build} gives. */
   public static Run<Stand> startForest(Level level, Site site, Work work) {
+    if (site.coversMap()) {
+      return tiles(level, site).start(site.area(), work);
+    }
     return level
         .generator(Section.FOREST)
         .start(site, level.settings(Section.FOREST), level.stream("forest"), work);
   }
 
+  private static ForestTiles tiles(Level level, Site site) {
+    return new ForestTiles(
+        site,
+        level.generator(Section.FOREST),
+        level.settings(Section.FOREST),
+        level.stream("forest"));
+  }
+
   /** A world of a stand that was made by other means, with a level's undergrowth and no cave. */
   public static World planted(Level level, Site site, Stand stand) {
-    return new World(level, outdoors(level, site, stand, Optional.empty(), note -> {}), null);
+    return new World(
+        level, outdoors(level, site, new Forest(stand), Optional.empty(), note -> {}), null);
   }
 
   private static Outdoors outdoors(
-      Level level, Site site, Stand stand, Optional<CaveMouth> mouth, Consumer<String> notes) {
-    checkCrowns(stand);
+      Level level, Site site, Forest forest, Optional<CaveMouth> mouth, Consumer<String> notes) {
+    checkCrowns(forest.square());
     Undergrowth floor =
         new Undergrowth(
             site,
-            stand,
+            forest,
             mouth.map(CaveMouth::floor).stream().toList(),
             PlacerInputFiles.read(level, Section.UNDERGROWTH, Undergrowth.SPECIES, notes),
             level.generator(Section.UNDERGROWTH),
             level.settings(Section.UNDERGROWTH),
             level.stream("undergrowth"));
     checkPlants(floor.tileAt(site.landscape().start()));
-    return new Outdoors(site, stand, floor, mouth);
+    return new Outdoors(site, forest, floor, mouth);
   }
 
   /** Begins a level's cave grid, to be stepped. */

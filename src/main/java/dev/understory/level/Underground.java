@@ -79,6 +79,7 @@ public final class Underground {
             .with(CaveGenerator.HEIGHT, grown(grid.height()))
             .with(CaveGenerator.MIN_FLOOR, OptionalDouble.empty());
     return new Level(level.name(), level.stream("deeper").nextLong() >>> 32)
+        .withFormat(level.format())
         .with(Section.CAVE, settings);
   }
 

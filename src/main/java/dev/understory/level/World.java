@@ -51,8 +51,9 @@ public final class World {
 
   /**
    * Sixteen hexadecimal digits that differ between worlds, and stay the same from release to
-   * release. They cover the ground, the water, the start, every tree, the cave's grid and what
-   * stands in it; and a sample of the undergrowth and the rock, which are made on demand.
+   * release. They cover the ground, the water, the start, every tree of the square, the cave's grid
+   * and what stands in it; and a sample of the other trees, the undergrowth and the rock, which are
+   * made on demand.
    */
   public String checksum() {
     return checksum.get();

@@ -8,7 +8,9 @@ import dev.understory.cave.Formation;
 import dev.understory.cave.VoxelChunk;
 import dev.understory.core.Checksum;
 import dev.understory.core.Words;
+import dev.understory.core.Work;
 import dev.understory.forest.Tree;
+import dev.understory.forest.Undergrowth;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
@@ -42,6 +44,9 @@ final class WorldChecksum {
       float x = map.west() + map.width() * (quarter % 2 == 0 ? 0.25f : 0.75f);
       float z = map.north() + map.depth() * (quarter < 2 ? 0.25f : 0.75f);
       outdoors.undergrowth().tileAt(new Spot(x, 0, z, 0)).forEach(this::add);
+      // So are the trees beyond the square, if there are any.
+      Area plot = new Area(x, z, x + Undergrowth.TILE, z + Undergrowth.TILE);
+      outdoors.forest().beyondSquare(plot, Work.unwatched(1)).forEach(this::add);
     }
   }
 

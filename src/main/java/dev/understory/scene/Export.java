@@ -5,11 +5,13 @@ import com.jme3.asset.DesktopAssetManager;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
 import dev.understory.export.BuildFiles;
+import dev.understory.export.MapSquare;
 import dev.understory.io.Output;
 import dev.understory.level.World;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to write of a world: the files that every build has, and any further formats. It is
@@ -58,14 +60,18 @@ public final class Export {
   /** 0 for the terrain's own. */
   private final int heightmapSize;
 
-  private Export(List<Format> formats, int heightmapSize) {
+  /** Null for the forest's square. */
+  private final @Nullable MapSquare area;
+
+  private Export(List<Format> formats, int heightmapSize, @Nullable MapSquare area) {
+    this.area = area;
     this.formats = formats;
     this.heightmapSize = heightmapSize;
   }
 
   /** These formats, or none, besides the files that every build has. */
   public static Export of(Format... formats) {
-    return new Export(Arrays.stream(formats).distinct().sorted().toList(), 0);
+    return new Export(Arrays.stream(formats).distinct().sorted().toList(), 0, null);
   }
 
   /**
@@ -78,7 +84,14 @@ public final class Export {
     if (points != 0) {
       Limits.checkHeightmap(points, points);
     }
-    return new Export(formats, points);
+    return new Export(formats, points, area);
+  }
+
+  /**
+   * A copy whose {@code trees.csv} and scenes hold the trees of this square, and not the forest's.
+   */
+  public Export withArea(MapSquare square) {
+    return new Export(formats, heightmapSize, square);
   }
 
   /**
@@ -99,7 +112,7 @@ public final class Export {
   @CanIgnoreReturnValue
   public List<String> write(World world, Path folder, Work work) {
     Output.checkFolder(folder);
-    BuildFiles files = new BuildFiles(world, heightmapSize, work);
+    BuildFiles files = new BuildFiles(world, heightmapSize, area, work);
     for (Format format : formats) {
       if (!format.suits(world)) {
         work.note(

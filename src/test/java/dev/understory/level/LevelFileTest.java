@@ -64,9 +64,9 @@ class LevelFileTest {
         "[terrain]~generator = 'perlim' | it takes perlin, value-noise",
         "[terrain]~roughness = 0.5 | belongs to diamond-square, not to perlin",
         "[terrain]~generator = 'heightmap'~file = 'gone.raw' | gone.raw: no such file",
-        "format = 2 | format 2 is not known to this program, which reads format 1; it needs a"
+        "format = 3 | format 3 is not known to this program, which reads up to format 2; it needs a"
             + " newer",
-        "weather = 1~format = 2~[sea]~tide = 3 | my.toml:2: format 2 is not known",
+        "weather = 1~format = 3~[sea]~tide = 3 | my.toml:2: format 3 is not known",
         "format = 3~[terrain]~warp = 1,5 | my.toml:1: format 3 is not known",
         "[terrain]~shape = \"a\\u001b[2J\\nb\" | shape = a?[2J b is not one of",
         "[terrain]~shape = \"a\\uD1e-3 | not valid TOML",
@@ -161,5 +161,13 @@ class LevelFileTest {
         Files.writeString(folder.resolve("a.toml"), "[[prototype]]\ngrammar = 'oak'\n".repeat(65));
     assertThatThrownBy(() -> SpeciesFile.open(species.toString()))
         .hasMessageContaining("limit of 64 forms");
+  }
+
+  @Test
+  void aLevelKeepsItsFormatThroughChangesAndSaving() throws IOException {
+    assertThat(read("seed = 1").format()).isEqualTo(1);
+    Level second = read("format = 2").withSeed(4).with(List.of("terrain.octaves=3"));
+    assertThat(read(LevelFile.text(second, folder)).format()).isEqualTo(2);
+    assertThatThrownBy(() -> read("format = 0")).hasMessageContaining("write format = 2");
   }
 }

@@ -28,7 +28,7 @@ class UndergroundTest {
   @Test
   void builtMapOpensAsALevelWithTheSameCave() {
     World world = World.of(Levels.open("cave"));
-    assertThat(new BuildFiles(world, 0, Work.unwatched(1)).write(folder))
+    assertThat(new BuildFiles(world, 0, null, Work.unwatched(1)).write(folder))
         .containsExactlyInAnyOrder("level.toml", "report.json", "map.png", "cave.map");
     for (String name : List.of("cave.map", "level.toml")) {
       assertThat(

@@ -1,0 +1,19 @@
+package dev.understory.level;
+
+import dev.understory.core.Settings;
+import java.util.Map;
+
+/**
+ * What a key means when a level leaves it out. A {@link dev.understory.core.Param} declares its
+ * default of format 1, which never changes; a later format's are listed here.
+ */
+public final class FormatDefaults {
+  private static final Map<Section<?>, Settings> SECOND = Map.of();
+
+  private FormatDefaults() {}
+
+  /** The defaults of a section that differ in a format from those of the first. */
+  public static Settings of(Section<?> section, int format) {
+    return format < 2 ? Settings.DEFAULTS : SECOND.getOrDefault(section, Settings.DEFAULTS);
+  }
+}
