@@ -42,7 +42,7 @@ class BakedTest {
         .withEqualsForType(Arrays::equals, float[].class)
         .withEqualsForType(Arrays::equals, int[].class)
         .withEqualsForType(Arrays::equals, byte[].class)
-        .ignoringFieldsMatchingRegexes(".*passages.waiting")
+        .ignoringFieldsMatchingRegexes(".*openEdges.waiting")
         .isEqualTo(thing);
   }
 
