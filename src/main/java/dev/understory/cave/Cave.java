@@ -98,6 +98,11 @@ public final class Cave {
     return lanes;
   }
 
+  /** Its centre line, along the floor. It is worked out at each call. */
+  public CaveNetwork network() {
+    return CentreLine.of(grid, floor);
+  }
+
   /** A new random stream of this cave's, for a named purpose. */
   public Rng stream(String purpose) {
     return rng.fork(purpose);

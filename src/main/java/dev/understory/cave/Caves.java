@@ -14,9 +14,10 @@ public final class Caves {
   public static final CaveGenerator CELLULAR = new Cellular();
   public static final CaveGenerator DLA = new Dla();
   public static final CaveGenerator DIGGER = new Digger();
+  public static final CaveGenerator BSP = new Bsp();
 
   /** The generators that need no file. */
-  public static final List<CaveGenerator> GENERATORS = List.of(CELLULAR, DLA, DIGGER);
+  public static final List<CaveGenerator> GENERATORS = List.of(CELLULAR, DLA, DIGGER, BSP);
 
   public static final Param.Choice<Connect> CONNECT =
       Param.choice("connect", Connect.TUNNEL, "How separate regions become one");

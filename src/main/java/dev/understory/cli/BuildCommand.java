@@ -12,6 +12,7 @@ import dev.understory.level.World;
 import dev.understory.scene.Export;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "build", description = "Builds a level without a window, and writes its files.")
 final class BuildCommand implements Callable<Integer> {
-  private static final Param.Choice<Export.Format> FORMAT =
-      Param.choice("--formats", Export.Format.GLB, "");
+  private static final Param.Choice<String> FORMAT =
+      new Param.Choice<>(
+          "--formats",
+          Arrays.stream(Export.Format.values()).map(Export.Format::extension).toList(),
+          "glb",
+          "");
   private static final Param.Whole SIZE =
       Param.whole("--heightmap-size", "points", 2, Limits.HEIGHTMAP_SIDE, 2, "");
 
@@ -44,7 +49,7 @@ final class BuildCommand implements Callable<Integer> {
       names = "--formats",
       paramLabel = "F",
       split = ",",
-      description = "Further files to write: glb, obj, j3o, r16, tmx, vox.")
+      description = "Further files to write: glb, obj, j3o, r16, tmx, vox, 3d.")
   private final List<String> formats = new ArrayList<>();
 
   @Option(
@@ -63,13 +68,21 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Export export =
-        Export.of(formats.stream().map(FORMAT::parse).toArray(Export.Format[]::new))
+        Export.of(formats.stream().map(BuildCommand::format).toArray(Export.Format[]::new))
             .withHeightmapSize(heightmapSize == null ? 0 : SIZE.parse(heightmapSize));
     if (area != null) {
       export = export.withArea(MapSquare.parse(area));
     }
     build(options.open(level), Input.path(out), export, options, terminal);
     return Main.DONE;
+  }
+
+  private static Export.Format format(String name) {
+    String extension = FORMAT.parse(name);
+    return Arrays.stream(Export.Format.values())
+        .filter(format -> format.extension().equals(extension))
+        .findFirst()
+        .orElseThrow();
   }
 
   static void build(

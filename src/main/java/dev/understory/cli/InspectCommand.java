@@ -8,6 +8,7 @@ import dev.understory.core.BadInputException;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
+import dev.understory.export.WorldReport;
 import dev.understory.forest.ObservationWindow;
 import dev.understory.forest.StandStatistics;
 import dev.understory.io.Input;
@@ -16,6 +17,7 @@ import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.heightmap.StoredHeights;
 import dev.understory.io.kind.FileKind;
+import dev.understory.io.survey.SurvexReader;
 import dev.understory.level.HeightmapTerrain;
 import dev.understory.level.Level;
 import dev.understory.level.Section;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "inspect",
-    description = "Says how a heightmap, a cave map, a stand or a grammar is read.")
+    description = "Says how a heightmap, a cave map or survey, a stand or a grammar is read.")
 final class InspectCommand implements Callable<Integer> {
   @Mixin private final Terminal terminal = new Terminal();
 
@@ -83,10 +85,14 @@ final class InspectCommand implements Callable<Integer> {
     return switch (kind) {
       case STAND -> stand(stand.measure(path, terminal));
       case GRID -> toldOfHeights ? heightmap(path) : grid(GridFile.read(path, terminal::say));
+      case SURVEY ->
+          WorldReport.network(
+              Json.object().put("kind", "survey"), SurvexReader.read(path, terminal::say));
       case HEIGHTMAP -> heightmap(path);
       case GRAMMAR -> grammar(Grammars.open(path.toString()));
       default ->
-          throw kind.refusal(path, "inspect takes a heightmap, a cave map, a stand or a grammar");
+          throw kind.refusal(
+              path, "inspect takes a heightmap, a cave map or survey, a stand or a grammar");
     };
   }
 

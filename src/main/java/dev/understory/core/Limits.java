@@ -14,6 +14,9 @@ public final class Limits {
   /** Cells along a side of a cave that is walked. */
   public static final int WALKED_CAVE_SIDE = 1024;
 
+  /** Underground legs in a cave survey. */
+  public static final int SURVEY_LEGS = 1_000_000;
+
   public static final int TREES = 2_000_000;
 
   /** Trees that are each derived on their own, whose meshes then take up to 1 GB. */

@@ -19,6 +19,7 @@ import dev.understory.io.model.Glb;
 import dev.understory.io.model.Obj;
 import dev.understory.io.model.Vox;
 import dev.understory.io.stand.TreesCsv;
+import dev.understory.io.survey.SurvexWriter;
 import dev.understory.level.Level;
 import dev.understory.level.LevelFile;
 import dev.understory.level.Outdoors;
@@ -175,6 +176,14 @@ public final class BuildFiles {
       work.note("cave.tmx has no start, exit or crystals: " + e.getMessage() + ".");
     }
     Tmx.files(underground.grid(), marks, world.level().name()).forEach(this::add);
+  }
+
+  /** Adds {@code cave.3d}. The world must have a cave. */
+  public void addCentreLine() {
+    add(
+        "cave.3d",
+        SurvexWriter.of(
+            world.underground().orElseThrow().furnish().network(), world.level().name()));
   }
 
   /** Adds {@code cave.vox}. The world must have a cave. */

@@ -1,7 +1,10 @@
 package dev.understory.export;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.understory.cave.CaveGrid;
+import dev.understory.cave.CaveNetwork;
+import dev.understory.cave.NetworkFigures;
 import dev.understory.cave.Regions;
 import dev.understory.core.Words;
 import dev.understory.forest.DensityZones;
@@ -40,7 +43,7 @@ public final class WorldReport {
                               mouth.doorstep(),
                               outdoors.landscape().heights()));
             });
-    world.underground().ifPresent(below -> cave(report.putObject("cave"), below.grid()));
+    world.underground().ifPresent(below -> cave(report.putObject("cave"), below));
     return report;
   }
 
@@ -105,10 +108,31 @@ public final class WorldReport {
     }
   }
 
-  private static void cave(ObjectNode json, CaveGrid grid) {
+  private static void cave(ObjectNode json, Underground underground) {
+    CaveGrid grid = underground.grid();
     json.put("width", grid.width())
         .put("height", grid.height())
         .put("floor_percent", Json.rounded(grid.floorPercent(), 2))
         .put("regions", new Regions(grid).count());
+    underground
+        .furnishIfWalkable()
+        .ifPresent(cave -> network(json.putObject("network"), cave.network()));
+  }
+
+  /** Adds the figures of a centre line to {@code json}, and returns that. */
+  @CanIgnoreReturnValue
+  public static ObjectNode network(ObjectNode json, CaveNetwork network) {
+    NetworkFigures figures = NetworkFigures.of(network);
+    return json.put("stations", figures.stations())
+        .put("legs", figures.legs())
+        .put("length", Json.rounded(figures.length(), 2))
+        .put("depth", Json.rounded(figures.depth(), 2))
+        .put("parts", figures.parts())
+        .put("loops", figures.loops())
+        .put("junctions", figures.junctions())
+        .put("dead_ends", figures.deadEnds())
+        .put("branches", figures.branches())
+        .put("mean_branch", Json.rounded(figures.meanBranch(), 3))
+        .put("tortuosity", Json.rounded(figures.tortuosity(), 4));
   }
 }

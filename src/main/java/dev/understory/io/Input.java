@@ -76,7 +76,7 @@ public final class Input {
   }
 
   /** All bytes of a file that is not empty and holds at most {@code limit} of them. */
-  static byte[] bytes(Path file, long limit) {
+  public static byte[] bytes(Path file, long limit) {
     checkExists(file);
     try {
       long size = Files.size(file);

@@ -18,14 +18,15 @@ import org.jspecify.annotations.Nullable;
  * immutable, and needs no window or native code.
  */
 public final class Export {
-  /** A format, by the extension of its main file. */
+  /** A format that can be asked for. */
   public enum Format {
     GLB("world.glb", "The whole scene, for Blender, Godot and Unity"),
     OBJ("world.obj", "The scene for older tools; far trees are cards"),
     J3O("world.j3o", "The scene for jMonkeyEngine; far trees are cards"),
     R16("heightmap.r16", "Heights and a splat map, for terrain tools"),
     TMX("cave.tmx", "The cave's grid with a tileset, for Tiled"),
-    VOX("cave.vox", "The cave's voxels, for MagicaVoxel");
+    VOX("cave.vox", "The cave's voxels, for MagicaVoxel"),
+    SURVEX("cave.3d", "The cave's centre line, for Survex");
 
     private final String file;
     private final String help;
@@ -40,6 +41,11 @@ public final class Export {
       return file;
     }
 
+    /** Its name in {@code --formats}: the extension of its main file. */
+    public String extension() {
+      return file.substring(file.indexOf('.') + 1);
+    }
+
     /** What it is for, in one line. */
     public String help() {
       return help;
@@ -50,7 +56,7 @@ public final class Export {
       return switch (this) {
         case GLB, OBJ, J3O -> true;
         case R16 -> world.outdoors().isPresent();
-        case TMX, VOX -> world.underground().isPresent();
+        case TMX, VOX, SURVEX -> world.underground().isPresent();
       };
     }
   }
@@ -128,6 +134,7 @@ public final class Export {
         case R16 -> files.addRawTerrain();
         case TMX -> files.addTiledMap();
         case VOX -> files.addVoxels();
+        case SURVEX -> files.addCentreLine();
       }
     }
     return files.write(folder);

@@ -52,6 +52,27 @@ class CaveGuaranteesTest {
   }
 
   @Test
+  void bspConnectsItsRoomsByItselfAndMakesLoopsWithSecondDoors() {
+    for (int seed = 0; seed < 200; seed++) {
+      Settings settings =
+          sized(Settings.DEFAULTS, 8 + seed % 70, 8 + seed % 37)
+              .with(Bsp.MIN_PIECE, 4 + seed % 9)
+              .with(Bsp.SHRINK, seed % 5 / 4.0);
+      CaveGrid grid =
+          Caves.BSP.start(settings, new Rng(seed), Work.unwatched()).finish("", Work.unwatched());
+      assertThat(new Regions(grid).count()).as("seed %d", seed).isOne();
+      assertThat(grid.hasRing()).isTrue();
+    }
+    assertThat(bspLoops(100)).isGreaterThan(bspLoops(0) + 10);
+  }
+
+  private static int bspLoops(double secondDoor) {
+    Settings settings = Settings.DEFAULTS.with(Bsp.SECOND_DOOR, secondDoor);
+    return NetworkFigures.of(new Cave(dug(Caves.BSP, settings, 1), settings, new Rng(1)).network())
+        .loops();
+  }
+
+  @Test
   void tunnelTakesAShortWayThroughTheThinnestWall() {
     CaveGrid grid =
         CaveGrid.of(

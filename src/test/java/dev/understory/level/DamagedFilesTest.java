@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.understory.Guard;
 import dev.understory.Mutants;
+import dev.understory.Samples;
 import dev.understory.cave.CaveGrid;
+import dev.understory.cave.NetworkFigures;
 import dev.understory.core.Limits;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
@@ -17,6 +19,7 @@ import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.image.GreyImage;
 import dev.understory.io.kind.FileKind;
 import dev.understory.io.stand.StandFile;
+import dev.understory.io.survey.SurvexReader;
 import dev.understory.lsystem.Grammar;
 import dev.understory.lsystem.Grammars;
 import dev.understory.lsystem.Word;
@@ -201,6 +204,20 @@ class DamagedFilesTest {
           FileKind.of(file);
           assertThat(StandFile.read(file, note -> {}).trees())
               .allMatch(tree -> Double.isFinite(tree.x() + tree.y()));
+          return 0;
+        });
+  }
+
+  @Test
+  void aDamagedSurveyGivesFiniteFiguresOrIsRefused() throws IOException {
+    Mutants.tryOn(
+        file("p8.3d", Files.readAllBytes(Samples.get("surveys/p8.3d"))),
+        300,
+        guard,
+        file -> {
+          FileKind.of(file);
+          NetworkFigures figures = NetworkFigures.of(SurvexReader.read(file, note -> {}));
+          assertThat(figures.length() + figures.depth() + figures.tortuosity()).isFinite();
           return 0;
         });
   }

@@ -8,6 +8,7 @@ import dev.understory.io.TextFile;
 import dev.understory.io.grid.GridFile;
 import dev.understory.io.heightmap.HeightmapFile;
 import dev.understory.io.stand.StandFile;
+import dev.understory.io.survey.SurvexReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ public enum FileKind {
   LEVEL("a level"),
   HEIGHTMAP("a heightmap"),
   GRID("a cave map"),
+  SURVEY("a cave survey"),
   STAND("a stand of trees"),
   GRAMMAR("a grammar"),
   UNKNOWN("of no known kind");
@@ -53,6 +55,9 @@ public enum FileKind {
     if (named == LEVEL || named == GRAMMAR) {
       return named;
     }
+    if (named == SURVEY || SurvexReader.holdsSurvey(path)) {
+      return SURVEY;
+    }
     boolean heights = HeightmapFile.isShownBy(path);
     // A table of heights may pass for a cave map, and so may plain numbers with no header.
     boolean numbers =
@@ -82,6 +87,7 @@ public enum FileKind {
   private static FileKind named(Path file) {
     String extension = Input.extension(file);
     return switch (extension) {
+      case "3d" -> SURVEY;
       case "toml" -> LEVEL;
       case "lsys", "l", "lpy" -> GRAMMAR;
       case "csv", "tsv", "geojson" -> STAND;

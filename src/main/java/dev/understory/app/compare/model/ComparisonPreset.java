@@ -14,7 +14,7 @@ import java.util.Map;
 enum ComparisonPreset {
   TERRAIN("Terrain", 2),
   FOREST("Forest", Comparison.MOST_PANES),
-  CAVES("Caves", Comparison.MOST_PANES);
+  CAVES("Caves", 3);
 
   private static final long SEED = 7;
 
