@@ -111,6 +111,11 @@ final class GrammarNotes {
         }
       }
     }
+    if (!grammar.uses('L')
+        && !grammar.hasPolygons()
+        && grammar.drawn.stream().noneMatch(symbol -> grammar.uses((char) symbol))) {
+      add(source, "no symbol draws; use F, or name those that do, as in 'draw: AB'");
+    }
     return List.copyOf(notes);
   }
 

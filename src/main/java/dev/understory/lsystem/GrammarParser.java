@@ -27,6 +27,14 @@ final class GrammarParser {
   private static final Pattern BYTE_ORDER_MARK = Pattern.compile("(?m)^\ufeff");
   private static final Pattern KEY_WITHOUT_COLON =
       Pattern.compile("(?i:axiom|angle|iterations)\\b");
+  private static final Pattern DEGREES = Pattern.compile("(?i)deg(rees)?\\b");
+
+  /** Houdini's labels as its pane shows them, with no colon. */
+  private static final Pattern PANE_LABEL =
+      Pattern.compile(
+          "(?m)^( *+(?:Premise|Rule ?\\d++|Generations|Angle|Step Size|Context Ignore)) (?!"
+              + " *+(?:[:=<>→]|-?->))");
+
   private static final List<String> TEXT_KEYS =
       List.of("axiom", "ignore", "draw", "tropism_direction", "bark", "upper_bark", "foliage");
 
@@ -55,7 +63,7 @@ final class GrammarParser {
 
   GrammarParser(String source, String text) {
     notes = new GrammarNotes(source);
-    String plain = plain(text);
+    String plain = withColons(plain(text));
     comments = new Comments(plain, notes::add);
     List<String> lines = new ArrayList<>();
     plain.lines().forEach(line -> lines.add(comments.strip(line, lines.size() + 1)));
@@ -97,7 +105,7 @@ final class GrammarParser {
     return Stream.concat(Stream.ofNullable(axiom), rules.stream().map(Rule::successor));
   }
 
-  private boolean uses(char symbol) {
+  boolean uses(char symbol) {
     return successors().anyMatch(successor -> successor.holds(symbol));
   }
 
@@ -128,6 +136,12 @@ final class GrammarParser {
       letters[i] = found < 0 ? letters[i] : typed.charAt(found);
     }
     return new String(letters).replace("ﬂ", "fl").replace("ﬁ", "fi").replace("ﬀ", "ff");
+  }
+
+  private static String withColons(String text) {
+    boolean pane =
+        PANE_LABEL.matcher(text).results().anyMatch(label -> label.group().contains("Premise"));
+    return pane ? PANE_LABEL.matcher(text).replaceAll("$1:") : text;
   }
 
   private void read(Statement statement) {
@@ -225,6 +239,9 @@ final class GrammarParser {
             ? ExpressionParser.readCount(line, slots)
             : ExpressionParser.read(line, slots);
     settings.put(setting, setting.checked(written, place));
+    if (setting == Setting.ANGLE || setting == Setting.ROLL) {
+      line.take(DEGREES);
+    }
   }
 
   private List<Expression> direction(TextCursor line) {

@@ -166,6 +166,7 @@ class PrintedGrammarsTest {
         "axiom: F¶F -> F[+leaf] § t:2:6: no rule rewrites 'leaf'",
         "axiom: bud¶bud -> F[+leaf] § t:2:8: leaf does nothing here",
         "axiom: F¶F -> F#(2)F § t:2: # starts a comment",
+        "start: A¶rules: (A → B−A), (B → A+B) § t: no symbol draws",
         "axiom: F-G § t:1:8: G does nothing here",
         "axiom: F’F § t:1:8: ' does nothing here",
         "Premise: FJ § t:1:10: J does nothing here",
@@ -250,5 +251,12 @@ class PrintedGrammarsTest {
     assertThat(trunk).isCloseTo(grammar.trunkRadius((float) tree.height()), within(1e-6));
     assertThat(tree.segments().get(1).radius()).isCloseTo(trunk / 2, within(1e-6));
     assertThat(grammar.notes()).singleElement().asString().contains("taken as proportions");
+  }
+
+  @Test
+  void houdinisLabelsNeedNoColonAndAnAngleMayNameItsUnit() {
+    Grammar pane = parse("Premise  A¶Rule 1  A = F[+A]A¶Generations 2¶Angle 90 degrees");
+    assertThat(pane.derive(0, 1)).hasToString("F[+F[+A]A]F[+A]A");
+    assertThat(pane.value(Setting.ANGLE, pane.scope(0, 1))).isEqualTo(90);
   }
 }

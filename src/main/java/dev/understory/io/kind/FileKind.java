@@ -31,7 +31,9 @@ public enum FileKind {
 
   private static final List<String> PICTURES = List.of("png", "gif", "bmp");
   private static final Pattern LEVEL_LINE = Pattern.compile("(?m)^\\[(terrain|forest|cave)] *$");
-  private static final Pattern GRAMMAR_LINE = Pattern.compile("(?im)^(axiom|premise) *:");
+  private static final Pattern GRAMMAR_LINE =
+      Pattern.compile(
+          "(?im)^\\h*+(axiom|premise|ω)\\h*+:|^[^#\\n]{1,80}(→|(?<![-=<+.])->)[^#\\n]*[F\\[]");
 
   private final String description;
 
@@ -77,11 +79,11 @@ public enum FileKind {
     if (LEVEL_LINE.matcher(head).find()) {
       return LEVEL;
     }
-    if (GRAMMAR_LINE.matcher(head).find()) {
-      return GRAMMAR;
-    }
     // A point cloud has the columns of a stand.
-    return StandFile.holdsStand(path) && !Input.extension(path).equals("xyz") ? STAND : named;
+    if (StandFile.holdsStand(path) && !Input.extension(path).equals("xyz")) {
+      return STAND;
+    }
+    return named != HEIGHTMAP && GRAMMAR_LINE.matcher(head).find() ? GRAMMAR : named;
   }
 
   private static FileKind named(Path file) {
