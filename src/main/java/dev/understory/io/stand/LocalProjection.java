@@ -2,6 +2,7 @@ package dev.understory.io.stand;
 
 import dev.understory.forest.MappedTree;
 import dev.understory.forest.ObservationWindow;
+import dev.understory.io.geo.CellSize;
 import java.util.List;
 
 /**
@@ -9,13 +10,9 @@ import java.util.List;
  * scale that the WGS 84 ellipsoid has in its middle.
  */
 final class LocalProjection {
-  static final double EQUATOR_RADIUS = 6_378_137;
-  private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
-
   private final double west;
   private final double south;
-  private final double metresEast;
-  private final double metresNorth;
+  private final CellSize degree;
 
   /** For trees whose x is a longitude and whose y is a latitude. */
   LocalProjection(List<MappedTree> trees) {
@@ -28,12 +25,7 @@ final class LocalProjection {
             .x();
     ObservationWindow box = ObservationWindow.around(trees);
     south = box.yMin();
-    double latitude = Math.toRadians((box.yMin() + box.yMax()) / 2);
-    double sine = StrictMath.sin(latitude);
-    double flattening = 1 - ECCENTRICITY_SQUARED * sine * sine;
-    double across = Math.toRadians(EQUATOR_RADIUS) / Math.sqrt(flattening);
-    metresEast = across * StrictMath.cos(latitude);
-    metresNorth = across * (1 - ECCENTRICITY_SQUARED) / flattening;
+    degree = CellSize.ofDegrees(1, 1, (box.yMin() + box.yMax()) / 2);
   }
 
   MappedTree project(MappedTree tree) {
@@ -54,11 +46,11 @@ final class LocalProjection {
   }
 
   private double x(double longitude) {
-    return eastOf(west, longitude) * metresEast;
+    return eastOf(west, longitude) * degree.x();
   }
 
   private double y(double latitude) {
-    return (latitude - south) * metresNorth;
+    return (latitude - south) * degree.y();
   }
 
   private static double eastOf(double from, double longitude) {

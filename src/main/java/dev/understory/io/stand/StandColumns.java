@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ record StandColumns(
   private static final Map<String, Double> UNITS =
       Map.of("ft", FOOT, "feet", FOOT, "cm", 0.01, "dm", 0.1);
   private static final Pattern UNIT =
-      Pattern.compile("[ _.(\\[]{1,9}(m|metres|meters|ft|feet|cm|dm|deg|dd|°|wgs84)[.)\\]]?$");
+      Pattern.compile("[ _.(\\[]{1,9}(m|metres|meters|ft|feet|cm|dm|deg|dd|°[en]?|wgs84)[.)\\]]?$");
   private static final Pattern PUNCTUATION = Pattern.compile("[ _.:-]");
   private static final int LONGEST_NAME = 64;
 
@@ -76,7 +77,8 @@ record StandColumns(
           "plotx ploty",
           "px py",
           "xm ym",
-          "e n");
+          "e n",
+          "ost nord");
 
   private static final List<String> SPHERE =
       List.of(
@@ -118,6 +120,17 @@ record StandColumns(
           "hmax",
           "zmax");
 
+  /**
+   * What may tell apart two names that are otherwise alike, as in {@code local_x} and {@code
+   * local_y}.
+   */
+  private static final List<String> AXES =
+      List.of("longitude latitude", "long lat", "lon lat", "easting northing", "east north", "x y");
+
+  /** Names of a column that holds whole points, as {@code POINT (3 4)}. */
+  private static final List<String> GEOMETRY =
+      List.of("wkt", "geometry", "geom", "thegeom", "wktgeom");
+
   /** The columns that a header row names; null if it names no positions. */
   static @Nullable StandColumns of(List<String> header) {
     List<String> names = header.stream().map(StandColumns::plain).toList();
@@ -130,8 +143,43 @@ record StandColumns(
     if (pair == null) {
       return null;
     }
-    return of(
-        position(pair[0], header, names), position(pair[1], header, names), degrees, header, names);
+    Column y = position(pair[1], header, names);
+    // R calls a column of row names X, which may so stand beside x and y.
+    boolean rowNames = y.name().equals("y") && header.get(0).equals("X") && header.contains("x");
+    Column x =
+        rowNames ? new Column(header.indexOf("x"), "x", 1) : position(pair[0], header, names);
+    return of(x, y, degrees, header, names);
+  }
+
+  /**
+   * For a row with none of the usual names: the only two that differ just by their axes, or else a
+   * column of points.
+   */
+  static @Nullable StandColumns guessed(List<String> header) {
+    List<String> names = header.stream().map(StandColumns::plain).toList();
+    for (String axes : AXES) {
+      String[] axis = axes.split(" ", -1);
+      List<String> pairs =
+          names.stream()
+              .flatMap(
+                  name ->
+                      Stream.of("^" + axis[0], axis[0] + "$")
+                          .map(end -> name.replaceFirst(end, axis[1]))
+                          .filter(twin -> !twin.equals(name) && names.contains(twin))
+                          .map(twin -> name + " " + twin))
+              .toList();
+      String[] pair = pairs.size() == 1 ? pair(pairs, names) : null;
+      if (pair != null) {
+        return of(
+            position(pair[0], header, names),
+            position(pair[1], header, names),
+            axes.startsWith("lon"),
+            header,
+            names);
+      }
+    }
+    Column points = column(GEOMETRY, header, names);
+    return points.exists() ? of(points, points, false, header, names) : null;
   }
 
   /** The columns of rows that begin with x and y, or lon and lat, whatever else they hold. */

@@ -10,6 +10,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
+import dev.understory.io.geo.CellSize;
+import dev.understory.io.geo.Epsg;
+import dev.understory.io.geo.MapProjection;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +35,18 @@ final class StandGeoJson {
   private static final Pattern START = Pattern.compile("\\s*+\\{\\s*+\"");
   private static final Pattern TYPE =
       Pattern.compile("\"type\"\\s*+:\\s*+\"(Feature|FeatureCollection|Point|MultiPoint)\"");
-  private static final Pattern DEGREES = Pattern.compile("CRS84|\\b4\\d{3}$");
-  private static final Pattern MERCATOR = Pattern.compile("\\b(3857|900913|102100)$");
+  private static final Pattern CODE = Pattern.compile("(?<!\\d)\\d{4,6}$");
 
   private final StandRows stand;
 
   /** The system that an older file names; the standard now allows degrees alone. */
   private String crs = "CRS84";
+
+  /** Null if that system is not known. */
+  private @Nullable MapProjection projection = MapProjection.DEGREES;
+
+  /** The metres in its units, at the first point; null for degrees. */
+  private @Nullable CellSize scale;
 
   private boolean started;
   private List<String> lastNames = List.of();
@@ -82,8 +91,12 @@ final class StandGeoJson {
               + ": it holds no GeoJSON points; export a point for each tree, such as its crown's"
               + " centroid");
     }
-    if (!DEGREES.matcher(reader.crs).find() && !MERCATOR.matcher(reader.crs).find()) {
-      stand.note("the units of " + Words.shortened(reader.crs, 60) + " are taken as metres.");
+    String system = Words.shortened(reader.crs, 60);
+    if (reader.projection == null) {
+      stand.note("the units of " + system + " are not known, and are taken as metres.");
+    } else if (reader.scale != null && !reader.projection.equals(MapProjection.METRES)) {
+      stand.note(
+          Words.format("a unit of %s is %.4f m on the ground here.", system, reader.scale.x()));
     }
   }
 
@@ -99,7 +112,9 @@ final class StandGeoJson {
         }
       } else {
         rest.set(key, MAPPER.readTree(json));
-        crs = key.equals("crs") ? system(rest.path(key)) : crs;
+        if (key.equals("crs")) {
+          system(rest.path(key));
+        }
       }
     }
     if (rest.has("geometry")) {
@@ -109,13 +124,21 @@ final class StandGeoJson {
     }
   }
 
-  private String system(JsonNode member) {
-    String name = member.path("properties").path("name").asText(crs);
-    if (started && MERCATOR.matcher(name).find()) {
+  private void system(JsonNode member) {
+    crs = member.path("properties").path("name").asText(crs);
+    Matcher code = CODE.matcher(crs);
+    projection =
+        code.find()
+            ? Epsg.system(Integer.parseInt(code.group())).projection()
+            : crs.matches(".*CRS:?(84|83|27)h?") ? MapProjection.DEGREES : null;
+    if (started && isProjected() && !MapProjection.METRES.equals(projection)) {
       throw new BadInputException(
           "the crs follows the features; move it before them, or export in degrees");
     }
-    return name;
+  }
+
+  private boolean isProjected() {
+    return projection != null && !(projection instanceof MapProjection.Geographic);
   }
 
   private void feature(JsonNode feature) {
@@ -130,17 +153,20 @@ final class StandGeoJson {
 
   private void point(JsonNode position, JsonNode properties) {
     started = true;
-    boolean mercator = MERCATOR.matcher(crs).find();
     List<String> names =
         new ArrayList<>(
-            mercator || DEGREES.matcher(crs).find() ? List.of("lon", "lat") : List.of("x", "y"));
+            projection instanceof MapProjection.Geographic
+                ? List.of("lon", "lat")
+                : List.of("x", "y"));
     List<String> fields =
         new ArrayList<>(List.of(position.path(0).asText(), position.path(1).asText()));
-    if (mercator && position.path(0).isNumber() && position.path(1).isNumber()) {
-      double east = position.path(0).asDouble() / LocalProjection.EQUATOR_RADIUS;
-      double north = position.path(1).asDouble() / LocalProjection.EQUATOR_RADIUS;
-      fields.set(0, Double.toString(Math.toDegrees(east)));
-      fields.set(1, Double.toString(Math.toDegrees(StrictMath.atan(StrictMath.sinh(north)))));
+    if (isProjected()
+        && position.path(0).isNumber()
+        && Double.isFinite(position.path(1).asDouble(Double.NaN))) {
+      double north = position.path(1).asDouble();
+      scale = scale == null ? Objects.requireNonNull(projection).cell(1, 1, north) : scale;
+      fields.set(0, Double.toString(position.path(0).asDouble() * scale.x()));
+      fields.set(1, Double.toString(north * scale.y()));
     }
     for (Map.Entry<String, JsonNode> property : properties.properties()) {
       names.add(property.getKey());

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,8 @@ final class StandRows {
   private static final int DECIMALS_OF_DEGREES = 4;
 
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern POINT =
+      Pattern.compile("(?i)(?:SRID=\\d++;)?POINT ?Z?M? *+\\( *+([^ )]++) ++([^ )]++)");
   private static final Set<String> MISSING =
       Set.of("", "na", "<na>", "n/a", "#n/a", "nan", "null", "none", "-", ".");
 
@@ -67,6 +70,11 @@ final class StandRows {
   void add(StandColumns layout, List<String> fields) {
     String x = field(fields, layout.x());
     String y = field(fields, layout.y());
+    Matcher point = POINT.matcher(x);
+    if (layout.x().equals(layout.y()) && point.lookingAt()) {
+      x = point.group(1);
+      y = point.group(2);
+    }
     if (isMissing(x) || isMissing(y)) {
       skip();
       return;

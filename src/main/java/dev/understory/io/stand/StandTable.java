@@ -1,13 +1,17 @@
 package dev.understory.io.stand;
 
+import com.google.common.primitives.Longs;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.understory.core.BadInputException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StandTable {
   private static final int TITLE_ROWS = 20;
+  private static final int FEW_ROWS = 5;
   private static final Pattern BLANK_PARTED = Pattern.compile("\"([^\"]*+)\"|[^\\h]++");
 
   private static final Pattern SUMMARY =
@@ -31,7 +36,7 @@ final class StandTable {
   /** Whether the beginning of a text has a row that names positions. */
   static boolean hasHeader(String head) {
     try {
-      return header(head, Path.of("")) != null;
+      return header(head, Path.of(""), StandColumns::of) != null;
     } catch (BadInputException e) {
       // Positions that are named twice are a stand's fault, which reading it will report.
       return true;
@@ -42,12 +47,21 @@ final class StandTable {
 
   static void read(String text, Path file, StandRows stand) {
     try {
-      Header header = header(text, file);
+      Header usual = header(text, file, StandColumns::of);
+      Header header = usual == null ? header(text, file, StandColumns::guessed) : usual;
       if (header == null) {
         throw new BadInputException(
             file
                 + ": no header row names the columns x and y, easting and northing, or lon and lat;"
                 + " add one, such as x,y,height_m");
+      }
+      if (usual == null) {
+        stand.note(
+            "the positions are taken from "
+                + Stream.of(header.columns().x().name(), header.columns().y().name())
+                    .distinct()
+                    .collect(Collectors.joining(" and "))
+                + "; to use other columns, name them x and y.");
       }
       if (header.separator() == ';') {
         stand.trustCommas();
@@ -78,13 +92,14 @@ final class StandTable {
    * Of several rows that could be it, one with plain x and y goes first, for a title may say "E,
    * N".
    */
-  private static @Nullable Header header(String text, Path file) {
+  private static @Nullable Header header(
+      String text, Path file, Function<List<String>, @Nullable StandColumns> naming) {
     Header found = null;
     for (char separator : new char[] {',', ';', '\t', '|', ' '}) {
       for (Row row : rows(text, separator).limit(TITLE_ROWS).toList()) {
         StandColumns columns;
         try {
-          columns = StandColumns.of(row.fields());
+          columns = naming.apply(row.fields());
         } catch (BadInputException e) {
           throw e.at(file + ":" + row.line());
         }
@@ -103,24 +118,29 @@ final class StandTable {
   }
 
   /**
-   * R puts a name before each row, and none before the header. A decimal comma also adds a field,
-   * so the names must be quoted or count the rows.
+   * R puts a name before each row, and none before the header. A decimal comma or a column with no
+   * name also adds a field, so the names must be quoted or count the rows. Between commas they may
+   * skip no number.
    */
   private static boolean hasRowNames(String text, Header header) {
     boolean counted = true;
     boolean longer = false;
     long count = 0;
-    for (Iterator<Row> rows = body(text, header).iterator(); rows.hasNext(); ) {
+    long last = 0;
+    for (Iterator<Row> rows = body(text, header).iterator(); rows.hasNext(); count++) {
       List<String> fields = rows.next().fields();
       if (fields.size() != header.fields() + 1) {
         return false;
       }
       longer |= !fields.get(header.fields()).isEmpty();
-      counted &= fields.get(0).equals(Long.toString(++count));
+      long number = Objects.requireNonNullElse(Longs.tryParse(fields.get(0)), 0L);
+      counted &= header.separator() == ',' ? number == last + 1 : number > last;
+      last = number;
     }
     boolean quoted =
         text.lines().skip(header.line()).limit(1).anyMatch(row -> row.startsWith("\""));
-    return longer && (quoted || (counted && count > 1));
+    // A few rising numbers may as well be positions.
+    return longer && (quoted || (counted && count > (last == count ? 1 : FEW_ROWS)));
   }
 
   private static void checkLength(List<String> fields, Header header) {

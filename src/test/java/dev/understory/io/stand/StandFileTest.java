@@ -42,6 +42,10 @@ class StandFileTest {
         "Plot with x and y in metres~     x     y height~1  1.5    -2     20~2  3.0  4.25     NA",
         "\"x\"\t\"y\"\t\"height\"~\"a\"\t1.5\t-2\t20~\"b\"\t3\t4.25\t",
         "id,x,y,height~1,1.5,-2,20~2,3,4.25,~Total,4.5,2.25,20",
+        "plot_id,X_local,Y_local,height~1,1.5,-2,20~1,3,4.25,",
+        "itcEasting;itcNorthing;height~1.5;-2;20~3;4.25;",
+        "X,x,y,height~1,1.5,-2,20~2,3,4.25,NA",
+        "WKT,height~POINT (1.5 -2),20~\"POINT Z (3 4.25 7)\",~,3",
         "# x y height~1.5e0 -2 20~3 4.25 nan",
         "x,y,height~1.5,-2,20~NA,7,9~,,4~3,4.25,#N/A",
         "{\"crs\":{\"properties\":{\"name\":\"EPSG:32633\"}},\"features\":["
@@ -71,6 +75,8 @@ class StandFileTest {
         "x,y~NA,NA | no tree",
         "{\"type\": \"Polygon\", \"coordinates\": []} | no GeoJSON points",
         "{\"features\": [{ | .csv:1: not valid JSON",
+        "x;y~1;2;15~3;4;17 | more fields than the header",
+        "x1,y1,x2,y2~1,2,3,4 | no header row",
         "x,y,X~1,2,3 | more than one column"
       })
   void whatIsAmbiguousOrWrongIsNamed(String text, String message) {
@@ -88,9 +94,9 @@ class StandFileTest {
         "decimalLongitude,decimalLatitude~179.9995,-60.0005~-179.9995,-59.9995",
         "X,Y~10.0000,59.9995~10.0010,60.0005",
         "x,y~59.9995,-150.0010~60.0005,-150.0000",
-        "{\"type\":\"Point\",\"coordinates\":[10,59.9995]}~{\"type\":\"Point\",\"coordinates\":[10.001,60.0005]}",
-        "{\"crs\":{\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::3857\"}},\"type\":\"MultiPoint\","
-            + "\"coordinates\":[[0,8399626.571],[111.3195,8399849.210]]}"
+        "GPS_Lat,GPS_Lon~59.9995,10~60.0005,10.001",
+        "geometry~POINT (10.0000 59.9995)~POINT (10.0010 60.0005)",
+        "{\"type\":\"Point\",\"coordinates\":[10,59.9995]}~{\"type\":\"Point\",\"coordinates\":[10.001,60.0005]}"
       })
   void degreesBecomeMetres(String text) throws IOException {
     List<MappedTree> trees = read(text);
@@ -140,5 +146,43 @@ class StandFileTest {
       throws IOException {
     assertThat(read(text).get(0).height()).isCloseTo(height, within(1e-9));
     assertThat(notes).singleElement().asString().contains(note);
+  }
+
+  /**
+   * The second tree is 100 units east and north of the first, which in Mercator is at 60 degrees.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "3857,8399738,50,0.5000 m",
+    "3395,8362698.5,50.126,0.5013 m",
+    "2264,700000,30.48,0.3048 m",
+    "4547,2500000,100,",
+    "19999,5,100,not known"
+  })
+  void theUnitsOfAProjectedSystemBecomeMetres(int code, double north, double metres, String note)
+      throws IOException {
+    List<MappedTree> trees =
+        read(
+            "{\"crs\":{\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::"
+                + code
+                + "\"}},\"type\":\"MultiPoint\",\"coordinates\":"
+                + List.of(List.of(0, north), List.of(100, north + 100))
+                + "}");
+    assertThat(trees.get(1).x() - trees.get(0).x()).isCloseTo(metres, within(0.001));
+    assertThat(trees.get(1).y() - trees.get(0).y()).isCloseTo(metres, within(0.001));
+    assertThat(notes).hasSize(note == null ? 0 : 1).allMatch(said -> said.contains(note));
+  }
+
+  @Test
+  void theRowsOfASubsetInRMaySkipNumbers() throws IOException {
+    assertThat(read("x y~2 1 0~3 5 0~7 2 0~8 9 0~12 4 0~30 3 0"))
+        .extracting(MappedTree::x)
+        .containsExactly(1.0, 5.0, 2.0, 9.0, 4.0, 3.0);
+  }
+
+  @Test
+  void positionsWithUnusualNamesGetANote() throws IOException {
+    read("stem_east,stem_north~1,2");
+    assertThat(notes).singleElement().asString().contains("stem_east and stem_north");
   }
 }
