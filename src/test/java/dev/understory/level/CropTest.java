@@ -73,7 +73,7 @@ class CropTest {
             "terrain.crop=0,0,10,10",
             "terrain.min_height=383.12",
             "terrain.max_height=544.92"));
-    assertThat(notes).singleElement().asString().contains("stretched", "auto");
+    assertThat(notes).hasSize(2).last().asString().contains("stretched", "auto");
   }
 
   @Test

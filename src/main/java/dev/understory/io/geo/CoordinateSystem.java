@@ -27,6 +27,11 @@ public record CoordinateSystem(String name, @Nullable MapProjection projection, 
   private static final Pattern WEB_MERCATOR =
       Pattern.compile("(?i)pseudo.mercator|auxiliary.sphere|web.mercator|google|popular.vis");
 
+  /** Methods for maps of the world, as well-known text and PROJ name them. */
+  private static final Pattern DISTORTING =
+      Pattern.compile(
+          "(?i)cylindrical.equal|behrmann|\\bmoll|\\brobin|\\bmill|\\beck|\\bsinu|\\bcea\\b|equal.earth|eqearth|winkel|wintri");
+
   /** A nameless system whose heights are metres. */
   public static CoordinateSystem of(MapProjection projection) {
     return new CoordinateSystem("", projection, 1);
@@ -79,6 +84,12 @@ public record CoordinateSystem(String name, @Nullable MapProjection projection, 
     double heightUnit =
         text.first("VERT_CS|VERTCS|VERTCRS|VERTICALCRS")
             .map(heights -> LengthUnits.exact(heights.unit()) * (pointsDown(heights) ? -1 : 1))
+            .or(
+                () ->
+                    text.all("AXIS")
+                        .filter(axis -> axis.values().contains("up"))
+                        .map(axis -> LengthUnits.exact(axis.unit()))
+                        .findFirst())
             .orElse(Double.NaN);
     return new CoordinateSystem(plan.map(Wkt::name).orElse(""), projection, heightUnit);
   }
@@ -106,6 +117,12 @@ public record CoordinateSystem(String name, @Nullable MapProjection projection, 
     }
     return method.matches("(?i)equirect.*|equidistant.cyl.*|plate.carr.*")
         ? new MapProjection.Equirectangular(unit, radius, latitude, falseNorthing)
+        : uncorrected(method, unit);
+  }
+
+  private static MapProjection uncorrected(String method, double unit) {
+    return DISTORTING.matcher(method).find()
+        ? new MapProjection.Distorting(unit)
         : new MapProjection.Flat(unit);
   }
 
@@ -136,7 +153,7 @@ public record CoordinateSystem(String name, @Nullable MapProjection projection, 
     double unit = LengthUnits.exact(1 / read.getFromMetres());
     double radius = read.getEquatorRadius();
     double latitude = read.getTrueScaleLatitudeDegrees();
-    MapProjection projection = new MapProjection.Flat(unit);
+    MapProjection projection = uncorrected(name, unit);
     if (read instanceof LongLatProjection) {
       projection = new MapProjection.Geographic(1, radius);
     } else if (read instanceof MercatorProjection) {

@@ -27,6 +27,14 @@ public sealed interface MapProjection {
     }
   }
 
+  /** One for maps of the world, such as Mollweide's, whose distortion is not taken out. */
+  record Distorting(double unit) implements MapProjection {
+    @Override
+    public CellSize cell(double x, double y, double north) {
+      return new Flat(unit).cell(x, y, north);
+    }
+  }
+
   /** Longitude and latitude in units of so many degrees, on the Earth or on a round body. */
   record Geographic(double degrees, double radius) implements MapProjection {
     @Override

@@ -76,7 +76,11 @@ final class Archives {
                 String.valueOf(known.getFileName())));
       }
       if (maps.isEmpty()) {
-        throw new BadInputException("the archive holds no heightmap; unpack it and see what it is");
+        throw new BadInputException(
+            TileFiles.choose(entries.keySet(), true, guess -> {}).isEmpty()
+                ? "the archive holds no heightmap; unpack it and see what it is"
+                : "the archive holds no heightmap, but further archives; unpack it, and give the"
+                    + " folder");
       }
       return maps;
     }

@@ -54,7 +54,7 @@ final class BilGrid {
     }
     EnviHeader envi = new EnviHeader(header);
     HeightSource source = new BilGrid(envi.asEsri()).source(file, hints, guesses);
-    return source.with(source.meaning(), source.metadata().or(envi.place()));
+    return source.with(source.meaning(), source.metadata().or(envi.metadata()));
   }
 
   private HeightSource source(Path file, Hints hints, Consumer<String> guesses) throws IOException {

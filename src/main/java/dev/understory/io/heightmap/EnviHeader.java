@@ -4,9 +4,12 @@ import com.google.common.base.Splitter;
 import dev.understory.core.BadInputException;
 import dev.understory.io.geo.CoordinateSystem;
 import dev.understory.io.geo.GeoTransform;
+import dev.understory.io.geo.LengthUnits;
+import dev.understory.io.geo.MapProjection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,38 +18,27 @@ final class EnviHeader {
   private static final Pattern ENTRY =
       Pattern.compile("(?m)^([\\w ]++)=\\s*+(?:\\{([^{}]*+)}|(.*))");
 
+  private static final Pattern UNITS = Pattern.compile("(?i)units\\s*=\\s*([\\w ]+)");
+
   private static final Map<String, String> ESRI_KEYS =
-      Map.of(
-          "samples",
-          "ncols",
-          "lines",
-          "nrows",
-          "bands",
-          "nbands",
-          "header offset",
-          "skipbytes",
-          "interleave",
-          "layout",
-          "data ignore value",
-          "nodata");
+      Map.ofEntries(
+          Map.entry("samples", "ncols"),
+          Map.entry("lines", "nrows"),
+          Map.entry("bands", "nbands"),
+          Map.entry("header offset", "skipbytes"),
+          Map.entry("interleave", "layout"),
+          Map.entry("data ignore value", "nodata"));
 
   /** The bits and the kind of each data type. */
   private static final Map<String, String> TYPES =
-      Map.of(
-          "1",
-          "8 unsigned",
-          "2",
-          "16 signed",
-          "3",
-          "32 signed",
-          "4",
-          "32 float",
-          "5",
-          "64 float",
-          "12",
-          "16 unsigned",
-          "13",
-          "32 unsigned");
+      Map.ofEntries(
+          Map.entry("1", "8 unsigned"),
+          Map.entry("2", "16 signed"),
+          Map.entry("3", "32 signed"),
+          Map.entry("4", "32 float"),
+          Map.entry("5", "64 float"),
+          Map.entry("12", "16 unsigned"),
+          Map.entry("13", "32 unsigned"));
 
   private final Map<String, String> entries = new TreeMap<>();
 
@@ -77,16 +69,29 @@ final class EnviHeader {
             .collect(Collectors.joining());
   }
 
-  /**
-   * Its map info names a projection, a pixel counted from 1, where that lies, and a cell's size.
-   */
-  MapMetadata place() {
-    String info = entries.get("map info");
-    CoordinateSystem system =
-        CoordinateSystem.parse(entries.getOrDefault("coordinate system string", ""));
-    if (info == null) {
-      return MapMetadata.placed(null, system);
-    }
+  /** What it says of the grid's place, and of its numbers. */
+  MapMetadata metadata() {
+    String info = entries.getOrDefault("map info", "");
+    Matcher units = UNITS.matcher(info);
+    double unit = units.find() ? LengthUnits.named(units.group(1)) : Double.NaN;
+    return new MapMetadata(
+        info.isEmpty() ? null : place(info),
+        CoordinateSystem.parse(entries.getOrDefault("coordinate system string", ""))
+            .or(
+                new CoordinateSystem(
+                    "", Double.isNaN(unit) ? null : new MapProjection.Flat(unit), Double.NaN)),
+        Double.NaN,
+        ofFirstBand("data gain values"),
+        ofFirstBand("data offset values"),
+        entries.getOrDefault("data units", ""));
+  }
+
+  private double ofFirstBand(String key) {
+    return Double.parseDouble(entries.getOrDefault(key, "NaN").split(",", 2)[0]);
+  }
+
+  /** Map info names a projection, a pixel counted from 1, where that lies, and a cell's size. */
+  private static GeoTransform place(String info) {
     double[] n =
         Splitter.on(',')
             .splitToStream(info)
@@ -95,9 +100,7 @@ final class EnviHeader {
             .mapToDouble(Double::parseDouble)
             .toArray();
     double shear = info.matches("(?is).*rotation\\s*=\\s*-?[0.]*[1-9].*") ? n[4] : 0;
-    return MapMetadata.placed(
-        GeoTransform.affine(
-            n[2] - (n[0] - 1) * n[4], n[4], shear, n[3] + (n[1] - 1) * n[5], shear, -n[5]),
-        system);
+    return GeoTransform.affine(
+        n[2] - (n[0] - 1) * n[4], n[4], shear, n[3] + (n[1] - 1) * n[5], shear, -n[5]);
   }
 }

@@ -11,7 +11,6 @@ import dev.understory.io.tiff.TiffTags;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +46,11 @@ final class GeoTiffMetadata {
   private static final int EQUIRECTANGULAR = 17;
   private static final int USER_DEFINED = 32_767;
 
+  private static final double FOOT = 0.3048;
+  private static final Map<Integer, Double> PLAIN_UNITS =
+      Map.of(9001, 1.0, 9002, FOOT, 9003, 1200 / 3937.0);
+  private static final Pattern FEET = Pattern.compile("(?i)ftUS|\\(ft\\)|feet|foot");
+
   private final TiffTags tags;
   private final Map<Integer, Double> keys = new HashMap<>();
 
@@ -66,8 +70,8 @@ final class GeoTiffMetadata {
     }
   }
 
-  static MapMetadata of(TiffTags tags, Consumer<String> guesses) {
-    return new GeoTiffMetadata(tags).read(guesses);
+  static MapMetadata of(TiffTags tags) {
+    return new GeoTiffMetadata(tags).read();
   }
 
   /** Whether it names a value for gaps, which may be NaN. */
@@ -75,9 +79,9 @@ final class GeoTiffMetadata {
     return !tags.text(GDAL_NO_DATA).isEmpty();
   }
 
-  private MapMetadata read(Consumer<String> guesses) {
-    double scale = Double.parseDouble(gdalItem("scale").orElse("NaN"));
-    double offset = Double.parseDouble(gdalItem("offset").orElse("NaN"));
+  private MapMetadata read() {
+    double scale = Double.parseDouble(gdalItem("role=\"scale\"").orElse("NaN"));
+    double offset = Double.parseDouble(gdalItem("role=\"offset\"").orElse("NaN"));
     double[] steps = tags.numbers(PIXEL_SCALE);
     double[] tie = tags.numbers(TIE_POINT);
     if (Double.isNaN(scale)
@@ -90,18 +94,33 @@ final class GeoTiffMetadata {
       offset = tie[5] - tie[2] * scale;
     }
     Double mark = Doubles.tryParse(tags.text(GDAL_NO_DATA));
-    String unit = gdalItem("unittype").orElse("");
+    String unit =
+        gdalItem("role=\"unittype\"")
+            .or(() -> gdalItem("name=\"" + MapMetadata.HEIGHT_UNIT_KEY + "\""))
+            .or(() -> gdalItem("name=\"" + MapMetadata.BAND_UNIT_KEY + "\" sample"))
+            .orElse("");
     CoordinateSystem plan = plan();
     return new MapMetadata(
         transform(steps, tie),
-        new CoordinateSystem(
-            plan.name(),
-            plan.projection(),
-            heightUnit(plan, unit.isEmpty() ? guesses : guess -> {})),
+        new CoordinateSystem(plan.name(), plan.projection(), heightUnit(plan)),
         mark == null ? Double.NaN : mark,
         scale,
         offset,
-        unit);
+        unit,
+        pointUnit());
+  }
+
+  /** The unit by the plainest keys alone; see {@link MapMetadata#ofEachPoint}. */
+  private double pointUnit() {
+
+    boolean cited =
+        code(MODEL_KEY) != GEOGRAPHIC
+            && FEET.matcher(tags.text(CITATIONS).replaceFirst(" \\+ .*", "")).find();
+    return PLAIN_UNITS.getOrDefault(
+        code(VERTICAL_UNIT_KEY),
+        gdalItem("role=\"unittype\"")
+            .map(name -> name.equals("ft") || FEET.matcher(name).find() ? FOOT : 1)
+            .orElse(PLAIN_UNITS.getOrDefault(code(LINEAR_UNIT_KEY), cited ? FOOT : 1)));
   }
 
   private @Nullable GeoTransform transform(double[] steps, double[] tie) {
@@ -175,32 +194,23 @@ final class GeoTiffMetadata {
     return number(RADIUS_KEY, CellSize.EQUATOR_RADIUS);
   }
 
-  private double heightUnit(CoordinateSystem plan, Consumer<String> guesses) {
-    int code = code(VERTICAL_SYSTEM_KEY);
-    double listed = Epsg.system(code).or(plan).heightUnit();
+  private double heightUnit(CoordinateSystem plan) {
+    double listed = Epsg.system(code(VERTICAL_SYSTEM_KEY)).or(plan).heightUnit();
     String citations = tags.text(CITATIONS);
     double cited =
         citations.contains(" + ")
             ? LengthUnits.feetIn(citations.replaceFirst("(?s).* \\+ ([^|]*).*", "$1"))
             : Double.NaN;
-    double unit =
-        DoubleStream.of(Epsg.unit(code(VERTICAL_UNIT_KEY)) * (listed < 0 ? -1 : 1), listed, cited)
-            .filter(Double::isFinite)
-            .findFirst()
-            .orElse(Double.NaN);
-    MapProjection projection = plan.projection();
-    if (Double.isNaN(unit) && code != 0 && (projection == null || projection.unit() == 1)) {
-      guesses.accept(
-          "has a vertical system whose unit is not known (code "
-              + code
-              + "): its heights are taken as metres.");
-    }
-    return unit;
+    return DoubleStream.of(
+            Epsg.unit(code(VERTICAL_UNIT_KEY)) * (listed < 0 ? -1 : 1), listed, cited)
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
-  /** An item about the first band. */
-  private Optional<String> gdalItem(String role) {
-    return Pattern.compile("<Item([^<>]*role=\"" + role + "\"[^<>]*)>([^<]+)<")
+  /** An item with these attributes, about the map or its first band. */
+  private Optional<String> gdalItem(String attributes) {
+    return Pattern.compile("<Item([^<>]*" + attributes + "[^<>]*)>([^<]+)<")
         .matcher(tags.text(GDAL_METADATA))
         .results()
         .filter(item -> !item.group(1).matches("(?s).*sample=\"[1-9].*"))

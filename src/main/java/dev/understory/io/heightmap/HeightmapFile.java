@@ -155,7 +155,8 @@ public final class HeightmapFile {
     MosaicReader reader = new MosaicReader(window, step, (float) hints.noData(), guesses);
     float[] values = reader.read(mosaic);
     StoredHeights heights =
-        StoredHeights.of(reader.columns, values, first.meaning(), cell.orElse(null));
+        StoredHeights.of(
+            reader.columns, values, reader.remaining(), first.meaning(), cell.orElse(null));
     Limits.checkHeightmap(heights.width(), heights.height());
     if (step > 1) {
       guesses.accept(

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file, or one beside it, says of its place and its numbers. NaN and an empty text stand for
  * what it does not say. A height is {@code offset + scale * number}, in {@code unit}.
+ *
+ * @param pointUnit the factor that each point of a GeoTIFF is multiplied by as it is read
  */
 record MapMetadata(
     @Nullable GeoTransform transform,
@@ -19,15 +21,32 @@ record MapMetadata(
     double noData,
     double scale,
     double offset,
-    String unit) {
+    String unit,
+    double pointUnit) {
+  /** Keys under which GDAL's free metadata gives the unit of the heights. */
+  static final String HEIGHT_UNIT_KEY = "(?i:(?:vertical|z|elevation|height)_?units?)";
+
+  /** Keys that do so only where they belong to a band. */
+  static final String BAND_UNIT_KEY = "(?i:units?)";
+
   static final MapMetadata NONE = placed(null, CoordinateSystem.UNKNOWN);
+
+  MapMetadata(
+      @Nullable GeoTransform transform,
+      CoordinateSystem system,
+      double noData,
+      double scale,
+      double offset,
+      String unit) {
+    this(transform, system, noData, scale, offset, unit, Double.NaN);
+  }
 
   static MapMetadata placed(@Nullable GeoTransform transform, CoordinateSystem system) {
     return new MapMetadata(transform, system, Double.NaN, Double.NaN, Double.NaN, "");
   }
 
   MapMetadata withNoData(double mark) {
-    return new MapMetadata(transform, system, mark, scale, offset, unit);
+    return new MapMetadata(transform, system, mark, scale, offset, unit, pointUnit);
   }
 
   /** This, with whatever it does not say taken from another. */
@@ -38,7 +57,8 @@ record MapMetadata(
         Double.isNaN(noData) ? other.noData : noData,
         Double.isNaN(scale) ? other.scale : scale,
         Double.isNaN(offset) ? other.offset : offset,
-        unit.isEmpty() ? other.unit : unit);
+        unit.isEmpty() ? other.unit : unit,
+        Double.isNaN(pointUnit) ? other.pointUnit : pointUnit);
   }
 
   /** Whether the numbers must be scaled or shifted to give heights. */
@@ -46,8 +66,27 @@ record MapMetadata(
     return Math.abs(scale - 1) > 0 || Math.abs(offset) > 0;
   }
 
+  /** From its numbers to metres. */
+  Rescaling toMetres(Consumer<String> guesses) {
+    return times(heightUnit(guesses));
+  }
+
+  /**
+   * The part of {@link #toMetres} that is done to each point; the rest is done to their range. A
+   * saved level stretches the points between its own heights, and its world depends on how they
+   * were rounded, so this part must stay as it is.
+   */
+  Rescaling ofEachPoint() {
+    return Double.isNaN(pointUnit) ? Rescaling.NONE : times(pointUnit);
+  }
+
+  private Rescaling times(double factor) {
+    return new Rescaling(
+        factor * (Double.isNaN(scale) ? 1 : scale), factor * (Double.isNaN(offset) ? 0 : offset));
+  }
+
   /** The metres in a unit of height. */
-  double heightUnit(Consumer<String> guesses) {
+  private double heightUnit(Consumer<String> guesses) {
     String remedy = ". Set terrain.min_height and terrain.max_height if that is wrong.";
     double named = LengthUnits.named(unit);
     if (!Double.isNaN(named)) {
@@ -65,7 +104,8 @@ record MapMetadata(
       return 1;
     }
     MapProjection projection = system.projection();
-    if (projection == null || projection.unit() == 1) {
+    if (projection == null) {
+      // The guess at the size of its cells speaks of the heights too.
       return 1;
     }
     boolean feet = LengthUnits.isFoot(projection.unit());
@@ -86,6 +126,11 @@ record MapMetadata(
     double x = grid.stepX();
     double middle = grid.middle(rows);
     MapProjection projection = system.projection();
+    if (projection instanceof MapProjection.Distorting) {
+      guesses.accept(
+          "is in a projection for maps of the world, whose distortion stays in. For its true shape,"
+              + " bring it to UTM with gdalwarp -t_srs.");
+    }
     if (projection != null) {
       return projection.cell(x, -grid.stepY(), middle);
     }
@@ -101,7 +146,9 @@ record MapMetadata(
                     + Words.shortened(system.name().strip(), 40)
                     + ")",
             Words.exact(x),
-            degrees ? Words.format("degrees, at latitude %.2f", middle) : "metres",
+            degrees
+                ? Words.format("degrees, at latitude %.2f, and the heights as metres", middle)
+                : "metres",
             degrees ? "terrain.cell_aspect" : "the heights"));
     return cell;
   }

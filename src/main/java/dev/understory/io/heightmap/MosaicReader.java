@@ -25,6 +25,7 @@ final class MosaicReader {
   final int columns;
   private final int rows;
   private final ValueCensus census = new ValueCensus(false);
+  private Rescaling remaining = Rescaling.NONE;
 
   /**
    * One that keeps every {@code step}th column and row, and makes a gap of the height {@code
@@ -43,14 +44,20 @@ final class MosaicReader {
   /** The points that are kept, row by row. Where tiles overlap, the first that has data counts. */
   float[] read(Mosaic mosaic) {
     if (mosaic.parts.size() == 1) {
-      return new TileSink(mosaic.parts.get(0), List.of()).read();
+      TileSink lone = new TileSink(mosaic.parts.get(0), List.of(), true);
+      remaining =
+          lone.toMetres.equals(lone.ofEachPoint)
+              ? Rescaling.NONE
+              : lone.toMetres.after(lone.ofEachPoint);
+      return lone.read();
     }
     float[] all = new float[columns * rows];
     Arrays.fill(all, Float.NaN);
     List<Rectangle> done = new ArrayList<>();
     for (Mosaic.Part part : mosaic.parts) {
       if (part.place().intersects(window)) {
-        TileSink tile = new TileSink(part, done.stream().filter(part.place()::intersects).toList());
+        TileSink tile =
+            new TileSink(part, done.stream().filter(part.place()::intersects).toList(), false);
         float[] values = tile.read();
         for (int i = 0; i < values.length; i++) {
           int point =
@@ -61,6 +68,11 @@ final class MosaicReader {
       }
     }
     return all;
+  }
+
+  /** What turns the points that were read into heights. */
+  Rescaling remaining() {
+    return remaining;
   }
 
   /** Of all points that were read, kept or not. */
@@ -83,14 +95,14 @@ final class MosaicReader {
     private final boolean fromEast;
     private final boolean fromSouth;
     private final float mark;
-    private final double scale;
-    private final double offset;
+    private final Rescaling toMetres;
+    private final Rescaling ofEachPoint;
     private final ValueCensus stored;
 
     /** It grows with what is really there, so a false header costs no memory. */
     private float[] values = new float[0];
 
-    TileSink(Mosaic.Part part, List<Rectangle> counted) {
+    TileSink(Mosaic.Part part, List<Rectangle> counted, boolean lone) {
       this.counted = counted;
       tile = part.tile();
       place = part.place();
@@ -110,9 +122,12 @@ final class MosaicReader {
       mark = (float) told.noData();
       boolean measured =
           tile.source().meaning() instanceof Numbers numbers && numbers != Numbers.METRES;
-      double unit = measured ? told.heightUnit(guesses) : 1;
-      scale = unit * (measured && !Double.isNaN(told.scale()) ? told.scale() : 1);
-      offset = unit * (measured && !Double.isNaN(told.offset()) ? told.offset() : 0);
+      toMetres = measured ? told.toMetres(guesses) : Rescaling.NONE;
+      // Tiles may differ in their units, and depths must be turned over.
+      ofEachPoint =
+          measured && lone && toMetres.scale() > 0 && told.ofEachPoint().scale() > 0
+              ? told.ofEachPoint()
+              : toMetres;
       stored = new ValueCensus(measured);
     }
 
@@ -139,9 +154,9 @@ final class MosaicReader {
     private float[] heights() {
       grow(kept.width * kept.height);
       stored.clearMarks(values, guesses);
-      census.include(stored, scale, offset);
+      census.include(stored, toMetres);
       for (int i = 0; i < values.length; i++) {
-        float height = (float) (offset + scale * values[i]);
+        float height = ofEachPoint.of(values[i]);
         values[i] = height != noData && Float.isFinite(height) ? height : Float.NaN;
       }
       return values;
@@ -182,7 +197,7 @@ final class MosaicReader {
           return false;
         }
       }
-      return (float) (offset + scale * value) != noData;
+      return ofEachPoint.of(value) != noData;
     }
 
     private void grow(int length) {

@@ -53,7 +53,7 @@ public final class RawHeightmap {
                   + " if that is wrong.",
               layout.width(), layout.height(), sample.description, layout.samples().remark()));
     }
-    int pointBytes = layout.samples().channels() * sample.type.bytes;
+
     Meaning meaning =
         switch (sample.type) {
           case U8, U16, U32 -> new Shades((1L << (8 * sample.type.bytes)) - 1.0, null);
@@ -64,25 +64,24 @@ public final class RawHeightmap {
             "RAW, " + sample.description,
             layout.width(),
             layout.height(),
-            new BinaryRaster(
-                file,
-                sample.type,
-                sample.order(),
-                0,
-                pointBytes,
-                (long) pointBytes * layout.width()),
+            channel(file, layout, 0),
             meaning,
             MapMetadata.NONE,
             new Hints(sample, layout.width(), layout.height(), hints.encoding(), hints.noData()));
-    return layout.samples().channels() % 2 == 1
-        ? source
-        : source.masked(
-            new BinaryRaster(
-                file,
-                sample.type,
-                sample.order(),
-                pointBytes - sample.type.bytes,
-                pointBytes,
-                (long) pointBytes * layout.width()));
+    return layout.samples().hasAlpha()
+        ? source.masked(channel(file, layout, layout.samples().channels() - 1))
+        : source;
+  }
+
+  private static BinaryRaster channel(Path file, RawLayout layout, int channel) {
+    RawSample sample = layout.samples().sample();
+    int pointBytes = layout.samples().channels() * sample.type.bytes;
+    return new BinaryRaster(
+        file,
+        sample.type,
+        sample.order(),
+        layout.samples().offset(channel),
+        pointBytes,
+        (long) pointBytes * layout.width());
   }
 }

@@ -26,7 +26,7 @@ final class RawLayoutSearch {
 
   /** Every second or fourth number of a usual file is nearly as smooth, so these must do better. */
   private static final List<RawSample> RARE =
-      List.of(RawSample.U32_LITTLE, RawSample.U32_BIG, RawSample.F64_LITTLE);
+      List.of(RawSample.U32_LITTLE, RawSample.U32_BIG, RawSample.F64_LITTLE, RawSample.F64_BIG);
 
   private static final double RARE_HANDICAP = 1.5;
 
@@ -116,13 +116,18 @@ final class RawLayoutSearch {
     for (int channels = 4; channels >= 2; channels--) {
       int count = channels;
       List<RawSamples> readings =
-          Stream.of(RawSample.U16_LITTLE, RawSample.U16_BIG, RawSample.U8)
+          USUAL.stream()
               .filter(this::allows)
               .map(sample -> RawSamples.of(data, bytes, sample, count))
-              .filter(RawSamples::isGreyPicture)
+              .flatMap(
+                  picture ->
+                      Stream.of(picture, picture.withAlphaFirst())
+                          .limit(count == 4 ? 2 : 1)
+                          .filter(RawSamples::isGreyPicture)
+                          .limit(1))
               .toList();
       if (!readings.isEmpty()) {
-        return readings;
+        return withoutHalves(readings, bytes);
       }
     }
     return List.of();
@@ -143,17 +148,22 @@ final class RawLayoutSearch {
             .toList();
     // The bits of floats, read as whole numbers, are as smooth as they are.
     boolean floats = readings.stream().anyMatch(reading -> reading.sample().type == SampleType.F32);
-    // 8-bit heights widened to 16 would pass for a smooth 8-bit map of twice the width.
-    boolean widened =
-        readings.stream().anyMatch(reading -> reading.sample() != RawSample.U8)
-            && LongStream.range(0, bytes / 2).allMatch(i -> data.at(2 * i) == data.at(2 * i + 1));
     List<RawSamples> likely =
-        readings.stream()
+        withoutHalves(readings, bytes).stream()
             .filter(reading -> !(floats && reading.sample().type == SampleType.U32))
-            .filter(reading -> !(widened && reading.sample() == RawSample.U8))
             .map(RawSamples::withLikelySign)
             .toList();
     return likely.stream().filter(reading -> likely.stream().noneMatch(reading::isSwapOf)).toList();
+  }
+
+  /** 8-bit heights widened to 16 would pass for a smooth 8-bit map of twice the width. */
+  private List<RawSamples> withoutHalves(List<RawSamples> readings, long bytes) {
+    List<RawSamples> wide =
+        readings.stream().filter(reading -> reading.sample() != RawSample.U8).toList();
+    return !wide.isEmpty()
+            && LongStream.range(0, bytes / 2).allMatch(i -> data.at(2 * i) == data.at(2 * i + 1))
+        ? wide
+        : readings;
   }
 
   private boolean allows(RawSample sample) {

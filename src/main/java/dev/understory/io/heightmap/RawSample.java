@@ -18,7 +18,8 @@ public enum RawSample {
   U32_BIG(SampleType.U32, "32 bits, big-endian"),
   S32_LITTLE(SampleType.S32, "signed 32 bits, little-endian"),
   S32_BIG(SampleType.S32, "signed 32 bits, big-endian"),
-  F64_LITTLE(SampleType.F64, "64-bit floats, little-endian");
+  F64_LITTLE(SampleType.F64, "64-bit floats, little-endian"),
+  F64_BIG(SampleType.F64, "64-bit floats, big-endian");
 
   final SampleType type;
   final String description;

@@ -9,10 +9,11 @@ import java.util.stream.LongStream;
 /**
  * The start of a file with no header, seen as a row of points of one kind.
  *
- * @param channels the numbers of each point, of which the first is its height
+ * @param channels the numbers of each point, of which the first but for any alpha is its height
+ * @param alphaFirst whether the alpha stands before the colours, and not after them
  * @param points how many the file holds, before any padding or copies of them
  */
-record RawSamples(FileBytes data, RawSample sample, int channels, long points) {
+record RawSamples(FileBytes data, RawSample sample, int channels, boolean alphaFirst, long points) {
   /** How many points are looked at to judge a reading. */
   static final int PROBES = 20_000;
 
@@ -22,12 +23,21 @@ record RawSamples(FileBytes data, RawSample sample, int channels, long points) {
   /** The first {@code bytes} of a file; no points if they do not make a whole number of them. */
   static RawSamples of(FileBytes data, long bytes, RawSample sample, int channels) {
     int size = channels * sample.type.bytes;
-    return new RawSamples(data, sample, channels, bytes % size == 0 ? bytes / size : 0);
+    return new RawSamples(data, sample, channels, false, bytes % size == 0 ? bytes / size : 0);
+  }
+
+  RawSamples withAlphaFirst() {
+    return new RawSamples(data, sample, channels, true, points);
+  }
+
+  /** The place of a channel within a point, where the colours are counted before the alpha. */
+  int offset(int channel) {
+    return (alphaFirst ? (channel + 1) % channels : channel) * sample.type.bytes;
   }
 
   float at(long point, int channel) {
     return data.number(
-        sample.type, sample.order(), (point * channels + channel) * sample.type.bytes);
+        sample.type, sample.order(), point * channels * sample.type.bytes + offset(channel));
   }
 
   /** A point's height, with the marks for no data brought near enough to do sums with. */
@@ -61,23 +71,38 @@ record RawSamples(FileBytes data, RawSample sample, int channels, long points) {
         <= Math.min(points, PROBES) / 100;
   }
 
-  /** Whether its colours are all equal, and any alpha is opaque but for some clear pixels. */
+  /**
+   * Whether its colours are all equal or only red is used, and any further channel is an alpha or
+   * blank.
+   */
   boolean isGreyPicture() {
-    float opaque = (1 << (8 * sample.type.bytes)) - 1;
-    boolean equal =
+    boolean grey =
         channels < 3 || spread().allMatch(p -> at(p, 0) == at(p, 1) && at(p, 1) == at(p, 2));
+    boolean fits =
+        grey
+            ? channels == 3 || hasAlpha() || (channels == 4 && isBlank(3))
+            : isBlank(1) && isBlank(2) && channels == 4 && hasAlpha();
+    // Three equal numbers in a row are no sign of channels where the next point is the same too.
+    return fits
+        && spread().anyMatch(p -> at(p, 0) != at(p - 1, 0))
+        && (!sample.isReal() || holdsFloats());
+  }
+
+  private boolean isBlank(int channel) {
+    return spread().allMatch(p -> at(p, channel) == 0);
+  }
+
+  /** Whether it has a second or fourth channel that is opaque but for some clear pixels. */
+  boolean hasAlpha() {
+    float opaque = sample.isReal() ? 1 : (1 << (8 * sample.type.bytes)) - 1;
     LongPredicate solid = p -> at(p, channels - 1) == opaque;
     // The high half of a small signed number is all ones or all zeros too, but its low half varies.
-    boolean alpha =
-        channels == 3
-            || (spread().allMatch(solid.or(p -> at(p, channels - 1) == 0))
-                && spread().filter(solid).count() * 2 > spread().count()
-                && spread().filter(solid).anyMatch(p -> at(p, 0) != opaque)
-                && (channels == 4
-                    || spread().filter(solid.negate()).mapToDouble(p -> at(p, 0)).distinct().count()
-                        < 2));
-    // Three equal numbers in a row are no sign of channels where the next point is the same too.
-    return equal && alpha && spread().anyMatch(p -> at(p, 0) != at(p - 1, 0));
+    return channels % 2 == 0
+        && spread().allMatch(solid.or(p -> at(p, channels - 1) == 0))
+        && spread().filter(solid).count() * 2 > spread().count()
+        && spread().filter(solid).anyMatch(p -> at(p, 0) != opaque)
+        && (channels == 4
+            || spread().filter(solid.negate()).mapToDouble(p -> at(p, 0)).distinct().count() < 2);
   }
 
   /** The mean step from each point to the next. */
@@ -90,7 +115,7 @@ record RawSamples(FileBytes data, RawSample sample, int channels, long points) {
    * the top of the range. Small whole numbers of 32 bits are metres, which only signed ones can be.
    */
   RawSamples withLikelySign() {
-    RawSamples signed = new RawSamples(data, sample.signed(), channels, points);
+    RawSamples signed = new RawSamples(data, sample.signed(), channels, alphaFirst, points);
     if (signed.sample == sample || channels > 1) {
       return this;
     }
@@ -127,6 +152,8 @@ record RawSamples(FileBytes data, RawSample sample, int channels, long points) {
     if (rest > 0) {
       return ", without the " + rest + " bytes after them, which are blank or repeat them";
     }
-    return channels == 1 ? "" : ", from the first of " + channels + " channels";
+    return channels == 1
+        ? ""
+        : (alphaFirst ? ", from the second of " : ", from the first of ") + channels + " channels";
   }
 }

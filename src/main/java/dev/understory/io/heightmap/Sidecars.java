@@ -140,13 +140,16 @@ final class Sidecars {
     parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try {
       XMLStreamReader in = parsers.createXMLStreamReader(new StringReader(xml));
-      boolean otherBand = false;
+      String band = "";
       while (in.hasNext()) {
         String tag = in.next() == XMLStreamConstants.START_ELEMENT ? in.getLocalName() : "";
         if (tag.equals("PAMRasterBand")) {
-          otherBand = !"1".equals(in.getAttributeValue(null, "band"));
+          band = String.valueOf(in.getAttributeValue(null, "band"));
+        } else if (tag.equals("MDI")
+            && namesUnit(String.valueOf(in.getAttributeValue(null, "key")), band)) {
+          said.putIfAbsent(tag, in.getElementText().strip());
         } else if (tag.matches("SRS|WKT|GeoTransform")
-            || (!otherBand && tag.matches("NoDataValue|Scale|Offset|UnitType"))) {
+            || (band.matches("1?") && tag.matches("NoDataValue|Scale|Offset|UnitType"))) {
           // ArcGIS says WKT where GDAL says SRS.
           said.putIfAbsent(tag.equals("WKT") ? "SRS" : tag, in.getElementText().strip());
         }
@@ -162,6 +165,12 @@ final class Sidecars {
         number(said.getOrDefault("NoDataValue", "")),
         number(said.getOrDefault("Scale", "")),
         number(said.getOrDefault("Offset", "")),
-        said.getOrDefault("UnitType", ""));
+        said.getOrDefault("UnitType", said.getOrDefault("MDI", "")));
+  }
+
+  private static boolean namesUnit(String key, String band) {
+    return key.matches(MapMetadata.HEIGHT_UNIT_KEY)
+        ? band.matches("1?")
+        : key.matches(MapMetadata.BAND_UNIT_KEY) && band.equals("1");
   }
 }

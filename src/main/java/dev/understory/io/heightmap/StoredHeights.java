@@ -32,22 +32,28 @@ public final class StoredHeights {
   private final int width;
   private final int height;
   private final float[] values;
+  private final Rescaling rescaling;
   private final @Nullable Range storable;
   private final @Nullable Range metres;
   private final @Nullable CellSize cellSize;
-  private final Range found;
+
+  /** The lowest and highest of {@link #values}, before any rescaling. */
+  private final Range numbers;
+
   private final double mean;
   private final int missing;
 
   private StoredHeights(
       int width,
       float[] values,
+      Rescaling rescaling,
       @Nullable Range storable,
       @Nullable Range metres,
       @Nullable CellSize cellSize) {
     this.width = width;
     this.height = values.length / width;
     this.values = values;
+    this.rescaling = rescaling;
     this.storable = storable;
     this.metres = metres;
     this.cellSize = cellSize;
@@ -60,21 +66,29 @@ public final class StoredHeights {
     if (valid.getCount() == 0) {
       throw new BadInputException("every point is marked as no data; pick a map that shows land");
     }
-    found = new Range(valid.getMin(), valid.getMax());
-    mean = valid.getAverage();
+    numbers = new Range(valid.getMin(), valid.getMax());
+    mean = rescaling.offset() + rescaling.scale() * valid.getAverage();
     missing = values.length - (int) valid.getCount();
+    if (!Double.isFinite(found().span())) {
+      throw new BadInputException("its scale or its offset is too large for heights; correct it");
+    }
   }
 
-  /** Takes over some numbers, which mean this. */
-  static StoredHeights of(int width, float[] values, Meaning meaning, @Nullable CellSize cellSize) {
+  /** Takes over some numbers, which mean this once they are rescaled. */
+  static StoredHeights of(
+      int width,
+      float[] values,
+      Rescaling rescaling,
+      Meaning meaning,
+      @Nullable CellSize cellSize) {
     if (meaning instanceof Shades shades) {
       return new StoredHeights(
-          width, values, new Range(0, shades.white()), shades.metres(), cellSize);
+          width, values, rescaling, new Range(0, shades.white()), shades.metres(), cellSize);
     }
-    StoredHeights heights = new StoredHeights(width, values, null, null, cellSize);
+    StoredHeights heights = new StoredHeights(width, values, rescaling, null, null, cellSize);
     Range unit = new Range(0, 1);
-    return meaning == Numbers.UNLABELLED && unit.holds(heights.found)
-        ? new StoredHeights(width, values, unit, null, cellSize)
+    return meaning == Numbers.UNLABELLED && unit.holds(heights.numbers)
+        ? new StoredHeights(width, values, Rescaling.NONE, unit, null, cellSize)
         : heights;
   }
 
@@ -88,12 +102,12 @@ public final class StoredHeights {
 
   /** The value of the point numbered {@code row * width + column}. */
   float at(int point) {
-    return values[point];
+    return rescaling.of(values[point]);
   }
 
   /** The lowest and highest value that occur. */
   public Range found() {
-    return found;
+    return rescaling.of(numbers);
   }
 
   /** The mean of the points that have data. */
@@ -108,12 +122,12 @@ public final class StoredHeights {
 
   /** The values of black and white; in a file of measurements, the lowest and highest of them. */
   public Range storable() {
-    return storable == null ? found : storable;
+    return storable == null ? found() : storable;
   }
 
   /** What the ends of {@link #storable} mean in metres, if the file tells. */
   public Optional<Range> metres() {
-    return Optional.ofNullable(storable == null && ON_EARTH.holds(found) ? found : metres);
+    return Optional.ofNullable(storable == null && ON_EARTH.holds(found()) ? found() : metres);
   }
 
   /** The distances between the file's points, before any thinning, if it tells. */
@@ -125,12 +139,13 @@ public final class StoredHeights {
   public StoredHeights filled() {
     return missing == 0
         ? this
-        : new StoredHeights(width, NoData.filled(values, width), storable, metres, cellSize);
+        : new StoredHeights(
+            width, NoData.filled(values, width), rescaling, storable, metres, cellSize);
   }
 
   /** The field, gaps filled, in which the ends of {@link #storable} mean these heights. */
   public HeightField field(float cell, Range meaning) {
-    Range ends = storable();
+    Range ends = storable == null ? numbers : storable;
     double scale = ends.span() > 0 ? meaning.span() / ends.span() : 0;
     float[] whole = filled().values;
     float[] heights = new float[whole.length];

@@ -38,8 +38,7 @@ final class TiffHeightmap {
   private final MapMetadata metadata;
   private final boolean placed;
 
-  private TiffHeightmap(Path file, List<TiffTags> images, Consumer<String> guesses)
-      throws IOException {
+  private TiffHeightmap(Path file, List<TiffTags> images) throws IOException {
     this.file = file;
     index =
         IntStream.range(0, images.size())
@@ -52,7 +51,7 @@ final class TiffHeightmap {
     }
     Limits.checkHeightmapFile(tags.width(), tags.height());
     shows = tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, BLACK_IS_ZERO);
-    metadata = GeoTiffMetadata.of(tags, guesses);
+    metadata = GeoTiffMetadata.of(tags);
     placed = metadata.transform() != null;
   }
 
@@ -60,7 +59,7 @@ final class TiffHeightmap {
   static Optional<HeightSource> open(Path file, Hints hints, Consumer<String> guesses)
       throws IOException {
     List<TiffTags> images = TiffTags.of(file);
-    TiffHeightmap map = new TiffHeightmap(file, images, guesses);
+    TiffHeightmap map = new TiffHeightmap(file, images);
     if (!map.suitsBlocks() && !map.tags.suitsImageIo()) {
       return Optional.empty();
     }

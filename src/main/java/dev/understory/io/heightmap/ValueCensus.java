@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  */
 final class ValueCensus {
   private static final float[] CUSTOMARY = {
-    -999_999, -99_999, -32_768, -32_767, -9999, 32_767, 65_535
+    -999_999, -99_999, -32_768, -32_767, -9999.99f, -9999.9f, -9999, 32_767, 65_535, 99_999
   };
 
   /** A customary value this far from all others is a mark, and no height. */
@@ -57,19 +57,20 @@ final class ValueCensus {
         NoData.clear(values, value);
         guesses.accept(
             Words.format(
-                "holds the value %.0f, far from all others: taken to mark no data.", value));
+                "holds the value %s, far from all others: taken to mark no data.",
+                Float.toString(value).replaceFirst("\\.0$", "")));
       } else if (marks[mark] > 0) {
         add(value, marks[mark]);
       }
     }
   }
 
-  /** Adds those of another census, each as {@code offset + scale * value}. */
-  void include(ValueCensus other, double scale, double offset) {
+  /** Adds those of another census, each rescaled. */
+  void include(ValueCensus other, Rescaling rescaling) {
     if (other.count > 0) {
-      add((float) (offset + scale * other.low), 0);
-      add((float) (offset + scale * other.high), 0);
-      sum += offset * other.count + scale * other.sum;
+      add(rescaling.of(other.low), 0);
+      add(rescaling.of(other.high), 0);
+      sum += rescaling.offset() * other.count + rescaling.scale() * other.sum;
       count += other.count;
     }
   }

@@ -8,6 +8,9 @@ import org.junit.jupiter.api.Assumptions;
 
 /** The small made-up maps among the tests' resources. */
 public final class HeightmapCases {
+  /** The note on a map that names no unit for its heights. */
+  static final String METRES_ASSUMED = "does not name the unit of its heights: taken as metres";
+
   private HeightmapCases() {}
 
   public static Path get(String name) {

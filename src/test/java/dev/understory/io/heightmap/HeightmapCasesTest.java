@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HeightmapCasesTest {
@@ -74,7 +75,10 @@ class HeightmapCasesTest {
       assertThat(new double[] {size.x(), size.y()})
           .containsExactly(new double[] {cell, cell}, within(1e-4));
     }
-    assertThat(notes).hasSize(note == null ? 0 : 1).allMatch(said -> said.contains(note));
+    assertThat(notes)
+        .filteredOn(said -> !said.contains(HeightmapCases.METRES_ASSUMED))
+        .hasSize(note == null ? 0 : 1)
+        .allMatch(said -> said.contains(note));
     assertThat(HeightmapFile.read(file, reading.settled(), said -> {}).summary()).isEqualTo(read);
   }
 
@@ -133,6 +137,82 @@ class HeightmapCasesTest {
     assertThat(values(Files.write(folder.resolve("a.tif"), tiff.bytes())))
         .containsExactly(1, 2, 3, 4);
     assertThat(String.join("\n", notes)).contains("EPSG:19999", "'cubit'", "taken as metres");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "zstd.tif,true",
+    "ehdr.bil,true",
+    "centimetres.tif,false",
+    "feet-plan-metre-heights.tif,false"
+  })
+  void heightsWithNoUnitAreSaidToBeTakenAsMetres(String name, boolean said) {
+    read(HeightmapCases.get(name));
+    assertThat(String.join("", notes).contains(HeightmapCases.METRES_ASSUMED)).isEqualTo(said);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "name=\"UNITS\" sample=\"0\",1",
+    "name=\"vertical_units\",1",
+    "name=\"UNITS\",100",
+    "name=\"units\" sample=\"1\",100"
+  })
+  void freeMetadataGivesTheUnitOnlyIfItIsThatOfTheHeights(String attributes, float metres)
+      throws IOException {
+    GeoTiffs tiff =
+        new GeoTiffs(2, 100, 0, 0, 0)
+            .placed(2, 2, 0, 1024, 1, 3076, 9001)
+            .with(42_112, "<Item " + attributes + ">cm</Item>");
+    assertThat(values(Files.write(folder.resolve("a.tif"), tiff.bytes()))).startsWith(metres);
+  }
+
+  @Test
+  void gdalsNotesMayGiveTheUnitAsFreeMetadata() throws IOException {
+    text(
+        "zstd.tif.aux.xml",
+        "<PAMDataset><PAMRasterBand band='1'><Metadata><MDI"
+            + " key='units'>cm</MDI></Metadata></PAMRasterBand></PAMDataset>");
+    assertThat(read(copy("zstd.tif")).summary().found().high()).isCloseTo(5.4492, within(1e-4));
+  }
+
+  @Test
+  void anEnviHeaderGivesUnitsGainAndOffset() throws IOException {
+    text(
+        "a.hdr",
+"""
+ENVI
+samples = 2
+lines = 2
+data type = 1
+map info = {State Plane (NAD 83), 1, 1, 900, 900, 10, 10, 3200, units=Feet}
+data gain values = {5}
+data offset values = {50}
+""");
+    Reading reading = read(Files.write(folder.resolve("a.dat"), new byte[] {1, 2, 3, 10}));
+    assertThat(reading.summary().found().high()).isCloseTo(30.48, within(1e-4));
+    assertThat(reading.heights().cellSize().orElseThrow().x()).isCloseTo(3.048, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ESRI:54009,true", "+proj=cea +lat_ts=30 +datum=WGS84,true", "EPSG:3035,false"})
+  void aProjectionThatDistortsGetsANote(String system, boolean said) throws IOException {
+    text("feet-grid.prj", system);
+    read(copy("feet-grid.asc"));
+    assertThat(String.join("", notes).contains("distortion stays in")).isEqualTo(said);
+  }
+
+  @Test
+  void aCustomaryMarkMayHaveDecimals() throws IOException {
+    assertThat(values(text("a.xyz", "0 1 5\n1 1 -9999.9\n0 0 6\n1 0 7")))
+        .containsExactly(5, Float.NaN, 6, 7);
+  }
+
+  @Test
+  void anArchiveOfArchivesIsNamedAsSuch() throws IOException {
+    Path file =
+        Files.write(folder.resolve("a.zip"), ValidFiles.zip(new byte[9], "n1.zip", "n2.zip"));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("give the folder");
   }
 
   /** Each ~ is a line's end. */

@@ -122,6 +122,44 @@ class HeightmapFilesTest {
     assertThat(values(read(raw(coast, RawSample.U8)))).isEqualTo(coast);
   }
 
+  /** In a point, v is the height, 1 is opaque and 0 is blank. */
+  @ParameterizedTest
+  @CsvSource({
+    "1vvv,U8",
+    "vvv0,U8",
+    "v001,U8",
+    "1vvv,U16_BIG",
+    "vvv,U16_LITTLE",
+    "vvv,F32_LITTLE",
+    "vvv1,F32_LITTLE",
+    "v1,F32_BIG",
+    "v,F64_BIG"
+  })
+  void theHeightIsFoundInAnyArrangementOfChannels(String point, RawSample sample)
+      throws IOException {
+    int[] values = hills(90, 60, 255);
+    ByteBuffer file =
+        ByteBuffer.allocate(values.length * point.length() * sample.type.bytes)
+            .order(sample.order());
+    for (int value : values) {
+      for (char channel : point.toCharArray()) {
+        int shade = channel == 'v' ? value : channel == '1' ? 255 : 0;
+        switch (sample.type) {
+          case U8 -> file.put((byte) shade);
+          case U16 -> file.putShort((short) (257 * shade));
+          case F32 -> file.putFloat(shade / 255f);
+          default -> file.putDouble(shade / 255.0);
+        }
+      }
+    }
+    StoredHeights heights = read(Files.write(folder.resolve("map.raw"), file.array()));
+    float step = sample.isReal() ? 1 / 255f : sample == RawSample.U8 ? 1 : 257;
+    assertThat(heights.width()).isEqualTo(90);
+    assertThat(
+            IntStream.range(0, values.length).map(i -> Math.round(heights.at(i) / step)).toArray())
+        .isEqualTo(values);
+  }
+
   @Test
   void aRawPictureInColourIsRefusedAsSuch() throws IOException {
     Path file =

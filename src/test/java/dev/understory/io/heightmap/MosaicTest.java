@@ -95,9 +95,13 @@ class MosaicTest {
     fourTiles();
     assertThat(HeightmapCases.values(read(folder, 20, 4, 16, 24).heights()))
         .isEqualTo(ground(new Rectangle(10, 5, 9, 13), 1));
-    assertThat(notes).singleElement().asString().contains("4 tiles", "30 x 20");
+    assertThat(notes).hasSize(2).first().asString().contains("4 tiles", "30 x 20");
     assertThat(read(folder, 50, 0, 100, 10).summary().width()).isEqualTo(5);
-    assertThat(notes).last().asString().contains("past its edge");
+    assertThat(notes)
+        .filteredOn(note -> !note.contains(HeightmapCases.METRES_ASSUMED))
+        .last()
+        .asString()
+        .contains("past its edge");
     assertThatThrownBy(() -> read(folder, 500_000, 0, 10, 10))
         .hasMessageContainingAll("terrain.crop", "58 x 38 m");
   }

@@ -155,7 +155,7 @@ class SurveyFilesTest {
     StoredHeights heights = read("a.tif", tiff.with(42_113, "0").bytes());
     assertThat(heights.missing()).isEqualTo(4);
     assertThat(heights.mean()).isEqualTo(8);
-    assertThat(notes).singleElement().asString().contains("-9999");
+    assertThat(notes).hasSize(2).last().asString().contains("-9999");
   }
 
   @Test
@@ -211,7 +211,8 @@ class SurveyFilesTest {
     assertThat(read("a.asc", grid).cellSize().orElseThrow().x()).isCloseTo(55.8, within(0.01));
     Files.writeString(folder.resolve("a.prj"), "PROJCS[\"local\",UNIT[\"m\",1]]");
     assertThat(read("a.asc", grid).cellSize().orElseThrow().x()).isEqualTo(0.001);
-    assertThat(notes).singleElement().asString().contains("degrees");
+    assertThat(notes).hasSize(2).first().asString().contains("degrees");
+    assertThat(notes).last().asString().contains(HeightmapCases.METRES_ASSUMED);
   }
 
   @Test
