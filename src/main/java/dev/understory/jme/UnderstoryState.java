@@ -24,12 +24,14 @@ import dev.understory.scene.render.SceneContent;
 import dev.understory.scene.render.Scenery;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,10 @@ public final class UnderstoryState extends WorldAppState {
   private final Map<PhysicsSpace, HostCollision> collision = new LinkedHashMap<>();
   private final Vector3f origin = new Vector3f();
   private final HostLights lights = new HostLights();
+
+  /** They are met while drawing, and told in the next update, when a scene graph may change. */
+  private final Queue<Throwable> failures = new ArrayDeque<>();
+
   private @Nullable Node parent;
   private Quality quality = Quality.MEDIUM;
   private Daylight.Season season;
@@ -213,7 +219,8 @@ public final class UnderstoryState extends WorldAppState {
 
   private boolean complete(boolean shadows) {
     SceneryRecipe recipe = recipe();
-    return !views.isEmpty()
+    return failures.isEmpty()
+        && !views.isEmpty()
         && views.stream().allMatch(view -> !view.port.isEnabled() || view.complete(recipe, shadows))
         && views.stream().anyMatch(view -> view.port.isEnabled());
   }
@@ -336,6 +343,9 @@ public final class UnderstoryState extends WorldAppState {
 
   @Override
   public void update(float tpf) {
+    while (!failures.isEmpty()) {
+      fail(failures.remove());
+    }
     elapsed = animated ? tpf : 0;
     content.time += elapsed;
     for (HostCollision bodies : collision.values()) {
@@ -377,7 +387,7 @@ public final class UnderstoryState extends WorldAppState {
     }
     for (ViewPort port : ports) {
       if (port.isEnabled()) {
-        WorldView view = new WorldView(getApplication(), port, this::fail);
+        WorldView view = new WorldView(getApplication(), port, failures::add);
         if (prepared != null) {
           view.show(prepared.recipe(), prepared.scenery());
           prepared = null;

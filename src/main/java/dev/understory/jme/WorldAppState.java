@@ -37,7 +37,7 @@ public abstract class WorldAppState extends BaseAppState {
   }
 
   /**
-   * Sets who hears, on the render thread, of a failure in background work. The state then goes on
+   * Sets who hears, in the game's update, of a failure in background work. The state then goes on
    * without what that work was making. By default the failure is thrown, which ends the game.
    */
   public final void setFailureHandler(Consumer<Throwable> handler) {

@@ -12,6 +12,7 @@ import dev.understory.forest.Placer;
 import dev.understory.forest.RandomPlacer;
 import dev.understory.forest.Site;
 import dev.understory.forest.Stand;
+import dev.understory.jme.UnderstoryState;
 import dev.understory.jme.WalkerState;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
@@ -71,11 +72,18 @@ class BackgroundFailureIT {
       driver.tell(() -> driver.game().getCamera().setViewPort(0, 0.1f, 0, 0.1f));
       driver.awaitPlaying();
       failing = true;
-      driver.tell(() -> driver.state(WalkerState.class).moveTo(new Spot(140, 200, 140, 0)));
+      driver.tell(() -> moveToFarCorner(driver));
       driver.awaitText("no plants today");
       driver.click("OK");
       driver.awaitPlaying();
       driver.walk("w");
     }
+  }
+
+  private static void moveToFarCorner(GameDriver driver) {
+    UnderstoryState forest = driver.state(UnderstoryState.class);
+    float x = Math.copySign(100, -forest.start().x());
+    float z = Math.copySign(100, -forest.start().z());
+    driver.state(WalkerState.class).moveTo(new Spot(x, forest.heightAt(x, z), z, 0));
   }
 }
