@@ -104,15 +104,17 @@ class LibraryIT {
   @Test
   @Tag("window")
   void theForestStandsOnTheHostsTerrain() throws Exception {
-    Pictures.assertSkyGroundAndTrees(photograph("MyTerrain"));
+    BufferedImage picture = photograph("MyTerrain");
+    assertThat(Pictures.share(picture, 0, 0.2, Pictures::sky)).as("sky").isGreaterThan(0.5);
+    assertThat(Pictures.share(picture, 0.3, 0.4, Pictures::growth)).as("crowns").isGreaterThan(0.6);
+    assertThat(Pictures.share(picture, 0.8, 1, Pictures::growth)).as("grass").isGreaterThan(0.6);
+    assertThat(Pictures.share(picture, 0.7, 0.9, Pictures::sky)).as("lake").isBetween(0.05, 0.4);
   }
 
   @Test
   @Tag("window")
-  void thePlainSceneShowsSkyAndGround() throws Exception {
-    BufferedImage picture = photograph("MyGame");
-    assertThat(Pictures.share(picture, 0, 0.5, Pictures::sky)).isGreaterThan(0.02);
-    assertThat(Pictures.share(picture, 0.8, 1, Pictures::sky)).isLessThan(0.05);
+  void thePlainSceneShowsSkyGroundAndTrees() throws Exception {
+    Pictures.assertSkyGroundAndTrees(photograph("MyGame"));
   }
 
   @Test
