@@ -108,6 +108,10 @@ class DamagedFilesTest {
         "xyz-grid.csv",
         "two-tiles.zip",
         "rgba8.raw",
+        "signed16.raw",
+        "padded8.raw",
+        "grid.xyz",
+        "gridfloat.flt gridfloat.hdr",
         "ehdr.hdr ehdr.bil",
         "ehdr.bil ehdr.hdr",
         "envi.dat envi.hdr",
@@ -193,6 +197,7 @@ class DamagedFilesTest {
         {"properties": {"ht_ft": 31}, "geometry": {"type": "Point", "coordinates": [1e6, 8e6, 12]}},
         {"geometry": {"type": "MultiPoint", "coordinates": [[1000009, 8000004], [1000002, 8000011]]}}]}
         """,
+        "WKT,ht\nPOINT (1.5 2),12\nPOINT Z (3 4 5),NA\n",
         "A plot\n\nY [m];X [m]\n1,5;2\n3;4,25\n7;1\n"
       })
   void aDamagedStandGivesFinitePlacesOrIsRefused(String text) throws IOException {

@@ -77,7 +77,10 @@ public final class GridText {
     }
     // A few faulty rows leave it a map, so that reading it can name them.
     List<String> numbers = rows.stream().filter(NumberRows::isRow).toList();
-    return NumberRows.isRow(rows.get(0))
+    // A narrow table below a header is more likely a stand.
+    boolean tiles =
+        NumberRows.isRow(rows.get(0)) || (!numbers.isEmpty() && NumberRows.isWide(numbers.get(0)));
+    return tiles
         ? 4 * numbers.size() >= 3 * rows.size() && NumberRows.looksLikeTiles(numbers)
         : rows.get(0).strip().matches("(?i)type\\h+octile")
             || rows.stream().allMatch(DrawnRows::isRow);
@@ -105,6 +108,11 @@ public final class GridText {
           lines.stream().map(line -> new Line(file, line.number(), line.bare())).toList());
     }
     if (!NumberRows.isRow(lines.get(0).text())) {
+      if (2 * lines.stream().filter(line -> NumberRows.isRow(line.text())).count() > lines.size()) {
+        throw lines
+            .get(0)
+            .fault("this row is not whole numbers like the others; correct or remove it");
+      }
       return DrawnRows.parse(lines, notes);
     }
     TileGrid tiles = NumberRows.parse(lines);

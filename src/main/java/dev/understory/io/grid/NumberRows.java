@@ -24,6 +24,8 @@ final class NumberRows {
 
   private static final int MOST_KINDS = 32;
 
+  private static final int WIDE = 12;
+
   private NumberRows() {}
 
   static boolean isRow(String line) {
@@ -43,6 +45,10 @@ final class NumberRows {
     return kinds <= 2
         ? columns >= 3
         : columns >= FEWEST_COLUMNS && kinds <= MOST_KINDS && 4 * kinds <= cells.size();
+  }
+
+  static boolean isWide(String row) {
+    return cells(row).size() >= WIDE;
   }
 
   static TileGrid parse(List<Line> rows) {

@@ -61,6 +61,7 @@ final class TiffHeightmap {
     List<TiffTags> images = TiffTags.of(file);
     TiffHeightmap map = new TiffHeightmap(file, images);
     if (!map.suitsBlocks() && !map.tags.suitsImageIo()) {
+      map.tags.checkBlocks(Files.size(file));
       return Optional.empty();
     }
     HeightSource source = map.source(hints, guesses);

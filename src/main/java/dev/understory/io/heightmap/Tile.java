@@ -1,5 +1,6 @@
 package dev.understory.io.heightmap;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.understory.core.BadInputException;
 import dev.understory.io.Input;
 import dev.understory.io.geo.CoordinateSystem;
@@ -9,8 +10,10 @@ import dev.understory.io.geo.MapProjection;
 import dev.understory.io.heightmap.HeightSource.Numbers;
 import dev.understory.io.heightmap.HeightSource.Shades;
 import dev.understory.io.heightmap.HeightmapFile.Hints;
+import dev.understory.io.tiff.TiffTags;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -96,6 +99,7 @@ record Tile(MapFile map, HeightmapFormat format, HeightSource source) {
     HeightSource source =
         TiffHeightmap.open(tiff, hints, guesses)
             .orElseThrow(() -> new IOException("its numbers are no heights"));
+    checkClassicNetCdf(map.file(), TiffTags.of(tiff).get(0));
     guesses.accept("is " + what + ", and was converted by gdal_translate.");
     return new HeightSource(
         what.replaceFirst("^an? ", "") + ", through GDAL",
@@ -105,6 +109,15 @@ record Tile(MapFile map, HeightmapFormat format, HeightSource source) {
         source.meaning(),
         source.metadata(),
         source.settled());
+  }
+
+  /** Such a file is not compressed, and GDAL gives zeros for whatever it lacks. */
+  private static void checkClassicNetCdf(Path file, TiffTags read) throws IOException {
+    double bytes = read.number(TIFF.TAG_BITS_PER_SAMPLE, 1) / 8 * read.width() * read.height();
+    if (new String(Input.head(file), StandardCharsets.ISO_8859_1).startsWith("CDF")
+        && bytes > Files.size(file)) {
+      throw read.cutShort();
+    }
   }
 
   /** Shades that come with a scale or a unit are measurements. Eight bits are too few to trust. */

@@ -30,6 +30,8 @@ public final class ImageFile implements Closeable {
   private static final long TRUSTED_PIXELS = 4_000_000;
 
   private static final long WEBP_PIXELS_A_BYTE = 1000;
+  private static final long BMP_PIXELS_A_BYTE = 128;
+  private static final long GIF_PIXELS_A_BYTE = 2800;
 
   private final Path file;
   private final ImageInputStream in;
@@ -57,8 +59,7 @@ public final class ImageFile implements Closeable {
 
   /** A BMP's decoder allocates whatever lengths its header gives, and decodes what it embeds. */
   private static boolean isFalseBitmap(Path file) throws IOException {
-    ByteBuffer head =
-        ByteBuffer.wrap(Arrays.copyOf(Input.head(file), 38)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer head = bitmapHeader(file);
     long pixelsStart = Integer.toUnsignedLong(head.getInt(10));
     long headerBytes = Integer.toUnsignedLong(head.getInt(14));
     boolean embeds = head.getInt(30) > 3;
@@ -111,6 +112,7 @@ public final class ImageFile implements Closeable {
     switch (format) {
       case "png" -> PngChunks.checkWhole(file);
       case "tif", "tiff" -> TiffTags.of(file).get(0).checkWhole(in.length());
+      case "bmp" -> checkBitmap();
       case "webp" -> {
         // This decoder takes the memory for all pixels even for a glance, and reads on past the
         // end.
@@ -119,10 +121,13 @@ public final class ImageFile implements Closeable {
                 Integer.reverseBytes(ByteBuffer.wrap(Input.head(file)).getInt(4)));
         if (declared + 8 > in.length()
             || pixels > Math.max(TRUSTED_PIXELS, WEBP_PIXELS_A_BYTE * in.length())) {
-          throw new IOException("too few bytes for " + width() + " x " + height() + " pixels");
+          throw tooFewBytes();
         }
       }
       default -> {
+        if (format.equals("gif") && pixels > GIF_PIXELS_A_BYTE * in.length()) {
+          throw tooFewBytes();
+        }
         if (pixels > TRUSTED_PIXELS) {
           ImageReadParam glance = reader.getDefaultReadParam();
           glance.setSourceSubsampling(16, 16, 0, 0);
@@ -130,6 +135,30 @@ public final class ImageFile implements Closeable {
         }
       }
     }
+  }
+
+  /** Its decoder paints black whatever is missing. */
+  private void checkBitmap() throws IOException {
+    ByteBuffer head = bitmapHeader(file);
+    boolean oldest = head.getInt(14) < 40;
+    boolean runs = !oldest && (head.getInt(30) == 1 || head.getInt(30) == 2);
+    long rowBytes = (width() * (long) head.getChar(oldest ? 24 : 28) + 31) / 32 * 4;
+    // Some programs leave out the padding of the last row.
+    long needed = runs ? Integer.toUnsignedLong(head.getInt(34)) : rowBytes * height() - 3;
+    if (head.getInt(10) + needed > in.length()
+        || (runs
+            && (long) width() * height()
+                > Math.max(TRUSTED_PIXELS, BMP_PIXELS_A_BYTE * in.length()))) {
+      throw tooFewBytes();
+    }
+  }
+
+  private IOException tooFewBytes() throws IOException {
+    return new IOException("too few bytes for " + width() + " x " + height() + " pixels");
+  }
+
+  private static ByteBuffer bitmapHeader(Path file) throws IOException {
+    return ByteBuffer.wrap(Arrays.copyOf(Input.head(file), 38)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** The JDK widens greys of under 8 bits, and then compares them with the unwidened clear one. */

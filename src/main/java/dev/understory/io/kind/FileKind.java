@@ -66,7 +66,7 @@ public enum FileKind {
         heights
             ? !PICTURES.contains(Input.extension(path))
             : HeightmapFile.isNamedAsHeaderless(path);
-    if (!numbers && GridFile.holdsGrid(path)) {
+    if (!numbers && GridFile.holdsGrid(path) && !StandFile.holdsStand(path)) {
       return GRID;
     }
     if (heights) {

@@ -110,7 +110,7 @@ public final class TiffBlocks {
     counts = tags.numbers(TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TAG_STRIP_BYTE_COUNTS);
     tags.checkPredictor();
     if (!isWhole((long) across * down * (tags.bands() / interleaved), Files.size(file))) {
-      throw new IOException("it ends before its " + width + " x " + height + " points do");
+      throw tags.cutShort();
     }
   }
 

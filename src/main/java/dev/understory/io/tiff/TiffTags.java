@@ -126,8 +126,6 @@ public record TiffTags(Directory directory, ByteOrder order) {
 
   /** Refuses what ImageIO cannot decode, or what is not all there, before it gets any memory. */
   public void checkWhole(long length) throws IOException {
-    double[] starts = numbers(TIFF.TAG_TILE_OFFSETS, TIFF.TAG_STRIP_OFFSETS);
-    double[] counts = numbers(TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TAG_STRIP_BYTE_COUNTS);
     if (!suitsImageIo()) {
       throw new BadInputException(
           "it is sparse, or compressed in a way that cannot be read here; " + REWRITE);
@@ -139,11 +137,28 @@ public record TiffTags(Directory directory, ByteOrder order) {
             * bands()
             * number(TIFF.TAG_BITS_PER_SAMPLE, 1)
             / 8;
-    if (starts.length == 0
-        || starts.length != counts.length
-        || IntStream.range(0, starts.length).anyMatch(i -> starts[i] + counts[i] > length)
-        || bytes > length * (whole(TIFF.TAG_COMPRESSION, 1) == 1 ? 1 : GREATEST_RATIO)) {
-      throw new IOException("it ends before its " + width() + " x " + height() + " points do");
+    checkBlocks(length);
+    if (bytes > length * (whole(TIFF.TAG_COMPRESSION, 1) == 1 ? 1 : GREATEST_RATIO)) {
+      throw cutShort();
     }
+  }
+
+  /** Refuses an image, however it is compressed, that lacks some of its strips or tiles. */
+  public void checkBlocks(long length) throws IOException {
+    double[] starts = numbers(TIFF.TAG_TILE_OFFSETS, TIFF.TAG_STRIP_OFFSETS);
+    double[] counts = numbers(TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TAG_STRIP_BYTE_COUNTS);
+    double rows = number(TIFF.TAG_TILE_HEIGTH, number(TIFF.TAG_ROWS_PER_STRIP, height()));
+    double blocks =
+        Math.ceil(width() / number(TIFF.TAG_TILE_WIDTH, width())) * Math.ceil(height() / rows);
+    if (starts.length < Math.max(1, blocks)
+        || starts.length != counts.length
+        || IntStream.range(0, starts.length).anyMatch(i -> starts[i] + counts[i] > length)) {
+      throw cutShort();
+    }
+  }
+
+  /** The fault of a file that holds fewer points than these tags claim. */
+  public IOException cutShort() {
+    return new IOException("it ends before its " + width() + " x " + height() + " points do");
   }
 }

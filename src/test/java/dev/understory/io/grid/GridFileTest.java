@@ -88,6 +88,7 @@ class GridFileTest {
         "111/101/11 | a.map:3: this row has 2 cells",
         "###/#x#/### | a.map:2: cell 2 is 'x'",
         "###/#é#/### | a.map:2: cell 2 is U+00E9",
+        "Level 1/1,1,1/1,0,1 | a.map:1: this row is not whole numbers",
         "1,1,1/1,0.5,1 | a.map:2: this row is not whole numbers",
         "type octile/height 3/width 2/map/../.. | a.map:4: the header says height 3, but 2 rows",
         "type octile/height 1/map/.. | a.map:3: the header lacks its width",

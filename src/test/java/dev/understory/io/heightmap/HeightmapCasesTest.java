@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -242,6 +244,58 @@ data offset values = {50}
         .hasMessageContaining("two heights");
     assertThatThrownBy(() -> read(text("a.xyz", "0 0 1\n1.3 7 2\n4.9 2.2 3\n5 9.9 4\n8.1 3 5")))
         .hasMessageContaining("scattered");
+  }
+
+  /** The header is made to claim 30,000 points each way. */
+  @ParameterizedTest
+  @CsvSource({
+    "grey.bmp,3000000028000000,3075000030750000",
+    "lerc.tif,0100000030000000010103000100000028000000,0100000030750000010103000100000030750000"
+  })
+  void aHeaderThatClaimsMoreThanIsThereIsRefused(String name, String size, String claim)
+      throws IOException {
+    String bytes = HexFormat.of().formatHex(Files.readAllBytes(HeightmapCases.get(name)));
+    Path file =
+        Files.write(folder.resolve(name), HexFormat.of().parseHex(bytes.replaceFirst(size, claim)));
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("cut short", "30000 x 30000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "grey.bmp",
+        "grey.pgm",
+        "terrain-rgb.webp",
+        "lerc.tif",
+        "zstd.tif",
+        "sparse.tif",
+        "piz-tiles.exr",
+        "zip-half-rgb.exr",
+        "two-tiles.zip"
+      })
+  void aFileThatLacksItsEndIsRefused(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(HeightmapCases.get(name));
+    Path file = Files.write(folder.resolve(name), Arrays.copyOf(whole, whole.length - 100));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("cut short");
+  }
+
+  @Test
+  void aGifThatClaimsMoreThanIsThereIsRefused() throws IOException {
+    String bytes = HexFormat.of().formatHex(ValidFiles.grid("cave.gif"));
+    Path file =
+        Files.write(
+            folder.resolve("a.gif"),
+            HexFormat.of().parseHex(bytes.replace("19001900", "30753075")));
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("too few bytes for 30000 x 30000");
+  }
+
+  @Test
+  void aNetCdfGridIsReadUnlessItIsCutShort() throws IOException {
+    HeightmapCases.needGdal();
+    Path whole = HeightmapCases.get("classic.nc");
+    assertThat(values(whole)).isEqualTo(values(HeightmapCases.get("zstd.tif")));
+    Path cut = Files.write(folder.resolve("a.nc"), Arrays.copyOf(Files.readAllBytes(whole), 7000));
+    assertThatThrownBy(() -> read(cut)).hasMessageContaining("cut short");
   }
 
   @Test

@@ -30,6 +30,9 @@ class FileKindTest {
         "a.txt|n=5, δ=20°~X~X → F[+X]F|GRAMMAR",
         "a.txt|start : F~rules : (F -> F+F)|GRAMMAR",
         "a.csv|x,y,note~1,2,moved -> F7|STAND",
+        "a.csv|Level"
+            + " 1~1,1,1,1,1,1,1,1,1,1,1,1~1,0,0,0,0,0,0,0,0,0,0,1~1,1,1,1,1,1,1,1,1,1,1,1|GRID",
+        "a.csv|x,y,a,b,c,d,e,f,g,i,j,k~1,1,1,1,1,1,1,1,1,1,1,1~1,0,0,0,0,0,0,0,0,0,0,1~0,1,1,1,1,1,1,1,1,1,1,1|STAND",
         "a.asc|####~#..#~####|GRID",
         "a|ncols 2~nrows 2~1 2 3 4|HEIGHTMAP",
         "a.csv|ncols,2~nrows,2~1,2,3,4|HEIGHTMAP",
