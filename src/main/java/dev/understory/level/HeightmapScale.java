@@ -29,6 +29,7 @@ final class HeightmapScale {
   private static final double LEAST_RELIEF_METRES = 150;
   private static final double USUAL_MEAN_SLOPE = 0.35;
   private static final double SURVEYED_MEAN_SLOPE = 0.25;
+  private static final double SEA_FLOOR = -15_000;
   private static final Range UNIT = new Range(0, 1);
   private static final double GREATEST_RELIEF_OVER_SIDE = 0.3;
 
@@ -90,7 +91,7 @@ final class HeightmapScale {
           low.orElse(high.isPresent() ? high.getAsDouble() - told.span() : told.low()),
           high.orElse(low.isPresent() ? low.getAsDouble() + told.span() : told.high()));
     }
-    double bottom = low.orElse(high.orElse(1) > 0 ? 0 : MIN_HEIGHT.min());
+    double bottom = low.orElse(high.orElse(1) > 0 ? 0 : SEA_FLOOR);
     return new Range(
         bottom,
         high.orElseGet(

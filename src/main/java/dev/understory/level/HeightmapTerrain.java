@@ -44,7 +44,7 @@ public final class HeightmapTerrain implements TerrainGenerator {
       new Param.Auto(
           "cell_aspect", "", 0.01, 100, "Distance between its rows over that between its columns");
   static final Param.Auto MIN_HEIGHT =
-      new Param.Auto("min_height", "m", -15_000, 15_000, "What the lowest storable value means");
+      new Param.Auto("min_height", "m", -40_000, 15_000, "What the lowest storable value means");
   static final Param.Auto MAX_HEIGHT =
       new Param.Auto(
           "max_height", "m", -15_000, 1_000_000, "What the highest storable value means");

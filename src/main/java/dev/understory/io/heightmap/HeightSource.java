@@ -29,6 +29,12 @@ record HeightSource(
   /** Shades from black at 0 to {@code white}, which may be known to span so many metres. */
   record Shades(double white, @Nullable Range metres) implements Meaning {}
 
+  /**
+   * Shades that come with a scale or a unit. They are measurements, but a level's heights still
+   * name black and white, as they do for the picture alone.
+   */
+  record MeasuredShades(double white) implements Meaning {}
+
   /** Numbers that are no shades. */
   enum Numbers implements Meaning {
     /** Metres, by the format's own rule. */

@@ -156,7 +156,7 @@ public final class HeightmapFile {
     float[] values = reader.read(mosaic);
     StoredHeights heights =
         StoredHeights.of(
-            reader.columns, values, reader.remaining(), first.meaning(), cell.orElse(null));
+            reader.columns, values, reader.remaining(), reader.meaning(mosaic), cell.orElse(null));
     Limits.checkHeightmap(heights.width(), heights.height());
     if (step > 1) {
       guesses.accept(

@@ -49,6 +49,11 @@ record MapMetadata(
     return new MapMetadata(transform, system, mark, scale, offset, unit, pointUnit);
   }
 
+  /** This, with nothing to be done to each point. */
+  MapMetadata withPointsAsStored() {
+    return new MapMetadata(transform, system, noData, scale, offset, unit);
+  }
+
   /** This, with whatever it does not say taken from another. */
   MapMetadata or(MapMetadata other) {
     return new MapMetadata(

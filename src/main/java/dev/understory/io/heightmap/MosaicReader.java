@@ -1,7 +1,10 @@
 package dev.understory.io.heightmap;
 
 import dev.understory.io.geo.GeoTransform;
+import dev.understory.io.heightmap.HeightSource.Meaning;
+import dev.understory.io.heightmap.HeightSource.MeasuredShades;
 import dev.understory.io.heightmap.HeightSource.Numbers;
+import dev.understory.io.heightmap.HeightSource.Shades;
 import dev.understory.io.heightmap.HeightmapFile.Summary;
 import dev.understory.io.raster.RasterReader;
 import java.awt.Rectangle;
@@ -26,6 +29,7 @@ final class MosaicReader {
   private final int rows;
   private final ValueCensus census = new ValueCensus(false);
   private Rescaling remaining = Rescaling.NONE;
+  private boolean asStored;
 
   /**
    * One that keeps every {@code step}th column and row, and makes a gap of the height {@code
@@ -49,6 +53,7 @@ final class MosaicReader {
           lone.toMetres.equals(lone.ofEachPoint)
               ? Rescaling.NONE
               : lone.toMetres.after(lone.ofEachPoint);
+      asStored = lone.ofEachPoint.equals(Rescaling.NONE);
       return lone.read();
     }
     float[] all = new float[columns * rows];
@@ -73,6 +78,12 @@ final class MosaicReader {
   /** What turns the points that were read into heights. */
   Rescaling remaining() {
     return remaining;
+  }
+
+  /** What the points that were read are. Shades that were rescaled have no black and white. */
+  Meaning meaning(Mosaic mosaic) {
+    Meaning stored = mosaic.parts.get(0).tile().source().meaning();
+    return stored instanceof MeasuredShades && !asStored ? Numbers.MEASURED : stored;
   }
 
   /** Of all points that were read, kept or not. */
@@ -120,8 +131,8 @@ final class MosaicReader {
       fromEast = transform != null && transform.stepX() < 0;
       fromSouth = transform != null && transform.stepY() > 0;
       mark = (float) told.noData();
-      boolean measured =
-          tile.source().meaning() instanceof Numbers numbers && numbers != Numbers.METRES;
+      Meaning meaning = tile.source().meaning();
+      boolean measured = !(meaning instanceof Shades) && meaning != Numbers.METRES;
       toMetres = measured ? told.toMetres(guesses) : Rescaling.NONE;
       // Tiles may differ in their units, and depths must be turned over.
       ofEachPoint =

@@ -3,6 +3,7 @@ package dev.understory.io.heightmap;
 import dev.understory.core.BadInputException;
 import dev.understory.io.geo.CellSize;
 import dev.understory.io.heightmap.HeightSource.Meaning;
+import dev.understory.io.heightmap.HeightSource.MeasuredShades;
 import dev.understory.io.heightmap.HeightSource.Numbers;
 import dev.understory.io.heightmap.HeightSource.Shades;
 import dev.understory.terrain.HeightField;
@@ -86,6 +87,11 @@ public final class StoredHeights {
           width, values, rescaling, new Range(0, shades.white()), shades.metres(), cellSize);
     }
     StoredHeights heights = new StoredHeights(width, values, rescaling, null, null, cellSize);
+    if (meaning instanceof MeasuredShades shades) {
+      Range ends = new Range(0, shades.white());
+      Range metres = heights.metres().isPresent() ? rescaling.of(ends) : null;
+      return new StoredHeights(width, values, rescaling, ends, metres, cellSize);
+    }
     Range unit = new Range(0, 1);
     return meaning == Numbers.UNLABELLED && unit.holds(heights.numbers)
         ? new StoredHeights(width, values, Rescaling.NONE, unit, null, cellSize)
@@ -122,7 +128,7 @@ public final class StoredHeights {
 
   /** The values of black and white; in a file of measurements, the lowest and highest of them. */
   public Range storable() {
-    return storable == null ? found() : storable;
+    return storable == null ? found() : rescaling.of(storable);
   }
 
   /** What the ends of {@link #storable} mean in metres, if the file tells. */

@@ -7,6 +7,7 @@ import dev.understory.io.geo.CoordinateSystem;
 import dev.understory.io.geo.GeoTransform;
 import dev.understory.io.geo.LengthUnits;
 import dev.understory.io.geo.MapProjection;
+import dev.understory.io.heightmap.HeightSource.MeasuredShades;
 import dev.understory.io.heightmap.HeightSource.Numbers;
 import dev.understory.io.heightmap.HeightSource.Shades;
 import dev.understory.io.heightmap.HeightmapFile.Hints;
@@ -126,9 +127,12 @@ record Tile(MapFile map, HeightmapFormat format, HeightSource source) {
     boolean unit =
         !Double.isNaN(LengthUnits.named(told.unit()))
             && !(source.meaning() instanceof Shades shades && shades.white() <= 255);
-    return source.meaning() != Numbers.METRES && (told.rescales() || unit)
-        ? source.with(Numbers.MEASURED, told)
-        : source;
+    if (source.meaning() == Numbers.METRES || !(told.rescales() || unit)) {
+      return source;
+    }
+    return source.meaning() instanceof Shades shades
+        ? source.with(new MeasuredShades(shades.white()), told.withPointsAsStored())
+        : source.with(Numbers.MEASURED, told);
   }
 
   /** Encoded colours have a gap where all three hold the mark, and may be placed by their path. */
