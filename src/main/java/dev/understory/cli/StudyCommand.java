@@ -2,7 +2,10 @@ package dev.understory.cli;
 
 import dev.understory.forest.StandStatistics;
 import dev.understory.io.Input;
+import dev.understory.level.Level;
+import dev.understory.level.Levels;
 import dev.understory.study.CaveStudy;
+import dev.understory.study.ForestGround;
 import dev.understory.study.ForestStudy;
 import dev.understory.study.StandStudy;
 import dev.understory.study.TerrainStudy;
@@ -47,7 +50,8 @@ final class StudyCommand {
 
   @Command(
       name = "terrain",
-      description = "Time and traversability of value-noise and diamond-square; 1000 runs.")
+      description =
+          "Time and traversability of value-noise, diamond-square and l-system; 1000 runs.")
   static final class Terrain implements Callable<Integer> {
     @Mixin private final Terminal terminal = new Terminal();
     @Mixin private final StudyOptions options = new StudyOptions();
@@ -72,12 +76,26 @@ final class StudyCommand {
         description = "Zones to match: 12 lines of 12 letters G, Y or R, north first.")
     private @Nullable String reference;
 
+    @Option(
+        names = "--terrain",
+        paramLabel = "FILE",
+        description = "Sow on 800 m of a heightmap, or of a level's land, and not on flat ground.")
+    private @Nullable String terrain;
+
     @Override
     public Integer call() {
       Trials trials = options.trials(ForestStudy.RUNS);
       Optional<ZonePattern> grid =
           Optional.ofNullable(reference).map(Input::path).map(ZonePattern::read);
-      return options.conduct(terminal, work -> ForestStudy.run(trials, grid, work));
+      Optional<Level> land = Optional.ofNullable(terrain).map(Levels::open);
+      return options.conduct(
+          terminal,
+          work ->
+              ForestStudy.run(
+                  trials,
+                  land.map(level -> ForestGround.of(level, work)).orElseGet(ForestGround::flat),
+                  grid,
+                  work));
     }
   }
 

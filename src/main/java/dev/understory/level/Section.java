@@ -65,6 +65,7 @@ public final class Section<G extends Generator> {
               new JmeHill(),
               new JmeFault(),
               new JmeFluid(),
+              new LSystemTerrain(),
               new HeightmapTerrain()),
           Landscape.PARAMS);
 

@@ -20,19 +20,22 @@ import java.util.stream.Stream;
 /** The sample maps, charts and tables of the forest study. */
 final class ForestPage {
   private final List<Row> rows;
+  private final ForestGround ground;
   private final Optional<ZonePattern> reference;
   private final HtmlPage page;
 
-  ForestPage(List<Row> rows, Optional<ZonePattern> reference, Trials trials) {
+  ForestPage(List<Row> rows, ForestGround ground, Optional<ZonePattern> reference, Trials trials) {
     this.rows = rows;
+    this.ground = ground;
     this.reference = reference;
     page =
         new HtmlPage(
             "A forest sown by the wind",
-            "A thesis let wind-blown seeds spread a pine forest from one tree for 600 simulated"
-                + " seconds, and classed 12 × 12 zones as open (green), dense (red) or between"
-                + " (yellow). It judged them by eye; here they are classed by canopy cover. Rows"
-                + " are named by the most seeds in flight and a tree's lifetime in seconds. "
+            "The forest thesis let wind-blown seeds spread a pine forest from one tree for 600"
+                + " simulated seconds, and classed 12 × 12 zones as open (green), dense (red) or"
+                + " between (yellow). It judged them by eye; here they are classed by canopy cover."
+                + " Rows are named by the most seeds in flight and a tree's lifetime in seconds. "
+                + (ground.isFlat() ? "" : "The ground is cut from " + ground.name() + ". ")
                 + trials.describe());
   }
 
@@ -88,7 +91,8 @@ final class ForestPage {
   void showSamples(long seed, Work work) {
     List<HtmlPage.Picture> pictures = new ArrayList<>();
     for (Setup setup : ForestStudy.SETUPS) {
-      Stand stand = ForestStudy.start(setup, seed, work).finish("Drawing the samples", work);
+      Stand stand =
+          ForestStudy.start(setup, ground, seed, work).finish("Drawing the samples", work);
       pictures.add(
           new HtmlPage.Picture(
               MapThumbnails.zones(ZonePattern.of(stand), stand),

@@ -7,14 +7,12 @@ import dev.understory.core.Work;
 import dev.understory.forest.DensityZones;
 import dev.understory.forest.DensityZones.Density;
 import dev.understory.forest.SeedAgents;
-import dev.understory.forest.Site;
 import dev.understory.forest.Sowing;
 import dev.understory.forest.Stand;
 import dev.understory.forest.WindField;
 import dev.understory.level.Level;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Section;
-import dev.understory.terrain.HeightField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,7 +22,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The thesis's seed agents on flat ground: how the cap on seeds and the lifetime set density. */
+/** The forest thesis's seed agents: how the cap on seeds and the lifetime set density. */
 public final class ForestStudy {
   /** The usual number of forests of each row. */
   public static final int RUNS = 20;
@@ -72,9 +70,10 @@ public final class ForestStudy {
   private ForestStudy() {}
 
   /** Sows every setup, and holds the zones against a reference grid if there is one. */
-  public static StudyResults run(Trials trials, Optional<ZonePattern> reference, Work work) {
-    List<Row> rows = measure(trials, work);
-    ForestPage page = new ForestPage(rows, reference, trials);
+  public static StudyResults run(
+      Trials trials, ForestGround ground, Optional<ZonePattern> reference, Work work) {
+    List<Row> rows = measure(trials, ground, work);
+    ForestPage page = new ForestPage(rows, ground, reference, trials);
     StudyResults results =
         new StudyResults(
             "forest",
@@ -94,7 +93,22 @@ public final class ForestStudy {
     reference.ifPresent(grid -> patterns.put("matching", grid::matching));
     rows.forEach(row -> tabulate(row, patterns, results));
     page.showSamples(trials.firstSeed(), work);
-    results.judge(claims(rows));
+    if (ground.isFlat()) {
+      results.judge(claims(rows));
+    } else {
+      // The settings were fitted on flat ground, so other land tests no published figure.
+      results.summary().put("terrain", ground.name());
+      for (Row row : rows) {
+        results.conclude(
+            Words.format(
+                "%-9s %4.0f trees; %3d of %d zones stay bare",
+                row.setup().label(),
+                row.atEnd(Census::trees).mean(),
+                new BareZones(row).count(),
+                ALL_ZONES));
+      }
+    }
+    BareZones.show(rows, ground, page.page());
     page.showZones();
     page.showPatterns(patterns);
     reference.ifPresent(
@@ -107,30 +121,32 @@ public final class ForestStudy {
     return results;
   }
 
-  static List<Row> measure(Trials trials, Work work) {
-    List<List<List<Census>>> runs = trials.run(SETUPS, ForestStudy::follow, work);
+  static List<Row> measure(Trials trials, ForestGround ground, Work work) {
+    List<List<List<Census>>> runs =
+        trials.run(
+            SETUPS,
+            (setup, seed, alone) -> follow(start(setup, ground, seed, alone), seed, alone),
+            work);
     return IntStream.range(0, SETUPS.size())
         .mapToObj(i -> new Row(SETUPS.get(i), runs.get(i)))
         .toList();
   }
 
-  /** Begins the published sowing on a flat, dry square. */
-  static Sowing start(Setup setup, long seed, Work work) {
-    int points = 41;
-    float side = SeedAgents.PUBLISHED.get(Site.SIZE).floatValue();
-    HeightField flat =
-        new HeightField(points, points, side / (points - 1), new float[points * points]);
+  /** Begins the published sowing. */
+  static Sowing start(Setup setup, ForestGround ground, long seed, Work work) {
     Settings settings =
         SeedAgents.PUBLISHED
             .with(SeedAgents.MAX_SEEDS, setup.maxSeeds())
             .with(SeedAgents.LIFETIME, (double) setup.lifetime());
-    Level level = new Level(setup.label(), seed).with(Section.FOREST, settings);
+    Level level =
+        new Level(setup.label(), seed)
+            .with(Section.TERRAIN, ground.terrain())
+            .with(Section.FOREST, settings);
     return new SeedAgents()
-        .start(Pipeline.site(level, flat, work), settings, level.stream("forest"), work);
+        .start(Pipeline.site(level, ground.field(), work), settings, level.stream("forest"), work);
   }
 
-  private static List<Census> follow(Setup setup, long seed, Work work) {
-    Sowing sowing = start(setup, seed, work);
+  private static List<Census> follow(Sowing sowing, long seed, Work work) {
     List<Census> censuses = new ArrayList<>();
     while (!sowing.done()) {
       sowing.step();
@@ -173,6 +189,7 @@ public final class ForestStudy {
         (name, measure) ->
             row.atEnd(census -> measure.applyAsDouble(census.zones()))
                 .writeTo(json.putObject(name)));
+    new BareZones(row).writeTo(json);
   }
 
   /** The thesis gives some outcomes in words, which are read against the usual setup. */

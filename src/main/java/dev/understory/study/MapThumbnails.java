@@ -36,14 +36,22 @@ final class MapThumbnails {
 
   /** Shaded relief, coloured by whether a point is among those {@code reached}. */
   static BufferedImage terrain(HeightField field, BitSet reached) {
+    return relief(
+        field,
+        (x, y) -> reached.get(y * field.width() + x) ? MapColours.REACHED : MapColours.CUT_OFF);
+  }
+
+  /** Shaded relief, with a colour for each column and row. */
+  static BufferedImage relief(HeightField field, IntBinaryOperator tint) {
     return paint(
         field.width(),
         field.height(),
         (x, y) -> {
           double rise = (field.at(x + 1, y + 1) - field.at(x - 1, y - 1)) / field.cellSize();
-          int tint = reached.get(y * field.width() + x) ? MapColours.REACHED : MapColours.CUT_OFF;
           return MapColours.mix(
-              tint, rise > 0 ? 0xFFFFFF : ROCK, 0.6 * Math.abs(rise) / (3 + Math.abs(rise)));
+              tint.applyAsInt(x, y),
+              rise > 0 ? 0xFFFFFF : ROCK,
+              0.6 * Math.abs(rise) / (1.5 + Math.abs(rise)));
         });
   }
 

@@ -5,6 +5,7 @@ import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
+import dev.understory.level.LSystemTerrain;
 import dev.understory.level.Level;
 import dev.understory.level.MapColours;
 import dev.understory.level.Pipeline;
@@ -53,18 +54,18 @@ public final class TerrainStudy {
   private static final List<Published> PUBLISHED = List.of(NOISE, DIAMOND_SQUARE);
 
   private record Setup(String name, int size, boolean equalRelief, Level level) {
-    static Setup of(Published generator, int size, boolean equalRelief) {
+    static Setup of(String generator, int size, boolean equalRelief) {
       Settings preset =
-          generator.equals(NOISE)
-              ? ValueNoise.PUBLISHED
-              : DiamondSquare.PUBLISHED.with(
-                  DiamondSquare.RANDOM_FACTOR, RANDOM_FACTORS.get(SIZES.indexOf(size)));
+          generator.equals(DIAMOND_SQUARE.name())
+              ? DiamondSquare.PUBLISHED.with(
+                  DiamondSquare.RANDOM_FACTOR, RANDOM_FACTORS.get(SIZES.indexOf(size)))
+              : ValueNoise.PUBLISHED;
       Settings settings =
           preset
-              .with(Section.TERRAIN.selector().orElseThrow(), generator.name())
+              .with(Section.TERRAIN.selector().orElseThrow(), generator)
               .with(Extent.WIDTH, size)
               .with(Extent.HEIGHT, size);
-      String name = generator.name() + (equalRelief ? "-equal-relief" : "");
+      String name = generator + (equalRelief ? "-equal-relief" : "");
       return new Setup(name, size, equalRelief, new Level(name, 0).with(Section.TERRAIN, settings));
     }
 
@@ -102,10 +103,11 @@ public final class TerrainStudy {
     HtmlPage page =
         new HtmlPage(
             "Diamond-Square against noise",
-            "A thesis compared how fast the two make terrain, and how much of it can be walked:"
-                + " points are 0.5 m apart, and a step may rise 0.5 m. What it calls Perlin noise"
-                + " is one octave of value noise. This repeats that experiment, and then runs it"
-                + " again with all maps scaled to the same relief. "
+            "The terrain thesis compared how fast the two make terrain, and how much of it can be"
+                + " walked: points are 0.5 m apart, and a step may rise 0.5 m. What it calls Perlin"
+                + " noise is one octave of value noise. This repeats that experiment, and then runs"
+                + " it again with all maps scaled to the same relief, beside the ridges of an"
+                + " L-system. "
                 + trials.describe());
     StudyResults results =
         new StudyResults(
@@ -162,7 +164,11 @@ public final class TerrainStudy {
     List<Setup> setups = new ArrayList<>();
     for (boolean equalRelief : scalings) {
       for (Published generator : PUBLISHED) {
-        SIZES.forEach(size -> setups.add(Setup.of(generator, size, equalRelief)));
+        SIZES.forEach(size -> setups.add(Setup.of(generator.name(), size, equalRelief)));
+      }
+      if (equalRelief) {
+        // The thesis wished for this one, and so has no settings to give it a relief of its own.
+        SIZES.forEach(size -> setups.add(Setup.of(LSystemTerrain.NAME, size, true)));
       }
     }
     return setups;

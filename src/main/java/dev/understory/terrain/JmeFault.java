@@ -6,7 +6,7 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
-import dev.understory.terrain.JmeHeightMapRun.Square;
+import dev.understory.terrain.SquareMapRun.Square;
 import java.util.List;
 import java.util.Random;
 
@@ -68,7 +68,7 @@ public final class JmeFault implements TerrainGenerator {
 
   @Override
   public List<Param<?>> params() {
-    return Extent.after(FAULTS, SHAPE, PROFILE, WIDTH, JmeHeightMapRun.MEAN_SLOPE);
+    return Extent.after(FAULTS, SHAPE, PROFILE, WIDTH, SquareMapRun.MEAN_SLOPE);
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class JmeFault implements TerrainGenerator {
     Square square = new Square(land.side() + 2, land.spacing());
     float halfWidth = (float) (settings.get(WIDTH) / 2 / square.spacing());
     long seed = rng.nextLong();
-    return new JmeHeightMapRun(
+    return new SquareMapRun(
         settings,
         square,
         settings.get(FAULTS),
@@ -91,7 +91,7 @@ public final class JmeFault implements TerrainGenerator {
           map.setMinRange(0.25f * halfWidth);
           map.setMaxRange(1.75f * halfWidth);
           map.load();
-          return map;
+          return map.getHeightMap();
         },
         work);
   }

@@ -6,7 +6,7 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
-import dev.understory.terrain.JmeHeightMapRun.Square;
+import dev.understory.terrain.SquareMapRun.Square;
 import java.util.List;
 
 /** jME's {@link FluidSimHeightMap}: random heights that settle like the surface of a liquid. */
@@ -46,8 +46,7 @@ public final class JmeFluid implements TerrainGenerator {
 
   @Override
   public List<Param<?>> params() {
-    return Extent.after(
-        ITERATIONS, VISCOSITY, WAVE_SPEED, NODE_SPACING, JmeHeightMapRun.MEAN_SLOPE);
+    return Extent.after(ITERATIONS, VISCOSITY, WAVE_SPEED, NODE_SPACING, SquareMapRun.MEAN_SLOPE);
   }
 
   @Override
@@ -57,7 +56,7 @@ public final class JmeFluid implements TerrainGenerator {
     float viscosity = settings.get(VISCOSITY).floatValue();
     float speed = settings.get(WAVE_SPEED).floatValue();
     long seed = rng.nextLong();
-    return new JmeHeightMapRun(
+    return new SquareMapRun(
         settings,
         square,
         settings.get(ITERATIONS),
@@ -68,7 +67,7 @@ public final class JmeFluid implements TerrainGenerator {
               public void normalizeTerrain(float range) {
                 super.normalizeTerrain(1);
               }
-            },
+            }.getHeightMap(),
         work);
   }
 }

@@ -6,7 +6,7 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
-import dev.understory.terrain.JmeHeightMapRun.Square;
+import dev.understory.terrain.SquareMapRun.Square;
 import java.util.List;
 import java.util.Random;
 
@@ -42,7 +42,7 @@ public final class JmeHill implements TerrainGenerator {
 
   @Override
   public List<Param<?>> params() {
-    return Extent.after(RADIUS, RADIUS_SPREAD, OVERLAP, JmeHeightMapRun.MEAN_SLOPE);
+    return Extent.after(RADIUS, RADIUS_SPREAD, OVERLAP, SquareMapRun.MEAN_SLOPE);
   }
 
   @Override
@@ -57,7 +57,7 @@ public final class JmeHill implements TerrainGenerator {
     double hillArea = Math.PI * radius * radius * (1 + spread * spread / 3);
     int hills = (int) Math.ceil(settings.get(OVERLAP) * reach * reach / hillArea);
     long seed = rng.nextLong();
-    return new JmeHeightMapRun(
+    return new SquareMapRun(
         settings,
         square,
         hills,
@@ -74,7 +74,7 @@ public final class JmeHill implements TerrainGenerator {
               public void normalizeTerrain(float range) {
                 super.normalizeTerrain(1);
               }
-            },
+            }.getHeightMap(),
         work);
   }
 }

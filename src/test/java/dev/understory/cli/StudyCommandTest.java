@@ -66,7 +66,7 @@ class StudyCommandTest {
   void terrainSummarisesTheRunsThatItLists() throws IOException {
     JsonNode row = study("terrain", "--runs", 3, "--seed", 40).get("rows").get(3);
     assertThat(runs())
-        .hasSize(1 + 3 * 12)
+        .hasSize(1 + 3 * 15)
         .startsWith("generator,size,seed,time_ms,traversable_percent");
     double[] listed =
         runs().stream()

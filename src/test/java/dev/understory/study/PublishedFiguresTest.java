@@ -33,7 +33,7 @@ class PublishedFiguresTest {
         CaveStudy.measure(
             List.of(CavePreset.CELLULAR, CavePreset.DLA, CavePreset.DIGGER), THOUSAND, work);
     terrain = TerrainStudy.measure(List.of(false), THOUSAND, work);
-    forests = ForestStudy.measure(new Trials(20, 1), work);
+    forests = ForestStudy.measure(new Trials(20, 1), ForestGround.flat(), work);
   }
 
   // The digger's published figures do not reproduce: its rows are those of a separate prototype.
@@ -116,7 +116,9 @@ class PublishedFiguresTest {
 
   @Test
   void aForestBeginsWithOneTreeInTheMiddleOfItsSquare() {
-    Stand first = ForestStudy.start(ForestStudy.SETUPS.get(0), 3, Work.unwatched()).snapshot();
+    Stand first =
+        ForestStudy.start(ForestStudy.SETUPS.get(0), ForestGround.flat(), 3, Work.unwatched())
+            .snapshot();
     assertThat(first.area()).isEqualTo(new Area(-400, -400, 400, 400));
     assertThat(first.trees()).hasSize(1).allMatch(tree -> tree.x() == 0 && tree.z() == 0);
   }

@@ -9,6 +9,7 @@ import dev.understory.core.Rng;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
+import dev.understory.level.LSystemTerrain;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -26,7 +27,8 @@ class TerrainGeneratorsTest {
           new DiamondSquare(),
           new JmeHill(),
           new JmeFault(),
-          new JmeFluid());
+          new JmeFluid(),
+          new LSystemTerrain());
 
   private static Settings sized(int width, int height) {
     return Settings.DEFAULTS

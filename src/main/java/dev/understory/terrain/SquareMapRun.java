@@ -1,6 +1,5 @@
 package dev.understory.terrain;
 
-import com.jme3.terrain.heightmap.HeightMap;
 import dev.understory.core.Param;
 import dev.understory.core.Run;
 import dev.understory.core.Settings;
@@ -9,11 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one of jME's height maps. Those are square, have no scale and are made in one go. So the
+ * Runs a generator whose maps are square, have no scale and are made in one go, as jME's are. The
  * land is cut from the middle of the square and scaled to a mean slope, and each step makes the map
  * again from the same seed, with more of its iterations.
  */
-final class JmeHeightMapRun implements Run<HeightField> {
+final class SquareMapRun implements Run<HeightField> {
   static final Param.Real MEAN_SLOPE =
       Param.real(
           "mean_slope",
@@ -27,7 +26,7 @@ final class JmeHeightMapRun implements Run<HeightField> {
   private static final int STEPS = 8;
 
   /**
-   * The grid that jME fills. It is at least as long as the land.
+   * The grid that the generator fills. It is at least as long as the land.
    *
    * @param side points along each side
    * @param spacing metres between them
@@ -43,11 +42,11 @@ final class JmeHeightMapRun implements Run<HeightField> {
   }
 
   /**
-   * Calls a jME constructor. Its map must be normalised to 0 to 1, and not to jME's own range,
-   * which is a static field that a host's game may change.
+   * Gives the square's heights, row by row. One of jME's maps must be normalised to 0 to 1, and not
+   * to jME's own range, which is a static field that a host's game may change.
    */
   interface Maker {
-    HeightMap make(int iterations) throws Exception;
+    float[] make(int iterations) throws Exception;
   }
 
   private final Extent extent;
@@ -60,7 +59,7 @@ final class JmeHeightMapRun implements Run<HeightField> {
   private int steps;
   private float[] heights;
 
-  JmeHeightMapRun(Settings settings, Square square, int iterations, Maker maker, Work work) {
+  SquareMapRun(Settings settings, Square square, int iterations, Maker maker, Work work) {
     extent = Extent.of(settings);
     meanSlope = StrictMath.tan(Math.toRadians(settings.get(MEAN_SLOPE)));
     this.square = square;
@@ -96,7 +95,7 @@ final class JmeHeightMapRun implements Run<HeightField> {
   private float[] make(int count) {
     work.checkCancelled();
     try {
-      return maker.make(count).getHeightMap();
+      return maker.make(count);
     } catch (RuntimeException e) {
       throw e;
     } catch (Exception e) {
@@ -137,7 +136,7 @@ final class JmeHeightMapRun implements Run<HeightField> {
     return IntStream.range(0, values.length).mapToDouble(i -> values[i]).sum() / values.length;
   }
 
-  /** The land's part of one of jME's maps, with its lowest point at 0. */
+  /** The land's part of a square map, with its lowest point at 0. */
   private float[] metres(float[] map) {
     HeightField whole = new HeightField(square.side, square.side, (float) square.spacing, map);
     HeightField unit = Resampling.middle(whole, extent, work);
