@@ -20,7 +20,7 @@ void main() {
     displayed = vec4(forTarget(throughAir(light, position)), 1.0);
     // Last, since textures cannot be filtered next to a pixel that is gone.
     #ifdef MIRRORED
-        if (position.y < WATER_LEVEL) {
+        if (position.y < MIRROR_LEVEL) {
             discard;
         }
     #endif

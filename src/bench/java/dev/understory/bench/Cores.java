@@ -1,8 +1,8 @@
 package dev.understory.bench;
 
-import dev.understory.cave.Cave;
-import dev.understory.cave.CaveVolume;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveVolume;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;

@@ -1,9 +1,9 @@
 package dev.understory.bench;
 
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Caves;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
@@ -57,7 +57,6 @@ final class Inputs {
 
   static Cave cave(int side) {
     Settings size = caveSize(side);
-    return new Cave(
-        Caves.dig(Caves.CELLULAR, size, new Rng(1), Work.unwatched()), size, new Rng(2));
+    return Cave.of(Caves.dig(Caves.CELLULAR, size, new Rng(1), Work.unwatched()), size, new Rng(2));
   }
 }

@@ -1,10 +1,10 @@
 package dev.understory.bench;
 
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Caves;
 import dev.understory.cave.Regions;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Words;

@@ -1,22 +1,29 @@
 package dev.understory.cave;
 
+import com.jme3.math.FastMath;
 import dev.understory.core.Rng;
+import java.util.List;
 
 /**
- * The height of a cave's floor. It is nowhere steeper than about 30 degrees, so that neighbouring
+ * The height of a storey's floor. It is nowhere steeper than about 30 degrees, so that neighbouring
  * blocks differ by one step at most, and its pools can be waded.
  */
 public final class CaveFloor {
-  /** The height of all pools' surfaces. It lies between two layers of blocks. */
+  /** The height of its pools' surfaces. It lies between two layers of blocks. */
   public static final float WATER_LEVEL = -0.14f;
 
   private static final float DEEPEST = 0.9f;
   private static final float HIGHEST = 3.2f;
 
+  /** The floor comes to the height of a well's rim over so many metres. */
+  private static final float APRON = 12;
+
   private final RockNoise noise;
   private final float lift;
+  private final List<Well> wells;
 
-  CaveFloor(double pools, Rng rng) {
+  CaveFloor(double pools, List<Well> wells, Rng rng) {
+    this.wells = wells;
     noise = new RockNoise(rng);
     lift = (float) (2.4 - 2.6 * Math.sqrt(pools));
   }
@@ -30,7 +37,12 @@ public final class CaveFloor {
             + 0.4f * noise.at(x / 8 + 100, z / 8)
             + 0.09f * noise.at((0.6f * x - 0.8f * z) / 2.2f, (0.6f * z + 0.8f * x) / 2.2f + 100);
     float limit = height < 0 ? DEEPEST : HIGHEST;
-    return height * limit / (float) Math.sqrt(limit * limit + height * height);
+    height = height * limit / (float) Math.sqrt(limit * limit + height * height);
+    for (int i = 0; i < wells.size(); i++) {
+      float wild = FastMath.saturate((wells.get(i).distanceTo(x, z) - Well.RIM) / APRON);
+      height = Well.RIM_HEIGHT + wild * (height - Well.RIM_HEIGHT);
+    }
+    return height;
   }
 
   /** The height at a cell's centre. */

@@ -3,20 +3,20 @@ package dev.understory.cave;
 import java.util.stream.IntStream;
 
 /** Union-find over the numbers from 0. A set is named by its lowest member. */
-final class DisjointSets {
+public final class DisjointSets {
   private final int[] parents;
   private int count;
 
-  DisjointSets(int size) {
+  public DisjointSets(int size) {
     parents = IntStream.range(0, size).toArray();
     count = size;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  int find(int member) {
+  public int find(int member) {
     int at = member;
     while (parents[at] != at) {
       parents[at] = parents[parents[at]];
@@ -26,7 +26,7 @@ final class DisjointSets {
   }
 
   /** Merges the sets of two members, and tells whether they were apart. */
-  boolean join(int one, int other) {
+  public boolean join(int one, int other) {
     int a = find(one);
     int b = find(other);
     if (a == b) {

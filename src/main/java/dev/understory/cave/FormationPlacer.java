@@ -17,11 +17,13 @@ public final class FormationPlacer {
   private static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
 
   private final CaveGrid grid;
+  private final List<Well> wells;
   private final @Nullable Formation[] byCell;
   private final BitSet taken = new BitSet();
 
-  FormationPlacer(CaveGrid grid, Landmarks landmarks, double dripstone, Rng rng) {
+  FormationPlacer(CaveGrid grid, Landmarks landmarks, List<Well> wells, double dripstone, Rng rng) {
     this.grid = grid;
+    this.wells = wells;
     byCell = new Formation[grid.width() * grid.height()];
     landmarks.all().forEach(this::reserve);
     placeGlows(rng.fork("glows"));
@@ -73,7 +75,10 @@ public final class FormationPlacer {
 
   private boolean place(Cell cell, Formation.Kind kind, Rng rng) {
     int index = cell.y() * grid.width() + cell.x();
-    if (!grid.isFloor(cell.x(), cell.y()) || taken.get(index) || !canBePassed(cell)) {
+    if (!grid.isFloor(cell.x(), cell.y())
+        || taken.get(index)
+        || Well.reach(wells, cell, Well.RIM + Cell.SIZE)
+        || !canBePassed(cell)) {
       return false;
     }
     byCell[index] = new Formation(cell, kind, (float) rng.nextDouble());

@@ -3,7 +3,7 @@ package dev.understory.cave;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The density of a cave's rock at any point: positive in the air. Noise shapes the walls and the
+ * The density of a storey's rock at any point: positive in the air. Noise shapes the walls and the
  * roof freely between two bounds, so that every wall cell stays solid and every floor cell
  * walkable:
  *
@@ -22,23 +22,23 @@ final class RockDensity {
   private static final float EXIT_RADIUS = 1.9f;
 
   /** From a cell's centre to a voxel's. A cone ends in a point only if it is centred on one. */
-  private static final float ON_A_VOXEL = CaveVolume.VOXEL / 2;
+  private static final float ON_A_VOXEL = Vertical.VOXEL / 2;
 
   /** Further than this from a surface, the noise is not worked out. */
-  private static final float DEEP = 2.5f;
+  private static final float DEEP = -Vertical.SOLID;
 
-  private final Cave cave;
+  private final Storey storey;
   private final RockNoise noise;
   private final float vault;
   private final float roughness;
   private final float dripstone;
 
-  RockDensity(Cave cave) {
-    this.cave = cave;
-    noise = new RockNoise(cave.stream("rock"));
-    vault = cave.settings().get(Cave.VAULT).floatValue();
-    roughness = cave.settings().get(Cave.ROUGHNESS).floatValue();
-    dripstone = cave.settings().get(Cave.DRIPSTONE).floatValue();
+  RockDensity(Storey storey) {
+    this.storey = storey;
+    noise = new RockNoise(storey.stream("rock"));
+    vault = (float) storey.traits().vault();
+    roughness = (float) storey.traits().roughness();
+    dripstone = (float) storey.traits().dripstone();
   }
 
   /** The rock along the vertical through a point, with or without a roof. */
@@ -47,16 +47,10 @@ final class RockDensity {
   }
 
   private float roofAt(float x, float z) {
-    float width = Math.max(0, cave.clearance(x, z) - 1);
+    float width = Math.max(0, storey.clearance(x, z) - 1);
     float swell = 1.15f + 0.3f * noise.at(x / 17, z / 17);
     float rise = Math.min(1, swell * width / (width + 3.5f));
-    return cave.floor().height(x, z) + PASSAGE_HEIGHT + vault * rise;
-  }
-
-  /** The lesser of two densities, with the crease between them filled over {@code blend} metres. */
-  private static float smoothMin(float a, float b, float blend) {
-    float overlap = Math.max(0, blend - Math.abs(a - b));
-    return Math.min(a, b) - overlap * overlap / (4 * blend);
+    return storey.floor().height(x, z) + PASSAGE_HEIGHT + vault * rise;
   }
 
   /** What is the same all along one vertical, worked out once. */
@@ -77,12 +71,13 @@ final class RockDensity {
     private Column(float x, float z, boolean roofed) {
       this.x = x;
       this.z = z;
-      clearance = cave.clearance(x, z);
-      floor = cave.floor().height(x, z);
-      roof = roofed ? roofAt(x, z) : CaveVolume.TOP;
+      clearance = storey.clearance(x, z);
+      floor = storey.floor().height(x, z);
+      roof = roofed ? roofAt(x, z) : Storey.TOP;
       dip = 2.5f * noise.at(x / 31 + 50, z / 31);
-      fromChimney = cave.landmarks().start().distanceTo(x, z);
-      fromExit = cave.landmarks().exit().distanceTo(x, z);
+      fromChimney =
+          storey.index() == 0 ? storey.landmarks().start().distanceTo(x, z) : Float.MAX_VALUE;
+      fromExit = storey.landmarks().exit().distanceTo(x, z);
       Cell cell = Cell.at(x, z);
       if (roofed && clearance > 0) {
         findStalactite(cell);
@@ -105,7 +100,7 @@ final class RockDensity {
 
     private void findFormation(Cell cell) {
       for (int i = 0; i < 9; i++) {
-        Formation near = cave.formations().at(cell.x() + i % 3 - 1, cell.y() + i / 3 - 1);
+        Formation near = storey.formations().at(cell.x() + i % 3 - 1, cell.y() + i / 3 - 1);
         if (near != null && near.kind() != Formation.Kind.GLOW) {
           float distance = near.cell().distanceTo(x - ON_A_VOXEL, z - ON_A_VOXEL);
           if (formation == null || distance < fromFormation) {
@@ -118,7 +113,7 @@ final class RockDensity {
 
     float density(float y) {
       float above = y - floor;
-      float bounds = Math.min(above, CaveVolume.TOP - 1 - y);
+      float bounds = Math.min(above, Storey.TOP - 1 - y);
       float chimney = CHIMNEY_RADIUS - fromChimney;
       float room = Math.min(clearance, Math.max(roof - y, chimney));
       if (Math.min(room, bounds) < -DEEP) {
@@ -129,10 +124,10 @@ final class RockDensity {
       float ledges = noise.at((y + dip) / 0.8f, 0.5f);
       float wall = clearance + 0.2f + roughness * (0.75f * coarse + 0.3f * fine + 0.33f * ledges);
       float ceiling = roof - y + roughness * (0.3f * fine - 0.7f * coarse);
-      float air = smoothMin(smoothMin(wall, ceiling, 1.8f), above, 1.1f);
+      float air = RockNoise.smoothMin(RockNoise.smoothMin(wall, ceiling, 1.8f), above, 1.1f);
       if (y > stalactiteTip - 1) {
         air =
-            smoothMin(
+            RockNoise.smoothMin(
                 air, fromStalactite - Math.min(0.95f, 0.05f + 0.27f * (y - stalactiteTip)), 0.5f);
       }
       air = Math.max(air, chimney + 0.2f * fine);

@@ -4,7 +4,7 @@ import dev.understory.core.Rng;
 
 /** Value noise from -1 to 1, with features one unit apart. */
 public record RockNoise(int seed) {
-  RockNoise(Rng rng) {
+  public RockNoise(Rng rng) {
     this((int) rng.nextLong());
   }
 
@@ -42,5 +42,11 @@ public record RockNoise(int seed) {
 
   private static float ease(float t) {
     return t * t * (3 - 2 * t);
+  }
+
+  /** The lesser of two densities, with the crease between them filled over {@code blend} metres. */
+  public static float smoothMin(float a, float b, float blend) {
+    float overlap = Math.max(0, blend - Math.abs(a - b));
+    return Math.min(a, b) - overlap * overlap / (4 * blend);
   }
 }

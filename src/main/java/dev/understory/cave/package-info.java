@@ -1,7 +1,6 @@
 /**
- * Cave grids, the generators that dig them, and the voxel volumes that make them places. Read
- * {@link dev.understory.cave.Caves} for grids and {@link dev.understory.cave.CaveGrid} for what
- * they hold.
+ * Cave grids, the generators that dig them, and the storeys of rock that they become. Read {@link
+ * dev.understory.cave.Caves} for grids and {@link dev.understory.cave.CaveGrid} for what they hold.
  */
 @NullMarked
 package dev.understory.cave;

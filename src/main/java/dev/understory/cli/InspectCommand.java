@@ -87,7 +87,8 @@ final class InspectCommand implements Callable<Integer> {
       case GRID -> toldOfHeights ? heightmap(path) : grid(GridFile.read(path, terminal::say));
       case SURVEY ->
           WorldReport.network(
-              Json.object().put("kind", "survey"), SurvexReader.read(path, terminal::say));
+              Json.object().put("kind", "survey"),
+              SurvexReader.read(path, terminal::say).network());
       case HEIGHTMAP -> heightmap(path);
       case GRAMMAR -> grammar(Grammars.open(path.toString()));
       default ->

@@ -1,6 +1,6 @@
 package dev.understory.cli;
 
-import dev.understory.cave.Cave;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.io.Json;

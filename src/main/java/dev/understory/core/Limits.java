@@ -17,6 +17,12 @@ public final class Limits {
   /** Underground legs in a cave survey. */
   public static final int SURVEY_LEGS = 1_000_000;
 
+  /** Metres of passage in a survey that is a level. */
+  public static final int WALKED_SURVEY_LENGTH = 300_000;
+
+  /** Metres over which such a survey spreads, in any direction. */
+  public static final int WALKED_SURVEY_SPREAD = 12_000;
+
   public static final int TREES = 2_000_000;
 
   /** Trees that are each derived on their own, whose meshes then take up to 1 GB. */

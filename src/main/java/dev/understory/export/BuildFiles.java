@@ -1,7 +1,8 @@
 package dev.understory.export;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.cave.Landmarks;
+import dev.understory.cave.Cell;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
@@ -41,6 +42,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code build} writes for a world: those that it always has, and any added. */
@@ -168,10 +170,11 @@ public final class BuildFiles {
     Underground underground = world.underground().orElseThrow();
     List<Tmx.Mark> marks = new ArrayList<>();
     try {
-      Landmarks landmarks = underground.furnish().landmarks();
-      marks.add(new Tmx.Mark("start", landmarks.start()));
-      marks.add(new Tmx.Mark("exit", landmarks.exit()));
-      landmarks.crystals().forEach(cell -> marks.add(new Tmx.Mark("crystal", cell)));
+      Cave cave = underground.furnish();
+      IntFunction<Cell> cell = place -> Cell.at(cave.floor(place).x, cave.floor(place).z);
+      marks.add(new Tmx.Mark("start", cell.apply(cave.start())));
+      marks.add(new Tmx.Mark("exit", cell.apply(cave.exit())));
+      cave.crystals().forEach(place -> marks.add(new Tmx.Mark("crystal", cell.apply(place))));
     } catch (BadInputException e) {
       work.note("cave.tmx has no start, exit or crystals: " + e.getMessage() + ".");
     }
@@ -189,8 +192,8 @@ public final class BuildFiles {
   /** Adds {@code cave.vox}. The world must have a cave. */
   public void addVoxels() {
     Underground underground = world.underground().orElseThrow();
-    CaveShapes.checkWhole(underground.grid());
-    add("cave.vox", Vox.of(underground.furnish(), work));
+    CaveShapes.checkWhole(underground.furnish());
+    add("cave.vox", Vox.of(underground.furnish(), underground.grid(), work));
   }
 
   /**

@@ -1,13 +1,23 @@
 package dev.understory.export;
 
-import dev.understory.cave.Cave;
+import com.jme3.math.Vector3f;
 import dev.understory.cave.CaveFloor;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Cell;
-import dev.understory.cave.Landmarks;
 import dev.understory.cave.Regions;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Passages;
+import dev.understory.level.MapColours;
 import dev.understory.level.Underground;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** A cave from above, north up, with its landmarks where it can be walked. */
 public final class CaveMapImage {
@@ -67,6 +77,7 @@ public final class CaveMapImage {
     int scale = Math.max(1, pixels / side);
     CaveGrid largest = new Regions(grid).largest();
     Cave cave = underground.furnishIfWalkable().orElse(null);
+    Storey flat = cave == null ? null : cave.flat().orElse(null);
     BufferedImage image =
         new BufferedImage(scale * grid.width(), scale * grid.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < image.getHeight(); y++) {
@@ -74,25 +85,50 @@ public final class CaveMapImage {
         int color = grid.isFloor(x / scale, y / scale) ? CUT_OFF_FLOOR : ROCK;
         if (largest.isFloor(x / scale, y / scale)) {
           float metres = Cell.SIZE / scale;
-          color = cave == null ? FLOOR : floorColor(cave, (x + 0.5f) * metres, (y + 0.5f) * metres);
+          color = flat == null ? FLOOR : floorColor(flat, (x + 0.5f) * metres, (y + 0.5f) * metres);
         }
         image.setRGB(x, y, color);
       }
     }
     if (cave != null) {
-      Landmarks landmarks = cave.landmarks();
-      landmarks.crystals().forEach(cell -> mark(image, cell, scale, Mark.CRYSTAL));
-      mark(image, landmarks.start(), scale, Mark.START);
-      mark(image, landmarks.exit(), scale, Mark.EXIT);
+      paintPassages(image, cave, scale / Cell.SIZE);
+      cave.crystals().forEach(place -> mark(image, cave.floor(place), scale, Mark.CRYSTAL));
+      mark(image, cave.floor(cave.start()), scale, Mark.START);
+      mark(image, cave.floor(cave.exit()), scale, Mark.EXIT);
     }
     return image;
   }
 
-  private static int floorColor(Cave cave, float x, float z) {
-    return cave.floor().height(x, z) < CaveFloor.WATER_LEVEL ? POOL : FLOOR;
+  /** Each in the colour of its depth, the higher over the lower. */
+  private static void paintPassages(BufferedImage image, Cave cave, float pixelsAMetre) {
+    Graphics2D pen = image.createGraphics();
+    if (cave.storeys().isEmpty()) {
+      pen.setColor(new Color(ROCK));
+      pen.fillRect(0, 0, image.getWidth(), image.getHeight());
+    }
+    pen.scale(pixelsAMetre, pixelsAMetre);
+    List<Passages.Link> links = new ArrayList<>(cave.passages().links());
+    links.sort(Comparator.comparingDouble(link -> link.at(0.5f).y));
+    for (Passages.Link link : links) {
+      Vector3f from = link.start().floor();
+      Vector3f to = link.end().floor();
+      pen.setColor(new Color(MapColours.ofDepth(cave.depthShare(from.y))));
+      pen.setStroke(
+          new BasicStroke(
+              Math.max(1 / pixelsAMetre, link.start().section().width()),
+              BasicStroke.CAP_ROUND,
+              BasicStroke.JOIN_ROUND));
+      pen.draw(new Line2D.Float(from.x, from.z, to.x, to.z));
+    }
+    pen.dispose();
   }
 
-  private static void mark(BufferedImage image, Cell cell, int scale, Mark mark) {
+  private static int floorColor(Storey storey, float x, float z) {
+    return storey.floor().height(x, z) < CaveFloor.WATER_LEVEL ? POOL : FLOOR;
+  }
+
+  private static void mark(BufferedImage image, Vector3f floor, int scale, Mark mark) {
+    Cell cell = Cell.at(floor.x, floor.z);
     mark.paint(
         cell.x() * scale + scale / 2,
         cell.y() * scale + scale / 2,

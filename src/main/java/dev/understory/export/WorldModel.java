@@ -1,8 +1,7 @@
 package dev.understory.export;
 
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
-import dev.understory.cave.CaveVolume;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
@@ -67,7 +66,7 @@ public final class WorldModel {
   /** The same with these of its trees, in place of those of the forest's square. */
   WorldModel(World world, Stand stand, Work work) {
     this.stand = stand;
-    world.underground().ifPresent(below -> CaveShapes.checkWhole(below.grid()));
+    world.underground().ifPresent(below -> CaveShapes.checkWhole(below.furnish()));
     world.outdoors().ifPresent(outdoors -> addLand(outdoors, work));
     world.underground().ifPresent(below -> addCave(below.furnish(), world.outdoors(), work));
 
@@ -173,7 +172,7 @@ public final class WorldModel {
   /** Under a forest, the cave lies below the lowest ground with its start beneath the mouth. */
   private void addCave(Cave cave, Optional<Outdoors> above, Work work) {
     CaveShapes rocks = new CaveShapes();
-    Vector3f start = CaveShapes.floorAt(cave, cave.landmarks().start());
+    Vector3f start = cave.floor(cave.start());
     Vector3f origin = new Vector3f();
     if (above.isPresent()) {
       Landscape land = above.get().landscape();
@@ -182,13 +181,13 @@ public final class WorldModel {
       Spot over = mouth.orElse(land.start());
       origin.set(
           over.x() - start.x,
-          land.ground().min() - OVERBURDEN - CaveVolume.TOP,
+          land.ground().min() - OVERBURDEN - cave.bounds().most().y,
           over.z() - start.z);
     }
     rock.addAll(rocks.rock(cave, origin, work));
     water.add(CaveShapes.pools(cave, origin));
     mark(above.isPresent() ? "cave-start" : "start", start.add(origin));
-    mark("cave-exit", CaveShapes.floorAt(cave, cave.landmarks().exit()).add(origin));
+    mark("cave-exit", cave.floor(cave.exit()).add(origin));
     markers.addAll(CaveShapes.gems(cave, origin));
   }
 

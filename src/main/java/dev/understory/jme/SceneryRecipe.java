@@ -2,8 +2,7 @@ package dev.understory.jme;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
-import dev.understory.cave.Cell;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.forest.Site;
@@ -33,7 +32,7 @@ record SceneryRecipe(
       Cave cave = WorldLandmarks.cave(world);
       return cutAway
           ? CaveScenery.overview(assets, cave, quality, work)
-          : CaveScenery.within(assets, cave, Cell.at(eye.x, eye.z), quality, work);
+          : CaveScenery.within(assets, cave, eye, quality, work);
     }
     Outdoors outdoors = world.outdoors().orElseThrow();
     Job<Optional<TriangleMesh>> carving = Job.start(1, unused -> WorldLandmarks.mouth(outdoors));

@@ -10,7 +10,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
-import dev.understory.cave.CaveFloor;
+import dev.understory.cave.volume.CaveWater;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Work;
 import dev.understory.forest.SeedSnapshot;
@@ -161,7 +161,7 @@ public final class UnderstoryState extends WorldAppState {
     this.underground = underground;
   }
 
-  /** Shows the cave whole and without its roof, for a camera above it, or from within again. */
+  /** Shows the cave whole and cut away, for a camera above it, or from within again. */
   public void setCutAway(boolean cutAway) {
     this.cutAway = cutAway;
   }
@@ -226,12 +226,13 @@ public final class UnderstoryState extends WorldAppState {
   }
 
   /**
-   * The height of the ground, or of the cave's floor. Past the map's edge it is that of the edge.
+   * The height of the ground, or of the cave's floor: that of its top storey, or else of its
+   * nearest passage. Past the map's edge it is that of the edge.
    */
   public float heightAt(float x, float z) {
     return origin.y
         + (underground
-            ? WorldLandmarks.cave(world()).floor().height(x - origin.x, z - origin.z)
+            ? WorldLandmarks.cave(world()).floorAt(x - origin.x, z - origin.z)
             : landscape().ground().heightAt(x - origin.x, z - origin.z));
   }
 
@@ -240,7 +241,9 @@ public final class UnderstoryState extends WorldAppState {
     return Math.max(
         0,
         underground
-            ? CaveFloor.WATER_LEVEL + origin.y - heightAt(x, z)
+            ? CaveWater.depthAt(
+                new Vector3f(x, heightAt(x, z), z).subtractLocal(origin),
+                WorldLandmarks.cave(world()).water().pools())
             : landscape().water().depthAt(x - origin.x, z - origin.z));
   }
 

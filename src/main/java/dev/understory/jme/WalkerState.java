@@ -28,9 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the application's camera through a world, in first person: it climbs slopes and steps,
- * jumps, swims and flies, and trunks and rock stop it. It has a Minie physics space of its own, and
- * needs no {@code BulletAppState}. It begins at the level's first view, in the part of the world
- * that {@link UnderstoryState} shows if there is one. Disabling it lets go of the camera.
+ * jumps, crouches, swims, climbs ropes and flies, and trunks and rock stop it. It has a Minie
+ * physics space of its own, and needs no {@code BulletAppState}. It begins at the level's first
+ * view, in the part of the world that {@link UnderstoryState} shows if there is one. Disabling it
+ * lets go of the camera.
  *
  * <p>By default it takes the mouse, W A S D, Shift, Space, C and F from the fly camera. Places are
  * in your scene's coordinates, and angles in radians.
@@ -100,8 +101,8 @@ public final class WalkerState extends WorldAppState {
   }
 
   /**
-   * Sets where to go from now on, as it faces. Each share is from -1 to 1, and {@code up} counts
-   * only in flight.
+   * Sets where to go from now on, as it faces. Each share is from -1 to 1, and {@code up} counts in
+   * flight and on a rope. On foot, a negative one crouches.
    */
   public void move(float ahead, float right, float up, boolean sprint) {
     wish.set(right, up, ahead);
@@ -249,11 +250,13 @@ public final class WalkerState extends WorldAppState {
     if (body.flying() != flying) {
       body.setFlying(flying);
     }
-    float tilt = flying ? pitch : 0;
+    boolean aloft = flying || body.holding();
+    body.crouch(!flying && wish.y < 0);
+    float tilt = aloft ? pitch : 0;
     float level = wish.z * FastMath.cos(tilt);
     scratch.set(
         level * FastMath.sin(heading) + wish.x * FastMath.cos(heading),
-        flying ? wish.z * FastMath.sin(tilt) + wish.y : 0,
+        aloft ? wish.z * FastMath.sin(tilt) + wish.y : 0,
         wish.x * FastMath.sin(heading) - level * FastMath.cos(heading));
     body.steer(scratch.divideLocal(Math.max(1, scratch.length())), sprinting);
     try {

@@ -3,7 +3,7 @@ package dev.understory.jme;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
-import dev.understory.cave.Cave;
+import dev.understory.cave.volume.Cave;
 import dev.understory.level.Outdoors;
 import dev.understory.level.World;
 import dev.understory.mesh.MouthMesh;
@@ -29,7 +29,7 @@ final class WorldLandmarks {
       return FIRST_VIEWS.getUnchecked(world.outdoors().orElseThrow());
     }
     Cave cave = cave(world);
-    return CaveEntrance.beside(cave, cave.landmarks().start(), cave.landmarks().exit());
+    return CaveEntrance.beside(cave, cave.start(), cave.exit());
   }
 
   static Cave cave(World world) {

@@ -1,6 +1,6 @@
 package dev.understory.level;
 
-import dev.understory.cave.MouthRock;
+import dev.understory.cave.volume.MouthRock;
 import dev.understory.forest.Site;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;

@@ -27,11 +27,13 @@ public final class Levels {
           "archipelago",
           "cave",
           "branches",
-          "mine");
+          "mine",
+          "deep-cave",
+          "karst");
 
   /** The endings of the names of the files that can be opened, without the dot. */
   public static final List<String> EXTENSIONS =
-      Stream.concat(Stream.of("toml", "map", "tmx", "csv"), HeightmapFile.EXTENSIONS.stream())
+      Stream.concat(Stream.of("toml", "map", "tmx", "3d", "csv"), HeightmapFile.EXTENSIONS.stream())
           .toList();
 
   private Levels() {}
@@ -63,6 +65,9 @@ public final class Levels {
       case GRID ->
           bare.with(Section.CAVE, "generator", "grid")
               .with(Section.CAVE, "file", Input.real(file).toString());
+      case SURVEY ->
+          bare.with(Section.CAVE, "generator", "survey")
+              .with(Section.CAVE, "file", Input.real(file).toString());
       case HEIGHTMAP ->
           bare.with(Section.TERRAIN, "generator", "heightmap")
               .with(Section.TERRAIN, "file", Input.real(file).toString());
@@ -72,7 +77,7 @@ public final class Levels {
                   + ": a stand is no level; plant it in one, as in pine-forest --set"
                   + " forest.placer=stand --set forest.file="
                   + file);
-      default -> throw kind.refusal(file, "give a level, a heightmap or a cave map");
+      default -> throw kind.refusal(file, "give a level, a heightmap, or a cave map or survey");
     };
   }
 

@@ -44,4 +44,13 @@ public final class MapColours {
     int green = ((from & 0xFF00) * (256 - weight) + (to & 0xFF00) * weight) >>> 8;
     return (redBlue & 0xFF00FF) | (green & 0xFF00);
   }
+
+  /**
+   * The colour of a cave at a share of its depth: sand at 0, through rust and plum, to blue at 1.
+   */
+  public static int ofDepth(double share) {
+    int[] ramp = {0xF0DDB0, 0xE59A5C, 0xB0628E, 0x5C7FD6};
+    int step = Math.min(ramp.length - 2, (int) (share * (ramp.length - 1)));
+    return mix(ramp[step], ramp[step + 1], share * (ramp.length - 1) - step);
+  }
 }

@@ -230,7 +230,7 @@ public final class Pipeline {
 
   /** Digs a level's cave, and makes nothing else. */
   public static Underground dig(Level level, Work work) {
-    return new Underground(level, startCave(level, work).finish("Digging the cave", work));
+    return Underground.dig(level, work);
   }
 
   private static void checkCrowns(Stand stand) {

@@ -1,8 +1,9 @@
 package dev.understory.level;
 
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
 import dev.understory.cave.Caves;
+import dev.understory.cave.network.Karst;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Generator;
 import dev.understory.core.Param;
@@ -98,8 +99,11 @@ public final class Section<G extends Generator> {
       new Section<>(
           "cave",
           "generator",
-          "What digs the grid",
-          Stream.concat(Caves.GENERATORS.stream(), Stream.of(new GridCave())).toList(),
+          "What digs the cave",
+          Stream.concat(
+                  Caves.GENERATORS.stream(),
+                  Stream.of(new Karst(), new GridCave(), new SurveyCave()))
+              .toList(),
           Stream.<Param<?>>concat(Stream.of(Caves.CONNECT), Cave.PARAMS.stream()).toList());
 
   /** The sections that describe the land above ground. A level has all of them or none. */

@@ -1,11 +1,12 @@
 package dev.understory.level;
 
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGrid;
-import dev.understory.cave.CaveVolume;
-import dev.understory.cave.Cell;
 import dev.understory.cave.Formation;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.Storey;
+import dev.understory.cave.Vertical;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveVolume;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.Checksum;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
@@ -82,29 +83,39 @@ final class WorldChecksum {
     }
     Cave cave = underground.furnish();
     sum.add(Words.spell(cave.settings().get(Cave.STYLE)).hashCode());
-    cave.landmarks().all().forEach(cell -> addPair(cell.x(), cell.y()));
+    cave.storeys().forEach(this::add);
+    if (cave.flat().isEmpty()) {
+      cave.passages().nodes().forEach(node -> add(node.floor().x, node.floor().y, node.floor().z));
+      cave.crystals().forEach(sum::add);
+      sum.add(cave.ropes().count());
+    }
+    // The rock too is made on demand, and the chunk of the start stands for it.
+    CaveVolume volume = CaveVolume.whole(cave);
+    add(volume.chunk(volume.keysNear(cave.floor(cave.start()), 0).get(0)));
+  }
+
+  private void add(Storey storey) {
+    CaveGrid grid = storey.grid();
+    storey.landmarks().all().forEach(cell -> addPair(cell.x(), cell.y()));
     for (int y = 0; y < grid.height(); y++) {
       for (int x = 0; x < grid.width(); x++) {
-        Formation formation = cave.formations().at(x, y);
+        Formation formation = storey.formations().at(x, y);
         if (formation != null) {
           sum.add(Words.spell(formation.kind()).hashCode());
           add(x, y, formation.size());
         }
       }
     }
-    // The rock too is made on demand, and the chunk of the start stands for it.
-    CaveVolume volume = CaveVolume.whole(cave);
-    Cell start = cave.landmarks().start();
-    add(volume.chunk(volume.keysNear(start.worldX(), start.worldZ(), 0).get(0)));
   }
 
   private void add(VoxelChunk chunk) {
     for (int z = 0; z < VoxelChunk.SIDE; z++) {
       for (int x = 0; x < VoxelChunk.SIDE; x++) {
-        for (int y = 0; y < chunk.layers(); y++) {
+        for (int y = 0;
+            chunk.worldY(y, 0) <= chunk.worldY(0, 0) + Storey.TOP - Storey.BOTTOM;
+            y++) {
           // Densities far from the surface shape nothing.
-          sum.addExact(
-              Math.max(-CaveVolume.VOXEL, Math.min(CaveVolume.VOXEL, chunk.density(x, y, z))));
+          sum.addExact(Math.max(-Vertical.VOXEL, Math.min(Vertical.VOXEL, chunk.density(x, y, z))));
         }
       }
     }

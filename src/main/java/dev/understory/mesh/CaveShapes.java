@@ -2,12 +2,15 @@ package dev.understory.mesh;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveFloor;
 import dev.understory.cave.CaveGrid;
-import dev.understory.cave.CaveVolume;
 import dev.understory.cave.Cell;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.Storey;
+import dev.understory.cave.Well;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveVolume;
+import dev.understory.cave.volume.CaveWater;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.core.Work;
@@ -29,23 +32,45 @@ public final class CaveShapes {
   /** A larger cave has too many triangles or voxels for one file. */
   private static final int WHOLE_SIDE = 192;
 
+  private static final int WHOLE_LENGTH = 15_000;
   private static final float TILE_METRES = 5;
+  private static final int DISC_SIDES = 32;
   private static final ColorRGBA GLOW = new ColorRGBA(0.08f, 0.42f, 1, 1);
   private static final Surface CRYSTAL = new Surface("crystal", Finish.GLOWING, GLOW, null, false);
+
+  private static final Surface ROPE =
+      new Surface("rope", Finish.MATT, new ColorRGBA(0.8f, 0.26f, 0.05f, 1), null, false);
 
   private final Surface rock =
       new Surface(
           "rock", Finish.MATT, new ColorRGBA(1, 0.93f, 0.82f, 1), GroundTexture.ROCK.paint(), true);
 
-  /** Refuses a grid that is too large to be made into a volume all at once. */
-  public static void checkWhole(CaveGrid grid) {
-    Cave.checkWalkable(grid.width(), grid.height());
-    if (grid.width() * grid.height() > WHOLE_SIDE * WHOLE_SIDE) {
+  /** Refuses a cave that is too large to be made into a volume all at once. */
+  public static void checkWhole(Cave cave) {
+    for (Storey storey : cave.storeys()) {
+      CaveGrid grid = storey.grid();
+      if (cave.storeys().size() * grid.width() * grid.height() > WHOLE_SIDE * WHOLE_SIDE) {
+        throw new BadInputException(
+            Words.format(
+                "a cave of %s%d x %d cells is past the limit of %d x %d cells' worth for export in"
+                    + " three dimensions; make it smaller, or export it as tmx",
+                cave.flat().isPresent() ? "" : cave.storeys().size() + " x ",
+                grid.width(),
+                grid.height(),
+                WHOLE_SIDE,
+                WHOLE_SIDE));
+      }
+    }
+    double length =
+        cave.passages().links().stream()
+            .mapToDouble(link -> Math.hypot(link.run(), link.rise()))
+            .sum();
+    if (length > WHOLE_LENGTH) {
       throw new BadInputException(
           Words.format(
-              "a cave of %d x %d cells is past the limit of %d x %d cells' worth for export in"
-                  + " three dimensions; make it smaller, or export it as tmx",
-              grid.width(), grid.height(), WHOLE_SIDE, WHOLE_SIDE));
+              "%,.0f m of passages are past the limit of %,d m for export in three dimensions;"
+                  + " export the centre line, as 3d",
+              length, WHOLE_LENGTH));
     }
   }
 
@@ -71,7 +96,9 @@ public final class CaveShapes {
                   "cave-" + i,
                   List.of(
                       new Model.Part(PlainMeshes.boxMapped(chunk.rock(), TILE_METRES), rock),
-                      new Model.Part(plain(chunk.clusters()), CRYSTAL)));
+                      new Model.Part(plain(chunk.clusters()), CRYSTAL),
+                      new Model.Part(plain(chunk.ropes()), ROPE),
+                      new Model.Part(plain(chunk.streams()), LandShapes.WATER)));
         });
     return Arrays.stream(shapes)
         .filter(shape -> !shape.parts().isEmpty())
@@ -79,32 +106,56 @@ public final class CaveShapes {
         .toList();
   }
 
-  /** One sheet of water, which shows wherever the floor dips under it. */
+  /** A sheet of water for each pool, which shows wherever the floor dips under it. */
   public static Placement pools(Cave cave, Vector3f origin) {
-    float east = cave.grid().width() * Cell.SIZE;
-    float south = cave.grid().height() * Cell.SIZE;
-    float level = CaveFloor.WATER_LEVEL;
     MeshBuilder mesh = new MeshBuilder();
-    mesh.quad(
-        mesh.vertex(0, level, south),
-        mesh.vertex(east, level, south),
-        mesh.vertex(east, level, 0),
-        mesh.vertex(0, level, 0));
+    for (Storey storey : cave.storeys()) {
+      float level = storey.elevation() + CaveFloor.WATER_LEVEL;
+      int width = storey.grid().width();
+      if (storey.wells().isEmpty()) {
+        sheet(0, 0, width * Cell.SIZE, storey.grid().height() * Cell.SIZE, level, mesh);
+        continue;
+      }
+      for (int i = 0; i < width * storey.grid().height(); i++) {
+        Cell cell = new Cell(i % width, i / width);
+        if (storey.floor().height(cell) < Well.RIM_HEIGHT - 0.1f) {
+          sheet(cell.x() * Cell.SIZE, cell.y() * Cell.SIZE, Cell.SIZE, Cell.SIZE, level, mesh);
+        }
+      }
+    }
+    cave.water().pools().stream()
+        .filter(CaveWater.Pool::isInAPassage)
+        .forEach(pool -> disc(pool, mesh));
     return new Placement(new Shape("pools", mesh.build(), LandShapes.WATER), origin);
   }
 
   /** The crystals that can be picked up. */
   public static List<Placement> gems(Cave cave, Vector3f origin) {
     Shape gem = new Shape("gem", plain(CrystalMeshes.gem(GLOW)), CRYSTAL);
-    return cave.landmarks().crystals().stream()
-        .map(cell -> new Placement(gem, floorAt(cave, cell).addLocal(origin).addLocal(0, 1.2f, 0)))
+    return cave.crystals().stream()
+        .map(place -> new Placement(gem, cave.floor(place).addLocal(origin).addLocal(0, 1.2f, 0)))
         .toList();
   }
 
-  /** The floor in the middle of a cell. */
-  public static Vector3f floorAt(Cave cave, Cell cell) {
-    return new Vector3f(
-        cell.worldX(), cave.floor().height(cell.worldX(), cell.worldZ()), cell.worldZ());
+  private static void sheet(
+      float west, float north, float width, float depth, float level, MeshBuilder mesh) {
+    mesh.quad(
+        mesh.vertex(west, level, north + depth),
+        mesh.vertex(west + width, level, north + depth),
+        mesh.vertex(west + width, level, north),
+        mesh.vertex(west, level, north));
+  }
+
+  private static void disc(CaveWater.Pool pool, MeshBuilder mesh) {
+    int centre = mesh.vertex(pool.x(), pool.level(), pool.z());
+    for (int i = 0; i < DISC_SIDES; i++) {
+      double bearing = -2 * Math.PI * i / DISC_SIDES;
+      mesh.vertex(
+          pool.x() + pool.radius() * (float) StrictMath.cos(bearing),
+          pool.level(),
+          pool.z() + pool.radius() * (float) StrictMath.sin(bearing));
+      mesh.triangle(centre, centre + 1 + i, centre + 1 + (i + 1) % DISC_SIDES);
+    }
   }
 
   private static TriangleMesh plain(TriangleMesh mesh) {

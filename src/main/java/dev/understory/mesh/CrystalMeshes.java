@@ -2,11 +2,11 @@ package dev.understory.mesh;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Cell;
-import dev.understory.cave.Formation;
-import dev.understory.cave.RockNoise;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.GlowClusters;
 import dev.understory.core.Rng;
 
 /**
@@ -18,16 +18,6 @@ public final class CrystalMeshes {
 
   private CrystalMeshes() {}
 
-  /** The colour in which a cluster glows, in linear light. It drifts slowly through the cave. */
-  public static ColorRGBA glowOf(Cave cave, Formation cluster) {
-    RockNoise vein = new RockNoise((int) cave.stream("veins").nextLong());
-    float hue = vein.at(cluster.cell().x() / 9f, cluster.cell().y() / 9f) + cluster.size() - 0.5f;
-    if (hue > 0.55f) {
-      return new ColorRGBA(0.33f, 0.17f, 0.9f, 1);
-    }
-    return hue > -0.1f ? new ColorRGBA(0.08f, 0.42f, 1, 1) : new ColorRGBA(0.05f, 0.58f, 0.62f, 1);
-  }
-
   /** A crystal that can be picked up: upright, pointed at both ends, and centred on the origin. */
   public static TriangleMesh gem(ColorRGBA glow) {
     MeshBuilder mesh = new MeshBuilder();
@@ -37,10 +27,19 @@ public final class CrystalMeshes {
   }
 
   /** Adds a cluster that fans out from the floor: a tall heart, and ever smaller shards around. */
-  static void addCluster(Cave cave, Formation cluster, MeshBuilder mesh) {
-    Cell cell = cluster.cell();
-    Rng rng = cave.stream("clusters").fork(cell.x()).fork(cell.y());
-    ColorRGBA glow = glowOf(cave, cluster);
+  static void addCluster(Cave cave, GlowClusters.Cluster cluster, MeshBuilder mesh) {
+    Vector3f foot = cluster.foot();
+    Storey storey = cluster.storey();
+    Cell cell = Cell.at(foot.x, foot.z);
+    Rng rng =
+        (storey == null ? cave.stream("clusters") : storey.stream("clusters"))
+            .fork(cell.x())
+            .fork(cell.y());
+    ColorRGBA glow = cluster.glow();
+    float scale = cluster.scale();
+    Vector3f up = cluster.axis();
+    Vector3f right = up.y > 0.9f ? Vector3f.UNIT_X : up.cross(Vector3f.UNIT_Y).normalizeLocal();
+    Vector3f ahead = right.cross(up);
     mesh.color(glow.r, glow.g, glow.b, 1);
     int sides = cave.settings().get(Cave.STYLE) == CaveStyle.BLOCKS ? 4 : SIDES;
     int shards = 14 + (int) (8 * cluster.size());
@@ -48,13 +47,24 @@ public final class CrystalMeshes {
       float out = (float) i / shards;
       double bearing = 2.4 * i + rng.between(-0.5, 0.5);
       Vector3f away =
-          new Vector3f((float) StrictMath.cos(bearing), 0, (float) StrictMath.sin(bearing));
-      Vector3f root = away.mult(0.1f + 1.05f * out * out).addLocal(cell.worldX(), 0, cell.worldZ());
-      root.y = cave.floor().height(root.x, root.z) - 0.45f;
-      Vector3f axis = away.mult(0.12f + out * (float) rng.between(0.5, 1.1)).addLocal(0, 1, 0);
+          right
+              .mult((float) StrictMath.cos(bearing))
+              .addLocal(ahead.mult((float) StrictMath.sin(bearing)));
+      Vector3f root = away.mult(scale * (0.1f + 1.05f * out * out)).addLocal(foot);
+      if (storey != null) {
+        root.y = storey.floorAt(root.x, root.z);
+      }
+      root.subtractLocal(up.mult(0.45f * scale));
+      Vector3f axis = away.mult(0.12f + out * (float) rng.between(0.5, 1.1)).addLocal(up);
       float length =
           0.6f + (1.3f + 1.3f * cluster.size()) * (1 - out) * (float) rng.between(0.55, 1);
-      prism(root, axis.normalizeLocal(), length, 0.02f + 0.085f * length, sides, mesh);
+      prism(
+          root,
+          axis.normalizeLocal(),
+          scale * length,
+          scale * (0.02f + 0.085f * length),
+          sides,
+          mesh);
     }
   }
 

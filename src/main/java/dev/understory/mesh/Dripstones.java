@@ -1,11 +1,11 @@
 package dev.understory.mesh;
 
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
-import dev.understory.cave.CaveVolume;
 import dev.understory.cave.Cell;
 import dev.understory.cave.RockNoise;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.Storey;
+import dev.understory.cave.Vertical;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.Rng;
 
 /**
@@ -16,29 +16,29 @@ import dev.understory.core.Rng;
 final class Dripstones {
   private static final int SIDES = 7;
   private static final float HEADROOM = 2.3f;
-  private static final int VOXELS_PER_CELL = Math.round(Cell.SIZE / CaveVolume.VOXEL);
+  private static final int VOXELS_PER_CELL = Math.round(Cell.SIZE / Vertical.VOXEL);
 
   /** A spike's rings from its buried root to its tip: how far along each is, and how wide. */
   private static final float[] ALONG = {-0.75f, 0.02f, 0.14f, 0.33f, 0.5f, 0.72f, 0.96f};
 
   private static final float[] WIDTH = {2.4f, 1.25f, 0.85f, 0.66f, 0.55f, 0.38f, 0.2f};
 
-  private final Cave cave;
+  private final Storey storey;
   private final VoxelChunk chunk;
   private final MeshBuilder mesh;
   private final Rng rng;
 
-  private Dripstones(Cave cave, VoxelChunk chunk, MeshBuilder mesh) {
-    this.cave = cave;
+  private Dripstones(Storey storey, VoxelChunk chunk, MeshBuilder mesh) {
+    this.storey = storey;
     this.chunk = chunk;
     this.mesh = mesh;
-    rng = cave.stream("spikes").fork(chunk.key().x()).fork(chunk.key().z());
+    rng = storey.stream("spikes").fork(chunk.key().x()).fork(chunk.key().z());
   }
 
-  static void add(Cave cave, VoxelChunk chunk, MeshBuilder mesh) {
-    Dripstones dripstones = new Dripstones(cave, chunk, mesh);
-    double amount = cave.settings().get(Cave.DRIPSTONE);
-    RockNoise seepage = new RockNoise((int) cave.stream("seepage").nextLong());
+  static void add(Storey storey, VoxelChunk chunk, MeshBuilder mesh) {
+    Dripstones dripstones = new Dripstones(storey, chunk, mesh);
+    double amount = storey.traits().dripstone();
+    RockNoise seepage = new RockNoise((int) storey.stream("seepage").nextLong());
     for (int z = 0; z < VoxelChunk.SIDE; z++) {
       for (int x = 0; x < VoxelChunk.SIDE; x++) {
         float wet = Math.max(0, 0.25f + seepage.at(chunk.worldX(x, 0) / 5, chunk.worldZ(z, 0) / 5));
@@ -51,7 +51,7 @@ final class Dripstones {
     boolean offTheLanes = (x + 1) % VOXELS_PER_CELL < 2 && (z + 1) % VOXELS_PER_CELL < 2;
     boolean hangs = rng.chance(0.4 * seepage);
     boolean stands = offTheLanes && rng.chance(1.3 * seepage * seepage);
-    if (!hangs && !stands) {
+    if ((!hangs && !stands) || storey.isInAWell(chunk.worldX(x, 0.5f), chunk.worldZ(z, 0.5f))) {
       return;
     }
     int floor = nextChange(x, 0, z);
@@ -61,22 +61,23 @@ final class Dripstones {
     }
     float worldX = chunk.worldX(x, (float) rng.between(0.25, 0.75));
     float worldZ = chunk.worldZ(z, (float) rng.between(0.25, 0.75));
-    float bottom = surface(x, floor, z);
-    float top = surface(x, roof, z);
+    float bottom = surface(chunk, x, floor, z);
+    float top = surface(chunk, x, roof, z);
     float size = (float) (rng.nextDouble() * rng.nextDouble());
     float drop = Math.min(0.45f + 2.8f * size, top - bottom - HEADROOM);
     if (hangs
         && drop > 0.3f
-        && isRooted(x, roof + 2, z)
-        && cave.landmarks().start().distanceTo(worldX, worldZ) > 2) {
-      spike(new Vector3f(worldX, top, worldZ), -drop, 0.07f + 0.07f * drop);
+        && isRooted(chunk, x, roof + 2, z)
+        && storey.landmarks().start().distanceTo(worldX, worldZ) > 2) {
+      spike(new Vector3f(worldX, top, worldZ), -drop, 0.07f + 0.07f * drop, rng, mesh);
     }
-    if (stands && bottom < cave.floor().height(worldX, worldZ) + 0.3f) {
-      spike(new Vector3f(worldX, bottom, worldZ), 0.3f + 1.9f * size, 0.1f + 0.15f * size);
+    if (stands && bottom < storey.floorAt(worldX, worldZ) + 0.3f) {
+      spike(
+          new Vector3f(worldX, bottom, worldZ), 0.3f + 1.9f * size, 0.1f + 0.15f * size, rng, mesh);
     }
   }
 
-  private boolean isRooted(int x, int y, int z) {
+  static boolean isRooted(VoxelChunk chunk, int x, int y, int z) {
     return chunk.isRock(x - 1, y, z)
         && chunk.isRock(x + 1, y, z)
         && chunk.isRock(x, y, z - 1)
@@ -86,19 +87,20 @@ final class Dripstones {
   /** The first voxel from {@code y} up that is unlike the one above it; past the top if none. */
   private int nextChange(int x, int y, int z) {
     int at = y;
-    while (at < chunk.layers() && chunk.isRock(x, at, z) == chunk.isRock(x, at + 1, z)) {
+    while (at < VoxelChunk.LAYERS && chunk.isRock(x, at, z) == chunk.isRock(x, at + 1, z)) {
       at++;
     }
     return at;
   }
 
-  private float surface(int x, int y, int z) {
+  /** The height at which the surface crosses between a voxel and the one above. */
+  static float surface(VoxelChunk chunk, int x, int y, int z) {
     float here = chunk.density(x, y, z);
     return chunk.worldY(y, 0.5f + here / (here - chunk.density(x, y + 1, z)));
   }
 
   /** A spike from {@code root} that rises by {@code length}, or hangs if that is negative. */
-  private void spike(Vector3f root, float length, float radius) {
+  static void spike(Vector3f root, float length, float radius, Rng rng, MeshBuilder mesh) {
     float up = Math.signum(length);
     mesh.normal(0, -up, 0);
     mesh.color(0.3f, 1, 0, 1);

@@ -1,6 +1,6 @@
 package dev.understory.mesh;
 
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.volume.VoxelChunk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,7 +45,7 @@ final class GreedyBlocks {
 
   private GreedyBlocks(VoxelChunk chunk) {
     this.chunk = chunk;
-    size = new int[] {VoxelChunk.SIDE, chunk.layers(), VoxelChunk.SIDE};
+    size = new int[] {VoxelChunk.SIDE, VoxelChunk.LAYERS, VoxelChunk.SIDE};
   }
 
   /** Adds the faces that the rock of {@code chunk} shows to the air. */
@@ -136,6 +136,7 @@ final class GreedyBlocks {
   private boolean needsVertex(Sheet sheet, int u, int v) {
     return corners.get(point(sheet, u, v))
         || sheet.coordinate(0, sheet.layer(), u, v) % VoxelChunk.SIDE == 0
+        || sheet.coordinate(1, sheet.layer(), u, v) % VoxelChunk.LAYERS == 0
         || sheet.coordinate(2, sheet.layer(), u, v) % VoxelChunk.SIDE == 0;
   }
 

@@ -1,6 +1,6 @@
 package dev.understory.mesh;
 
-import dev.understory.cave.MouthRock;
+import dev.understory.cave.volume.MouthRock;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Spot;
 

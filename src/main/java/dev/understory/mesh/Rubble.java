@@ -2,10 +2,10 @@ package dev.understory.mesh;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
 import dev.understory.cave.RockNoise;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.Rng;
 import java.util.List;
 
@@ -21,16 +21,17 @@ final class Rubble {
 
   private Rubble() {}
 
-  static void add(Cave cave, VoxelChunk chunk, MeshBuilder mesh) {
-    Rng rng = cave.stream("rubble").fork(chunk.key().x()).fork(chunk.key().z());
-    RockNoise falls = new RockNoise((int) cave.stream("falls").nextLong());
+  static void add(Storey storey, VoxelChunk chunk, MeshBuilder mesh) {
+    Rng rng = storey.stream("rubble").fork(chunk.key().x()).fork(chunk.key().z());
+    RockNoise falls = new RockNoise((int) storey.stream("falls").nextLong());
     for (int i = 0; i < TRIES_PER_CHUNK; i++) {
       float x = chunk.worldX(0, (float) rng.between(0, VoxelChunk.SIDE));
       float z = chunk.worldZ(0, (float) rng.between(0, VoxelChunk.SIDE));
-      float clearance = cave.clearance(x, z);
+      float clearance = storey.clearance(x, z);
       if (clearance > -0.3f
-          && cave.landmarks().exit().distanceTo(x, z) > 2
-          && cave.landmarks().start().distanceTo(x, z) > 8
+          && !storey.isInAWell(x, z)
+          && storey.landmarks().exit().distanceTo(x, z) > 2
+          && storey.landmarks().start().distanceTo(x, z) > 8
           && rng.chance(1.3 / (1.5 + clearance) + 0.6 * falls.at(x / 4, z / 4) - 0.1)) {
         Cell cell = Cell.at(x, z);
         float offLane =
@@ -38,13 +39,13 @@ final class Rubble {
         float radius = 0.07f + 0.9f * (float) (rng.nextDouble() * rng.nextDouble());
         radius =
             Math.min(radius, Math.max(offLane, LARGEST_IN_A_LANE * (float) rng.between(0.4, 1)));
-        stone(new Vector3f(x, cave.floor().height(x, z) + 0.15f * radius, z), radius, rng, mesh);
+        stone(new Vector3f(x, storey.floorAt(x, z) + 0.15f * radius, z), radius, rng, mesh);
       }
     }
   }
 
   /** A squashed icosahedron with its corners pushed about. */
-  private static void stone(Vector3f centre, float radius, Rng rng, MeshBuilder mesh) {
+  static void stone(Vector3f centre, float radius, Rng rng, MeshBuilder mesh) {
     double turn = rng.between(0, Math.PI);
     float height = radius * (float) rng.between(0.55, 0.95);
     Vector3f[] belt = new Vector3f[2 * SIDES];

@@ -1,7 +1,7 @@
 package dev.understory.mesh;
 
 import com.jme3.math.Vector3f;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.volume.VoxelChunk;
 
 /**
  * Smooth rock by naive surface nets (Gibson 1998): a vertex in each cube of eight voxel centres
@@ -26,7 +26,7 @@ final class SurfaceNets {
   private SurfaceNets(VoxelChunk chunk, MeshBuilder mesh) {
     this.chunk = chunk;
     this.mesh = mesh;
-    vertices = new int[CUBES * CUBES * (chunk.layers() + 1)];
+    vertices = new int[CUBES * CUBES * (VoxelChunk.LAYERS + 1)];
   }
 
   /** Adds the quads of the edges that start in {@code chunk}. */
@@ -34,7 +34,7 @@ final class SurfaceNets {
     SurfaceNets nets = new SurfaceNets(chunk, mesh);
     for (int z = 0; z < VoxelChunk.SIDE; z++) {
       for (int x = 0; x < VoxelChunk.SIDE; x++) {
-        for (int y = 0; y < chunk.layers() - 1; y++) {
+        for (int y = 0; y < VoxelChunk.LAYERS; y++) {
           nets.crossEdges(x, y, z);
         }
       }

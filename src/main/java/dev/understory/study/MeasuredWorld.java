@@ -2,6 +2,7 @@ package dev.understory.study;
 
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
+import dev.understory.cave.network.NetworkFigures;
 import dev.understory.core.Run;
 import dev.understory.core.Work;
 import dev.understory.forest.DensityZones;
@@ -12,6 +13,7 @@ import dev.understory.forest.StandStatistics;
 import dev.understory.level.Level;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Pipeline;
+import dev.understory.level.Underground;
 import dev.understory.level.World;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
@@ -36,7 +38,7 @@ public record MeasuredWorld(World world, Map<Metric, Double> figures) {
     Map<Metric, Double> figures = new EnumMap<>(Metric.class);
     figures.put(Metric.TIME, Trials.millisSince(begun));
     world.outdoors().ifPresent(outdoors -> measure(outdoors, figures));
-    world.underground().ifPresent(underground -> measure(underground.grid(), figures));
+    world.underground().ifPresent(underground -> measure(underground, figures));
     return new MeasuredWorld(world, Collections.unmodifiableMap(figures));
   }
 
@@ -83,7 +85,15 @@ public record MeasuredWorld(World world, Map<Metric, Double> figures) {
     figures.put(Metric.RED, (double) zones.count(Density.RED));
   }
 
-  private static void measure(CaveGrid grid, Map<Metric, Double> figures) {
+  private static void measure(Underground underground, Map<Metric, Double> figures) {
+    if (Underground.isDeep(underground.level())) {
+      NetworkFigures network = NetworkFigures.of(underground.furnish().network());
+      figures.put(Metric.DEPTH, network.depth());
+      figures.put(Metric.LENGTH, network.length());
+      figures.put(Metric.LOOPS, (double) network.loops());
+      figures.put(Metric.TORTUOSITY, network.tortuosity());
+    }
+    CaveGrid grid = underground.grid();
     Regions regions = new Regions(grid);
     figures.put(Metric.FLOOR, grid.floorPercent());
     figures.put(Metric.REGIONS, (double) regions.count());

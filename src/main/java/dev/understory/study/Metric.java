@@ -1,7 +1,9 @@
 package dev.understory.study;
 
 import dev.understory.core.Words;
+import dev.understory.level.Level;
 import dev.understory.level.Section;
+import dev.understory.level.Underground;
 import java.util.List;
 
 /** Something that is measured of a world, to compare it with others. */
@@ -17,7 +19,11 @@ public enum Metric {
   RED("red", 0),
   FLOOR("% floor", 1),
   REGIONS("regions", 0),
-  LARGEST_REGION("% in largest", 1);
+  LARGEST_REGION("% in largest", 1),
+  DEPTH("m deep", 0),
+  LENGTH("m long", 0),
+  LOOPS("loops", 0),
+  TORTUOSITY("tortuosity", 2);
 
   private final String caption;
   private final int decimals;
@@ -27,10 +33,12 @@ public enum Metric {
     this.decimals = decimals;
   }
 
-  /** Those that tell the generators of a section apart. */
-  public static List<Metric> of(Section<?> section) {
+  /** Those that tell the generators of a section apart, and that a level has. */
+  public static List<Metric> of(Section<?> section, Level level) {
     if (section.equals(Section.CAVE)) {
-      return List.of(TIME, FLOOR, REGIONS, LARGEST_REGION);
+      return Underground.isDeep(level)
+          ? List.of(TIME, DEPTH, LENGTH, LOOPS, TORTUOSITY)
+          : List.of(TIME, FLOOR, REGIONS, LARGEST_REGION);
     }
     return section.equals(Section.TERRAIN)
         ? List.of(TIME, TRAVERSABLE, REACHABLE, RELIEF)
@@ -57,6 +65,10 @@ public enum Metric {
       case FLOOR -> "Floor, %";
       case REGIONS -> "Regions";
       case LARGEST_REGION -> "Floor in the largest region, %";
+      case DEPTH -> "Depth, m";
+      case LENGTH -> "Length, m";
+      case LOOPS -> "Loops";
+      case TORTUOSITY -> "Tortuosity";
     };
   }
 
@@ -78,6 +90,12 @@ public enum Metric {
       case FLOOR -> "Percent of cells that are floor";
       case REGIONS -> "Separate regions of floor; a connected cave has one";
       case LARGEST_REGION -> "Percent of the floor that lies in the largest region";
+      case DEPTH -> "Metres from the highest point of the centre line to the lowest";
+      case LENGTH -> "Metres of centre line";
+      case LOOPS -> "Ways round: legs, less stations, plus parts";
+      case TORTUOSITY ->
+          "A branch's length over the straight distance between its ends; real caves have 1.12 to"
+              + " 1.54";
     };
   }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.understory.cave.network.NetworkFigures;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Job;
 import dev.understory.core.Rng;
@@ -68,7 +70,7 @@ class CaveGuaranteesTest {
 
   private static int bspLoops(double secondDoor) {
     Settings settings = Settings.DEFAULTS.with(Bsp.SECOND_DOOR, secondDoor);
-    return NetworkFigures.of(new Cave(dug(Caves.BSP, settings, 1), settings, new Rng(1)).network())
+    return NetworkFigures.of(Cave.of(dug(Caves.BSP, settings, 1), settings, new Rng(1)).network())
         .loops();
   }
 

@@ -2,14 +2,17 @@ package dev.understory.cave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.math.Vector3f;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Exploration;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
-import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class ExplorationTest {
   private static final Cave CAVE =
-      new Cave(
+      Cave.of(
           Grids.drawn(
               """
               ....#.........
@@ -20,10 +23,10 @@ class ExplorationTest {
           Settings.DEFAULTS,
           new Rng(1));
 
-  private final Exploration exploration = new Exploration();
+  private final Exploration exploration = new Exploration(CAVE);
 
-  private Optional<Cell> visit(Cell cell) {
-    return exploration.visit(CAVE, cell.worldX(), cell.worldZ());
+  private OptionalInt visit(Cell cell) {
+    return exploration.visit(CAVE.storeys().get(0).floorAt(cell));
   }
 
   @Test
@@ -39,10 +42,27 @@ class ExplorationTest {
 
   @Test
   void crystalIsPickedUpOnceAndOnlyFromNearBy() {
-    Cell crystal = CAVE.landmarks().crystals().get(0);
-    assertThat(visit(CAVE.landmarks().start())).isEmpty();
-    assertThat(visit(crystal)).contains(crystal);
-    assertThat(visit(crystal)).isEmpty();
+    int crystal = CAVE.crystals().get(0);
+    assertThat(exploration.visit(CAVE.floor(CAVE.start()))).isEmpty();
+    assertThat(exploration.visit(CAVE.floor(crystal).addLocal(0, -20, 0)))
+        .as("from the storey below")
+        .isEmpty();
+    assertThat(exploration.visit(CAVE.floor(crystal))).hasValue(crystal);
+    assertThat(exploration.visit(CAVE.floor(crystal))).isEmpty();
     assertThat(exploration.taken()).containsExactly(crystal);
+  }
+
+  @Test
+  void aTakenCrystalStandsOnTheFloorAsALampUntilItIsTakenUpAgain() {
+    Vector3f feet = CAVE.floor(CAVE.crystals().get(0));
+    assertThat(exploration.setLamp(feet, Vector3f.UNIT_X)).as("with none in hand").isFalse();
+    exploration.visit(feet);
+    assertThat(exploration.setLamp(feet, Vector3f.UNIT_X)).isTrue();
+    Vector3f lamp = exploration.lamps().get(0);
+    assertThat(CAVE.rock().density(lamp.x, lamp.y, lamp.z)).isBetween(-0.15f, 0.15f);
+    assertThat(exploration.carried()).isZero();
+    assertThat(exploration.takeLamp(feet.add(9, 0, 0))).isFalse();
+    assertThat(exploration.takeLamp(feet)).isTrue();
+    assertThat(exploration.carried()).isOne();
   }
 }

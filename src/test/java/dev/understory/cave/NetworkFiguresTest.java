@@ -2,6 +2,10 @@ package dev.understory.cave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.understory.cave.network.CaveNetwork;
+import dev.understory.cave.network.NetworkFigures;
+import dev.understory.cave.network.Station;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import org.junit.jupiter.api.Test;
@@ -40,7 +44,7 @@ class NetworkFiguresTest {
     for (int seed = 0; seed < 60; seed++) {
       CaveGrid grid =
           Grids.dug(Caves.GENERATORS.get(seed % Caves.GENERATORS.size()), settings, seed);
-      CaveNetwork line = new Cave(grid, settings, new Rng(seed)).network();
+      CaveNetwork line = Cave.of(grid, settings, new Rng(seed)).network();
       assertThat(line.stations())
           .allMatch(at -> grid.isFloor(at.east() / 300, (300 * grid.height() - at.north()) / 300));
       assertThat(NetworkFigures.of(line).parts()).isOne();

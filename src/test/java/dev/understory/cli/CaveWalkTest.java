@@ -3,12 +3,20 @@ package dev.understory.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.math.Vector3f;
 import dev.understory.Samples;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGenerator;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Caves;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.DeepCaves;
 import dev.understory.core.Words;
+import dev.understory.core.Work;
+import dev.understory.scene.cave.CaveColliders;
+import dev.understory.scene.physics.Colliders;
+import dev.understory.scene.tour.CaveTour;
+import dev.understory.scene.tour.Tour;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -62,6 +72,52 @@ class CaveWalkTest {
             "cave.generator=" + generator,
             "--set",
             "cave.style=" + style));
+  }
+
+  @ParameterizedTest
+  @EnumSource(CaveStyle.class)
+  void walkerClimbsToEveryGoalOfADeepCaveAndBackOut(CaveStyle style) {
+    for (List<String> settings : DeepCaves.SMALL) {
+      for (int seed = 1; seed <= Integer.getInteger("cave.seeds", 2); seed++) {
+        Tour.Result walk = CaveTour.walk(DeepCaves.of(settings, style, seed), Work.unwatched());
+        assertThat(walk).as("%s, seed %d", settings, seed).matches(Tour.Result::passed);
+        assertThat(walk.goals()).isEqualTo(5);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "huttes, no passage sizes",
+    "p8, 111 that are too tight are widened",
+    "sakany, made up"
+  })
+  void walkerClimbsThroughARealCave(String name, String note) throws IOException {
+    Outcome outcome =
+        Outcome.of(
+            "walk", Samples.get("surveys/" + name + ".3d"), "--json", "--set", "cave.crystals=2");
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.err()).contains(note);
+    assertThat(outcome.json().path("reached").asInt()).isEqualTo(4);
+  }
+
+  @Test
+  void aPitchWithNoLadderFailsTheWalk() {
+    Cave cave = DeepCaves.of(DeepCaves.SMALL.get(1), CaveStyle.SMOOTH, 1);
+    CaveColliders rock = new CaveColliders(cave);
+    Colliders unrigged =
+        new Colliders() {
+          @Override
+          public boolean gather(PhysicsSpace space, Vector3f feet) {
+            return rock.gather(space, feet);
+          }
+
+          @Override
+          public void release(PhysicsSpace space) {
+            rock.release(space);
+          }
+        };
+    assertThat(CaveTour.walk(cave, unrigged, Work.unwatched()).passed()).isFalse();
   }
 
   @Test

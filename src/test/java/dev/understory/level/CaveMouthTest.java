@@ -3,7 +3,7 @@ package dev.understory.level;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector3f;
-import dev.understory.cave.MouthRock;
+import dev.understory.cave.volume.MouthRock;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.mesh.MouthMesh;

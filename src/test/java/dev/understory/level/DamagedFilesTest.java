@@ -7,7 +7,7 @@ import dev.understory.Guard;
 import dev.understory.Mutants;
 import dev.understory.Samples;
 import dev.understory.cave.CaveGrid;
-import dev.understory.cave.NetworkFigures;
+import dev.understory.cave.network.NetworkFigures;
 import dev.understory.core.Limits;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
@@ -221,7 +221,7 @@ class DamagedFilesTest {
         guard,
         file -> {
           FileKind.of(file);
-          NetworkFigures figures = NetworkFigures.of(SurvexReader.read(file, note -> {}));
+          NetworkFigures figures = NetworkFigures.of(SurvexReader.read(file, note -> {}).network());
           assertThat(figures.length() + figures.depth() + figures.tortuosity()).isFinite();
           return 0;
         });

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.understory.Guard;
+import dev.understory.cave.network.CaveNetwork;
+import dev.understory.cave.network.Station;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Generator;
 import dev.understory.core.Param;
@@ -14,6 +16,7 @@ import dev.understory.export.WorldReport;
 import dev.understory.forest.Tree;
 import dev.understory.io.Output;
 import dev.understory.io.ValidFiles;
+import dev.understory.io.survey.SurvexWriter;
 import dev.understory.terrain.HeightField;
 import java.io.File;
 import java.io.IOException;
@@ -46,6 +49,9 @@ class ParameterRangesTest {
           Map.entry("undergrowth.darts", 20_000),
           Map.entry("undergrowth.starts", 20_000),
           Map.entry("undergrowth.density", 20_000),
+          Map.entry("cave.size", 80),
+          Map.entry("cave.depth", 24),
+          Map.entry("cave.waypoints", 3),
           Map.entry("cave.width", 20),
           Map.entry("cave.height", 20));
 
@@ -57,6 +63,10 @@ class ParameterRangesTest {
   static void writeFiles() throws IOException {
     Files.write(folder.resolve("heightmap.png"), ValidFiles.heightmap("scaled.png"));
     Files.write(folder.resolve("grid.map"), ValidFiles.grid("cave.map"));
+    CaveNetwork.Builder legs = new CaveNetwork.Builder();
+    legs.add(Station.at(0, 0, 0), Station.at(9, 2, -1));
+    legs.add(Station.at(9, 2, -1), Station.at(9, 2, -12));
+    Output.write(folder.resolve("survey.3d"), SurvexWriter.of(legs.build(), "pot"));
     Files.writeString(folder.resolve("stand.csv"), "x,y,height_m\n0,0,12\n5,3,\n9,-4,0.5\n");
   }
 
@@ -199,8 +209,11 @@ class ParameterRangesTest {
         .filter(Underground::walkable)
         .ifPresent(
             below ->
-                assertThat(below.furnish().landmarks().all())
-                    .allMatch(cell -> below.grid().isFloor(cell.x(), cell.y())));
+                assertThat(below.furnish().storeys())
+                    .allMatch(
+                        storey ->
+                            storey.landmarks().all().stream()
+                                .allMatch(cell -> storey.grid().isFloor(cell.x(), cell.y()))));
     return 0;
   }
 

@@ -3,9 +3,9 @@ package dev.understory.level;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Caves;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Limits;
 import dev.understory.core.Work;
 import dev.understory.export.BuildFiles;
@@ -68,6 +68,6 @@ class UndergroundTest {
     Path file = Files.writeString(folder.resolve("strip.txt"), ".".repeat(1000));
     Underground lower = dug(dug(Levels.open(file.toString())).deeper());
     assertThat(lower.grid().width()).isEqualTo(Limits.WALKED_CAVE_SIDE);
-    assertThat(lower.furnish().landmarks().crystals()).isNotEmpty();
+    assertThat(lower.furnish().crystals()).isNotEmpty();
   }
 }

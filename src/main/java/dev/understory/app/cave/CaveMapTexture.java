@@ -2,16 +2,17 @@ package dev.understory.app.cave;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.understory.app.ui.Theme;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveFloor;
 import dev.understory.cave.Cell;
-import dev.understory.cave.Exploration;
-import dev.understory.cave.Landmarks;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Exploration;
 import dev.understory.export.CaveMapImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,6 +24,7 @@ final class CaveMapTexture {
   private static final ColorRGBA POOL = Theme.colour(0x2F6479, 1);
 
   private final Cave cave;
+  private final Storey storey;
   private final Exploration exploration;
   private final int pixels;
   private final float metresAPixel;
@@ -35,6 +37,7 @@ final class CaveMapTexture {
   /** A blank chart that shows a square of so many metres. */
   CaveMapTexture(Cave cave, Exploration exploration, int pixels, float metres) {
     this.cave = cave;
+    storey = cave.storeys().get(0);
     this.exploration = exploration;
     this.pixels = pixels;
     metresAPixel = metres / pixels;
@@ -68,10 +71,10 @@ final class CaveMapTexture {
             ground(west + (column + 0.5f) * metresAPixel, north + (row + 0.5f) * metresAPixel));
       }
     }
-    Landmarks landmarks = cave.landmarks();
-    mark(landmarks.start(), CaveMapImage.Mark.START);
-    mark(landmarks.exit(), CaveMapImage.Mark.EXIT);
-    for (Cell crystal : landmarks.crystals()) {
+
+    mark(cave.start(), CaveMapImage.Mark.START);
+    mark(cave.exit(), CaveMapImage.Mark.EXIT);
+    for (int crystal : cave.crystals()) {
       if (!exploration.taken().contains(crystal)) {
         mark(crystal, CaveMapImage.Mark.CRYSTAL);
       }
@@ -84,8 +87,8 @@ final class CaveMapTexture {
     if (seen == 0) {
       return ColorRGBA.BlackNoAlpha;
     }
-    float inside = cave.clearance(x, z) / metresAPixel;
-    float wet = FastMath.saturate(0.5f + 8 * (CaveFloor.WATER_LEVEL - cave.floor().height(x, z)));
+    float inside = storey.clearance(x, z) / metresAPixel;
+    float wet = FastMath.saturate(0.5f + 8 * (CaveFloor.WATER_LEVEL - storey.floorAt(x, z)));
     colour
         .interpolateLocal(FLOOR, POOL, wet)
         .interpolateLocal(WALL, FastMath.saturate(1.2f - inside));
@@ -109,10 +112,11 @@ final class CaveMapTexture {
     return Math.max(0, 2 * sum - 1);
   }
 
-  private void mark(Cell cell, CaveMapImage.Mark mark) {
-    if (exploration.hasSeen(cell.x(), cell.y())) {
-      int column = (int) (pixels * across(cell.worldX()));
-      int row = (int) (pixels * down(cell.worldZ()));
+  private void mark(int place, CaveMapImage.Mark mark) {
+    if (exploration.hasSeen(place)) {
+      Vector3f floor = cave.floor(place);
+      int column = (int) (pixels * across(floor.x));
+      int row = (int) (pixels * down(floor.z));
       mark.paint(
           column,
           row,

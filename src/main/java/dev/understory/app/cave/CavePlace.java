@@ -1,15 +1,14 @@
 package dev.understory.app.cave;
 
 import com.jme3.anim.tween.action.Action;
+import com.jme3.math.Vector3f;
 import dev.understory.app.input.InputAction;
 import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.LoadContext;
 import dev.understory.app.travel.Place;
 import dev.understory.app.travel.Travel;
-import dev.understory.cave.Cave;
-import dev.understory.cave.Cell;
-import dev.understory.cave.Exploration;
-import dev.understory.cave.Landmarks;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Exploration;
 import dev.understory.core.Words;
 import dev.understory.level.Pipeline;
 import dev.understory.level.World;
@@ -50,15 +49,16 @@ public final class CavePlace implements Place {
     context.work().report("Growing the crystals", 0);
     cave = visited.underground().furnish();
     exploration = visited.exploration();
-    Landmarks ends = cave.landmarks();
+
     Spot start =
         spot != null
             ? spot
             : entry == Entry.FROM_BELOW
-                ? CaveEntrance.beside(cave, ends.exit(), ends.start())
-                : CaveEntrance.beside(cave, ends.start(), ends.exit());
+                ? CaveEntrance.beside(cave, cave.exit(), cave.start())
+                : CaveEntrance.beside(cave, cave.start(), cave.exit());
     parts = new Parts(Optional.of(world), context.scenery(world, true, start), start);
     parts.scenery().content().takenCrystals.addAll(exploration.taken());
+    parts.scenery().content().lamps = List.copyOf(exploration.lamps());
   }
 
   @Override
@@ -70,7 +70,12 @@ public final class CavePlace implements Place {
                   + (hasWayUp() ? " Step into the daylight to climb back." : "")
                   + " "
                   + game.keyboard().caption(InputAction.MAP)
-                  + " shows the map.");
+                  + " shows the map."
+                  + (cave.flat().isPresent()
+                      ? ""
+                      : " Look up or down a ladder to climb it, and hold "
+                          + game.keyboard().caption(InputAction.SINK)
+                          + " to crouch."));
     }
     Optional<Runnable> goOut =
         caves.surface().map(surface -> () -> travel.goTo("Back to the daylight", surface));
@@ -80,7 +85,9 @@ public final class CavePlace implements Place {
     return new Gameplay(
         List.of(
             new CaveState(game, cave, exploration, parts.scenery().content(), goUp, goDown),
-            new MinimapScreen(game, cave, exploration)),
+            cave.flat().isPresent()
+                ? new MinimapScreen(game, cave, exploration)
+                : new CaveModelScreen(game, cave, exploration)),
         goOut.map(out -> new Action("Back to the forest", out)).stream().toList());
   }
 
@@ -106,7 +113,7 @@ public final class CavePlace implements Place {
     int here = exploration.taken().size();
     return Words.format(
             "Seed %d  ·  %d of %d crystals",
-            caves.world().level().seed(), here, cave.landmarks().crystals().size())
+            caves.world().level().seed(), here, cave.crystals().size())
         + (caves.crystals() > here ? "  ·  " + caves.crystals() + " in all" : "");
   }
 
@@ -129,11 +136,9 @@ public final class CavePlace implements Place {
 
   @Override
   public List<Landmark> landmarks() {
-    Cell up = cave.landmarks().start();
-    Cell down = cave.landmarks().exit();
-    Landmark exit = new Landmark("Way down", down.worldX(), down.worldZ());
-    return hasWayUp()
-        ? List.of(exit, new Landmark("Way up", up.worldX(), up.worldZ()))
-        : List.of(exit);
+    Vector3f up = cave.floor(cave.start());
+    Vector3f down = cave.floor(cave.exit());
+    Landmark exit = new Landmark("Way down", down.x, down.z);
+    return hasWayUp() ? List.of(exit, new Landmark("Way up", up.x, up.z)) : List.of(exit);
   }
 }

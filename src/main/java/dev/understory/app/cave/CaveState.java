@@ -1,15 +1,19 @@
 package dev.understory.app.cave;
 
 import com.jme3.math.Vector3f;
+import dev.understory.app.input.InputAction;
 import dev.understory.app.travel.GameServices;
 import dev.understory.app.travel.TriggerZone;
 import dev.understory.app.window.SimpleAppState;
-import dev.understory.cave.Cave;
-import dev.understory.cave.Cell;
-import dev.understory.cave.Exploration;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Exploration;
 import dev.understory.scene.render.SceneContent;
+import java.util.List;
 
-/** The rules of a cave: crystals are picked up, the daylight leads up, and the whirl leads down. */
+/**
+ * The rules of a cave: crystals are picked up and set down as lamps, the daylight leads up, and the
+ * whirl leads down.
+ */
 final class CaveState extends SimpleAppState {
   private static final float ZONE_RADIUS = 1.1f;
 
@@ -36,18 +40,17 @@ final class CaveState extends SimpleAppState {
     this.shown = shown;
     this.goUp = goUp;
     this.goDown = goDown;
-    up = zone(cave.landmarks().start());
-    down = zone(cave.landmarks().exit());
-  }
-
-  private static TriggerZone zone(Cell cell) {
-    return new TriggerZone(cell.worldX(), cell.worldZ(), ZONE_RADIUS);
+    up = new TriggerZone(cave.floor(cave.start()), ZONE_RADIUS);
+    down = new TriggerZone(cave.floor(cave.exit()), ZONE_RADIUS);
   }
 
   @Override
   public void update(float tpf) {
     game.player().feet(feet);
-    exploration.visit(cave, feet.x, feet.z).ifPresent(this::pickUp);
+    exploration.visit(feet).ifPresent(this::pickUp);
+    if (game.player().inControl() && game.keyboard().consume(InputAction.LAMP)) {
+      useLamp();
+    }
     if (down.crossedBy(feet)) {
       goDown.run();
     } else if (up.crossedBy(feet)) {
@@ -55,13 +58,30 @@ final class CaveState extends SimpleAppState {
     }
   }
 
-  private void pickUp(Cell crystal) {
+  private void useLamp() {
+    Vector3f ahead = getApplication().getCamera().getDirection().setY(0).normalizeLocal();
+    if (exploration.takeLamp(feet) || exploration.setLamp(feet, ahead)) {
+      shown.lamps = List.copyOf(exploration.lamps());
+    } else {
+      game.messages()
+          .toast(
+              exploration.carried() == 0
+                  ? "You carry no crystal to set down."
+                  : "A lamp needs a floor to stand on.");
+    }
+  }
+
+  private void pickUp(int crystal) {
     shown.takenCrystals.add(crystal);
-    int left = cave.landmarks().crystals().size() - exploration.taken().size();
+    int left = cave.crystals().size() - exploration.taken().size();
     game.messages()
         .toast(
             left == 0
                 ? "That was the last crystal here. More lie below."
-                : "A crystal! " + left + " more to find here.");
+                : "A crystal! "
+                    + left
+                    + " more to find here. "
+                    + game.keyboard().caption(InputAction.LAMP)
+                    + " sets it down as a lamp.");
   }
 }

@@ -17,15 +17,15 @@ import dev.understory.app.travel.GameServices;
 import dev.understory.app.ui.Messages;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
-import dev.understory.cave.Cave;
 import dev.understory.cave.Cell;
-import dev.understory.cave.Exploration;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Exploration;
 import dev.understory.mesh.MeshBuilder;
 import dev.understory.scene.render.Cameras;
 import dev.understory.scene.render.Meshes;
 import org.jspecify.annotations.Nullable;
 
-/** The cave as far as it has been seen: small in a corner, or large at a key. */
+/** A flat cave as far as it has been seen: small in a corner, or large at a key. */
 final class MinimapScreen extends Screen {
   private static final float SMALL_METRES = 66;
   private static final float MOST_METRES = 480;
@@ -105,8 +105,8 @@ final class MinimapScreen extends Screen {
       takenShown = exploration.taken().size();
       boolean whole = large && wholeMetres() < MOST_METRES;
       chart.paint(
-          whole ? cave.grid().width() * Cell.SIZE / 2 : eye.x,
-          whole ? cave.grid().height() * Cell.SIZE / 2 : eye.z);
+          whole ? cave.storeys().get(0).grid().width() * Cell.SIZE / 2 : eye.x,
+          whole ? cave.storeys().get(0).grid().height() * Cell.SIZE / 2 : eye.z);
     }
     arrow.setLocalTranslation(side * chart.across(eye.x), -side * chart.down(eye.z), 2);
     arrow.setLocalRotation(turn.fromAngles(0, 0, -Cameras.heading(camera)));
@@ -114,7 +114,9 @@ final class MinimapScreen extends Screen {
 
   private float wholeMetres() {
     return Math.min(
-        MOST_METRES, (Math.max(cave.grid().width(), cave.grid().height()) + 2) * Cell.SIZE);
+        MOST_METRES,
+        (Math.max(cave.storeys().get(0).grid().width(), cave.storeys().get(0).grid().height()) + 2)
+            * Cell.SIZE);
   }
 
   private void freeChart() {

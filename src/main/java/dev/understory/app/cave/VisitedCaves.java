@@ -1,7 +1,7 @@
 package dev.understory.app.cave;
 
 import dev.understory.app.travel.Place;
-import dev.understory.cave.Exploration;
+import dev.understory.cave.volume.Exploration;
 import dev.understory.core.Work;
 import dev.understory.level.Pipeline;
 import dev.understory.level.Underground;
@@ -47,7 +47,7 @@ public final class VisitedCaves {
           caves.isEmpty()
               ? world.underground().orElseThrow()
               : Pipeline.dig(caves.get(caves.size() - 1).underground().deeper(), work);
-      caves.add(new VisitedCave(next, new Exploration()));
+      caves.add(new VisitedCave(next, new Exploration(next.furnish())));
     }
     return caves.get(depth);
   }

@@ -10,6 +10,7 @@ import dev.understory.app.compare.model.CompareSession;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.compare.model.SeedGallery;
 import dev.understory.app.travel.GameServices;
+import dev.understory.app.ui.DioramaPanel;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Screen;
 import dev.understory.app.ui.Theme;
@@ -119,7 +120,7 @@ final class GalleryScreen extends Screen {
           new DioramaPanel(getApplication(), tile.width, tile.height - theme.px(CAPTION - 8));
       picture.show(sample.diorama(), session.overlay(), session.camera().pose());
       pictures.add(tile.put(picture, 0, 0, 3));
-      Metric figure = Metric.of(Objects.requireNonNull(pane).subject()).get(1);
+      Metric figure = Metric.of(Objects.requireNonNull(pane).subject(), pane.level()).get(1);
       caption =
           figure.format(Objects.requireNonNull(sample.figures().get(figure)))
               + " "

@@ -7,6 +7,7 @@ import com.simsilica.lemur.ProgressBar;
 import dev.understory.app.compare.model.Comparison;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.input.InputAction;
+import dev.understory.app.ui.DioramaPanel;
 import dev.understory.app.ui.Dropdown;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Theme;
@@ -172,7 +173,7 @@ final class PaneCard extends FixedPanel {
 
   private void fillFigures() {
     figures.removeAll();
-    boolean roomy = inner / Metric.of(pane.subject()).size() > theme.px(60);
+    boolean roomy = inner / pane.metrics().size() > theme.px(60);
     List<Panel> cells = figureCells(roomy ? Theme.Type.HEADING : Theme.Type.STRONG);
     if (slack(cells) < theme.px(6) * cells.size()) {
       cells = figureCells(Theme.Type.CHIP);
@@ -190,7 +191,7 @@ final class PaneCard extends FixedPanel {
 
   private List<Panel> figureCells(Theme.Type type) {
     List<Panel> cells = new ArrayList<>();
-    for (Metric figure : Metric.of(pane.subject())) {
+    for (Metric figure : pane.metrics()) {
       Label value =
           theme.label(
               pane.latest().map(built -> figure.format(built.measured().get(figure))).orElse("–"),

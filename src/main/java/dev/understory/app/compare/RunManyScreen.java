@@ -127,7 +127,7 @@ final class RunManyScreen extends Screen {
     Map<Metric, List<BoxChart.Row>> rows = new EnumMap<>(Metric.class);
     for (int i = 0; i < panes.size(); i++) {
       Pane pane = panes.get(i);
-      for (Metric figure : Metric.of(pane.subject())) {
+      for (Metric figure : Metric.of(pane.subject(), pane.level())) {
         rows.computeIfAbsent(figure, any -> new ArrayList<>())
             .add(
                 new BoxChart.Row(

@@ -4,7 +4,6 @@ import com.jme3.math.Vector3f;
 import dev.understory.app.travel.PlayerState;
 import dev.understory.app.travel.TriggerZone;
 import dev.understory.app.window.SimpleAppState;
-import dev.understory.cave.MouthRock;
 import dev.understory.level.CaveMouth;
 
 /** Notices when the player walks into the cave's mouth. */
@@ -14,20 +13,21 @@ final class CaveMouthState extends SimpleAppState {
 
   private final PlayerState player;
   private final TriggerZone zone;
-  private final float roof;
+
   private final Runnable onEntry;
   private final Vector3f feet = new Vector3f();
 
   CaveMouthState(PlayerState player, CaveMouth mouth, Runnable onEntry) {
     this.player = player;
     this.onEntry = onEntry;
-    zone = new TriggerZone(mouth.centre().x(), mouth.centre().z(), RADIUS);
-    roof = mouth.centre().y() + MouthRock.TUNNEL_HEIGHT;
+    zone =
+        new TriggerZone(
+            new Vector3f(mouth.centre().x(), mouth.centre().y(), mouth.centre().z()), RADIUS);
   }
 
   @Override
   public void update(float tpf) {
-    if (zone.crossedBy(player.feet(feet)) && feet.y < roof) {
+    if (zone.crossedBy(player.feet(feet))) {
       onEntry.run();
     }
   }

@@ -27,7 +27,9 @@ public enum View {
   CAVE,
   /** The cave's first crystal. */
   CRYSTAL,
-  /** The cave from above, with its roof cut away. */
+  /** The exit of the cave, which is its deepest chamber unless the cave is flat. */
+  DEEPEST,
+  /** The cave from above, cut away. */
   CAVE_AERIAL;
 
   /** Has a state show the part of its world that this view is of. */
@@ -37,7 +39,7 @@ public enum View {
         switch (this) {
           case GROUND, AERIAL -> world.outdoors().isEmpty();
           case FOREST, MOUTH -> false;
-          case CAVE, CRYSTAL, CAVE_AERIAL -> true;
+          case CAVE, CRYSTAL, DEEPEST, CAVE_AERIAL -> true;
         };
     if ((below ? world.underground() : world.outdoors()).isEmpty()) {
       throw new BadInputException(
@@ -62,6 +64,8 @@ public enum View {
       CaveViews.above(camera, world.underground().orElseThrow().furnish());
     } else if (this == CRYSTAL) {
       CaveViews.beforeCrystal(camera, world.underground().orElseThrow().furnish());
+    } else if (this == DEEPEST) {
+      CaveViews.beforeExit(camera, world.underground().orElseThrow().furnish());
     } else if (this == MOUTH) {
       CaveViews.beforeMouth(camera, world.outdoors().orElseThrow());
     } else if (this == AERIAL) {

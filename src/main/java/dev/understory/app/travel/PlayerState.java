@@ -64,6 +64,11 @@ public final class PlayerState extends SimpleAppState {
     return walker == null ? store.zero() : walker.feet(store);
   }
 
+  /** Whether the keys steer the player now, and no menu has them. */
+  public boolean inControl() {
+    return framesInControl > 0;
+  }
+
   public boolean flying() {
     return walker != null && walker.flying();
   }

@@ -1,7 +1,8 @@
 package dev.understory.io.survey;
 
-import dev.understory.cave.CaveNetwork;
-import dev.understory.cave.Station;
+import dev.understory.cave.network.CaveNetwork;
+import dev.understory.cave.network.CaveSurvey;
+import dev.understory.cave.network.Station;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
 import dev.understory.core.Words;
@@ -12,6 +13,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ public final class SurvexReader {
   private static final int SURFACE = 0x01;
   private static final int DUPLICATE = 0x02;
   private static final int SPLAY = 0x04;
+  private static final int ENTRANCE = 0x04;
   private static final int EXTENDED_ELEVATION = 0x80;
   private static final int LONGEST_LABEL = 1024;
   private static final long MOST_BYTES = 256L << 20;
@@ -35,10 +39,13 @@ public final class SurvexReader {
   private final Path file;
   private final ByteBuffer in;
   private final CaveNetwork.Builder network = new CaveNetwork.Builder();
+  private final PassageSizes sizes = new PassageSizes();
+  private final Set<Station> entrances = new HashSet<>();
   private final StringBuilder label = new StringBuilder();
   private @Nullable Station at;
   private boolean normalStyle;
   private int legs;
+  private int splays;
 
   private SurvexReader(Path file) {
     this.file = file;
@@ -56,11 +63,11 @@ public final class SurvexReader {
   }
 
   /**
-   * Reads the underground legs, without splays and duplicates.
+   * Reads the underground legs, without splays and duplicates, and the sizes of their passages.
    *
    * @throws BadInputException if the file is damaged, of another version, or past the limit
    */
-  public static CaveNetwork read(Path file, Consumer<String> notes) {
+  public static CaveSurvey read(Path file, Consumer<String> notes) {
     SurvexReader reader = new SurvexReader(file);
     try {
       reader.header(notes);
@@ -76,7 +83,7 @@ public final class SurvexReader {
       throw new BadInputException(
           file + ": the survey has no underground legs; give one that holds a cave's centre line");
     }
-    return network;
+    return new CaveSurvey(network, reader.sizes.of(network), reader.entrances);
   }
 
   private void header(Consumer<String> notes) {
@@ -108,12 +115,17 @@ public final class SurvexReader {
   private boolean item(int code) {
     if (code >= LABEL) {
       changeLabel();
-      station();
+      Station station = station();
+      sizes.name(label.toString(), station);
+      if ((code & ENTRANCE) != 0) {
+        entrances.add(station);
+      }
     } else if (code >= LINE) {
       leg(code);
     } else if (code >= 0x30 && code <= 0x33) {
       changeLabel();
-      skip(code < 0x32 ? 8 : 16);
+      boolean wide = code >= 0x32;
+      sizes.measure(label.toString(), size(wide), size(wide), size(wide), size(wide));
     } else if (code == MOVE) {
       at = station();
     } else if (code <= 0x04) {
@@ -152,6 +164,8 @@ public final class SurvexReader {
                 file, Limits.SURVEY_LEGS));
       }
       network.add(from, at);
+    } else if ((code & (SURFACE | SPLAY)) == SPLAY && ++splays <= Limits.SURVEY_LEGS) {
+      sizes.splay(from, at);
     }
   }
 
@@ -167,6 +181,10 @@ public final class SurvexReader {
     for (int i = 0; i < added; i++) {
       label.append((char) unsignedByte());
     }
+  }
+
+  private int size(boolean wide) {
+    return wide ? in.getInt() : in.getShort();
   }
 
   private long count() {

@@ -1,8 +1,8 @@
 package dev.understory.io.survey;
 
 import com.google.common.io.LittleEndianDataOutputStream;
-import dev.understory.cave.CaveNetwork;
-import dev.understory.cave.Station;
+import dev.understory.cave.network.CaveNetwork;
+import dev.understory.cave.network.Station;
 import dev.understory.io.Output;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,10 +3,12 @@ package dev.understory.scene.cave;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
-import dev.understory.cave.Cave;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.Cave;
 import dev.understory.scene.render.FrameUniforms;
 import java.util.Arrays;
 import java.util.List;
@@ -25,15 +27,20 @@ final class CaveAtmosphere {
   private final Vector3f start;
   private final Vector3f exit;
 
+  /** The level of the pool that is mirrored in x, and of the sky over the start in y. */
+  private final Vector2f heights = new Vector2f();
+
   final FrameUniforms frame = new FrameUniforms();
 
   private final Vector3f surveyedAt = new Vector3f(Vector3f.NAN);
+  private int lampsSeen;
   private List<Glow> nearby = List.of();
 
   CaveAtmosphere(Cave cave, CaveLights lights) {
     this.lights = lights;
-    start = lights.above(cave.landmarks().start(), 0);
-    exit = lights.above(cave.landmarks().exit(), 0);
+    start = cave.floor(cave.start());
+    exit = cave.floor(cave.exit());
+    heights.y = cave.storeys().isEmpty() ? start.y + Cave.CHIMNEY : Storey.TOP - 1;
 
     Arrays.setAll(haloPlaces, i -> new Vector4f());
     Arrays.setAll(haloColors, i -> new Vector4f());
@@ -45,22 +52,28 @@ final class CaveAtmosphere {
     material.setParam("HaloColors", VarType.Vector4Array, haloColors);
     material.setVector3("Start", start);
     material.setVector3("Exit", exit);
+    material.setVector2("Heights", heights);
     frame.shareWith(material);
   }
 
-  void update(Vector3f eye, double time) {
+  void setMirrorLevel(float level) {
+    heights.x = level;
+  }
+
+  void update(Vector3f eye, double time, int lamps) {
     frame.setTime(time);
-    if (!(surveyedAt.distanceSquared(eye) < 1)) {
+    if (!(surveyedAt.distanceSquared(eye) < 1) || lamps != lampsSeen) {
       surveyedAt.set(eye);
-      nearby = lights.near(eye.x, eye.z, HALO_RADIUS);
+      lampsSeen = lamps;
+      nearby = lights.near(eye, HALO_RADIUS);
     }
     // Halos fade towards the first one that is left out, so that none pops in.
-    float edge = nearby.size() > HALOS ? nearby.get(HALOS).distanceTo(eye.x, eye.z) : HALO_RADIUS;
+    float edge = nearby.size() > HALOS ? nearby.get(HALOS).position().distance(eye) : HALO_RADIUS;
     for (int i = 0; i < HALOS; i++) {
       Glow glow = i < nearby.size() ? nearby.get(i) : Glow.NONE;
-      float fade = FastMath.saturate((edge - 1 - glow.distanceTo(eye.x, eye.z)) / 8);
-      haloPlaces[i].set(glow.place());
-      haloColors[i].set(glow.color()).multLocal(fade);
+      float fade = FastMath.saturate((edge - 1 - glow.position().distance(eye)) / 8);
+      haloPlaces[i].set(glow.place);
+      haloColors[i].set(glow.color).multLocal(fade);
     }
   }
 }

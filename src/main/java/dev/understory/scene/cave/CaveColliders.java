@@ -3,9 +3,10 @@ package dev.understory.scene.cave;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
-import dev.understory.cave.CaveVolume;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.Vertical;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveVolume;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.Work;
 import dev.understory.mesh.CaveChunkMesh;
 import dev.understory.scene.physics.Colliders;
@@ -20,11 +21,13 @@ public final class CaveColliders implements Colliders {
   /** Bodies are made so many metres ahead, so that the walker seldom has to wait. */
   private static final float LOOK_AHEAD = 10;
 
-  private static final float REACH = 1.5f;
+  private static final float REACH = 2.5f;
 
+  private final Cave cave;
   private final ChunkStream<List<PhysicsRigidBody>> stream;
 
   public CaveColliders(Cave cave) {
+    this.cave = cave;
     CaveVolume volume = CaveVolume.whole(cave);
     stream =
         new ChunkStream<>(
@@ -34,12 +37,21 @@ public final class CaveColliders implements Colliders {
   @Override
   public boolean gather(PhysicsSpace space, Vector3f feet) {
     stream.follow(
-        feet.x,
-        feet.z,
+        feet,
         Integer.MAX_VALUE,
         bodies -> bodies.forEach(space::addCollisionObject),
         bodies -> bodies.forEach(space::removeCollisionObject));
-    return stream.covers(feet.x, feet.z, REACH);
+    return stream.covers(feet, REACH);
+  }
+
+  @Override
+  public float rope(Vector3f feet, Vector3f store) {
+    return cave.ropes().nearest(feet, store);
+  }
+
+  @Override
+  public boolean isOverADrop(Vector3f point) {
+    return cave.rock().density(point.x, point.y, point.z) > -Vertical.VOXEL;
   }
 
   @Override

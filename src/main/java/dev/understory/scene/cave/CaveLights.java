@@ -1,5 +1,8 @@
 package dev.understory.scene.cave;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -10,13 +13,11 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import dev.understory.cave.Cave;
-import dev.understory.cave.CaveVolume;
-import dev.understory.cave.Cell;
-import dev.understory.cave.Formation;
-import dev.understory.cave.Landmarks;
-import dev.understory.cave.VoxelChunk;
-import dev.understory.mesh.CrystalMeshes;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveRock;
+import dev.understory.cave.volume.CaveVolume;
+import dev.understory.cave.volume.GlowClusters;
+import dev.understory.cave.volume.VoxelChunk;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,71 +26,107 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 
-/**
- * The glows of a cave. A chunk is lit by those that reach it, each through a small map of where it
- * can be seen from, so that no light comes through a wall.
- */
+/** The glows of a cave: its landmarks, its clusters and the player's lamps. Any thread may ask. */
 final class CaveLights {
   static final ColorRGBA AMBER = new ColorRGBA(1, 0.42f, 0.06f, 1);
 
+  /** The range of a lamp, in metres. */
+  static final float LAMP_RANGE = 24;
+
+  private static final float RANGE = 15;
+  private static final float LONGEST_RANGE = 32;
   private static final ColorRGBA DAYLIGHT = new ColorRGBA(1, 0.93f, 0.72f, 1);
   private static final ColorRGBA EXIT_ROSE = new ColorRGBA(1, 0.1f, 0.22f, 1);
+  private static final ColorRGBA LAMPLIGHT = new ColorRGBA(1, 0.62f, 0.27f, 1);
 
-  // These two are also written in Rock.frag.
+  /** Rock.frag has the same. */
   private static final int MOST_FOR_A_CHUNK = 16;
-  private static final int SIGHT_TEXELS = 18;
 
-  /** The rock's surface may lie so many metres behind the grid's wall, and is still lit. */
-  private static final float WALL_DEPTH = 1.6f;
+  private final CaveVolume volume;
+  private final Map<Integer, Glow> landmarks = new LinkedHashMap<>();
+  private final List<Glow> lamps = new CopyOnWriteArrayList<>();
+  private final LoadingCache<GlowClusters.Cluster, Glow> clusters;
 
-  private final Cave cave;
-  private final Map<Cell, Glow> landmarks = new LinkedHashMap<>();
-
-  CaveLights(Cave cave) {
-    this.cave = cave;
-    Landmarks places = cave.landmarks();
-    landmarks.put(places.start(), Glow.of(above(places.start(), 2.6f), DAYLIGHT, 6));
-    landmarks.put(places.exit(), Glow.of(above(places.exit(), 1.2f), EXIT_ROSE, 22));
-    places.crystals().forEach(cell -> landmarks.put(cell, Glow.of(above(cell, 1.3f), AMBER, 20)));
+  CaveLights(CaveVolume volume) {
+    this.volume = volume;
+    Cave cave = volume.cave();
+    landmarks.put(cave.start(), glow(cave.floor(cave.start()), 2.6f, DAYLIGHT, 6, RANGE));
+    landmarks.put(cave.exit(), glow(cave.floor(cave.exit()), 1.2f, EXIT_ROSE, 22, RANGE));
+    cave.crystals()
+        .forEach(place -> landmarks.put(place, glow(cave.floor(place), 1.3f, AMBER, 20, RANGE)));
+    clusters = CacheBuilder.newBuilder().maximumSize(2000).build(CacheLoader.from(this::glow));
   }
 
-  /** The point so many metres above the floor at a cell's centre. */
-  Vector3f above(Cell cell, float metres) {
+  private Glow glow(GlowClusters.Cluster cluster) {
+    float scale = cluster.scale();
+    // One in a wall shines from a little way out of it.
+    Vector3f foot = cluster.axis().mult(1.5f * scale).setY(0).addLocal(cluster.foot());
+    return glow(
+        foot,
+        0.4f + scale,
+        cluster.glow(),
+        (17 + 18 * cluster.size()) * Math.min(1.7f, 0.15f + 0.85f * scale),
+        FastMath.clamp(RANGE * (0.4f + 0.6f * scale), 12, LONGEST_RANGE));
+  }
 
-    return new Vector3f(cell.worldX(), cave.floor().height(cell) + metres, cell.worldZ());
+  /** From afar there are too many to find what each shines on, so they are given a short range. */
+  private Glow glow(Vector3f floor, float height, ColorRGBA tint, float strength, float range) {
+    CaveRock rock = volume.cave().rock();
+    float lift =
+        Math.min(
+            height, rock.distanceToRock(floor.add(0, 0.5f, 0), Vector3f.UNIT_Y, height) + 0.1f);
+    return new Glow(
+        floor.add(0, lift, 0),
+        tint,
+        strength,
+        volume.isCutAway() ? 0.75f * range : range,
+        volume.isCutAway() ? null : rock);
   }
 
   /** The glow of the start, the exit or a crystal. */
-  Glow at(Cell landmark) {
+  Glow at(int landmark) {
     return Objects.requireNonNull(landmarks.get(landmark));
   }
 
+  /** Adds a lamp on a floor. It lights the chunks that are made from now on. */
+  Glow addLamp(Vector3f floor) {
+    Glow lamp = glow(floor, 1, LAMPLIGHT, 24, LAMP_RANGE);
+    lamps.add(lamp);
+    return lamp;
+  }
+
+  void removeLamp(Glow lamp) {
+    lamps.remove(lamp);
+  }
+
   /** The glows within {@code radius} metres of a point, nearest first. */
-  List<Glow> near(float x, float z, float radius) {
+  List<Glow> near(Vector3f point, float radius) {
     List<Glow> glows = new ArrayList<>(landmarks.values());
-    Cell corner = Cell.at(x - radius, z - radius);
-    int side = (int) (2 * radius / Cell.SIZE) + 2;
-    for (Formation cluster :
-        cave.formations().within(Formation.Kind.GLOW, corner.x(), corner.y(), side)) {
-      ColorRGBA color = CrystalMeshes.glowOf(cave, cluster);
-      glows.add(Glow.of(above(cluster.cell(), 1.4f), color, 17 + 18 * cluster.size()));
-    }
-    glows.removeIf(glow -> glow.distanceTo(x, z) > radius);
-    glows.sort(Comparator.comparingDouble(glow -> glow.distanceTo(x, z)));
+    glows.addAll(lamps);
+    volume
+        .cave()
+        .clusters()
+        .near(point, radius)
+        .forEach(cluster -> glows.add(clusters.getUnchecked(cluster)));
+    glows.removeIf(glow -> glow.position().distance(point) > radius);
+    glows.sort(Comparator.comparingDouble(glow -> glow.position().distance(point)));
     return glows;
   }
 
   /** Sets the lights of one chunk on its material, and returns the texture that it then holds. */
-  Texture2D light(Material material, CaveVolume volume, VoxelChunk.Key key) {
-    float size = volume.chunkSize();
-    Vector3f area = new Vector3f(key.x() * size, key.z() * size, size / (SIGHT_TEXELS - 3));
+  Texture2D light(Material material, VoxelChunk.Key key) {
     List<Glow> glows = new ArrayList<>();
-    // The maps are stacked in the four channels of four squares.
-    ByteBuffer sight = BufferUtils.createByteBuffer(MOST_FOR_A_CHUNK * SIGHT_TEXELS * SIGHT_TEXELS);
-    for (Glow glow : near(area.x + size / 2, area.y + size / 2, size + Glow.RANGE)) {
-      if (glows.size() < MOST_FOR_A_CHUNK && mapSight(glow, area, glows.size(), sight)) {
+    ByteBuffer sight = BufferUtils.createByteBuffer(MOST_FOR_A_CHUNK * Glow.TEXELS * Glow.TEXELS);
+    List<Glow> near = near(volume.centre(key), volume.halfChunk().length() + LONGEST_RANGE);
+    near.sort(Comparator.comparing(glow -> !lamps.contains(glow)));
+    for (Glow glow : near) {
+      if (glows.size() < MOST_FOR_A_CHUNK
+          && volume.distance(key, glow.position()) < glow.place.w
+          && (volume.isCutAway() || glow.reaches(volume, key, 2 + 0.12f * glow.place.w))) {
         glows.add(glow);
+        sight.put(glow.distances());
       }
     }
     material.setInt("GlowCount", glows.size());
@@ -97,40 +134,20 @@ final class CaveLights {
     material.setParam(
         "GlowPlaces",
         VarType.Vector4Array,
-        glows.stream().map(Glow::place).toArray(Vector4f[]::new));
+        glows.stream().map(glow -> glow.place).toArray(Vector4f[]::new));
     material.setParam(
         "GlowColors",
         VarType.Vector4Array,
-        glows.stream().map(Glow::color).toArray(Vector4f[]::new));
+        glows.stream().map(glow -> glow.color).toArray(Vector4f[]::new));
     Texture2D texture =
         new Texture2D(
             new Image(
-                Image.Format.RGBA8, SIGHT_TEXELS, 4 * SIGHT_TEXELS, sight, ColorSpace.Linear));
+                Image.Format.Luminance8,
+                Glow.TEXELS,
+                MOST_FOR_A_CHUNK * Glow.TEXELS,
+                sight.clear(),
+                ColorSpace.Linear));
     material.setTexture("Sight", texture);
-    material.setVector3("SightArea", area);
     return texture;
-  }
-
-  private boolean mapSight(Glow glow, Vector3f area, int slot, ByteBuffer sight) {
-    int texels = SIGHT_TEXELS * SIGHT_TEXELS;
-    boolean seen = false;
-    for (int i = 0; i < texels; i++) {
-      int row = i / SIGHT_TEXELS;
-      float x = area.x + (i % SIGHT_TEXELS - 1) * area.z;
-      float z = area.y + (row - 1) * area.z;
-      float distance = glow.distanceTo(x, z);
-      float visible = 0;
-      if (distance < Glow.RANGE) {
-        float part = Math.max(0, 1 - WALL_DEPTH / distance);
-        Vector4f from = glow.place();
-        float gap =
-            cave.narrowest(
-                from.x, from.z, from.x + (x - from.x) * part, from.z + (z - from.z) * part);
-        visible = FastMath.saturate((gap + 0.9f) / 1.2f);
-      }
-      sight.put(4 * (slot / 4 * texels + i) + slot % 4, (byte) (255 * visible));
-      seen |= visible > 0;
-    }
-    return seen;
   }
 }

@@ -3,19 +3,24 @@ package dev.understory.scene.cave;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
-import dev.understory.cave.CaveVolume;
 import dev.understory.cave.Cell;
-import dev.understory.cave.VoxelChunk;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveVolume;
+import dev.understory.cave.volume.CaveWater;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.Work;
 import dev.understory.mesh.CaveChunkMesh;
 import dev.understory.scene.Quality;
@@ -27,6 +32,7 @@ import dev.understory.scene.render.Meshes;
 import dev.understory.scene.render.RockTile;
 import dev.understory.scene.render.SceneContent;
 import dev.understory.scene.render.Scenery;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 public final class CaveScenery implements Scenery {
   private static final int CHUNKS_A_FRAME = 12;
 
+  /** Rock.frag has the same. */
+  private static final int POOLS_A_CHUNK = 8;
+
   /** The voxel sizes of an overview. Each gives chunks of a whole number of cells. */
   private static final List<Float> OVERVIEW_VOXELS = List.of(0.5f, 1f, 1.5f, 3f, 6f);
 
@@ -50,7 +59,9 @@ public final class CaveScenery implements Scenery {
   private final CaveLights lights;
   private final CaveAtmosphere air;
   private final Material crystal;
+  private final Material water;
   private final CrystalPickups gems;
+  private final CrystalLamps lamps;
   private final @Nullable PoolReflection mirror;
   private final ChunkStream<Chunk> stream;
   private final float viewDistance;
@@ -68,36 +79,43 @@ public final class CaveScenery implements Scenery {
   private final ColorRGBA background = new ColorRGBA();
   private boolean prepared;
 
-  private record Chunk(List<Geometry> parts, Texture2D sight, boolean hasPool) {}
+  private record Chunk(
+      List<Geometry> parts,
+      @Nullable Texture2D sight,
+      Vector3f centre,
+      List<CaveWater.Pool> pools) {}
 
   private CaveScenery(
-      AssetManager assets, CaveVolume volume, Cell from, Quality quality, Work work) {
+      AssetManager assets, CaveVolume volume, Vector3f from, Quality quality, Work work) {
     this.assets = assets;
     this.volume = volume;
     rockTexture.setWrap(Texture.WrapMode.Repeat);
     rockTexture.setMinFilter(Texture.MinFilter.Trilinear);
     Cave cave = volume.cave();
-    float span = Math.max(cave.grid().width(), cave.grid().height()) * Cell.SIZE;
-    viewDistance = volume.isRoofless() ? 8 * span + 100 : viewDistance(quality);
-    lights = new CaveLights(cave);
+    Vector3f size = cave.bounds().size();
+    float span = Math.max(size.y, Math.max(size.x, size.z));
+    viewDistance = volume.isCutAway() ? 8 * span + 100 : viewDistance(quality);
+    lights = new CaveLights(volume);
     air = new CaveAtmosphere(cave, lights);
     crystal = material("Crystal");
-    gems = new CrystalPickups(cave, lights, crystal, volume.isRoofless() ? 2 + span / 45 : 1, root);
-    mirror = volume.isRoofless() ? null : mirror(quality);
+    water = material("Stream");
+    lamps = new CrystalLamps(lights, crystal, root);
+    gems = new CrystalPickups(cave, lights, crystal, volume.isCutAway() ? 2 + span / 45 : 1, root);
+    mirror = volume.isCutAway() ? null : mirror(quality);
     stream = new ChunkStream<>(volume, viewDistance, this::chunk);
     work.report("Carving the rock", 0);
-    stream.prepare(from.worldX(), from.worldZ(), work);
+    stream.prepare(from, work);
   }
 
   /** The cave as a walker sees it, who arrives at {@code from}. Only chunks in sight are held. */
   public static CaveScenery within(
-      AssetManager assets, Cave cave, Cell from, Quality quality, Work work) {
+      AssetManager assets, Cave cave, Vector3f from, Quality quality, Work work) {
     return new CaveScenery(assets, CaveVolume.whole(cave), from, quality, work);
   }
 
   /**
-   * The whole cave with its roof cut away, for a camera above it. Its voxels grow with its size, so
-   * that there are at most about 200, 400 or 700 along a side, by quality.
+   * The whole cave cut away, for a camera above it. Its voxels grow with its size, so that there
+   * are at most about 200, 400 or 700 along a side, by quality.
    */
   public static CaveScenery overview(AssetManager assets, Cave cave, Quality quality, Work work) {
     int voxels =
@@ -106,13 +124,14 @@ public final class CaveScenery implements Scenery {
           case MEDIUM -> 400;
           case HIGH -> 700;
         };
-    double side = Math.sqrt(cave.grid().width() * cave.grid().height()) * Cell.SIZE;
+    // A passage is far less to carve than the box that holds it, and soon too thin for its voxels.
+    double side = Math.sqrt(cave.ways().size()) * Cell.SIZE;
     float voxel =
         OVERVIEW_VOXELS.stream()
             .filter(size -> side / size <= voxels)
             .findFirst()
             .orElse(Collections.max(OVERVIEW_VOXELS));
-    return new CaveScenery(assets, CaveVolume.roofless(cave, voxel), new Cell(0, 0), quality, work);
+    return new CaveScenery(assets, CaveVolume.cutAway(cave, voxel), Vector3f.ZERO, quality, work);
   }
 
   private static float viewDistance(Quality quality) {
@@ -133,7 +152,7 @@ public final class CaveScenery implements Scenery {
 
   @Override
   public float near() {
-    return volume.isRoofless() ? viewDistance / 1000 : 0.08f;
+    return volume.isCutAway() ? viewDistance / 1000 : 0.08f;
   }
 
   @Override
@@ -143,14 +162,14 @@ public final class CaveScenery implements Scenery {
 
   @Override
   public void update(Camera eye, SceneContent content, float seconds) {
-    air.update(eye.getLocation(), content.time);
+    air.update(eye.getLocation(), content.time, content.lamps.size());
     gems.update(content, seconds);
+    lamps.update(content.lamps, stream, seconds);
     eye.getDirection(illumination.towardsSun()).negateLocal();
-    Vector3f centre = volume.isRoofless() ? Vector3f.ZERO : eye.getLocation();
+    Vector3f centre = volume.isCutAway() ? Vector3f.ZERO : eye.getLocation();
     stream.follow(
-        centre.x,
-        centre.z,
-        CHUNKS_A_FRAME,
+        centre,
+        prepared ? CHUNKS_A_FRAME : Integer.MAX_VALUE,
         chunk -> chunk.parts().forEach(root::attachChild),
         CaveScenery::free);
   }
@@ -164,9 +183,33 @@ public final class CaveScenery implements Scenery {
     root.updateGeometricState();
     air.frame.setView(frame.eye, viewDistance);
     air.frame.setLinearTarget(false);
-    if (mirror != null && stream.chunks().stream().anyMatch(Chunk::hasPool)) {
-      mirror.reflect(frame.renderer, frame.eye, root);
+    float level = mirror == null ? Float.NaN : nearestPool(frame.eye.getLocation());
+    air.setMirrorLevel(Float.isNaN(level) ? Float.MAX_VALUE : level);
+    if (mirror != null && !Float.isNaN(level)) {
+      mirror.reflect(frame.renderer, frame.eye, level, root);
     }
+  }
+
+  /**
+   * The level of the one pool that is mirrored: the nearest below the eye. NaN if there is none.
+   */
+  private float nearestPool(Vector3f eye) {
+    float level = Float.NaN;
+    float least = Float.MAX_VALUE;
+    for (Chunk chunk : stream.chunks()) {
+      for (int i = 0; i < chunk.pools.size(); i++) {
+        float height = chunk.pools.get(i).level();
+        float distance =
+            FastMath.sqr(chunk.centre.x - eye.x)
+                + FastMath.sqr(chunk.centre.z - eye.z)
+                + FastMath.sqr(3 * (height - eye.y));
+        if (height < eye.y && distance < least) {
+          least = distance;
+          level = height;
+        }
+      }
+    }
+    return level;
   }
 
   @Override
@@ -200,6 +243,7 @@ public final class CaveScenery implements Scenery {
   public void dispose() {
     stream.close(CaveScenery::free);
     gems.dispose();
+    lamps.dispose();
     rockTexture.getImage().dispose();
     if (mirror != null) {
       mirror.dispose();
@@ -209,21 +253,52 @@ public final class CaveScenery implements Scenery {
   private Chunk chunk(VoxelChunk.Key key) {
     CaveChunkMesh meshes = CaveChunkMesh.of(volume, key);
     Material rock = material("Rock");
+    rock.setBoolean("Roofless", volume.isCutAway() && volume.cave().flat().isPresent());
     rock.setBoolean("Blocks", volume.cave().settings().get(Cave.STYLE) == CaveStyle.BLOCKS);
     if (mirror != null) {
       mirror.showIn(rock);
     }
     List<Geometry> parts =
-        Stream.of(Map.entry(meshes.rock(), rock), Map.entry(meshes.clusters(), crystal))
+        Stream.of(
+                Map.entry(meshes.rock(), rock),
+                Map.entry(meshes.ropes(), rock),
+                Map.entry(meshes.clusters(), crystal),
+                Map.entry(meshes.streams(), water))
             .filter(part -> part.getKey().triangleCount() > 0)
             .map(part -> new Geometry(key.toString(), Meshes.of(part.getKey()), part.getValue()))
             .toList();
-    return new Chunk(parts, lights.light(rock, volume, key), meshes.hasPool());
+    parts.stream()
+        .filter(part -> part.getMaterial().equals(water))
+        .forEach(part -> part.setQueueBucket(RenderQueue.Bucket.Transparent));
+    flood(rock, key);
+    return new Chunk(
+        parts,
+        parts.isEmpty() ? null : lights.light(rock, key),
+        volume.centre(key),
+        meshes.pools());
+  }
+
+  /** Tells a chunk's material of its pools. A dry circle has a negative radius. */
+  private void flood(Material rock, VoxelChunk.Key key) {
+    Vector3f centre = volume.centre(key);
+    Vector3f half = volume.halfChunk();
+    List<CaveWater.Pool> pools =
+        volume.cave().water().poolsNear(centre, half.y + 2).stream().limit(POOLS_A_CHUNK).toList();
+    Vector4f[] packed = new Vector4f[POOLS_A_CHUNK];
+    Arrays.fill(packed, Vector4f.ZERO);
+    for (int i = 0; i < pools.size(); i++) {
+      CaveWater.Pool pool = pools.get(i);
+      packed[i] =
+          new Vector4f(
+              pool.x(), pool.level(), pool.z(), pool.dry() ? -pool.radius() : pool.radius());
+    }
+    rock.setInt("PoolCount", pools.size());
+    rock.setParam("Pools", VarType.Vector4Array, packed);
   }
 
   private Material material(String name) {
     Material material = new Material(assets, "materials/Cave" + name + ".j3md");
-    material.setBoolean("Overview", volume.isRoofless());
+    material.setBoolean("Overview", volume.isCutAway());
     material.setTexture("Rock", rockTexture);
     air.surround(material);
     return material;
@@ -234,6 +309,8 @@ public final class CaveScenery implements Scenery {
       part.removeFromParent();
       Meshes.free(part.getMesh());
     }
-    chunk.sight().getImage().dispose();
+    if (chunk.sight != null) {
+      chunk.sight.getImage().dispose();
+    }
   }
 }

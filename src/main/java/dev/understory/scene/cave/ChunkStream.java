@@ -1,16 +1,18 @@
 package dev.understory.scene.cave;
 
-import com.jme3.math.Vector2f;
-import dev.understory.cave.CaveVolume;
-import dev.understory.cave.VoxelChunk;
+import com.jme3.math.Vector3f;
+import dev.understory.cave.volume.CaveVolume;
+import dev.understory.cave.volume.VoxelChunk;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -34,8 +36,10 @@ final class ChunkStream<T> {
   private final Function<VoxelChunk.Key, T> maker;
   private final Map<VoxelChunk.Key, T> held = new LinkedHashMap<>();
   private final Queue<Map.Entry<VoxelChunk.Key, T>> made = new ConcurrentLinkedQueue<>();
-  private final Vector2f surveyedAt = new Vector2f(Float.NaN, Float.NaN);
+  private final Set<VoxelChunk.Key> stale = new HashSet<>();
+  private final Vector3f surveyedAt = new Vector3f(Vector3f.NAN);
   private @Nullable Job<Boolean> job;
+  private List<VoxelChunk.Key> batch = List.of();
   private boolean complete;
   private boolean failed;
 
@@ -46,12 +50,12 @@ final class ChunkStream<T> {
   }
 
   /** Makes the chunks near a point at once, so that the first frames need not wait for them. */
-  void prepare(float x, float z, Work work) {
-    make(missing(x, z), work);
+  void prepare(Vector3f point, Work work) {
+    make(missing(point), work);
   }
 
   /** Hands over at most {@code budget} finished chunks, drops far ones, and asks for more. */
-  void follow(float x, float z, int budget, Consumer<T> arrive, Consumer<T> leave) {
+  void follow(Vector3f point, int budget, Consumer<T> arrive, Consumer<T> leave) {
     if (job != null && job.done()) {
       Job<Boolean> finished = job;
       job = null;
@@ -62,27 +66,41 @@ final class ChunkStream<T> {
     }
     for (int i = 0; i < budget && !made.isEmpty(); i++) {
       Map.Entry<VoxelChunk.Key, T> chunk = made.remove();
-      held.put(chunk.getKey(), chunk.getValue());
+      T old = held.put(chunk.getKey(), chunk.getValue());
+      if (old != null) {
+        leave.accept(old);
+      }
       arrive.accept(chunk.getValue());
     }
-    complete &= surveyedAt.distanceSquared(x, z) < STRIDE * STRIDE;
+    complete &= surveyedAt.distanceSquared(point) < STRIDE * STRIDE;
     if (complete || failed || job != null || !made.isEmpty()) {
       return;
     }
-    surveyedAt.set(x, z);
+    surveyedAt.set(point);
     for (var chunks = held.entrySet().iterator(); chunks.hasNext(); ) {
       Map.Entry<VoxelChunk.Key, T> chunk = chunks.next();
-      if (volume.distance(chunk.getKey(), x, z) > radius + volume.chunkSize() / 2) {
+      if (volume.distance(chunk.getKey(), point) > radius + volume.halfChunk().x) {
         leave.accept(chunk.getValue());
         chunks.remove();
       }
     }
-    List<VoxelChunk.Key> batch = missing(x, z).stream().limit(BATCH).toList();
+    batch = missing(point).stream().limit(BATCH).toList();
+    batch.forEach(stale::remove);
     complete = batch.isEmpty();
     if (!complete) {
       int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-      job = Job.start(threads, work -> make(batch, work));
+      List<VoxelChunk.Key> keys = batch;
+      job = Job.start(threads, work -> make(keys, work));
     }
+  }
+
+  /**
+   * Has the chunks within {@code reach} of a point made again. Each stays until its successor
+   * comes.
+   */
+  void remake(Vector3f point, float reach) {
+    stale.addAll(volume.keysNear(point, reach));
+    complete = false;
   }
 
   /** Whether every chunk within the radius has been handed over, or no more will come. */
@@ -91,9 +109,15 @@ final class ChunkStream<T> {
   }
 
   /** Whether every chunk within {@code reach} of a point has been handed over. */
-  boolean covers(float x, float z, float reach) {
+  boolean covers(Vector3f point, float reach) {
     boolean surveyed = complete && reach + STRIDE < radius;
-    return surveyed || held.keySet().containsAll(volume.keysNear(x, z, reach));
+    return surveyed || held.keySet().containsAll(volume.keysNear(point, reach));
+  }
+
+  /** Whether no chunk within {@code reach} of a point waits to be made again. */
+  boolean isFresh(Vector3f point, float reach) {
+    return volume.keysNear(point, reach).stream()
+        .noneMatch(key -> stale.contains(key) || batch.contains(key));
   }
 
   Collection<T> chunks() {
@@ -109,10 +133,10 @@ final class ChunkStream<T> {
     held.clear();
   }
 
-  private List<VoxelChunk.Key> missing(float x, float z) {
-    return volume.keysNear(x, z, radius).stream()
-        .filter(key -> !held.containsKey(key))
-        .sorted(Comparator.comparingDouble(key -> volume.distance(key, x, z)))
+  private List<VoxelChunk.Key> missing(Vector3f point) {
+    return volume.keysNear(point, radius).stream()
+        .filter(key -> !held.containsKey(key) || stale.contains(key))
+        .sorted(Comparator.comparingDouble(key -> volume.distance(key, point)))
         .toList();
   }
 

@@ -8,8 +8,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import dev.understory.cave.Cave;
-import dev.understory.cave.Cell;
+import dev.understory.cave.volume.Cave;
 import dev.understory.mesh.CrystalMeshes;
 import dev.understory.scene.render.Meshes;
 import dev.understory.scene.render.SceneContent;
@@ -28,7 +27,7 @@ final class CrystalPickups {
   private boolean begun;
 
   private static final class Gem {
-    final Cell cell;
+    final Integer place;
     final Geometry geometry;
     final Vector3f rest;
     final Glow glow;
@@ -36,20 +35,20 @@ final class CrystalPickups {
 
     float presence = 1;
 
-    Gem(Cell cell, Mesh mesh, CaveLights lights) {
-      this.cell = cell;
+    Gem(int place, Vector3f floor, Mesh mesh, CaveLights lights) {
+      this.place = place;
       geometry = new Geometry("crystal", mesh);
-      rest = lights.above(cell, HOVER);
-      glow = lights.at(cell);
-      fullColor = glow.color().clone();
+      rest = floor.add(0, HOVER, 0);
+      glow = lights.at(place);
+      fullColor = glow.color.clone();
     }
   }
 
   /** Adds the cave's crystals to {@code scene}, at {@code size} times their true size. */
   CrystalPickups(Cave cave, CaveLights lights, Material material, float size, Node scene) {
     this.size = size;
-    for (Cell cell : cave.landmarks().crystals()) {
-      Gem gem = new Gem(cell, mesh, lights);
+    for (int place : cave.crystals()) {
+      Gem gem = new Gem(place, cave.floor(place), mesh, lights);
       gem.geometry.setMaterial(material);
       scene.attachChild(gem.geometry);
       gems.add(gem);
@@ -59,10 +58,10 @@ final class CrystalPickups {
   void update(SceneContent content, float seconds) {
     turn.fromAngles(0.2f, (float) (0.9 * content.time % (2 * Math.PI)), 0);
     for (Gem gem : gems) {
-      if (content.takenCrystals.contains(gem.cell)) {
+      if (content.takenCrystals.contains(gem.place)) {
         // One that was taken before the cave was shown is gone at once.
         gem.presence = begun ? Math.max(0, gem.presence - seconds / FADE_SECONDS) : 0;
-        gem.glow.color().set(gem.fullColor).multLocal(gem.presence);
+        gem.glow.color.set(gem.fullColor).multLocal(gem.presence);
       }
       float lift = 0.07f * (float) Math.sin(1.7 * content.time) + 0.6f * (1 - gem.presence);
       gem.geometry.setLocalTranslation(gem.rest.x, gem.rest.y + lift, gem.rest.z);

@@ -10,7 +10,6 @@ import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import dev.understory.cave.CaveFloor;
 
 /** Draws the cave once more, from below the water's surface, for the pools to reflect. */
 final class PoolReflection {
@@ -41,9 +40,9 @@ final class PoolReflection {
     material.setMatrix4("MirrorProjection", projection);
   }
 
-  /** Draws the scene as the pools show it to an eye. */
-  void reflect(RenderManager renderer, Camera eye, Spatial scene) {
-    location.set(eye.getLocation()).setY(2 * CaveFloor.WATER_LEVEL - eye.getLocation().y);
+  /** Draws the scene as the pools at a level show it to an eye. */
+  void reflect(RenderManager renderer, Camera eye, float level, Spatial scene) {
+    location.set(eye.getLocation()).setY(2 * level - eye.getLocation().y);
     eye.getDirection(direction).y *= -1;
     eye.getUp(up).y *= -1;
     camera.setFrustum(

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A land or a cave as a table-top model, in plain data: {@link LandDiorama} and {@link CaveDiorama}
- * make one on any thread.
+ * A land or a cave as a table-top model, in plain data: {@link LandDiorama}, {@link CaveDiorama}
+ * and {@link DeepCaveDiorama} make one on any thread.
  */
 public final class Diorama {
   final TriangleMesh block;
@@ -25,6 +25,13 @@ public final class Diorama {
 
   /** Half its width and half its depth; the greater is 1. */
   final Vector2f reach;
+
+  /** A model that has its own colours. */
+  Diorama(TriangleMesh block, Vector2f reach) {
+    this.block = block;
+    this.reach = reach;
+    paint = new Raster(1, 1, (column, row) -> 0);
+  }
 
   /** Lights and meshes a slab that is filled in, and whose sides fade between two colours. */
   Diorama(Slab slab, int upperSide, int lowerSide) {

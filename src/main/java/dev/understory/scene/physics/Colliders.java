@@ -18,6 +18,19 @@ public interface Colliders {
     return Float.NEGATIVE_INFINITY;
   }
 
+  /**
+   * How far some feet are from where they would be on the nearest rope or ladder, in metres;
+   * infinite if none is near. That point is put in {@code store}.
+   */
+  default float rope(Vector3f feet, Vector3f store) {
+    return Float.POSITIVE_INFINITY;
+  }
+
+  /** Whether a point with no body under it is over a drop whose foot has no bodies yet. */
+  default boolean isOverADrop(Vector3f point) {
+    return false;
+  }
+
   /** Removes all its bodies from {@code space}, and ends any background work. */
   void release(PhysicsSpace space);
 }

@@ -1,5 +1,6 @@
 package dev.understory.scene.physics;
 
+import com.jme3.bullet.collision.shapes.SphereCollisionShape;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.bullet.util.NativeLibrary;
 import com.jme3.system.NativeLibraryLoader;
@@ -31,6 +32,10 @@ public final class Natives {
     NativeLibrary.setStartupMessageEnabled(false);
     // Minie reports every fixed body that it makes, and a cave makes thousands.
     PhysicsRigidBody.logger2.setLevel(java.util.logging.Level.WARNING);
+    // The library looks up its Java classes when it makes its first shape, without a lock. A mesh
+    // that
+    // another thread makes meanwhile comes out empty, so the first is made here.
+    new SphereCollisionShape(1).setUserIndex(0);
     loaded = true;
   }
 

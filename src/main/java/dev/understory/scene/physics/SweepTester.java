@@ -1,6 +1,7 @@
 package dev.understory.scene.physics;
 
 import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.ManifoldPoints;
 import com.jme3.bullet.collision.PersistentManifolds;
 import com.jme3.bullet.collision.PhysicsCollisionObject;
 import com.jme3.bullet.collision.PhysicsRayTestResult;
@@ -26,6 +27,7 @@ final class SweepTester {
   private final ConvexShape core =
       new CapsuleCollisionShape(
           Walker.RADIUS - SKIN, Walker.HEIGHT - Walker.STEP_HEIGHT - 2 * Walker.RADIUS);
+  private final ConvexShape crouchedCore = new SphereCollisionShape(Walker.RADIUS - SKIN);
   private final Transform before = new Transform();
   private final Transform after = new Transform();
   private final Vector3f end = new Vector3f();
@@ -55,21 +57,26 @@ final class SweepTester {
     return sweep(head, centre, way) < 1 && normal.y < -0.1f;
   }
 
-  /** Whether the last physics step found the walker's body against a solid. */
-  boolean touching() {
+  /**
+   * The height of the lowest point at which the last physics step touched a solid; infinite if
+   * none.
+   */
+  float lowestContact() {
+    float lowest = Float.POSITIVE_INFINITY;
     for (long manifold : space.listManifoldIds()) {
-      if (PersistentManifolds.countPoints(manifold) > 0) {
-        return true;
+      for (int i = 0; i < PersistentManifolds.countPoints(manifold); i++) {
+        ManifoldPoints.getPositionWorldOnA(PersistentManifolds.getPointId(manifold, i), end);
+        lowest = Math.min(lowest, end.y);
       }
     }
-    return false;
+    return lowest;
   }
 
   /**
    * The share of {@code way}, from 0 to 1, that the walker's capsule can go before it is stopped.
    */
-  float freeShare(Vector3f centre, Vector3f way) {
-    return sweep(core, centre, way);
+  float freeShare(Vector3f centre, Vector3f way, boolean crouched) {
+    return sweep(crouched ? crouchedCore : core, centre, way);
   }
 
   private float sweep(ConvexShape shape, Vector3f from, Vector3f way) {

@@ -1,7 +1,6 @@
 package dev.understory.scene.render;
 
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cell;
 import dev.understory.forest.ScatterRun;
 import dev.understory.forest.SeedSnapshot;
 import dev.understory.forest.Stand;
@@ -55,8 +54,11 @@ public final class SceneContent {
   /** Radians by which each exhibit has turned. */
   public float exhibitTurn;
 
-  /** The crystals that have been picked up. */
-  public final Set<Cell> takenCrystals = new HashSet<>();
+  /** The places of the crystals that have been picked up. */
+  public final Set<Integer> takenCrystals = new HashSet<>();
+
+  /** The floors on which crystals stand as lamps, in the order in which they were set down. */
+  public List<Vector3f> lamps = List.of();
 
   /**
    * Stores the wind at a place in {@code store}, in the units of a level's wind, and returns that.

@@ -1,11 +1,14 @@
 package dev.understory.scene.tour;
 
 import com.jme3.math.FastMath;
-import dev.understory.cave.Cave;
+import com.jme3.math.Vector3f;
 import dev.understory.cave.Cell;
 import dev.understory.cave.ShortestPaths;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.Cave;
 import dev.understory.terrain.Spot;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where the player stands on coming into a cave. */
@@ -13,37 +16,63 @@ public final class CaveEntrance {
   private static final int HEADINGS = 32;
   private static final float LONGEST_VIEW = 36;
 
+  /** The end that the player comes in by lies at least so many metres behind. */
+  private static final float CLEAR = 2.4f;
+
   private CaveEntrance() {}
 
   /** A step from one end of the cave towards the other, facing the widest view away from it. */
-  public static Spot beside(Cave cave, Cell end, Cell otherEnd) {
-    Cell cell = new ShortestPaths(cave.lanes(), otherEnd).walkFrom(end).get(1);
+  public static Spot beside(Cave cave, int end, int otherEnd) {
+    Vector3f from = cave.floor(end);
+    List<Integer> way = cave.ways().routesFrom(end).to(otherEnd);
+    Vector3f at =
+        cave.flat()
+            .map(storey -> besideOnGrid(storey, from, cave.floor(otherEnd)))
+            .orElseGet(
+                () ->
+                    way.stream()
+                        .map(cave::floor)
+                        .filter(
+                            floor ->
+                                floor.subtract(from).setY(0).length() >= CLEAR
+                                    && cave.ropes().nearest(floor, new Vector3f()) > 1)
+                        .findFirst()
+                        .orElse(from));
+    Vector3f back = from.subtract(at).setY(0).normalizeLocal();
     float heading =
         IntStream.range(0, HEADINGS)
             .mapToObj(i -> FastMath.TWO_PI * i / HEADINGS)
-            .filter(
-                way ->
-                    FastMath.sin(way) * (end.x() - cell.x())
-                            - FastMath.cos(way) * (end.y() - cell.y())
-                        < 0.5f)
+            .filter(bearing -> ahead(bearing).dot(back) < 0.5f)
             .max(
                 Comparator.comparingDouble(
-                    way ->
-                        view(cave, cell, way - 0.25f)
-                            + 2 * view(cave, cell, way)
-                            + view(cave, cell, way + 0.25f)))
+                    bearing ->
+                        view(cave, at, bearing - 0.25f)
+                            + 2 * view(cave, at, bearing)
+                            + view(cave, at, bearing + 0.25f)))
             .orElseThrow();
-    return new Spot(cell.worldX(), cave.floor().height(cell), cell.worldZ(), heading);
+    return new Spot(at.x, at.y, at.z, heading);
   }
 
-  /** How many metres one can walk straight on. */
-  private static float view(Cave cave, Cell from, float heading) {
+  private static Vector3f besideOnGrid(Storey storey, Vector3f end, Vector3f otherEnd) {
+    return storey.floorAt(
+        new ShortestPaths(storey.lanes(), Cell.at(otherEnd.x, otherEnd.z))
+            .walkFrom(Cell.at(end.x, end.z))
+            .get(1));
+  }
+
+  private static Vector3f ahead(float heading) {
+    return new Vector3f(FastMath.sin(heading), 0, -FastMath.cos(heading));
+  }
+
+  /** How many metres one can walk straight on or, in a passage, see. */
+  private static float view(Cave cave, Vector3f from, float heading) {
+    Vector3f way = ahead(heading);
+    if (cave.flat().isEmpty()) {
+      return cave.rock().distanceToRock(from.add(0, 1.2f, 0), way, LONGEST_VIEW);
+    }
     for (int metres = 1; metres < LONGEST_VIEW; metres++) {
-      Cell cell =
-          Cell.at(
-              from.worldX() + metres * FastMath.sin(heading),
-              from.worldZ() - metres * FastMath.cos(heading));
-      if (!cave.lanes().isFloor(cell.x(), cell.y())) {
+      Cell cell = Cell.at(from.x + metres * way.x, from.z + metres * way.z);
+      if (!cave.storeys().get(0).lanes().isFloor(cell.x(), cell.y())) {
         return metres;
       }
     }

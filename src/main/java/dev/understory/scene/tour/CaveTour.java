@@ -1,12 +1,11 @@
 package dev.understory.scene.tour;
 
-import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Cell;
-import dev.understory.cave.Landmarks;
 import dev.understory.cave.Regions;
-import dev.understory.cave.ShortestPaths;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Routes;
+import dev.understory.cave.volume.Ways;
 import dev.understory.core.Work;
 import dev.understory.scene.cave.CaveColliders;
 import dev.understory.scene.physics.Colliders;
@@ -19,8 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A walk from a cave's start to every crystal and the exit. If some floor is cut off from those,
- * its largest part is a last goal, so a cave in pieces does not pass.
+ * A walk from a cave's start to every crystal and the exit and, unless the cave is flat, back up to
+ * the start. If some floor is cut off from those, its largest part is a last goal, so a cave in
+ * pieces does not pass.
  */
 public final class CaveTour {
   private static final float TOLERANCE = 0.35f;
@@ -33,60 +33,58 @@ public final class CaveTour {
   }
 
   public static Tour.Result walk(Cave cave, Colliders colliders, Work work) {
-    Landmarks landmarks = cave.landmarks();
-    List<List<Cell>> routes = new ArrayList<>();
-    List<Cell> crystals = new ArrayList<>(landmarks.crystals());
-    Cell at = landmarks.start();
+    Ways ways = cave.ways();
+    List<List<Integer>> routes = new ArrayList<>();
+    List<Integer> crystals = new ArrayList<>(cave.crystals());
+    int at = cave.start();
     while (!crystals.isEmpty()) {
-      work.report("Planning the walk", (double) routes.size() / landmarks.crystals().size());
-      ShortestPaths paths = new ShortestPaths(cave.lanes(), at);
+      work.report("Planning the walk", (double) routes.size() / cave.crystals().size());
+      Routes paths = ways.routesFrom(at);
       at = Collections.min(crystals, Comparator.comparingInt(paths::steps));
-      crystals.remove(at);
-      routes.add(paths.walkTo(at));
+      crystals.remove(Integer.valueOf(at));
+      routes.add(paths.to(at));
     }
-    routes.add(new ShortestPaths(cave.lanes(), at).walkTo(landmarks.exit()));
-    towardsCutOffFloor(cave).ifPresent(routes::add);
+    routes.add(ways.routesFrom(at).to(cave.exit()));
+    Routes fromExit = ways.routesFrom(cave.exit());
+    cave.flat()
+        .ifPresentOrElse(
+            storey -> towardsCutOffFloor(ways, storey.lanes(), fromExit).ifPresent(routes::add),
+            () -> routes.add(fromExit.to(cave.start())));
     return Tour.walk(
         colliders,
-        onFloor(cave, landmarks.start()),
-        routes.stream()
-            .map(route -> route.stream().map(cell -> onFloor(cave, cell)).toList())
-            .toList(),
+        cave.floor(cave.start()),
+        routes.stream().map(route -> route.stream().map(cave::floor).toList()).toList(),
         TOLERANCE,
         work);
   }
 
   /** From the exit as near as the floor leads, and then straight on. */
-  private static Optional<List<Cell>> towardsCutOffFloor(Cave cave) {
-    CaveGrid lanes = cave.lanes();
-    ShortestPaths paths = new ShortestPaths(lanes, cave.landmarks().exit());
+  private static Optional<List<Integer>> towardsCutOffFloor(
+      Ways ways, CaveGrid lanes, Routes fromExit) {
     CaveGrid cutOff =
-        CaveGrid.of(
-            lanes.width(),
-            lanes.height(),
-            (x, y) -> lanes.isFloor(x, y) && paths.steps(new Cell(x, y)) == ShortestPaths.NO_WAY);
-    return floorCells(new Regions(cutOff).largest())
+        new Regions(
+                CaveGrid.of(
+                    lanes.width(),
+                    lanes.height(),
+                    (x, y) ->
+                        lanes.isFloor(x, y) && !fromExit.reaches(ways.place(0, new Cell(x, y)))))
+            .largest();
+    return IntStream.range(0, lanes.width() * lanes.height())
+        .mapToObj(i -> new Cell(i % lanes.width(), i / lanes.width()))
+        .filter(cell -> cutOff.isFloor(cell.x(), cell.y()))
         .findFirst()
         .map(
-            goal -> {
-              Cell nearest =
-                  floorCells(lanes)
-                      .filter(cell -> paths.steps(cell) != ShortestPaths.NO_WAY)
+            cell -> {
+              int goal = ways.place(0, cell);
+              int nearest =
+                  IntStream.range(0, ways.size())
+                      .filter(fromExit::reaches)
+                      .boxed()
                       .min(
                           Comparator.comparingDouble(
-                              cell -> cell.distanceTo(goal.worldX(), goal.worldZ())))
+                              place -> ways.floor(place).distance(ways.floor(goal))))
                       .orElseThrow();
-              return Stream.concat(paths.walkTo(nearest).stream(), Stream.of(goal)).toList();
+              return Stream.concat(fromExit.to(nearest).stream(), Stream.of(goal)).toList();
             });
-  }
-
-  private static Stream<Cell> floorCells(CaveGrid grid) {
-    return IntStream.range(0, grid.width() * grid.height())
-        .mapToObj(i -> new Cell(i % grid.width(), i / grid.width()))
-        .filter(cell -> grid.isFloor(cell.x(), cell.y()));
-  }
-
-  private static Vector3f onFloor(Cave cave, Cell cell) {
-    return new Vector3f(cell.worldX(), cave.floor().height(cell), cell.worldZ());
   }
 }

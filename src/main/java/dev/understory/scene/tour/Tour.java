@@ -36,6 +36,10 @@ public final class Tour {
   }
 
   private static final float LONGEST_DROP = 4;
+
+  /** The floor under a rope may lie so many metres above its line. */
+  private static final float ROPE_SLACK = 0.3f;
+
   private static final int STEPS_BEFORE_SIDESTEP = 20;
   private static final int STEPS_BEFORE_GIVING_UP = 480;
 
@@ -90,8 +94,11 @@ public final class Tour {
 
   private boolean reach(Vector3f point, Work work) {
     float nearest = Float.POSITIVE_INFINITY;
+    walker.crouch(false);
     for (int idle = 0; idle < STEPS_BEFORE_GIVING_UP; idle++) {
-      float distance = direction.set(point.x - feet.x, 0, point.z - feet.z).length();
+      float rise = walker.holding() ? point.y - feet.y : 0;
+      float level = direction.set(point.x - feet.x, 0, point.z - feet.z).length();
+      float distance = Math.max(level, Math.abs(rise) - ROPE_SLACK);
       if (distance <= tolerance && Math.abs(point.y - feet.y) <= Walker.HEIGHT + tolerance) {
         return true;
       }
@@ -99,12 +106,14 @@ public final class Tour {
         nearest = distance;
         idle = 0;
       }
-      direction.normalizeLocal();
+      direction.setY(rise).normalizeLocal();
+
       int round = idle / STEPS_BEFORE_SIDESTEP;
       if (round % 2 == 1) {
-        // Blocked head-on: step to one side, and next time to the other.
+        // Blocked head-on: duck, and step to one side, and next time to the other.
+        walker.crouch(true);
         float side = round % 4 == 1 ? 1 : -1;
-        direction.set(-side * direction.z, 0, side * direction.x);
+        direction.set(-side * direction.z, direction.y, side * direction.x);
       }
       walker.steer(direction, round == 0);
       step(work);
@@ -120,6 +129,7 @@ public final class Tour {
     }
     metres += walker.feet(feet).distance(before);
     if (walker.grounded()) {
+
       drops += lastGrounded - feet.y > LONGEST_DROP ? 1 : 0;
       lastGrounded = feet.y;
     }

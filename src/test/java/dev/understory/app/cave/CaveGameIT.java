@@ -12,10 +12,11 @@ import dev.understory.app.travel.Place;
 import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
 import dev.understory.app.ui.ScreenStack;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Cell;
 import dev.understory.cave.ShortestPaths;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.Cave;
 import dev.understory.level.Level;
 import dev.understory.level.Levels;
 import dev.understory.level.World;
@@ -58,7 +59,7 @@ class CaveGameIT {
   @TempDir private static Path folder;
   private static GameDriver driver;
   private static Spot doorstep;
-  private static Cave first;
+  private static Storey first;
 
   @BeforeAll
   static void open() throws IOException {
@@ -163,7 +164,7 @@ class CaveGameIT {
     walkTo("shift+w", mark.x() + 5 * doorstep.aheadX(), mark.z() + 5 * doorstep.aheadZ());
     walkTo("w", mark.x() - 7 * doorstep.aheadX(), mark.z() - 7 * doorstep.aheadZ());
     driver.awaitText("depth 1");
-    first = cave();
+    first = cave().storeys().get(0);
     BufferedImage picture = driver.screenshot("cave");
     assertThat(Pictures.share(picture, 0, 0.35, Pictures::sky)).as("sky").isLessThan(0.15);
     assertThat(Pictures.share(picture, 0, 1, colour -> colour.getGreen() > 35))
@@ -179,6 +180,13 @@ class CaveGameIT {
     walkTo(new Cell(3, 1));
     walkTo(first.landmarks().crystals().get(0));
     driver.awaitText("1 of 1 crystals");
+    driver.press("l");
+    driver.await("a lamp", () -> place().parts().scenery().content().lamps.size() == 1);
+    driver.await("its light", () -> place().parts().scenery().settled());
+    driver.awaitFrames(8);
+    driver.screenshot("lamp");
+    driver.press("l");
+    driver.await("no lamp", () -> place().parts().scenery().content().lamps.isEmpty());
     driver.press("Tab");
     driver.awaitText("Tab small map");
     driver.press("Tab");
@@ -190,7 +198,7 @@ class CaveGameIT {
     walkTo(new Cell(3, 1));
     walkTo(first.landmarks().exit());
     driver.awaitText("depth 2");
-    Cave second = cave();
+    Storey second = cave().storeys().get(0);
     assertThat(second.grid().floorCount()).isGreaterThan(first.grid().floorCount());
     List<Cell> way =
         new ShortestPaths(second.lanes(), second.landmarks().exit())
@@ -226,5 +234,28 @@ class CaveGameIT {
     driver.screenshot("mine");
     driver.press("Tab");
     driver.screenshot("large-map");
+  }
+
+  @Test
+  @Order(6)
+  void theMapOfADeepCaveIsAModelThatTheMouseTurns() {
+    driver.press("Escape");
+    driver.screenshot("cave-menu");
+    driver.click("karst");
+    driver.awaitText("karst  ·  depth 1");
+    driver.awaitPlaying();
+    driver.awaitText("m down");
+    driver.screenshot("karst");
+    driver.press("Tab");
+    driver.awaitText("Drag to turn");
+    Panel chart = driver.element(Panel.class, "chart");
+    Predicate<Color> floor =
+        colour -> colour.getRed() > 170 && colour.getRed() > colour.getBlue() + 15;
+    double before = Pictures.share(driver.screenshot("model"), 0, 1, floor);
+    driver.drag(chart, 120);
+    driver.awaitFrames(3);
+    assertThat(Pictures.share(driver.screenshot("model-turned"), 0, 1, floor))
+        .isPositive()
+        .isNotEqualTo(before);
   }
 }

@@ -11,6 +11,7 @@ import dev.understory.app.GameDriver;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.compare.model.SeedGallery;
 import dev.understory.app.travel.TravelState;
+import dev.understory.app.ui.DioramaPanel;
 import dev.understory.app.ui.ParamControl;
 import dev.understory.app.ui.Slider;
 import dev.understory.cave.Cellular;
@@ -115,7 +116,7 @@ class ComparisonIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Forest", "Caves", "Terrain"})
+  @ValueSource(strings = {"Forest", "Caves", "Deep caves", "Terrain"})
   @Order(0)
   void noTextLeavesItsPane(String set) {
     driver.click(set);

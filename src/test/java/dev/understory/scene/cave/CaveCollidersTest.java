@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveGrid;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class CaveCollidersTest {
   private static Cave corridor(int length, int blockedAt) {
     CaveGrid grid = CaveGrid.of(length, 3, (x, y) -> y == 1 && x != blockedAt);
-    return new Cave(grid, Settings.DEFAULTS, new Rng(1));
+    return Cave.of(grid, Settings.DEFAULTS, new Rng(1));
   }
 
   @Test

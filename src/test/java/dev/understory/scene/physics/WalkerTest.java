@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.BoxCollisionShape;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import dev.understory.Lands;
 import dev.understory.core.Rng;
@@ -223,5 +225,86 @@ class WalkerTest {
     assertThat(List.of(result.goals(), result.reached(), result.stuck(), result.falls()))
         .containsExactly(2, 1, 1, 1);
     assertThat(result.passed()).isFalse();
+  }
+
+  /** Flat ground with some boxes, each as its middle and half its size, and perhaps a ladder. */
+  private static Walker among(Vector3f start, float ladderHeight, Vector3f... boxes) {
+    Walker walker =
+        new Walker(
+            new Colliders() {
+              @Override
+              public boolean gather(PhysicsSpace space, Vector3f feet) {
+                return true;
+              }
+
+              @Override
+              public float rope(Vector3f feet, Vector3f store) {
+                store.set(0, FastMath.clamp(feet.y, 0, ladderHeight), 0);
+                return ladderHeight > 0 ? store.distance(feet) : Float.POSITIVE_INFINITY;
+              }
+
+              @Override
+              public void release(PhysicsSpace space) {}
+            },
+            start);
+    walker
+        .space()
+        .addCollisionObject(
+            StaticBodies.fixed(new BoxCollisionShape(50, 1, 50), new Vector3f(0, -1, 0)));
+    for (int i = 0; i < boxes.length; i += 2) {
+      walker
+          .space()
+          .addCollisionObject(StaticBodies.fixed(new BoxCollisionShape(boxes[i + 1]), boxes[i]));
+    }
+    return walker;
+  }
+
+  /**
+   * On rising ground a stone of a step's height stands this high over the feet when it is touched.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.68, 0.1, true", "0.68, 2, false", "0.8, 0.1, false"})
+  void itRidesOverAStoneThatGrazesItsUndersideButNotOntoALedge(
+      float height, float thickness, boolean passes) {
+    try (Walker walker =
+        among(
+            new Vector3f(-2, 0, 0),
+            0,
+            new Vector3f(thickness / 2, height / 2, 0),
+            new Vector3f(thickness / 2, height / 2, 9))) {
+      assertThat(go(walker, EAST, false, 1.5).x > 2).isEqualTo(passes);
+    }
+  }
+
+  @Test
+  void itCrouchesUnderALowRoofAndStandsOnlyWhereThereIsRoom() {
+    try (Walker walker =
+        among(new Vector3f(-3, 0, 0), 0, new Vector3f(2, 2.4f, 0), new Vector3f(2, 1, 9))) {
+      assertThat(go(walker, EAST, false, 2).x).as("upright").isNegative();
+      walker.crouch(true);
+      assertThat(go(walker, EAST, false, 1).x).isBetween(1f, 3f);
+      walker.crouch(false);
+      go(walker, Vector3f.ZERO, false, 1);
+      assertThat(walker.eye(new Vector3f()).y).isBetween(1f, 1.3f);
+      assertThat(go(walker, EAST, false, 3).x).isGreaterThan(5);
+      assertThat(walker.eye(new Vector3f()).y).isCloseTo(Walker.EYE_HEIGHT, within(0.01f));
+    }
+  }
+
+  @Test
+  void itClimbsALadderHangsOnItAndCannotStepOffIntoTheAir() {
+    try (Walker walker =
+        among(
+            new Vector3f(-0.3f, 0, 0), 9, new Vector3f(5.45f, 4.5f, 0), new Vector3f(5, 4.5f, 5))) {
+      float height = go(walker, Vector3f.UNIT_Y, false, 2).y;
+      assertThat(height).isBetween(4f, 6f);
+      assertThat(go(walker, EAST.negate(), true, 2).distance(new Vector3f(0, height, 0)))
+          .isLessThan(0.8f);
+      assertThat(go(walker, Vector3f.UNIT_Y, false, 4).y).isBetween(9f, 9.8f);
+      Vector3f onTop = go(walker, EAST, false, 1.5);
+      assertThat(onTop.x).isGreaterThan(3);
+      assertThat(onTop.y).isCloseTo(9, within(0.05f));
+      assertThat(walker.holding()).isFalse();
+    }
   }
 }

@@ -3,12 +3,12 @@ package dev.understory.scene.tour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector3f;
-import dev.understory.cave.Cave;
 import dev.understory.cave.CaveStyle;
-import dev.understory.cave.CaveVolume;
 import dev.understory.cave.Caves;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Grids;
+import dev.understory.cave.Storey;
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.scene.cave.CaveColliders;
@@ -30,9 +30,10 @@ class CaveRoamingTest {
             .with(Cave.ROUGHNESS, 2.0)
             .with(Cave.DRIPSTONE, 1.0);
     Rng rng = new Rng(3);
-    Cave cave = new Cave(Grids.dug(Caves.DLA, settings, 3), settings, rng);
-    Cell start = cave.landmarks().start();
-    Vector3f feet = new Vector3f(start.worldX(), cave.floor().height(start), start.worldZ());
+    Cave cave = Cave.of(Grids.dug(Caves.DLA, settings, 3), settings, rng);
+    Storey storey = cave.storeys().get(0);
+    Cell start = storey.landmarks().start();
+    Vector3f feet = new Vector3f(start.worldX(), storey.floor().height(start), start.worldZ());
     Set<Cell> visited = new HashSet<>();
     try (Walker walker = new Walker(new CaveColliders(cave), feet)) {
       for (int dash = 0; dash < Integer.getInteger("cave.dashes", 120); dash++) {
@@ -51,12 +52,12 @@ class CaveRoamingTest {
         }
         walker.feet(feet);
         visited.add(Cell.at(feet.x, feet.z));
-        assertThat(cave.clearance(feet.x, feet.z))
+        assertThat(storey.clearance(feet.x, feet.z))
             .as("dash %d at %s", dash, feet)
             .isGreaterThan(-1.3f);
         assertThat(feet.y)
             .as("dash %d at %s", dash, feet)
-            .isBetween(cave.floor().height(feet.x, feet.z) - 0.9f, CaveVolume.TOP - 1);
+            .isBetween(storey.floor().height(feet.x, feet.z) - 0.9f, Storey.TOP - 1);
       }
       assertThat(walker.rescues()).isZero();
     }

@@ -14,13 +14,16 @@ import java.util.Map;
 enum ComparisonPreset {
   TERRAIN("Terrain", 2),
   FOREST("Forest", Comparison.MOST_PANES),
-  CAVES("Caves", 3);
+  CAVES("Caves", 3),
+  DEEP_CAVES("Deep caves", 2);
 
   private static final long SEED = 7;
 
   /** Defaults suit maps of some kilometres; these show the same character on a small one. */
   private static final Map<String, List<String>> TUNING =
       Map.of(
+          "karst",
+          List.of("cave.storeys=1"),
           "perlin",
           List.of("terrain.amplitude=85", "terrain.frequency=3.6"),
           "diamond-square",
@@ -64,17 +67,18 @@ enum ComparisonPreset {
     Section<?> section = section();
     String key = section.selector().orElseThrow().name();
     Level base = new Level("comparison", SEED).with(base());
-    return generatorNames(section).stream()
-        .limit(panes)
-        .map(name -> base.with(section, key, name).with(TUNING.getOrDefault(name, List.of())))
-        .toList();
+    return (this == DEEP_CAVES ? List.of("cellular", "karst") : generatorNames(section))
+        .stream()
+            .limit(panes)
+            .map(name -> base.with(section, key, name).with(TUNING.getOrDefault(name, List.of())))
+            .toList();
   }
 
   Section<?> section() {
     return switch (this) {
       case TERRAIN -> Section.TERRAIN;
       case FOREST -> Section.FOREST;
-      case CAVES -> Section.CAVE;
+      case CAVES, DEEP_CAVES -> Section.CAVE;
     };
   }
 
@@ -89,6 +93,7 @@ enum ComparisonPreset {
               "terrain.frequency=6");
       // As they are dug, with nothing connected or dug again, or all would look alike in figures.
       case CAVES -> List.of("cave.connect=none", "cave.min_floor=0");
+      case DEEP_CAVES -> List.of("cave.width=40", "cave.height=38", "cave.storeys=4");
     };
   }
 }

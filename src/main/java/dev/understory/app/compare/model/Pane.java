@@ -1,5 +1,6 @@
 package dev.understory.app.compare.model;
 
+import dev.understory.scene.render.Frame;
 import dev.understory.core.BadInputException;
 import dev.understory.core.FailureMessage;
 import dev.understory.core.Generator;
@@ -7,6 +8,7 @@ import dev.understory.core.Job;
 import dev.understory.level.Level;
 import dev.understory.level.Section;
 import dev.understory.scene.diorama.Diorama;
+import dev.understory.study.Metric;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -285,5 +287,10 @@ public final class Pane {
     replay().ifPresent(Replay::cancel);
     replay = null;
     version++;
+  }
+
+  /** The figures to show of what was built last, or else of what will be. */
+  public List<Metric> metrics() {
+    return Metric.of(subject(), latest().map(built -> built.world().level()).orElse(level()));
   }
 }

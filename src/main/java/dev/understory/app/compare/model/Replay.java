@@ -1,5 +1,7 @@
 package dev.understory.app.compare.model;
 
+import dev.understory.cave.network.NetworkFigures;
+import dev.understory.cave.network.NetworkGenerator;
 import dev.understory.core.Job;
 import dev.understory.core.Run;
 import dev.understory.core.Words;
@@ -140,6 +142,13 @@ final class Replay {
 
   private Stepper<?> begin() {
     Level level = world.level();
+    if (subject.equals(Section.CAVE)
+        && level.generator(Section.CAVE) instanceof NetworkGenerator tracer) {
+      return new Stepper<>(
+          tracer.trace(level.settings(Section.CAVE), level.stream("cave"), work),
+          survey -> BuiltLevel.cave(world, survey),
+          survey -> Words.format("%,.0f m", NetworkFigures.of(survey.network()).length()));
+    }
     if (subject.equals(Section.CAVE)) {
       return new Stepper<>(
           Pipeline.startCave(level, work),

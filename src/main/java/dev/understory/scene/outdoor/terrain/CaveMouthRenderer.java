@@ -4,7 +4,7 @@ import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
-import dev.understory.cave.MouthRock;
+import dev.understory.cave.volume.MouthRock;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.render.Meshes;

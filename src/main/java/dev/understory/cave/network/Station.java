@@ -1,4 +1,4 @@
-package dev.understory.cave;
+package dev.understory.cave.network;
 
 /** A point of a cave's centre line, in whole centimetres, as surveys store them. */
 public record Station(int east, int north, int up) {

@@ -1,5 +1,6 @@
-package dev.understory.cave;
+package dev.understory.cave.network;
 
+import dev.understory.cave.DisjointSets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

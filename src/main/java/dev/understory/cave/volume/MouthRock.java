@@ -1,7 +1,8 @@
-package dev.understory.cave;
+package dev.understory.cave.volume;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import dev.understory.cave.RockNoise;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,7 @@ public final class MouthRock {
   public static final float TUNNEL_HEIGHT = 3.7f;
 
   private static final float VOXEL = RADIUS / VoxelChunk.SIDE;
-  private static final int LAYERS = 36;
+
   private static final RockNoise NOISE = new RockNoise(5);
 
   /** A rounded box: its middle, half its size, its turn about the vertical, and its lean. */
@@ -66,10 +67,9 @@ public final class MouthRock {
         .mapToObj(
             i ->
                 new VoxelChunk(
-                    new VoxelChunk.Key(i % 2 - 1, i / 2 - 1),
+                    new VoxelChunk.Key(i % 2 - 1, 0, i / 2 - 1),
                     VOXEL,
-                    LAYERS,
-                    (x, z) -> y -> density(x, y, z)))
+                    (x, z, bottom, top) -> y -> density(x, y, z)))
         .toList();
   }
 

@@ -1,29 +1,27 @@
-package dev.understory.app.compare;
+package dev.understory.app.ui;
 
 import com.jme3.app.Application;
 import com.jme3.input.MouseInput;
 import com.jme3.math.Vector2f;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
-import dev.understory.app.ui.FixedPanel;
-import dev.understory.app.ui.PointerEvents;
 import dev.understory.scene.diorama.Diorama;
 import dev.understory.scene.diorama.DioramaView;
 import dev.understory.scene.diorama.Overlay;
 import dev.understory.scene.diorama.Turntable;
 
 /** An element that shows dioramas. It must be disposed of. */
-final class DioramaPanel extends FixedPanel {
+public final class DioramaPanel extends FixedPanel {
   private final DioramaView view;
 
   /** One of a size in pixels. */
-  DioramaPanel(Application app, float width, float height) {
+  public DioramaPanel(Application app, float width, float height) {
     super(width, height);
     view = new DioramaView(app.getAssetManager(), app.getRenderManager(), this.width, this.height);
     setBackground(new QuadBackgroundComponent(view.texture()));
   }
 
   /** Lets dragging and the wheel over it move a camera. */
-  void steer(Turntable camera) {
+  public void steer(Turntable camera) {
     PointerEvents.onDrag(
         this,
         drag -> {
@@ -37,11 +35,11 @@ final class DioramaPanel extends FixedPanel {
     PointerEvents.onWheel(this, notches -> camera.zoom((float) notches));
   }
 
-  void show(Diorama diorama, Overlay overlay, Turntable.Pose pose) {
+  public void show(Diorama diorama, Overlay overlay, Turntable.Pose pose) {
     view.show(diorama, overlay, pose);
   }
 
-  void dispose() {
+  public void dispose() {
     view.dispose();
   }
 }

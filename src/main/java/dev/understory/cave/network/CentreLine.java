@@ -1,13 +1,18 @@
-package dev.understory.cave;
+package dev.understory.cave.network;
 
+import dev.understory.cave.CaveGrid;
+import dev.understory.cave.Cell;
+import dev.understory.cave.Storey;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Finds the centre line of a grid. The floor is peeled from each side in turn until it is one cell
  * wide, and no cell is taken that would cut a way, open a loop or shorten a dead end.
  */
-final class CentreLine {
+public final class CentreLine {
   private final int stride;
   private final boolean[] kept;
 
@@ -23,20 +28,20 @@ final class CentreLine {
     around = new int[] {1, stride + 1, stride, stride - 1, -1, -stride - 1, -stride, 1 - stride};
   }
 
-  /** The line along the floor, in metres east and north of the grid's south-west corner. */
-  static CaveNetwork of(CaveGrid grid, CaveFloor floor) {
-    CentreLine line = new CentreLine(grid);
-    int[] cells = line.thin();
-    CaveNetwork.Builder network = new CaveNetwork.Builder();
-    for (int cell : cells) {
+  /** Adds the line along a storey's floor to a network, and returns its stations. */
+  public static List<Station> add(Storey storey, CaveNetwork.Builder network) {
+    CentreLine line = new CentreLine(storey.firm());
+    List<Station> stations = new ArrayList<>();
+    for (int cell : line.thin()) {
+      Station here = line.station(cell, storey);
+      stations.add(here);
       for (int side = 0; side <= 2; side += 2) {
         if (line.joined(cell, side)) {
-          network.add(
-              line.station(cell, grid, floor), line.station(cell + line.around[side], grid, floor));
+          network.add(here, line.station(cell + line.around[side], storey));
         }
       }
     }
-    return network.build();
+    return stations;
   }
 
   private int[] thin() {
@@ -73,7 +78,7 @@ final class CentreLine {
   }
 
   /** Within a chain it is drawn towards its neighbours, which straightens the grid's stairs. */
-  private Station station(int cell, CaveGrid grid, CaveFloor floor) {
+  private Station station(int cell, Storey storey) {
     int legs = 0;
     int east = 0;
     int south = 0;
@@ -88,6 +93,6 @@ final class CentreLine {
     int row = cell / stride;
     float x = (cell % stride - 0.5f + pull * east) * Cell.SIZE;
     float z = (row - 0.5f + pull * south) * Cell.SIZE;
-    return Station.at(x, grid.height() * Cell.SIZE - z, floor.height(x, z));
+    return Station.at(x, storey.grid().height() * Cell.SIZE - z, storey.floorAt(x, z));
   }
 }

@@ -3,14 +3,15 @@ package dev.understory.cave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.understory.cave.volume.Cave;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class CaveTest {
-  private static Cave cave(int seed, int width, int height) {
+class StoreyTest {
+  private static Storey cave(int seed, int width, int height) {
     Rng rng = new Rng(seed);
     Settings settings =
         Grids.sized(Settings.DEFAULTS, width, height)
@@ -18,13 +19,15 @@ class CaveTest {
             .with(Cave.VAULT, rng.between(0, 10))
             .with(Cave.POOLS, rng.nextDouble())
             .with(Cave.DRIPSTONE, rng.nextDouble());
-    return new Cave(Grids.dug(Caves.GENERATORS.get(seed % 3), settings, seed), settings, rng);
+    return Cave.of(Grids.dug(Caves.GENERATORS.get(seed % 3), settings, seed), settings, rng)
+        .storeys()
+        .get(0);
   }
 
   @Test
   void everyLandmarkCanBeReachedAroundTheFormations() {
     for (int seed = 0; seed < 150; seed++) {
-      Cave cave = cave(seed, 48, 36);
+      Storey cave = cave(seed, 48, 36);
       ShortestPaths paths = new ShortestPaths(cave.lanes(), cave.landmarks().start());
       assertThat(Grids.regionSizes(cave.lanes())).hasSize(1);
       assertThat(cave.lanes().floorCount()).isLessThan(cave.grid().floorCount());
@@ -38,7 +41,7 @@ class CaveTest {
   @Test
   void exitIsFarByPathAndCrystalsLieOffTheWayThere() {
     for (int seed = 0; seed < 60; seed++) {
-      Cave cave = cave(seed, 64, 48);
+      Storey cave = cave(seed, 64, 48);
       ShortestPaths paths = new ShortestPaths(cave.grid(), cave.landmarks().start());
       int longest =
           IntStream.range(0, 64 * 48)
@@ -55,7 +58,7 @@ class CaveTest {
   @Test
   void lanesAreOpenAndWallsStandWhateverTheNoise() {
     for (int seed = 0; seed < 30; seed++) {
-      Cave cave = cave(seed, 24, 20);
+      Storey cave = cave(seed, 24, 20);
       RockDensity shape = new RockDensity(cave);
       for (int i = 0; i < 24 * 20; i++) {
         Cell cell = new Cell(i % 24, i / 24);
@@ -81,22 +84,25 @@ class CaveTest {
     }
   }
 
-  private static void checkOpen(Cave cave, RockDensity shape, float x, float z) {
+  private static void checkOpen(Storey cave, RockDensity shape, float x, float z) {
     float floor = cave.floor().height(x, z);
     RockDensity.Column column = shape.columnAt(x, z, true);
     float tightest = Math.min(column.density(floor + 0.1f), column.density(floor + 2.4f));
     assertThat(Math.min(tightest, -column.density(floor - 0.1f))).isPositive();
-    assertThat(Math.abs(cave.floor().height(x + 0.5f, z) - floor)).isLessThan(CaveVolume.VOXEL);
+    assertThat(Math.abs(cave.floor().height(x + 0.5f, z) - floor)).isLessThan(Vertical.VOXEL);
   }
 
   @Test
   void roofRisesWithTheWidthOfTheChamber() {
     CaveGrid hallAndPassage = CaveGrid.of(40, 13, (x, y) -> x < 13 || y == 6);
-    Cave cave = new Cave(hallAndPassage, Settings.DEFAULTS.with(Cave.DRIPSTONE, 0.0), new Rng(1));
+    Storey cave =
+        Cave.of(hallAndPassage, Settings.DEFAULTS.with(Cave.DRIPSTONE, 0.0), new Rng(1))
+            .storeys()
+            .get(0);
     assertThat(headroom(cave, new Cell(6, 6))).isGreaterThan(headroom(cave, new Cell(26, 6)) + 3);
   }
 
-  private static float headroom(Cave cave, Cell cell) {
+  private static float headroom(Storey cave, Cell cell) {
     float floor = cave.floor().height(cell.worldX(), cell.worldZ());
     RockDensity.Column column = new RockDensity(cave).columnAt(cell.worldX(), cell.worldZ(), true);
     float height = 0.5f;
@@ -108,11 +114,11 @@ class CaveTest {
 
   @Test
   void gridsThatCannotBeWalkedAreRefused() {
-    assertThatThrownBy(() -> new Cave(Grids.drawn(".#\n#."), Settings.DEFAULTS, new Rng(1)))
+    assertThatThrownBy(() -> Cave.of(Grids.drawn(".#\n#."), Settings.DEFAULTS, new Rng(1)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("nowhere to walk");
     assertThatThrownBy(
-            () -> new Cave(CaveGrid.of(1025, 2, (x, y) -> true), Settings.DEFAULTS, new Rng(1)))
+            () -> Cave.of(CaveGrid.of(1025, 2, (x, y) -> true), Settings.DEFAULTS, new Rng(1)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("limit of 1024 x 1024");
   }

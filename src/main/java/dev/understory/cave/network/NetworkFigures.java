@@ -1,5 +1,6 @@
-package dev.understory.cave;
+package dev.understory.cave.network;
 
+import dev.understory.cave.DisjointSets;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 
