@@ -19,7 +19,7 @@ void main() {
         lit += sunThroughTrees(point) / float(SAMPLES);
     }
     // The dust hangs under the crowns; the open air above them stays clear.
-    lit *= fade(8.0, 24.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz).hillShadow);
+    lit *= fade(8.0, 24.0, point.y - m_Eye.y) * sunOverHills(point, levelsAt(point.xz));
     // Screening in linear light lifts the shade between trunks about twice as much.
     color = vec4(SUNLIGHT * vec3(0.22, 0.27, 0.315) * scatter * lit * (LINEAR_TARGET ? 0.8 : 1.7), 1.0);
 }

@@ -43,7 +43,7 @@ vec3 seasonTint(float plant, float luck) {
 void main() {
     vec3 root = FOOT;
     Levels levels = levelsAt(root.xz);
-    vec4 clump = textureLod(m_Clouds, root.xz / 23.0, 0.0);
+    vec4 clump = textureLod(m_Clouds, WORLD_FOOT.xz / 23.0, 0.0);
     float plant = m_Plant;
     // Grass goes to seed in drifts, and stands pale in a bog.
     float ripe = 2.2 * clump.r - 0.85 + 0.5 * smoothstep(0.85, 1.0, levels.moisture) + 0.4 * float(SEASON);
@@ -58,7 +58,7 @@ void main() {
     float buried = WINTER ? 0.2 + 1.2 * smoothstep(0.3, 0.6, clump.g) + 0.5 * LUCK : 0.03;
     float size = presence(range) * step(buried + 0.15, height);
     vec3 local = ownHeading() * inPosition;
-    float sway = gust(root.xz * 6.0) + 0.3 * sin(SWAY_TIME * 3.1 + HEADING * 5.0);
+    float sway = gust(WORLD_FOOT.xz * 6.0) + 0.3 * sin(SWAY_TIME * 3.1 + HEADING * 5.0);
     vec3 bent = m_Wind * sway * inPosition.y * height * (plant == GRASS || plant == STRAW ? 0.25 : 0.06);
 
     point = root + (local * vec3(width, height, width) + bent - vec3(0.0, buried, 0.0)) * size;
@@ -70,6 +70,6 @@ void main() {
     air = haze(root);
     float luck = fract(LUCK * 13.0);
     tint = vec4(mix(vec3(0.75, 0.92, 0.85), vec3(1.25, 1.08, 0.9), clump.a) * (0.66 + 0.34 * luck) * seasonTint(plant, luck),
-        sunOverHills(root, levels.hillShadow));
+        sunOverHills(root, levels));
     gl_Position = m_ViewProjection * vec4(point, 1.0);
 }

@@ -8,7 +8,7 @@ out vec3 meshNormal;
 centroid out vec4 air;
 
 void main() {
-    point = inPosition;
+    point = inPosition - m_Anchor;
     meshNormal = inNormal;
     air = haze(point);
     gl_Position = m_ViewProjection * vec4(point, 1.0);

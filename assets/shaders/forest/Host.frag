@@ -25,7 +25,7 @@ void main() {
     color = vec4(forTarget(display(air.rgb)) * air.a, 0.0);
     #else
     vec3 n = normalize(normal);
-    float sun = sunOverHills(point, levelsAt(point.xz).hillShadow)
+    float sun = sunOverHills(point, levelsAt(point.xz))
         * sunThroughTrees(point + n * (0.05 + 0.002 * distance(point, m_Eye)));
     vec3 direct = m_HostSun * max(dot(n, m_Sun), 0.0);
     vec3 left = (m_HostAmbient + direct * sun) / (m_HostAmbient + direct);

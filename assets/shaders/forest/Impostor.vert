@@ -34,7 +34,7 @@ const float SPAN = 1.14;
 
 void main() {
     vec4 foot = vec4(FOOT, SIZE);
-    foot.xz = m_TileOffset + m_TileFlip * foot.xz;
+    foot.xz = m_TileOffset + m_TileFlip * WORLD_FOOT.xz - m_Anchor.xz;
     vec3 middle = foot.xyz + vec3(0.0, 0.5 * foot.w, 0.0);
 #ifdef DEPTH_ONLY
     vec3 back = m_Sun;
@@ -42,8 +42,9 @@ void main() {
     vec3 back = normalize(m_Eye - middle);
     float range = distance(m_Eye, middle) / clamp(foot.w / m_Tall, 0.5, 1.0) / MESH_RANGE_SHARE;
     float meshShare = clamp((1.0 - range / m_MeshRange) / m_Overlap, 0.0, 1.0);
-    // Far past the map's edge trees sink into the ground, which is painted as forest there.
-    float kept = m_TileFlip.x + m_TileFlip.y > 1.0 ? 1.0 : fade(0.7 * m_BeyondEdgeRange, m_BeyondEdgeRange, distance(m_Eye, middle));
+    // Far off, trees sink into the ground one by one, and it is painted as forest in their place.
+    float last = min(TREE_RANGE, m_TileFlip.x + m_TileFlip.y > 1.0 ? 1e9 : m_BeyondEdgeRange) * (0.7 + 0.3 * fract(LUCK * 37.0));
+    float kept = fade(0.86 * last, last, distance(m_Eye, middle));
     foot.w *= kept;
     middle.y = foot.y + 0.5 * foot.w;
     if (meshShare == 1.0 || kept == 0.0) {
@@ -70,7 +71,7 @@ void main() {
     gaps = gapsAt(world);
 #else
     point = world;
-    sun = vec3(sunOverHills(world, levelsAt(foot.xz).hillShadow), 1.9 * inPosition.y + 0.1, shadowDoubt(foot.xyz));
+    sun = vec3(sunOverHills(world, levelsAt(foot.xz)), 1.9 * inPosition.y + 0.1, shadowDoubt(foot.xyz));
     air = haze(middle);
     tint = vec4(crownTint(), meshShare - 1.0);
     towardsEye = vec4(cross(right, up), foot.w * flip);

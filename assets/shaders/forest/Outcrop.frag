@@ -29,7 +29,7 @@ void main() {
     vec3 n = bumped(smoothNormal, slope * (1.0 - 0.6 * moss));
 
     float range = distance(point, m_Eye);
-    float sun = sunOverHills(point, levelsAt(point.xz).hillShadow)
+    float sun = sunOverHills(point, levelsAt(point.xz))
         * sunThroughTrees(point + smoothNormal * (0.15 + 0.008 * range) + m_Sun * (0.12 + 0.012 * range));
     float facing = max(dot(n, m_Sun), 0.0) * smoothstep(-0.1, 0.15, dot(smoothNormal, m_Sun));
     float open = (0.12 + 0.88 * smoothstep(0.25, 1.0, traits.x)) * (0.9 + 0.5 * coarse.x);

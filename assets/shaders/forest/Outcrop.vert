@@ -11,7 +11,7 @@ centroid out vec3 traits;   // openness, depth in the tunnel, height above the g
 
 void main() {
     uv = vec2(0.0);
-    point = inPosition;
+    point = inPosition - m_Anchor;
     meshNormal = inNormal;
     traits = inColor.rgb;
     gl_Position = m_ViewProjection * vec4(point, 1.0);

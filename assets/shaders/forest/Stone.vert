@@ -36,7 +36,7 @@ void main() {
     normal = ownHeading() * (inNormal / stretch);
     rise = inPosition.y;
     air = haze(root);
-    traits = vec2(sunOverHills(root, levels.hillShadow), 0.2 + 0.4 * canopyAt(root.xz).r + 0.25 * levels.moisture);
+    traits = vec2(sunOverHills(root, levels), 0.2 + 0.4 * canopyAt(root.xz).r + 0.25 * levels.moisture);
 #endif
     gl_Position = m_ViewProjection * vec4(root + offset, 1.0);
 }

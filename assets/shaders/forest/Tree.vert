@@ -24,7 +24,7 @@ void main() {
     vec4 foot = vec4(FOOT, SIZE);
     mat3 heading = ownHeading() * twist(inPosition.y);
     vec3 local = heading * inPosition * vec3(girth(), 1.0, girth());
-    float flutter = sin(SWAY_TIME * 2.6 + dot(local, vec3(31.0, 47.0, 23.0)) + foot.x);
+    float flutter = sin(SWAY_TIME * 2.6 + dot(local, vec3(31.0, 47.0, 23.0)) + mod(WORLD_FOOT.x, 62.83185));
     local += (m_Wind + vec3(0.0, 0.7 * length(m_Wind), 0.0)) * flutter * inColor.g * 0.035;
     vec3 world = foot.xyz + (local + lean(max(inPosition.y, 0.0))) * foot.w;
     uv = inTexCoord;
@@ -33,7 +33,7 @@ void main() {
 #else
     point = world;
     normal = heading * inNormal;
-    traits = vec4(inColor.r, sunOverHills(world, levelsAt(foot.xz).hillShadow), inColor.b, world.y - foot.y);
+    traits = vec4(inColor.r, sunOverHills(world, levelsAt(foot.xz)), inColor.b, world.y - foot.y);
     air = haze(world);
     tint = vec4(crownTint(), PIXEL_SHARE);
 #endif

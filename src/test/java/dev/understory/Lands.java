@@ -45,6 +45,7 @@ public final class Lands {
         land.walkableGround(),
         new Spot(x, land.ground().heightAt(x, z), z, 0),
         land.maxStep(),
-        land.traversablePercent());
+        land.traversablePercent(),
+        false);
   }
 }

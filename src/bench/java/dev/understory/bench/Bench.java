@@ -17,6 +17,7 @@ public final class Bench {
           new Scaling(),
           new Panes(),
           new Frames(),
+          new WholeMaps(),
           new FullDetail());
 
   private Bench() {}

@@ -23,6 +23,9 @@ public final class Limits {
   /** Metres over which such a survey spreads, in any direction. */
   public static final int WALKED_SURVEY_SPREAD = 12_000;
 
+  /** How far an endless land reaches from its origin. */
+  public static final double ENDLESS_METRES = 1e6;
+
   public static final int TREES = 2_000_000;
 
   /** Trees that are each derived on their own, whose meshes then take up to 1 GB. */

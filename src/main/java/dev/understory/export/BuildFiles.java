@@ -90,8 +90,8 @@ public final class BuildFiles {
   }
 
   private Stand treesOf(Outdoors outdoors, MapSquare square) {
-    Area map = outdoors.landscape().ground().area();
-    Area area = square.on(map);
+    Area map = outdoors.landscape().corner();
+    Area area = square.on(outdoors.landscape());
     work.report("Sowing the area", 0);
     Stand stand = outdoors.forest().standIn(area, work);
     report
@@ -122,7 +122,7 @@ public final class BuildFiles {
     add(
         "heightmap.png",
         PngHeightmap.of(field, size == 0 ? own.cellSize() : map.depth() / (size - 1)));
-    add("trees.csv", TreesCsv.of(trees, map));
+    add("trees.csv", TreesCsv.of(trees, outdoors.landscape().corner()));
   }
 
   private void add(String name, Output.Content content) {

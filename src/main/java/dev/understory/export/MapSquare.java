@@ -3,6 +3,7 @@ package dev.understory.export;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Words;
 import dev.understory.terrain.Area;
+import dev.understory.terrain.Landscape;
 import java.util.Arrays;
 
 /**
@@ -41,19 +42,27 @@ public record MapSquare(double x, double y, double size) {
   }
 
   /** The part of it that lies on a map, or a refusal if there is none. */
-  Area on(Area map) {
+  Area on(Landscape land) {
+    Area map = land.surface().area();
+    double west = land.corner().west();
+    double south = land.corner().south();
     Area area =
         new Area(
-                (float) (map.west() + x),
-                (float) (map.south() - y - size),
-                (float) (map.west() + x + size),
-                (float) (map.south() - y))
+                (float) (west + x),
+                (float) (south - y - size),
+                (float) (west + x + size),
+                (float) (south - y))
             .within(map);
     if (area.width() == 0 || area.depth() == 0) {
       throw new BadInputException(
           Words.format(
-              "the area at %.0f,%.0f lies off the map, which reaches from 0,0 to %.0f,%.0f",
-              x, y, map.width(), map.depth()));
+              "the area at %.0f,%.0f lies off the map, which reaches from %.0f,%.0f to %.0f,%.0f",
+              x,
+              y,
+              map.west() - west,
+              south - map.south(),
+              map.east() - west,
+              south - map.north()));
     }
     return area;
   }

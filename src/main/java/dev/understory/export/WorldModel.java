@@ -21,6 +21,8 @@ import dev.understory.mesh.TreeShapes;
 import dev.understory.mesh.texture.GroundCover;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.terrain.Area;
+import dev.understory.terrain.FineGround;
+import dev.understory.terrain.GroundPart;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Resampling;
@@ -38,6 +40,8 @@ import java.util.stream.Stream;
 public final class WorldModel {
   /** Ground with more points than this is thinned out. */
   private static final int MOST_POINTS = 1500 * 1500;
+
+  private static final int MOST_FINE_POINTS = 1000 * 1000;
 
   private static final int PICTURE_SIDE = 2048;
   private static final float FINEST_TEXEL = 0.25f;
@@ -140,6 +144,13 @@ public final class WorldModel {
     work.report("Painting the ground", 0);
     Landscape land = outdoors.landscape();
     Area map = land.ground().area();
+    if (land.surface().isEndless() && !stand.area().within(map).equals(stand.area())) {
+      throw new BadInputException(
+          Words.format(
+              "the scene of an endless land reaches %,.0f m from its origin, and these trees stand"
+                  + " further out; leave out the scene formats, or choose a nearer area",
+              map.east()));
+    }
     double texel = Math.max(FINEST_TEXEL, Math.max(map.width(), map.depth()) / PICTURE_SIDE);
     Pixels picture =
         new GroundCover(land, stand)
@@ -148,8 +159,14 @@ public final class WorldModel {
                 Math.max(2, (int) (map.depth() / texel)),
                 work);
     work.report("Painting the ground", 0.7);
-    ground.addAll(LandShapes.ground(thinned(land.ground(), work), picture));
-    water.addAll(LandShapes.water(land));
+    HeightField field = thinned(land.ground(), work);
+    // The trees stand on the fine ground, so that is what lies under them.
+    GroundPart inset =
+        land.surface() instanceof FineGround fine
+            ? GroundPart.inset(fine, field, stand.area(), MOST_FINE_POINTS)
+            : null;
+    ground.addAll(LandShapes.ground(field, inset, picture));
+    water.addAll(LandShapes.water(land, inset));
     mark("start", new Vector3f(land.start().x(), land.start().y(), land.start().z()));
   }
 

@@ -50,11 +50,18 @@ public final class CanopyEstimate {
     return layers * fullness(x, z, shares);
   }
 
+  /** The same for dry ground whose height and slope are known, which is several times faster. */
+  public double crownsAt(double x, double z, double height, double slope, double[] shares) {
+    return site.bears(x, z, slope)
+        ? layers * fullness(site.mosaic().at(x, z, height, slope), shares)
+        : 0;
+  }
+
   private double fullness(double x, double z, double[] shares) {
-    if (!site.bears(x, z)) {
-      return 0;
-    }
-    StandMosaic.Conditions here = site.mosaic().at(x, z);
+    return site.bears(x, z) ? fullness(site.mosaic().at(x, z), shares) : 0;
+  }
+
+  private static double fullness(StandMosaic.Conditions here, double[] shares) {
     double sum = 0;
     double best = 0;
     for (int i = 0; i < shares.length; i++) {

@@ -53,6 +53,9 @@ public final class Forest {
 
   /** The same forest with other trees in its square, as while that is growing. */
   public Forest withSquare(Stand other) {
+    if (other.equals(square)) {
+      return this;
+    }
     return new Forest(other, tiles, shadeReach / 2);
   }
 

@@ -71,7 +71,7 @@ public final class ForestTiles {
     this.placer = placer;
     this.settings = settings;
     this.rng = rng;
-    map = site.landscape().ground().area();
+    map = site.landscape().surface().area();
     leastDistance = placer.leastDistance(site, settings);
     precedence = rng.fork("precedence").nextLong();
     windingEast = new GradientNoise(rng.fork("winding east"), 1 / 37.0);

@@ -2,9 +2,12 @@ package dev.understory.forest;
 
 import dev.understory.core.Work;
 import dev.understory.terrain.Area;
+import dev.understory.terrain.FineGround;
+import dev.understory.terrain.GroundSample;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Lake;
 import dev.understory.terrain.Water;
+import java.util.Arrays;
 
 /**
  * The greatest height of ground and water in each block of an area. Most seeds fly above it, and
@@ -16,6 +19,9 @@ final class MaxHeightGrid {
 
   /** Added to each height to cover rounding errors, in metres. */
   private static final float MARGIN = 0.05f;
+
+  /** The side of a block on fine ground, in metres. */
+  private static final float FINE_BLOCK = 6;
 
   private final int firstColumn;
   private final int firstRow;
@@ -43,6 +49,36 @@ final class MaxHeightGrid {
           }
         });
     water.lakes().forEach(this::raiseOver);
+  }
+
+  /**
+   * For ground whose points are dear. It takes the corners of each block alone, so a seed may pass
+   * through the tip of a crag.
+   */
+  MaxHeightGrid(FineGround ground, Area area) {
+    firstColumn = 0;
+    firstRow = 0;
+    west = area.west();
+    north = area.north();
+    perMetre = 1 / FINE_BLOCK;
+    columns = (int) (area.width() * perMetre) + 1;
+    rows = (int) (area.depth() * perMetre) + 1;
+    tops = new float[columns * rows];
+    Arrays.fill(tops, Float.NEGATIVE_INFINITY);
+    GroundSample sample = new GroundSample();
+    for (int row = 0; row <= rows; row++) {
+      for (int column = 0; column <= columns; column++) {
+        ground.sample(
+            west + (double) column * FINE_BLOCK, north + (double) row * FINE_BLOCK, 0, sample);
+        float top = (float) Math.max(sample.height, sample.water) + MARGIN;
+        for (int corner = 0; corner < 4; corner++) {
+          int block =
+              Math.max(0, Math.min(rows - 1, row - corner / 2)) * columns
+                  + Math.max(0, Math.min(columns - 1, column - corner % 2));
+          tops[block] = Math.max(tops[block], top);
+        }
+      }
+    }
   }
 
   /** It looks one point past the block, since rounding may put a spot on the wrong side. */

@@ -4,6 +4,7 @@ import dev.understory.core.Rng;
 import dev.understory.core.Settings;
 import dev.understory.core.Work;
 import dev.understory.terrain.Area;
+import dev.understory.terrain.FineGround;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Water;
 import java.util.function.IntConsumer;
@@ -79,7 +80,10 @@ final class SeedSwarm {
     wraps = site.isTile();
     ground = site.landscape().ground();
     water = site.landscape().water();
-    maxHeights = new MaxHeightGrid(ground, water, area, work);
+    maxHeights =
+        site.landscape().surface() instanceof FineGround fine
+            ? new MaxHeightGrid(fine, area)
+            : new MaxHeightGrid(ground, water, area, work);
     wind = windField.live();
     this.work = work;
     flocking = new Flocking(site.area(), settings);

@@ -7,8 +7,10 @@ import dev.understory.core.Settings;
 import dev.understory.core.Words;
 import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Ramp;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,17 @@ public final class Site {
 
   public static final Param.Choice<Extent> EXTENT =
       Param.choice("extent", Extent.SQUARE, "A square around the start, or the whole map");
+
+  static final Param.Real VISTA =
+      Param.real("vista", "m", 0, 5000, 0, "How far ahead of the start trees keep out of the view");
+
+  static final Param.Auto TREE_LINE =
+      new Param.Auto(
+          "tree_line",
+          "m",
+          -20_000,
+          20_000,
+          "Where the pines end; auto is three quarters of the way up the relief");
 
   public static final Param.Real SIZE =
       Param.real(
@@ -59,6 +72,8 @@ public final class Site {
           RAGGED_EDGE,
           MAX_SLOPE,
           CLEARING,
+          VISTA,
+          TREE_LINE,
           PlacerInputs.MASK,
           PlacerInputs.ECOLOGY,
           PlacerInputs.SCALE,
@@ -91,6 +106,9 @@ public final class Site {
   /** Null for a forest that keeps to its square, and for a patch of the floor. */
   private final @Nullable StandMosaic mosaic;
 
+  /** Null for a forest that keeps to its square. */
+  private final @Nullable AltitudeZones zones;
+
   /** Null unless this is a tile. */
   private final @Nullable Supplier<WindField> tileWind;
 
@@ -119,12 +137,18 @@ public final class Site {
     outline = new ForestOutline(landscape, forest, others, rng);
     area = outline.area();
     boolean wholeMap = forest.get(EXTENT) == Extent.MAP;
-    habitat = new Habitat(landscape, wholeMap ? landscape.ground().area() : area);
+    habitat =
+        new Habitat(
+            landscape,
+            wholeMap ? landscape.ground().area() : area,
+            forest.get(TREE_LINE),
+            wholeMap);
     kinds = kinds(inputs, forest);
     ecology = forest.get(PlacerInputs.ECOLOGY);
     steepest = steepest(forest);
     mosaic =
         wholeMap ? new StandMosaic(landscape, habitat, kinds, ecology, rng.fork("mosaic")) : null;
+    zones = wholeMap ? habitat.zones() : null;
     canopy = null;
     tileWind = null;
   }
@@ -142,6 +166,7 @@ public final class Site {
     ecology = forest.ecology;
     steepest = forest.steepest;
     mosaic = forest.mosaic;
+    zones = forest.zones;
     canopy = null;
   }
 
@@ -159,6 +184,7 @@ public final class Site {
     ecology = settings.get(PlacerInputs.ECOLOGY);
     steepest = steepest(settings);
     mosaic = null;
+    zones = forest.zones;
     tileWind = null;
   }
 
@@ -210,6 +236,11 @@ public final class Site {
     return Objects.requireNonNull(mosaic);
   }
 
+  /** The tree line and snow line of a forest that covers its map. */
+  public Optional<AltitudeZones> zones() {
+    return Optional.ofNullable(zones);
+  }
+
   public Landscape landscape() {
     return landscape;
   }
@@ -218,7 +249,7 @@ public final class Site {
     return area;
   }
 
-  PlacerInputs inputs() {
+  public PlacerInputs inputs() {
     return inputs;
   }
 
@@ -235,8 +266,15 @@ public final class Site {
   /** The same for any spot of the map. */
   boolean bears(double x, double z) {
     return landscape.water().depthAt(x, z) <= -DRY_MARGIN
-        && landscape.ground().slopeAt(x, z) <= steepest
-        && (canopy != null || (coversMap() ? !outline.inClearing(x, z) : outline.holds(x, z)))
+        && bears(x, z, landscape.ground().slopeAt(x, z));
+  }
+
+  /** The same for dry ground of a known slope. */
+  boolean bears(double x, double z, double slope) {
+    return slope <= steepest
+        && (canopy != null
+            || (!outline.inVista(x, z)
+                && (coversMap() ? !outline.inClearing(x, z) : outline.holds(x, z))))
         && unmasked(x, z);
   }
 
@@ -284,7 +322,12 @@ public final class Site {
       return mosaic.at(x, z).fitness()[kinds.indexOf(kind)]
           * (1 - ecology * (1 - kind.shade.of(shade)));
     }
-    return usesEcology() ? 1 - ecology * (1 - habitat.suitability(kind, x, z, shade)) : 1;
+    double soil =
+        zones == null || kind.isStone()
+            ? 1
+            : 1 - Ramp.between(zones.rockFrom(), zones.rockTo(), landscape.ground().heightAt(x, z));
+    return (usesEcology() ? 1 - ecology * (1 - habitat.suitability(kind, x, z, shade)) : 1)
+        * (1 - ecology * (1 - soil));
   }
 
   /**

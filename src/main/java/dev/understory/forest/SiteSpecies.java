@@ -70,4 +70,8 @@ final class SiteSpecies {
         .max()
         .orElseThrow();
   }
+
+  boolean isStone() {
+    return species.prototypes().get(0).grammar().equals("boulder");
+  }
 }

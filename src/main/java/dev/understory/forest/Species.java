@@ -3,6 +3,7 @@ package dev.understory.forest;
 import dev.understory.core.Param;
 import dev.understory.core.Settings;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A kind of plant: its forms, how it spreads, and where it thrives. The keys of a species file are
@@ -108,5 +109,12 @@ public record Species(String name, List<Prototype> prototypes, String snag, Sett
     traits.checkOrder(name, SLOPE_MIN, SLOPE_MAX);
     traits.checkOrder(name, ALTITUDE_MIN, ALTITUDE_MAX);
     traits.checkOrder(name, SHADE_MIN, SHADE_MAX);
+  }
+
+  /** The grammars of all its forms, living and dead. */
+  public List<String> grammars() {
+    return Stream.concat(prototypes().stream().map(Prototype::grammar), Stream.of(snag()))
+        .filter(grammar -> !grammar.isEmpty())
+        .toList();
   }
 }

@@ -2,8 +2,8 @@ package dev.understory.forest;
 
 import dev.understory.core.Rng;
 import dev.understory.terrain.GradientNoise;
-import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Ramp;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -71,6 +71,11 @@ final class StandMosaic {
   }
 
   Conditions at(double x, double z) {
+    return at(x, z, land.ground().heightAt(x, z), land.ground().slopeAt(x, z));
+  }
+
+  /** The same where the ground's height and slope are known. */
+  Conditions at(double x, double z, double height, double slope) {
     double region = regions.at(x, z);
     double grove = groves.at(x, z);
     double fringe = fringes.at(x, z);
@@ -79,9 +84,6 @@ final class StandMosaic {
     double bentZ = z + 30 * fringe - 50 * grove;
     double glade = glades.at(bentX, bentZ);
 
-    HeightField ground = land.ground();
-    double height = ground.heightAt(x, z);
-    double slope = ground.slopeAt(x, z);
     double wetness = land.water().moistureAt(x, z);
     double ridge = ridge(x, z, height);
     // The tree line climbs in sheltered gullies and drops on windswept spurs.
@@ -98,19 +100,22 @@ final class StandMosaic {
     }
     favourOne(fitness, bentX, bentZ);
 
-    double wild = ramp(OLD_GROWTH_METRES, 3 * OLD_GROWTH_METRES, fromStart(x, z));
-    double open = ramp(0.36, 0.5, 0.7 * glade + 0.25 * grove + 0.15 * fringe + 0.35 * region);
+    double wild = Ramp.between(OLD_GROWTH_METRES, 3 * OLD_GROWTH_METRES, fromStart(x, z));
+    double open =
+        Ramp.between(0.36, 0.5, 0.7 * glade + 0.25 * grove + 0.15 * fringe + 0.35 * region);
     double bog =
-        ramp(0.88, 0.94, wetness - 0.2 * glade + 0.04 * fringe) * (1 - ramp(0.04, 0.1, slope));
-    double bare = ramp(0.13, 0.24, ridge + 0.16 * (altitude - 0.5) + 0.04 * fringe);
-    double dry = ramp(0, 0.9, region + 0.5 * grove + 0.8 * (0.5 - wetness));
-    double young = ramp(0.24, 0.34, ages.at(bentX, bentZ) + 0.1 * fringe);
+        Ramp.between(0.88, 0.94, wetness - 0.2 * glade + 0.04 * fringe)
+            * (1 - Ramp.between(0.04, 0.1, slope));
+    double bare = Ramp.between(0.13, 0.24, ridge + 0.16 * (altitude - 0.5) + 0.04 * fringe);
+    double dry = Ramp.between(0, 0.9, region + 0.5 * grove + 0.8 * (0.5 - wetness));
+    double young = Ramp.between(0.24, 0.34, ages.at(bentX, bentZ) + 0.1 * fringe);
     double stocking =
-        ramp(0.05, 0.8, best)
+        Ramp.between(0.05, 0.8, best)
             * (1 - 0.45 * dry)
             * (1 - wild * open)
             * (1 - 0.93 * wild * bog)
-            * (1 - wild * bare);
+            * (1 - wild * bare)
+            * (1 - Ramp.between(0.85, 1.4, broadSlope(x, z)));
     double maturity = (1 - 0.42 * wild * young) * (1 - 0.5 * wild * Math.max(bog, bare));
     return new Conditions(withEcology(stocking), withEcology(maturity), fitness);
   }
@@ -131,13 +136,21 @@ final class StandMosaic {
 
   /** How far a spot stands over the ground round it, as rise over run; negative in a valley. */
   private double ridge(double x, double z, double height) {
-    HeightField ground = land.ground();
     double around =
-        (double) ground.heightAt(x - ridgeReach, z)
-            + ground.heightAt(x + ridgeReach, z)
-            + ground.heightAt(x, z - ridgeReach)
-            + ground.heightAt(x, z + ridgeReach);
+        (double) land.broadHeightAt(x - ridgeReach, z)
+            + land.broadHeightAt(x + ridgeReach, z)
+            + land.broadHeightAt(x, z - ridgeReach)
+            + land.broadHeightAt(x, z + ridgeReach);
     return (height - around / 4) / ridgeReach;
+  }
+
+  /** The slope of the hillside, by which a ledge on a cliff is no level ground. */
+  private double broadSlope(double x, double z) {
+    double reach = Math.max(10, land.ground().cellSize() / 2);
+    double here = land.broadHeightAt(x, z);
+    double east = land.broadHeightAt(x + reach, z) - here;
+    double south = land.broadHeightAt(x, z + reach) - here;
+    return Math.sqrt(east * east + south * south) / reach;
   }
 
   private double fromStart(double x, double z) {
@@ -148,12 +161,6 @@ final class StandMosaic {
 
   private double withEcology(double share) {
     return 1 - ecology * (1 - share);
-  }
-
-  /** Rises smoothly from 0 at {@code low} to 1 at {@code high}. */
-  private static double ramp(double low, double high, double value) {
-    double share = clamp((value - low) / (high - low));
-    return share * share * (3 - 2 * share);
   }
 
   private static double clamp(double share) {

@@ -63,13 +63,9 @@ public final class StandPlacer implements Placer {
     ObservationWindow window = ObservationWindow.around(mapped);
     boolean centred = settings.get(ORIGIN) == Origin.START;
     double west =
-        centred
-            ? land.start().x() - (window.xMin() + window.xMax()) / 2
-            : land.ground().area().west();
+        centred ? land.start().x() - (window.xMin() + window.xMax()) / 2 : land.corner().west();
     double south =
-        centred
-            ? land.start().z() + (window.yMin() + window.yMax()) / 2
-            : land.ground().area().south();
+        centred ? land.start().z() + (window.yMin() + window.yMax()) / 2 : land.corner().south();
     StandBuilder builder =
         new StandBuilder(site, Settings.DEFAULTS.with(StandBuilder.YOUNG, 0.0), rng);
     Map<String, Optional<SiteSpecies>> kinds = new HashMap<>();

@@ -80,7 +80,7 @@ public final class Undergrowth {
 
   private List<Tree> place(int column, int row) {
     Area area = new Area(column * TILE, row * TILE, (column + 1) * TILE, (row + 1) * TILE);
-    Area map = forest.landscape().ground().area();
+    Area map = forest.landscape().surface().area();
     Work work = Work.unwatched(1);
     Run<Stand> run = placer.start(patch(area), settings, rng.fork(column).fork(row), work);
     return run.finish("", work).trees().stream()

@@ -11,16 +11,32 @@ import dev.understory.level.World;
 import dev.understory.scene.cave.CaveColliders;
 import dev.understory.scene.physics.Natives;
 import dev.understory.scene.physics.StaticBodies;
+import dev.understory.terrain.Area;
+import dev.understory.terrain.FineGround;
+import dev.understory.terrain.GroundPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The fixed bodies of a world in one physics space of the host's. */
+/**
+ * The fixed bodies of a world in one physics space of the host's. What is made on demand, fine
+ * ground and the trees past the square, is solid in a square that follows the camera.
+ */
 final class HostCollision {
   /** What the bodies are made for. */
   record Layout(World world, boolean underground, boolean ground, Vector3f origin) {}
 
+  /**
+   * Metres that the square round the camera reaches, and that the camera moves before it follows.
+   */
+  private static final float REACH = 300;
+
+  private static final float STRIDE = 100;
+
   private final PhysicsSpace space;
+  private final JobSlot following = new JobSlot();
+  private final Vector3f middle = new Vector3f();
+  private List<PhysicsRigidBody> around = List.of();
   private final JobSlot remaking = new JobSlot();
   private List<PhysicsRigidBody> land = List.of();
   private List<PhysicsRigidBody> trunks = List.of();
@@ -28,7 +44,8 @@ final class HostCollision {
   private List<Tree> trees;
 
   /** Makes them all at once, so that nothing of the host's falls before they are there. */
-  HostCollision(PhysicsSpace space, Layout layout, List<Tree> trees) {
+  HostCollision(PhysicsSpace space, Layout layout, List<Tree> trees, Vector3f eye) {
+    middle.set(eye);
     this.space = space;
     this.layout = layout;
     this.trees = trees;
@@ -36,8 +53,15 @@ final class HostCollision {
   }
 
   /** Follows the trees in the background, and any other change at once. */
-  void update(Layout newLayout, List<Tree> newTrees, Consumer<Throwable> onFailure) {
+  void update(Layout newLayout, List<Tree> newTrees, Vector3f eye, Consumer<Throwable> onFailure) {
     remaking.poll();
+    following.poll();
+    if (!following.busy()
+        && Math.max(Math.abs(eye.x - middle.x), Math.abs(eye.z - middle.z)) > STRIDE) {
+      Vector3f next = middle.set(eye).clone();
+      following.start(
+          1, work -> around(newLayout, next, work), made -> around = swap(around, made), onFailure);
+    }
     if (!newLayout.equals(layout)) {
       layout = newLayout;
       trees = newTrees;
@@ -58,6 +82,8 @@ final class HostCollision {
   private void rebuild() {
     Natives.load();
     land = swap(land, land(layout));
+    following.drop();
+    around = swap(around, around(layout, middle, Work.unwatched()));
     trunks = swap(trunks, StaticBodies.trunks(trees, layout.origin()));
   }
 
@@ -68,7 +94,7 @@ final class HostCollision {
     }
     Outdoors outdoors = layout.world().outdoors().orElseThrow();
     List<PhysicsRigidBody> bodies = new ArrayList<>();
-    if (layout.ground()) {
+    if (layout.ground() && !(outdoors.landscape().surface() instanceof FineGround)) {
       bodies.add(StaticBodies.ground(outdoors.landscape().ground(), layout.origin()));
     }
     WorldLandmarks.mouth(outdoors)
@@ -76,6 +102,24 @@ final class HostCollision {
             rock ->
                 bodies.add(
                     StaticBodies.fixed(StaticBodies.triangles(List.of(rock)), layout.origin())));
+    return bodies;
+  }
+
+  private static List<PhysicsRigidBody> around(Layout layout, Vector3f eye, Work work) {
+    if (layout.underground()) {
+      return List.of();
+    }
+    Outdoors outdoors = layout.world().outdoors().orElseThrow();
+    Vector3f at = eye.subtract(layout.origin());
+    Area area = new Area(at.x, at.z, at.x, at.z).grown(REACH);
+    List<PhysicsRigidBody> bodies =
+        new ArrayList<>(
+            StaticBodies.trunks(outdoors.forest().beyondSquare(area, work), layout.origin()));
+    if (layout.ground() && outdoors.landscape().surface() instanceof FineGround fine) {
+      GroundPart part = GroundPart.of(fine, area);
+      bodies.add(
+          StaticBodies.ground(part.field(), layout.origin().add(part.east(), 0, part.south())));
+    }
     return bodies;
   }
 
@@ -89,6 +133,8 @@ final class HostCollision {
   void remove() {
     remaking.drop();
     land = swap(land, List.of());
+    following.drop();
+    around = swap(around, List.of());
     trunks = swap(trunks, List.of());
   }
 }

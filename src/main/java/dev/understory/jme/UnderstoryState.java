@@ -22,6 +22,7 @@ import dev.understory.scene.physics.Walker;
 import dev.understory.scene.render.Cameras;
 import dev.understory.scene.render.SceneContent;
 import dev.understory.scene.render.Scenery;
+import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.ArrayDeque;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -256,12 +258,19 @@ public final class UnderstoryState extends WorldAppState {
   }
 
   /**
-   * The trees that stand within a radius of a place now, nearest first. It looks through them all.
+   * The trees that stand within a radius of a place now, nearest first. It looks through all of the
+   * forest's square, and sows what is missing beyond it.
    */
   public List<Tree> treesNear(float x, float z, float radius) {
     ToDoubleFunction<Tree> squared =
         tree -> FastMath.sqr(tree.x() + origin.x - x) + FastMath.sqr(tree.z() + origin.z - z);
-    return trees().stream()
+    Area around =
+        new Area(x - origin.x, z - origin.z, x - origin.x, z - origin.z).grown(radius + 1);
+    List<Tree> beyond =
+        underground
+            ? List.of()
+            : world().outdoors().orElseThrow().forest().beyondSquare(around, Work.unwatched());
+    return Stream.concat(trees().stream(), beyond.stream())
         .filter(tree -> squared.applyAsDouble(tree) <= radius * radius)
         .sorted(Comparator.comparingDouble(squared))
         .map(this::inScene)
@@ -284,10 +293,21 @@ public final class UnderstoryState extends WorldAppState {
 
   /**
    * Adds fixed bodies for the ground, the trunks and the rock, or for the whole cave. They are made
-   * now, follow what is shown, and are taken out again when this state is detached.
+   * now, follow what is shown, and are taken out again when this state is detached. Where the
+   * forest covers the map or the ground has fine relief, those are solid within 200 m of the
+   * application's camera.
    */
   public void addTo(PhysicsSpace space) {
-    collision.computeIfAbsent(space, unused -> new HostCollision(space, layout(), trees()));
+    collision.computeIfAbsent(
+        space,
+        unused ->
+            new HostCollision(
+                space,
+                layout(),
+                trees(),
+                isInitialized()
+                    ? getApplication().getCamera().getLocation()
+                    : new Vector3f(start().x(), 0, start().z())));
   }
 
   /** Undoes {@link #addTo}. */
@@ -352,7 +372,7 @@ public final class UnderstoryState extends WorldAppState {
     elapsed = animated ? tpf : 0;
     content.time += elapsed;
     for (HostCollision bodies : collision.values()) {
-      bodies.update(layout(), trees(), this::fail);
+      bodies.update(layout(), trees(), getApplication().getCamera().getLocation(), this::fail);
     }
     // Here, because a node's lights may not change between its update and its drawing.
     if (lighting) {

@@ -50,6 +50,10 @@ public final class WalkerState extends WorldAppState {
   private final Vector3f wish = new Vector3f();
 
   private final Vector3f scratch = new Vector3f();
+
+  /** Where the origin of the walker's physics space lies in the scene. */
+  private final Vector3f spaceOrigin = new Vector3f();
+
   private @Nullable Walker walker;
   private @Nullable GroundColliders ground;
   private @Nullable Stand stand;
@@ -72,7 +76,8 @@ public final class WalkerState extends WorldAppState {
     heading = spot.heading();
     pitch = 0;
     if (walker != null) {
-      walker.moveTo(feet.subtract(sharedOrigin()));
+      followWithAnchor(walker);
+      walker.moveTo(feet.subtract(spaceOrigin()));
     }
   }
 
@@ -160,7 +165,7 @@ public final class WalkerState extends WorldAppState {
   private void addObstacles() {
     for (PhysicsRigidBody body : obstacles.values()) {
       if (walker != null && !body.isInWorld()) {
-        body.setPhysicsLocation(sharedOrigin().negate());
+        body.setPhysicsLocation(spaceOrigin().negate());
         walker.space().addCollisionObject(body);
       }
     }
@@ -208,10 +213,18 @@ public final class WalkerState extends WorldAppState {
 
   private void carryCamera() {
     Camera camera = getApplication().getCamera();
-    camera.setLocation(
-        walker == null
-            ? scratch.set(feet).addLocal(0, Walker.EYE_HEIGHT, 0)
-            : walker.eye(scratch).addLocal(sharedOrigin()));
+    if (walker == null) {
+      camera.setLocation(scratch.set(feet).addLocal(0, Walker.EYE_HEIGHT, 0));
+    } else {
+      camera.setLocation(walker.eye(scratch).addLocal(spaceOrigin()));
+      UnderstoryState shown = sibling(UnderstoryState.class);
+      if (shown != null) {
+        Vector3f rounded = shown.content().roundedEye.set(camera.getLocation());
+        walker
+            .eye(shown.content().eyeRemainder)
+            .subtractLocal(scratch.set(rounded).subtractLocal(spaceOrigin));
+      }
+    }
     Cameras.aim(camera, heading, pitch);
   }
 
@@ -221,7 +234,7 @@ public final class WalkerState extends WorldAppState {
       return new Arrival(new CaveColliders(WorldLandmarks.cave(world())), null);
     }
     Outdoors outdoors = world().outdoors().orElseThrow();
-    GroundColliders land = new GroundColliders(outdoors.landscape(), outdoors.stand());
+    GroundColliders land = new GroundColliders(outdoors.landscape(), outdoors.forest());
     return new Arrival(
         WorldLandmarks.mouth(outdoors)
             .<Colliders>map(rock -> new MouthColliders(land, rock))
@@ -230,8 +243,10 @@ public final class WalkerState extends WorldAppState {
   }
 
   private void arrive(Arrival arrival) {
-    walker = new Walker(arrival.colliders(), feet.subtract(sharedOrigin()));
     ground = arrival.ground();
+    walker = new Walker(arrival.colliders(), Vector3f.ZERO);
+    followWithAnchor(walker);
+    walker.moveTo(feet.subtract(spaceOrigin()));
     stand = null;
     addObstacles();
   }
@@ -265,7 +280,23 @@ public final class WalkerState extends WorldAppState {
       // The rock that could not be made is not asked for again, and the walker stops short of it.
       fail(e);
     }
-    body.feet(feet).addLocal(sharedOrigin());
+    body.feet(feet).addLocal(spaceOrigin());
+    followWithAnchor(body);
+  }
+
+  private Vector3f spaceOrigin() {
+    return spaceOrigin
+        .set(sharedOrigin())
+        .addLocal(ground == null ? Vector3f.ZERO : ground.anchor());
+  }
+
+  /** Keeps the origin of the physics space near the feet. */
+  private void followWithAnchor(Walker body) {
+    scratch.set(spaceOrigin());
+    if (ground != null && ground.anchorNear(feet.x - sharedOrigin().x, feet.z - sharedOrigin().z)) {
+      body.shift(scratch.subtractLocal(spaceOrigin()));
+      obstacles.values().forEach(obstacle -> obstacle.setPhysicsLocation(spaceOrigin.negate()));
+    }
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.understory.level;
 
 import dev.understory.cave.volume.MouthRock;
 import dev.understory.forest.Site;
-import dev.understory.terrain.HeightField;
+import dev.understory.terrain.GroundGrid;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public record CaveMouth(Spot centre, Spot doorstep) {
 
   /** The most level place at a short walk from the start, facing it. */
   private static Optional<CaveMouth> find(Landscape land) {
-    HeightField ground = land.ground();
+    GroundGrid ground = land.surface();
     Spot start = land.start();
     int stride = Math.max(1, (int) (4 / ground.cellSize()));
     Spot best = null;
@@ -57,9 +57,7 @@ public record CaveMouth(Spot centre, Spot doorstep) {
         double distance =
             Math.sqrt((start.x() - x) * (start.x() - x) + (start.z() - z) * (start.z() - z));
         double cost = Math.abs(distance - BEST_DISTANCE) / 200;
-        if (cost < leastCost
-            && distance > 2 * SURROUND
-            && land.walkableGround().reachable(row * ground.width() + column)) {
+        if (cost < leastCost && distance > 2 * SURROUND && land.isReachable(x, z)) {
           cost += unevenness(land, x, z);
           if (cost < leastCost) {
             leastCost = cost;
@@ -88,7 +86,7 @@ public record CaveMouth(Spot centre, Spot doorstep) {
     return new Site.Clearing(centre.x(), centre.z(), MouthRock.DOOR + 1.5f);
   }
 
-  private static Spot ahead(HeightField ground, Spot from, float metres) {
+  private static Spot ahead(GroundGrid ground, Spot from, float metres) {
     float x = from.x() + metres * from.aheadX();
     float z = from.z() + metres * from.aheadZ();
     return new Spot(x, ground.heightAt(x, z), z, from.heading());
@@ -100,7 +98,7 @@ public record CaveMouth(Spot centre, Spot doorstep) {
     for (int i = 0; i < AROUND.length; i++) {
       double atX = x + AROUND[i][0];
       double atZ = z + AROUND[i][1];
-      if (!land.ground().area().contains(atX, atZ) || land.water().depthAt(atX, atZ) > -0.2f) {
+      if (!land.surface().area().contains(atX, atZ) || land.water().depthAt(atX, atZ) > -0.2f) {
         return Double.POSITIVE_INFINITY;
       }
       steepest = Math.max(steepest, land.ground().slopeAt(atX, atZ));

@@ -8,12 +8,26 @@ import java.util.Map;
  * default of format 1, which never changes; a later format's are listed here.
  */
 public final class FormatDefaults {
-  private static final Map<Section<?>, Settings> SECOND = Map.of();
+  private static final Map<Section<?>, Settings> SECOND =
+      Map.of(
+          Section.TERRAIN,
+              settings(
+                  Section.TERRAIN,
+                  Map.of("detail", "1", "streams", "100", "outflows", "true", "viewpoint", "true")),
+          Section.FOREST, settings(Section.FOREST, Map.of("extent", "map", "vista", "300")));
 
   private FormatDefaults() {}
 
   /** The defaults of a section that differ in a format from those of the first. */
   public static Settings of(Section<?> section, int format) {
     return format < 2 ? Settings.DEFAULTS : SECOND.getOrDefault(section, Settings.DEFAULTS);
+  }
+
+  private static Settings settings(Section<?> section, Map<String, String> texts) {
+    Settings settings = Settings.DEFAULTS;
+    for (Map.Entry<String, String> entry : texts.entrySet()) {
+      settings = settings.withText(section.param(entry.getKey(), settings), entry.getValue());
+    }
+    return settings;
   }
 }

@@ -25,6 +25,7 @@ public final class Levels {
           "fjord",
           "highlands",
           "archipelago",
+          "wilderness",
           "cave",
           "branches",
           "mine",

@@ -18,8 +18,10 @@ import dev.understory.forest.StandPlacer;
 import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
 import dev.understory.io.baked.Baked;
+import dev.understory.terrain.FineGround;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
+import dev.understory.terrain.Perlin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,8 @@ import java.util.function.Supplier;
 
 /** The stages that turn a level into a world, each with a random stream of its own. */
 public final class Pipeline {
+  private static final int MOST_POINTS_WITH_STREAMS = 3000 * 3000;
+
   private Pipeline() {}
 
   /**
@@ -69,6 +73,7 @@ public final class Pipeline {
             .with(Landscape.LAKES, false)
             .with(Landscape.WATER_LEVEL, OptionalDouble.of(water));
     Level level = given.without(Section.CAVE).with(Section.TERRAIN, untouched);
+    level = level.with(List.of("terrain.detail=0", "terrain.streams=0"));
     return populate(level, landscape(level, ground, work), work, (site, forest) -> {}, false);
   }
 
@@ -83,15 +88,33 @@ public final class Pipeline {
     if (!level.has(Section.TERRAIN)) {
       return new World(level, null, level.has(Section.CAVE) ? dig(level, work) : null);
     }
+    checkEndless(level);
     if (level.generator(Section.TERRAIN) instanceof HeightmapTerrain) {
       HeightmapTerrain.Survey survey =
           HeightmapTerrain.survey(level.settings(Section.TERRAIN), work);
-      Level scaled = level.with(Section.TERRAIN, survey.settled());
+      Level scaled = level.with(Section.TERRAIN, withAffordableStreams(level, survey, work));
       return populate(scaled, landscape(scaled, survey.field(), work), work, observer, baked);
     }
     Supplier<Landscape> raising = () -> raise(level, work);
     Landscape land = baked ? Baked.LAND.take(bakeKey(level), raising) : raising.get();
     return populate(level, land, work, observer, baked);
+  }
+
+  /** Streams in a large, fine map take many times its memory, so they must be asked for. */
+  private static Settings withAffordableStreams(
+      Level level, HeightmapTerrain.Survey survey, Work work) {
+    HeightField field = survey.field();
+    if (field.cellSize() >= FineGround.COARSE_CELL
+        || (long) field.width() * field.height() <= MOST_POINTS_WITH_STREAMS
+        || survey
+            .settled()
+            .get(Landscape.STREAMS)
+            .equals(level.stated(Section.TERRAIN).get(Landscape.STREAMS))) {
+      return survey.settled();
+    }
+    work.note(
+        "A map of so many fine points gets no streams by itself; set terrain.streams for them.");
+    return survey.settled().with(Landscape.STREAMS, 0.0);
   }
 
   private static World populate(
@@ -129,7 +152,21 @@ public final class Pipeline {
     return LevelFile.text(level, Path.of(""));
   }
 
+  private static void checkEndless(Level level) {
+    if (Landscape.isEndless(level.settings(Section.TERRAIN))
+        && !(level.generator(Section.TERRAIN) instanceof Perlin)) {
+      throw new BadInputException(
+          "terrain.endless needs the perlin generator, not "
+              + level.generator(Section.TERRAIN).name()
+              + "; change the one or the other");
+    }
+  }
+
   private static Landscape raise(Level level, Work work) {
+    if (Landscape.isEndless(level.settings(Section.TERRAIN))) {
+      checkEndless(level);
+      return Landscape.endless(level.settings(Section.TERRAIN), level.stream("terrain"), work);
+    }
     return landscape(level, startTerrain(level, work).finish("Raising the land", work), work);
   }
 
@@ -162,7 +199,10 @@ public final class Pipeline {
 
   /** Floods and checks a field, and lays the forest's site out on it. */
   public static Site site(Level level, HeightField field, Work work) {
-    Landscape landscape = landscape(level, field, work);
+    Landscape landscape =
+        Landscape.isEndless(level.settings(Section.TERRAIN))
+            ? raise(level, work)
+            : landscape(level, field, work);
     return site(level, landscape, CaveMouth.of(level, landscape), work);
   }
 

@@ -13,6 +13,7 @@ import dev.understory.core.Work;
 import dev.understory.forest.Tree;
 import dev.understory.forest.Undergrowth;
 import dev.understory.terrain.Area;
+import dev.understory.terrain.FineGround;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
@@ -57,7 +58,14 @@ final class WorldChecksum {
     for (int row = 0; row < ground.height(); row++) {
       for (int column = 0; column < ground.width(); column++) {
         addPair(land.heights().at(column, row), ground.at(column, row));
-        sum.addExact(Math.max(0, land.water().depthAt(ground.x(column), ground.z(row))));
+        // Fine ground is made on demand, and the feet of the plants stand for it.
+        sum.addExact(
+            Math.max(
+                0,
+                land.surface() instanceof FineGround
+                    ? land.water().surfaceOnGrid(ground.x(column), ground.z(row))
+                        - ground.at(column, row)
+                    : land.water().depthAt(ground.x(column), ground.z(row))));
       }
     }
     add(land.start());

@@ -1,5 +1,6 @@
 package dev.understory.mesh;
 
+import dev.understory.terrain.GroundGrid;
 import dev.understory.terrain.HeightField;
 
 /** The triangles of a height field, split as {@link HeightField#heightAt} splits them. */
@@ -10,7 +11,7 @@ public final class GroundMesher {
    * Up to {@code cells} x {@code cells} cells south-east of a point, cut at the map's edge.
    * Positions are relative to that point, which keeps them precise on a large map.
    */
-  public static TriangleMesh tile(HeightField field, int firstColumn, int firstRow, int cells) {
+  public static TriangleMesh tile(GroundGrid field, int firstColumn, int firstRow, int cells) {
     int columns = Math.min(cells + 1, field.width() - firstColumn);
     int rows = Math.min(cells + 1, field.height() - firstRow);
     float base = field.at(firstColumn, firstRow);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *   SW +---+ SE
  * </pre>
  */
-public final class HeightField {
+public final class HeightField implements GroundGrid {
   private final int width;
   private final int height;
   private final float cellSize;
@@ -22,6 +22,7 @@ public final class HeightField {
   private final float min;
   private final float max;
   private final @Nullable ExactSurface surface;
+  private final @Nullable FineGround fine;
 
   /**
    * Takes over {@code values}, row by row from the north; the caller must not change them after.
@@ -45,9 +46,11 @@ public final class HeightField {
     min = range.min();
     max = range.max();
     surface = null;
+    fine = null;
   }
 
-  private HeightField(HeightField grid, ExactSurface surface) {
+  private HeightField(HeightField grid, ExactSurface surface, @Nullable FineGround fine) {
+    this.fine = fine;
     width = grid.width;
     height = grid.height;
     cellSize = grid.cellSize;
@@ -63,24 +66,39 @@ public final class HeightField {
    * asks that surface, so that plants stand on it.
    */
   public HeightField over(ExactSurface exact) {
-    return new HeightField(this, exact);
+    return new HeightField(this, exact, null);
+  }
+
+  /**
+   * The same points as the coarse land of a finer ground, whose heights and slopes it then gives.
+   */
+  HeightField under(FineGround ground) {
+    return new HeightField(this, ground::heightAt, ground);
+  }
+
+  @Nullable FineGround fine() {
+    return fine;
   }
 
   /** Points in a row. */
+  @Override
   public int width() {
     return width;
   }
 
   /** Points in a column. */
+  @Override
   public int height() {
     return height;
   }
 
   /** Metres between neighbouring points. */
+  @Override
   public float cellSize() {
     return cellSize;
   }
 
+  @Override
   public Area area() {
     return area;
   }
@@ -94,6 +112,7 @@ public final class HeightField {
   }
 
   /** The height of a point; past the edge, that of the nearest point. */
+  @Override
   public float at(int column, int row) {
     return values[clamp(row, height - 1) * width + clamp(column, width - 1)];
   }
@@ -103,20 +122,24 @@ public final class HeightField {
     return values[point];
   }
 
+  @Override
   public float x(int column) {
     return area.west() + column * cellSize;
   }
 
+  @Override
   public float z(int row) {
     return area.north() + row * cellSize;
   }
 
   /** The western column of the cell that holds {@code x}, or of the nearest cell. */
+  @Override
   public int column(double x) {
     return clamp((int) ((x - area.west()) / cellSize), width - 2);
   }
 
   /** The northern row of the cell that holds {@code z}, or of the nearest cell. */
+  @Override
   public int row(double z) {
     return clamp((int) ((z - area.north()) / cellSize), height - 2);
   }
@@ -128,10 +151,13 @@ public final class HeightField {
   }
 
   /** The height of the triangle under a spot; past the edge, that of the nearest spot. */
+  @Override
   public float heightAt(double x, double z) {
-    if (surface != null) {
-      return surface.heightAt(x, z);
-    }
+    return surface == null ? onGrid(x, z) : surface.heightAt(x, z);
+  }
+
+  /** The same on the triangles between its own points. */
+  float onGrid(double x, double z) {
     int column = column(x);
     int row = row(z);
     float east = share(x - x(column));
@@ -148,7 +174,11 @@ public final class HeightField {
   }
 
   /** The steepness of the triangle under a spot, as rise over run. */
+  @Override
   public double slopeAt(double x, double z) {
+    if (fine != null) {
+      return fine.slopeAt(x, z);
+    }
     int column = column(x);
     int row = row(z);
     return slope(column, row, share(x - x(column)) + share(z - z(row)) > 1);
@@ -217,10 +247,12 @@ public final class HeightField {
     int columns = Math.max(2, Math.round(area.width() / cell) + 1);
     int rows = Math.max(2, Math.round(area.depth() / cell) + 1);
     float[] coarse = new float[columns * rows];
+    ExactSurface sampled = fine == null ? this::heightAt : this::onGrid;
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         coarse[row * columns + column] =
-            heightAt((column - (columns - 1) / 2.0) * cell, (row - (rows - 1) / 2.0) * cell);
+            sampled.heightAt(
+                (column - (columns - 1) / 2.0) * cell, (row - (rows - 1) / 2.0) * cell);
       }
     }
     return new HeightField(columns, rows, cell, coarse);

@@ -15,6 +15,9 @@ public final class LandscapeCodec {
   private LandscapeCodec() {}
 
   public static void write(Landscape land, DataOutput out) throws IOException {
+    if (land.ground().fine() != null) {
+      throw new IllegalArgumentException("fine ground is made on demand, and cannot be written");
+    }
     write(land.heights(), out);
     write(land.ground(), out);
     write(land.water(), out);
@@ -25,6 +28,7 @@ public final class LandscapeCodec {
     ArrayCodec.write(new float[] {start.x(), start.y(), start.z(), start.heading()}, out);
     out.writeDouble(land.maxStep());
     out.writeDouble(land.traversablePercent());
+    out.writeBoolean(land.startIsComposed());
   }
 
   private static void write(Water water, DataOutput out) throws IOException {
@@ -56,7 +60,14 @@ public final class LandscapeCodec {
     float[] at = ArrayCodec.floats(in);
     Spot start = new Spot(at[0], at[1], at[2], at[3]);
     return new Landscape(
-        heights, ground, water, walkableGround, start, in.readDouble(), in.readDouble());
+        heights,
+        ground,
+        water,
+        walkableGround,
+        start,
+        in.readDouble(),
+        in.readDouble(),
+        in.readBoolean());
   }
 
   private static Water water(HeightField ground, DataInput in) throws IOException {

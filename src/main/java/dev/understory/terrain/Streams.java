@@ -32,11 +32,13 @@ public final class Streams {
   record Cut(Streams streams, HeightField ground) {}
 
   /** Cuts a channel wherever at least so many hectares drain. */
-  static Cut cut(HeightField field, Water water, double hectares, Work work) {
+  static Cut cut(HeightField field, Water water, double hectares, boolean outflows, Work work) {
     BitSet standing = water.standing(work);
-    Drainage drainage = new Drainage(field, standing, work);
-    int[] catchments = drainage.catchments();
-    double least = Math.max(4, hectares * 10_000 / field.cellSize() / field.cellSize());
+    Runoff runoff =
+        outflows
+            ? new Runoff(field, water, hectares, true, work)
+            : new Runoff(field, standing, hectares, work);
+    Drainage drainage = runoff.drainage;
     float[] heights = field.toArray();
     float[] levels = new float[heights.length];
 
@@ -47,14 +49,16 @@ public final class Streams {
     drainage.downstream(
         point -> {
           int receiver = drainage.receiver(point);
-          if (catchments[point] >= least && receiver != Drainage.OUTLET) {
+          if (runoff.runs(point) && runoff.still.get(point)) {
+            levels[receiver] = Math.min(levels[receiver], runoff.surface.at(point));
+          } else if (runoff.runs(point)) {
             levels[point] = Math.min(levels[point], field.at(point) - INCISION);
             levels[receiver] = Math.min(levels[receiver], levels[point]);
             if (field.at(point) - levels[point] <= DEEPEST_CUT) {
               channel.dig(
                   point,
                   levels[point],
-                  Math.min(3.5, 1.1 * Math.sqrt(Math.sqrt(catchments[point] / least))));
+                  Math.min(3.5, 1.1 * Math.sqrt(Math.sqrt(runoff.strength(point)))));
             }
           }
         });

@@ -11,6 +11,9 @@ public final class WalkableGround {
   /** The steepest ground that a route may touch, as rise over run: 43 degrees. */
   private static final double STEEPEST = 0.93;
 
+  /** The same on a coarse map whose fine relief will make its slopes steeper in places. */
+  private static final double STEEPEST_UNDER_RELIEF = 0.9;
+
   private final HeightField ground;
   final EdgeMask openEdges;
   final BitSet reachable;
@@ -66,15 +69,31 @@ public final class WalkableGround {
   }
 
   private boolean isGentle(int column, int row, boolean southEast) {
-    return ground.slope(column, row, southEast) <= STEEPEST;
+    return ground.slope(column, row, southEast)
+        <= (ground.fine() == null ? STEEPEST : STEEPEST_UNDER_RELIEF);
   }
 
-  /** How many points lie in the largest dry region that can be walked. */
+  /** Whether a point has an edge that can be walked. */
+  boolean isOpen(int point) {
+    return openEdges.east.get(point) || openEdges.south.get(point);
+  }
+
+  /** The same ground, of which the region round an open point counts as reachable. */
+  WalkableGround from(int point) {
+    if (reachable(point)) {
+      return this;
+    }
+    BitSet region = new BitSet();
+    openEdges.fill(point, region);
+    return new WalkableGround(ground, openEdges, region);
+  }
+
+  /** How many points can be walked to from the start. Unless that is named, no region has more. */
   public int reachableCount() {
     return reachable.cardinality();
   }
 
-  /** Whether a point, numbered row by row, lies in the largest dry region that can be walked. */
+  /** Whether a point, numbered row by row, can be walked to from the start. */
   public boolean reachable(int point) {
     return reachable.get(point);
   }

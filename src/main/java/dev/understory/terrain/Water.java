@@ -67,6 +67,12 @@ public final class Water {
 
   /** The height of the water table at a spot. On dry land it lies under the ground. */
   public float surfaceAt(double x, double z) {
+    FineGround fine = ground.fine();
+    return fine == null ? surfaceOnGrid(x, z) : fine.waterAt(x, z);
+  }
+
+  /** The same for the stored points of a map, which know nothing of fine ground and its streams. */
+  public float surfaceOnGrid(double x, double z) {
     int column = ground.column(x);
     int row = ground.row(z);
     float still = stillSurface(column, row);
@@ -83,7 +89,10 @@ public final class Water {
 
   /** How wet the soil is, by rank within this map: 0 for the driest and 1 for the wettest. */
   public float moistureAt(double x, double z) {
-    return moisture().heightAt(x, z);
+    FineGround fine = ground.fine();
+    return fine != null && fine.land() instanceof EndlessLand land
+        ? land.moistureAt(x, z)
+        : moisture().heightAt(x, z);
   }
 
   HeightField moisture() {
@@ -101,6 +110,22 @@ public final class Water {
         ground,
         (column, row) -> ground.at(row * ground.width() + column) < stillSurface(column, row),
         work);
+  }
+
+  /** The level of the lake over a point; NaN if there is none. */
+  float lakeLevel(int column, int row) {
+    for (Lake lake : lakesByTile[row / TILE * tilesAcross + column / TILE]) {
+      if (lake.covers(column, row)) {
+        return lake.level();
+      }
+    }
+    return Float.NaN;
+  }
+
+  /** Whether the sea or a lake covers the grid at a spot, where that has this height. */
+  boolean isStillAt(double x, double z, double height) {
+    return height < level
+        || (ground.area().contains(x, z) && height < stillSurface(ground.column(x), ground.row(z)));
   }
 
   private float stillSurface(int column, int row) {

@@ -78,7 +78,8 @@ class CommandsTest {
     assertThat(Files.readString(folder.resolve("a/level.toml")).split("\\[forest]")[0])
         .as("all that was guessed of the terrain")
         .contains("cell_size = 10")
-        .doesNotContain("auto");
+        // The start is chosen from the ground, and is no guess about the file.
+        .doesNotContainPattern("(?<!start) = \"auto\"");
     Outcome second =
         Outcome.of("build", folder.resolve("a/level.toml"), "--out", folder.resolve("b"));
     assertThat(second.err()).isEmpty();

@@ -41,4 +41,28 @@ class LandWalkTest {
     assertThat(walk.get("falls").asInt() + walk.get("stuck").asInt()).isZero();
     assertThat(walk.get("metres").asDouble()).isGreaterThan(3000);
   }
+
+  @Test
+  void aTrekLeadsFarThroughZion() throws IOException {
+    JsonNode walk =
+        Outcome.of(
+                "walk",
+                Samples.get("heightmaps/zion_srtm.tif"),
+                "--set",
+                "forest.size=100",
+                "--distance",
+                1500,
+                "--json")
+            .json();
+    assertThat(walk.get("farthest").asDouble()).isBetween(1500.0, 1520.0);
+    assertThat(walk.get("falls").asInt() + walk.get("stuck").asInt()).isZero();
+  }
+
+  @Test
+  void aTrekPastTheEdgeOfTheMapIsRefused() {
+    Outcome outcome =
+        Outcome.of("walk", "highlands", "--set", "forest.placer=none", "--distance", 5000);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("no way on foot was found that leads 5,000 m");
+  }
 }

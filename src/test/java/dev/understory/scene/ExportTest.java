@@ -191,7 +191,7 @@ class ExportTest {
   void waterLiesExactlyWhereTheLandIsFlooded() {
     Geometry water =
         new Geometry(
-            "water", Meshes.of(LandShapes.water(land).get(0).shape().parts().get(0).mesh()));
+            "water", Meshes.of(LandShapes.water(land, null).get(0).shape().parts().get(0).mesh()));
     water.updateGeometricState();
     Rng rng = new Rng(1);
     int wet = 0;

@@ -70,6 +70,7 @@ public final class Flight {
         List.of(new Band(TreeDetail.FULL, 1e5f)),
         usual.caster(),
         usual.beyondEdgeRange(),
+        usual.treeRange(),
         usual.shadowPixels(),
         usual.shadowRange(),
         usual.patchCells(),

@@ -16,6 +16,7 @@ import dev.understory.level.Level;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
 import dev.understory.level.World;
+import dev.understory.terrain.Landscape;
 import dev.understory.terrain.Spot;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,10 @@ public final class ForestPlace implements Place {
             () -> agents != null && agents.progress().isPresent());
     states.add(garden);
     states.add(new GardenScreen(game.screens(), garden));
+    LandMapScreen map =
+        new LandMapScreen(game, outdoors, spot -> travel.goTo("On the way", near(spot)));
+    states.add(map);
+    states.add(new MapKeyState(game, map::showPlayer));
     if (world.underground().isPresent()) {
       Runnable enterCave = () -> travel.goTo("Into the cave", cave);
       outdoors
@@ -100,6 +105,9 @@ public final class ForestPlace implements Place {
 
   @Override
   public String summary() {
+    if (outdoors.forest().coversMap()) {
+      return Words.format("Seed %d", world.level().seed());
+    }
     return Words.format(
         "Seed %d  ·  %,d trees", world.level().seed(), outdoors.stand().trees().size());
   }
@@ -114,6 +122,29 @@ public final class ForestPlace implements Place {
     World keptWorld = world;
     Builder keptCave = cave;
     return context -> new ForestPlace(keptWorld, spot, keptCave, context);
+  }
+
+  /**
+   * The same place with the player on fit ground near a spot; at the cave's mouth, before its door.
+   */
+  private Builder near(Spot spot) {
+    World keptWorld = world;
+    Builder keptCave = cave;
+    Landscape land = outdoors.landscape();
+    Optional<Spot> door =
+        outdoors
+            .mouth()
+            .filter(
+                mouth ->
+                    Math.hypot(mouth.centre().x() - spot.x(), mouth.centre().z() - spot.z())
+                        < 2 * CaveMouth.SURROUND)
+            .map(CaveMouth::doorstep);
+    return context ->
+        new ForestPlace(
+            keptWorld,
+            door.orElseGet(() -> land.fitSpotNear(spot.x(), spot.z(), spot.heading())),
+            keptCave,
+            context);
   }
 
   @Override

@@ -28,7 +28,7 @@ public enum InputAction {
   SLOWER(Topic.GROWING, "Slower", "comma"),
   FASTER(Topic.GROWING, "Faster", "period"),
   VIEW(Topic.GROWING, "Above, or on foot", "v"),
-  MAP(Topic.SEEING, "Cave map", "m"),
+  MAP(Topic.SEEING, "Map", "m"),
   LAMP(Topic.SEEING, "Set or take a lamp", "l"),
   COMPARE(Topic.SEEING, "Compare", "b"),
   HELP(Topic.SEEING, "Help", "h f1"),

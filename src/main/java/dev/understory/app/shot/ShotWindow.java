@@ -22,6 +22,8 @@ import org.lwjgl.opengl.GL11;
 final class ShotWindow extends Window {
   private static final float FRAME_SECONDS = 1 / 60f;
 
+  private static final int SHADOW_FRAMES = 6;
+
   private final World world;
   private final Shot.Request request;
   private final Work work;
@@ -56,10 +58,13 @@ final class ShotWindow extends Window {
     request.view().apply(camera, scenery);
     scenery.prepare(assetManager, camera.getLocation(), work);
     stateManager.attach(scenery);
-    do {
+    for (int frames = 0; frames == 0 || !scenery.settled(); frames++) {
+      long start = System.nanoTime();
       frame(0);
-      LockSupport.parkNanos(1_000_000);
-    } while (!scenery.settled());
+      // Past the frames that the shadows need, drawing only takes time from the work that is
+      // awaited.
+      LockSupport.parkNanos(frames < SHADOW_FRAMES ? 1_000_000 : 2 * (System.nanoTime() - start));
+    }
     shot = measure(target);
     stateManager.detach(scenery);
     stop();

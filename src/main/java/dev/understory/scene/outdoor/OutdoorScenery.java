@@ -1,7 +1,6 @@
 package dev.understory.scene.outdoor;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
@@ -24,6 +23,7 @@ import dev.understory.scene.outdoor.sky.SkyRenderer;
 import dev.understory.scene.outdoor.sky.SunbeamRenderer;
 import dev.understory.scene.outdoor.sky.WindRenderer;
 import dev.understory.scene.outdoor.terrain.CaveMouthRenderer;
+import dev.understory.scene.outdoor.terrain.FarCanopy;
 import dev.understory.scene.outdoor.terrain.GroundRenderer;
 import dev.understory.scene.outdoor.terrain.TerrainShaderMaps;
 import dev.understory.scene.outdoor.trees.CanopyMap;
@@ -41,21 +41,27 @@ import dev.understory.scene.render.RenderPass;
 import dev.understory.scene.render.RockTile;
 import dev.understory.scene.render.SceneContent;
 import dev.understory.scene.render.Scenery;
-import dev.understory.terrain.Area;
 import dev.understory.terrain.Landscape;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A landscape and all that grows on it, in one season. */
 public final class OutdoorScenery implements Scenery {
   private static final String STAGE = "Dressing the forest";
   private static final float NEAR = 0.2f;
-  private static final float LEAST_FAR = 7000;
-  private static final float GREATEST_FAR = 40_000;
+
+  /**
+   * The anchor of the shaders is a multiple of this, in metres, and at most this far from the eye.
+   */
+  private static final float ANCHOR_STEP = 4096;
 
   private final Stand ownStand;
+  private final MirroredHeightField terrain;
+  private final Camera anchoredEye = new Camera(1, 1);
+  private final Vector3f onMap = new Vector3f();
+  private final Vector3f roundedEye = new Vector3f();
+  private final Vector3f eyeRemainder = new Vector3f();
   private final ForestMaterials shared;
   private final TerrainShaderMaps maps;
   private final ShadowCascades shadows;
@@ -85,25 +91,30 @@ public final class OutdoorScenery implements Scenery {
       AssetManager assets, Outdoors outdoors, Daylight daylight, RenderBudget budget, Work work) {
     work.report(STAGE, 0);
     Landscape land = outdoors.landscape();
-    MirroredHeightField terrain = new MirroredHeightField(land.ground());
-    Area area = land.ground().area();
-    far = FastMath.clamp(2.5f * Math.max(area.width(), area.depth()), LEAST_FAR, GREATEST_FAR);
+    terrain = new MirroredHeightField(land.surface());
+    far = Atmosphere.far(land);
     ownStand = outdoors.stand();
     hour = daylight.hour();
     shared = new ForestMaterials(assets, budget, daylight);
-    shared.template().setFloat("LowestLand", Math.max(land.ground().min(), land.water().level()));
+    Atmosphere.describe(outdoors, shared.template());
+    shared.template().setFloat("Sinking", terrain.sinks() ? 1 : 0);
     shared.template().setTexture("Clouds", shared.tiled(TreeAssetCache.clouds(work)));
-    maps = new TerrainShaderMaps(land, work);
-    maps.share(shared);
-    shadows = new ShadowCascades(shared, terrain);
+    maps =
+        new TerrainShaderMaps(
+            land,
+            outdoors.forest().coversMap() ? new FarCanopy(outdoors) : null,
+            shared,
+            far,
+            work);
+    shadows = new ShadowCascades(shared, terrain, outdoors.forest().coversMap());
     CanopyMap canopy = new CanopyMap(shared);
     work.report(STAGE, 0.15);
     Texture tiles = shared.layered(TreeAssetCache.tiles(work));
     GroundRenderer.Materials soil = GroundRenderer.Materials.of(shared, tiles);
-    reflection = new WaterReflection(land, shared, List.of(soil.seen(), soil.water()));
+    reflection = new WaterReflection(maps, shared, List.of(soil.seen(), soil.water()));
     ground = new GroundRenderer(terrain, budget, far, soil);
     work.report(STAGE, 0.45);
-    trees = new StandRenderer(shared, canopy, shadows, area, ownStand, work);
+    trees = new StandRenderer(shared, canopy, shadows, outdoors, work);
     work.report(STAGE, 0.9);
     hostShading = new HostShading(shared, shadows);
     exhibits = new ExhibitRenderer(shared, shadows);
@@ -127,11 +138,7 @@ public final class OutdoorScenery implements Scenery {
    */
   public static void preload(List<Species> flora, Daylight daylight, Work work) {
     for (Species species : flora) {
-      Stream.concat(
-              species.prototypes().stream().map(Species.Prototype::grammar),
-              Stream.of(species.snag()))
-          .filter(grammar -> !grammar.isEmpty())
-          .forEach(grammar -> TreeAssetCache.trees(grammar, daylight.season(), work));
+      species.grammars().forEach(grammar -> TreeAssetCache.trees(grammar, daylight.season(), work));
     }
     TreeAssetCache.tiles(work);
     TreeAssetCache.cover(work);
@@ -140,7 +147,9 @@ public final class OutdoorScenery implements Scenery {
 
   /** Lays the ground and its plants round an eye. This is for the thread that built the scenery. */
   public void expect(Vector3f eye, Work work) {
-    ground.follow(eye);
+    ground.expect(eye);
+    maps.expect(onMap(eye), shared.sun, work);
+    trees.expect(onMap(eye), work);
     undergrowth.tiles().prepare(eye, work);
   }
 
@@ -171,14 +180,41 @@ public final class OutdoorScenery implements Scenery {
   @Override
   public void update(Camera eye, SceneContent content, float seconds) {
     show(content);
+    roundedEye.set(content.roundedEye);
+    eyeRemainder.set(content.eyeRemainder);
     Vector3f from = eye.getLocation();
-    ground.follow(from);
     wind.update(content, from, seconds);
     // These may throw what a job threw, so they come last.
-    trees.update();
+    ground.follow(from);
+    trees.update(onMap(from), seconds);
     trees.follow(from);
     undergrowth.tiles().follow(from);
-    maps.follow(shared.sun);
+    maps.follow(onMap(from), shared.sun);
+  }
+
+  /** The place on the map whose mirror image holds an eye. */
+  private Vector3f onMap(Vector3f eye) {
+    return onMap.set((float) terrain.foldX(eye.x), eye.y, (float) terrain.foldZ(eye.z));
+  }
+
+  /** Keeps the anchor near the eye, and finds the eye's exact place from there. */
+  private void anchor(Frame frame) {
+    Vector3f anchor = shared.pass.anchor;
+    Vector3f eye = frame.eye.getLocation();
+    if (Math.max(Math.abs(eye.x - anchor.x), Math.abs(eye.z - anchor.z)) > ANCHOR_STEP) {
+      anchor.set(
+          ANCHOR_STEP * Math.round(eye.x / ANCHOR_STEP),
+          0,
+          ANCHOR_STEP * Math.round(eye.z / ANCHOR_STEP));
+      shadows.moveAnchor();
+    }
+    anchoredEye.copyFrom(frame.eye);
+    anchoredEye.setLocation(
+        anchoredEye
+            .getLocation()
+            .set(frame.hostEye)
+            .subtractLocal(frame.origin.x + anchor.x, frame.origin.y, frame.origin.z + anchor.z)
+            .addLocal(frame.hostEye.equals(roundedEye) ? eyeRemainder : Vector3f.ZERO));
   }
 
   private void show(SceneContent content) {
@@ -211,13 +247,15 @@ public final class OutdoorScenery implements Scenery {
 
   @Override
   public void prepare(Frame frame) {
+    anchor(frame);
+    maps.prepare(frame.renderer.getRenderer(), shared.pass.anchor);
     shared.frame.setView(frame.eye, far);
     shared.frame.setLinearTarget(false);
     shared.prepare(frame.renderer, frame.multisampled, hostShading.shadowMap(frame));
-    boolean spare = shadows.cast(frame.renderer, frame.eye, shared.pass, solid);
+    boolean spare = shadows.cast(frame.renderer, anchoredEye, shared.pass, solid);
     hostShading.cast(frame);
     if (spare && waterShown) {
-      reflection.reflect(frame.renderer, frame.eye, shared.pass, solid);
+      reflection.reflect(frame.renderer, anchoredEye, shared.pass, solid);
     }
   }
 
@@ -247,7 +285,7 @@ public final class OutdoorScenery implements Scenery {
   private void beginView(Frame frame) {
     shared.frame.setLinearTarget(frame.linear);
     shared.pass.begin(
-        RenderPass.Purpose.VIEW, frame.eye.getViewProjectionMatrix(), frame.eye.getLocation());
+        RenderPass.Purpose.VIEW, anchoredEye.getViewProjectionMatrix(), anchoredEye.getLocation());
   }
 
   @Override
@@ -262,17 +300,18 @@ public final class OutdoorScenery implements Scenery {
 
   @Override
   public boolean supplied() {
-    return trees.settled() && undergrowth.tiles().settled() && maps.settled();
+    return ground.settled() && trees.supplied() && undergrowth.tiles().settled() && maps.settled();
   }
 
   @Override
   public boolean settled() {
-    return supplied() && shadows.settled();
+    return supplied() && trees.settled() && shadows.settled();
   }
 
   @Override
   public void dispose() {
     solid.dispose();
+    maps.dispose();
     overlaid.dispose();
     shadows.dispose();
     hostShading.dispose();

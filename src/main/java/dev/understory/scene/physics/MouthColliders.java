@@ -7,13 +7,14 @@ import dev.understory.mesh.TriangleMesh;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Other colliders, and with them the rock around a cave's mouth. */
+/** The ground, and with it the rock around a cave's mouth. */
 public final class MouthColliders implements Colliders {
-  private final Colliders others;
+  private final GroundColliders others;
+  private final Vector3f anchoredAt = new Vector3f();
   private final TriangleMesh rock;
   private @Nullable PhysicsRigidBody body;
 
-  public MouthColliders(Colliders others, TriangleMesh rock) {
+  public MouthColliders(GroundColliders others, TriangleMesh rock) {
     this.others = others;
     this.rock = rock;
   }
@@ -23,6 +24,9 @@ public final class MouthColliders implements Colliders {
     if (body == null) {
       body = StaticBodies.fixed(StaticBodies.triangles(List.of(rock)), Vector3f.ZERO);
       space.addCollisionObject(body);
+    }
+    if (!anchoredAt.equals(others.anchor())) {
+      body.setPhysicsLocation(anchoredAt.set(others.anchor()).negate());
     }
     return others.gather(space, feet);
   }
@@ -37,6 +41,7 @@ public final class MouthColliders implements Colliders {
     if (body != null) {
       space.removeCollisionObject(body);
       body = null;
+      anchoredAt.zero();
     }
     others.release(space);
   }

@@ -140,6 +140,16 @@ public final class Walker implements AutoCloseable {
   }
 
   /**
+   * Goes on as it was in a space whose origin has been moved, so that all places change by this.
+   */
+  public void shift(Vector3f change) {
+    feet.addLocal(change);
+    feetBefore.addLocal(change);
+    lastFirm.addLocal(change);
+    body.setPhysicsLocation(body.getPhysicsLocation(probe).addLocal(change));
+  }
+
+  /**
    * Sets where to go from now on: a direction of length 0 to 1, whose y counts only in flight and
    * on a rope.
    */

@@ -17,6 +17,9 @@ public final class Frame {
   /** Where the world's origin lies in the host's scene. */
   public final Vector3f origin = new Vector3f();
 
+  /** Where the eye is in that scene, which is exact however far off the world's origin lies. */
+  public final Vector3f hostEye = new Vector3f();
+
   public final HostModels host = new HostModels();
 
   /** Whether the target has several samples for each pixel. */
@@ -32,6 +35,7 @@ public final class Frame {
   /** Takes up the place of a camera of the host's. */
   public void follow(Camera camera) {
     eye.copyFrom(camera);
+    hostEye.set(camera.getLocation());
     eye.setLocation(eye.getLocation().subtractLocal(origin));
   }
 }

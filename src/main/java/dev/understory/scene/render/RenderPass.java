@@ -13,15 +13,28 @@ public final class RenderPass {
     VIEW
   }
 
+  /**
+   * The place in the world from which shaders count, so that their numbers stay small and exact.
+   */
+  public final Vector3f anchor = new Vector3f();
+
+  /** These two count from the anchor. */
   public final Matrix4f viewProjection = new Matrix4f();
+
+  public final Vector3f anchoredEye = new Vector3f();
+
+  /** In the world's own coordinates, as are all places that a pass is asked about. */
   public final Vector3f eye = new Vector3f();
+
   private final float[] planes = new float[6 * 4];
   private Purpose purpose = Purpose.VIEW;
 
+  /** The matrix and the eye count from the anchor. */
   public void begin(Purpose newPurpose, Matrix4f matrix, Vector3f from) {
     purpose = newPurpose;
     viewProjection.set(matrix);
-    eye.set(from);
+    anchoredEye.set(from);
+    eye.set(from).addLocal(anchor);
     // The planes of a frustum are sums and differences of its matrix's rows (Gribb and Hartmann).
     for (int i = 0; i < planes.length; i++) {
       int plane = i / 4;
@@ -39,7 +52,11 @@ public final class RenderPass {
       float reach =
           (Math.abs(planes[i]) + Math.abs(planes[i + 2])) * halfWidth
               + Math.abs(planes[i + 1]) * halfHeight;
-      if (planes[i] * x + planes[i + 1] * y + planes[i + 2] * z + planes[i + 3] < -reach) {
+      if (planes[i] * (x - anchor.x)
+              + planes[i + 1] * y
+              + planes[i + 2] * (z - anchor.z)
+              + planes[i + 3]
+          < -reach) {
         return false;
       }
     }

@@ -54,6 +54,14 @@ public final class SceneContent {
   /** Radians by which each exhibit has turned. */
   public float exhibitTurn;
 
+  /**
+   * A camera's place as a float holds it, and what rounding took off. Far from the origin that is
+   * centimetres, which a camera at exactly this place is given back.
+   */
+  public final Vector3f roundedEye = new Vector3f(Vector3f.NAN);
+
+  public final Vector3f eyeRemainder = new Vector3f();
+
   /** The places of the crystals that have been picked up. */
   public final Set<Integer> takenCrystals = new HashSet<>();
 

@@ -57,9 +57,14 @@ public final class FirstView {
             .orElse("");
   }
 
-  /** Where to stand and which way to face; the landscape's start if there is no room near it. */
+  /**
+   * Where to stand and which way to face; the landscape's start if that is composed already, or has
+   * no room near it.
+   */
   public static Spot of(Outdoors outdoors) {
-    return new FirstView(outdoors).best();
+    return outdoors.landscape().startIsComposed()
+        ? outdoors.landscape().start()
+        : new FirstView(outdoors).best();
   }
 
   private Spot best() {

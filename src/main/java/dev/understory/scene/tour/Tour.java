@@ -14,10 +14,12 @@ public final class Tour {
    *
    * @param falls drops of more than 4 m, or into the void
    * @param stuck goals given up after 8 s without headway
+   * @param farthest metres from the start that it has been, as the crow flies
    */
-  public record Result(int goals, int reached, int falls, int stuck, double metres) {
+  public record Result(
+      int goals, int reached, int falls, int stuck, double metres, double farthest) {
     /** A tour of no goals. */
-    public static final Result NONE = new Result(0, 0, 0, 0, 0);
+    public static final Result NONE = new Result(0, 0, 0, 0, 0, 0);
 
     /** Whether every goal was reached without a fall. */
     public boolean passed() {
@@ -31,7 +33,8 @@ public final class Tour {
           reached + other.reached,
           falls + other.falls,
           stuck + other.stuck,
-          metres + other.metres);
+          metres + other.metres,
+          Math.max(farthest, other.farthest));
     }
   }
 
@@ -51,10 +54,13 @@ public final class Tour {
   private float lastGrounded;
   private int drops;
   private double metres;
+  private double farthest;
+  private final Vector3f start = new Vector3f();
 
   private Tour(Walker walker, float tolerance) {
     this.walker = walker;
     this.tolerance = tolerance;
+    walker.feet(start);
     lastGrounded = walker.feet(feet).y;
   }
 
@@ -88,7 +94,8 @@ public final class Tour {
           reached,
           tour.drops + walker.rescues(),
           routes.size() - reached,
-          tour.metres);
+          tour.metres,
+          tour.farthest);
     }
   }
 
@@ -128,6 +135,7 @@ public final class Tour {
       LockSupport.parkNanos(1_000_000);
     }
     metres += walker.feet(feet).distance(before);
+    farthest = Math.max(farthest, Math.hypot(feet.x - start.x, feet.z - start.z));
     if (walker.grounded()) {
 
       drops += lastGrounded - feet.y > LONGEST_DROP ? 1 : 0;

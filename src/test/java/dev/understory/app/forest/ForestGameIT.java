@@ -7,6 +7,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import dev.understory.Pictures;
 import dev.understory.app.Game;
@@ -16,6 +17,7 @@ import dev.understory.app.input.PhysicalKey;
 import dev.understory.app.settings.Preferences;
 import dev.understory.app.settings.PreferencesFile;
 import dev.understory.app.travel.Place;
+import dev.understory.app.travel.PlaceState;
 import dev.understory.app.travel.PlayerState;
 import dev.understory.app.travel.TravelState;
 import dev.understory.app.ui.LabelledSlider;
@@ -212,6 +214,20 @@ class ForestGameIT {
 
   @Test
   @Order(6)
+  void aClickOnTheMapTravelsThere() {
+    driver.press("m");
+    driver.await("the map", () -> driver.game().getGuiNode().getChild("land map") != null);
+    driver.screenshot("land-map");
+    PlaceState places = driver.state(PlaceState.class);
+    int before = driver.ask(places::arrivals);
+    driver.click(driver.ask(() -> (Panel) driver.game().getGuiNode().getChild("land map")));
+    driver.await("the arrival", () -> places.arrivals() > before);
+    driver.awaitPlaying();
+    assertThat(driver.feet().setY(0).length()).isLessThan(30);
+  }
+
+  @Test
+  @Order(7)
   void theMenuPausesAndRegeneratesWithATypedSeed() {
     driver.press("Escape");
     Vector3f from = driver.feet();
@@ -232,7 +248,7 @@ class ForestGameIT {
   }
 
   @Test
-  @Order(7)
+  @Order(8)
   void aLevelThatFailsLeavesTheLastOnePlayable() {
     driver.tell(
         () ->
@@ -246,7 +262,7 @@ class ForestGameIT {
   }
 
   @Test
-  @Order(7)
+  @Order(8)
   void leavingTheWorkshopComesBackToTheSameSpotOfTheSameWorld() {
     World world = driver.place().parts().world().orElseThrow();
     Vector3f from = driver.feet();
@@ -261,7 +277,7 @@ class ForestGameIT {
   }
 
   @Test
-  @Order(8)
+  @Order(9)
   void settingsActAtOnceAreStoredAndCanBeReset() {
     Camera camera = driver.game().getCamera();
     driver.press("Escape");
@@ -301,7 +317,7 @@ class ForestGameIT {
   }
 
   @Test
-  @Order(8)
+  @Order(9)
   void keysShowStatisticsAndSaveAScreenshot() throws IOException {
     assertThat(driver.texts()).doesNotContain("Triangles");
     driver.press("F3");
@@ -325,7 +341,7 @@ class ForestGameIT {
   }
 
   @Test
-  @Order(9)
+  @Order(10)
   void theMenuOpensASavedLevelInAResizedWindow() {
     new SavedLevels(folder.resolve("levels"))
         .save(new Level("", 1).with(List.of("cave.width=12", "cave.height=12")), "hollow", false);
@@ -338,7 +354,7 @@ class ForestGameIT {
   }
 
   @Test
-  @Order(10)
+  @Order(11)
   void fullScreenComesAndGoesWithoutTurningTheHead() {
     Camera camera = driver.game().getCamera();
     Vector3f ahead = driver.ask(camera::getDirection);
@@ -351,7 +367,7 @@ class ForestGameIT {
   }
 
   @Test
-  @Order(11)
+  @Order(12)
   void anotherQualityDressesTheSameWorldAnewAndQuittingStoresIt() throws Exception {
     Place.Parts before = driver.place().parts();
     driver.press("Escape");

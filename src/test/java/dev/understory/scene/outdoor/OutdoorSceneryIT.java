@@ -3,6 +3,7 @@ package dev.understory.scene.outdoor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Suppliers;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
@@ -11,6 +12,7 @@ import dev.understory.core.Work;
 import dev.understory.forest.Sowing;
 import dev.understory.forest.Stand;
 import dev.understory.forest.Tree;
+import dev.understory.forest.TreeIndex;
 import dev.understory.level.Daylight;
 import dev.understory.level.Levels;
 import dev.understory.level.Outdoors;
@@ -25,19 +27,31 @@ import dev.understory.terrain.Spot;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
 
 @Tag("window")
 class OutdoorSceneryIT {
+  private static final Supplier<Outdoors> WILDERNESS =
+      Suppliers.memoize(
+          () ->
+              World.of(Levels.open("wilderness").with(List.of("forest.size=100")))
+                  .outdoors()
+                  .orElseThrow());
+
   private static Studio studio;
   private static Outdoors pines;
 
@@ -117,6 +131,64 @@ class OutdoorSceneryIT {
           scenery.dispose();
           assertThat(drawn).allSatisfy(count -> assertThat(count).isBetween(20_000, triangles));
           assertThat(called).allSatisfy(count -> assertThat(count).isBetween(20, calls));
+        });
+  }
+
+  /** Medium takes long in software, so it is added by {@code -Dbudget.medium=true}. */
+  static Stream<Arguments> endlessBudgets() {
+    return Stream.of(
+            Arguments.of(Quality.LOW, 300_000, 250), Arguments.of(Quality.MEDIUM, 1_500_000, 500))
+        .limit(Boolean.getBoolean("budget.medium") ? 2 : 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("endlessBudgets")
+  void drawsAnEndlessForestFarFromItsSquareWithinTheSameBudget(
+      Quality quality, int triangles, int calls) throws Exception {
+    Outdoors wild = WILDERNESS.get();
+    Stand plot =
+        wild.forest().standIn(new Area(299_000, -200_000, 299_500, -199_500), Work.unwatched());
+    TreeIndex index = new TreeIndex(plot, 40);
+    Tree tree =
+        plot.trees().stream()
+            .max(Comparator.comparingInt(one -> index.near(one.x(), one.z()).size()))
+            .orElseThrow();
+    Vector3f eye = new Vector3f(tree.x() + 2, tree.y() + 2, tree.z());
+    OutdoorScenery built =
+        new OutdoorScenery(
+            studio.getAssetManager(),
+            wild,
+            Daylight.USUAL,
+            RenderBudget.of(quality),
+            Work.unwatched());
+    built.expect(eye, Work.unwatched());
+    studio.run(
+        () -> {
+          Studio.Pane scenery = studio.show(built, 0.5f, 1);
+          scenery.camera().setLocation(eye);
+          scenery.camera().lookAtDirection(Vector3f.UNIT_Y, Vector3f.UNIT_Z);
+          scenery.supply();
+          long crowns =
+              Arrays.stream(studio.rightHalf(scenery))
+                  .filter(abgr -> (abgr >> 8 & 0xff) > (abgr >> 16 & 0xff) + 10)
+                  .count();
+          assertThat(crowns).as("green pixels overhead").isGreaterThan(1000);
+          for (int turn = 0; turn < 2; turn++) {
+            scenery
+                .camera()
+                .lookAtDirection(
+                    new Vector3f(FastMath.sin(3.2f * turn), 0, FastMath.cos(3.2f * turn)),
+                    Vector3f.UNIT_Y);
+            // Another hour has every shadow cast again.
+            scenery.content().hour += 0.001;
+            for (int frame = 0; frame < 4; frame++) {
+              studio.frame(scenery, 0);
+
+              assertThat(studio.count("Triangles")).isLessThan(triangles);
+              assertThat(studio.count("Objects")).isLessThan(calls);
+            }
+          }
+          scenery.dispose();
         });
   }
 

@@ -72,7 +72,8 @@ public final class ForestMaterials {
     template = new Material(assets, "materials/Forest.j3md");
     template.setInt("Quality", budget.grade());
     template.setMatrix4("ViewProjection", pass.viewProjection);
-    template.setVector3("Eye", pass.eye);
+    template.setVector3("Eye", pass.anchoredEye);
+    template.setVector3("Anchor", pass.anchor);
     template.setVector3("Sun", sun);
     template.setParam("Tones", VarType.Vector3Array, colors.tones);
     template.setInt(

@@ -26,7 +26,11 @@ public final class ForestUniforms {
    */
   private final Vector3f surroundings = new Vector3f(1, 0, NO_LEVEL);
 
+  /** Only x is used. */
+  private final Vector2f treeRange = new Vector2f(1e9f, 0);
+
   void shareWith(Material material) {
+    material.setVector2("TreeRange", treeRange);
     material.setVector3("Wind", wind);
     material.setVector2("TileOffset", tileOffset);
     material.setVector2("TileFlip", tileFlip);
@@ -54,5 +58,15 @@ public final class ForestUniforms {
   /** Sets the level of the water whose reflection has been drawn. */
   public void setReflectedLevel(float level) {
     surroundings.z = level;
+  }
+
+  /** The range up to which trees are drawn. */
+  public float treeRange() {
+    return treeRange.x;
+  }
+
+  /** For a forest that covers its map, whose canopy is painted on the ground from that range on. */
+  public void setTreeRange(float metres) {
+    treeRange.x = metres;
   }
 }

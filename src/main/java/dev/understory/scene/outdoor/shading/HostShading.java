@@ -93,7 +93,7 @@ public final class HostShading {
   }
 
   private void draw(Frame frame, List<Geometry> models, Material material) {
-    origin.set(frame.origin);
+    origin.set(frame.origin).addLocal(shared.pass.anchor);
     Material forced = frame.renderer.getForcedMaterial();
     frame.renderer.setForcedMaterial(material);
     for (int i = 0; i < models.size(); i++) {
@@ -110,7 +110,7 @@ public final class HostShading {
     if (!(bound instanceof BoundingBox box)) {
       return true;
     }
-    Vector3f middle = box.getCenter(scratch).subtractLocal(origin);
+    Vector3f middle = box.getCenter(scratch).subtractLocal(origin).addLocal(shared.pass.anchor);
     return shared.pass.sees(
         middle.x,
         middle.y,

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param caster the mesh level that casts the nearest shadows; null leaves them to impostors
  * @param beyondEdgeRange up to which trees are drawn past the edge of the map; then the ground
  *     stands in
+ * @param treeRange up to which the trees of a forest that covers its map are drawn; then the ground
+ *     is painted as their canopy
  * @param shadowRange half the width of the nearest shadow cascade
  * @param patchCells cells along a side of a patch of ground
  * @param mirrorShrink how many times coarser than the view the picture in the water is
@@ -24,6 +26,7 @@ public record RenderBudget(
     List<Band> bands,
     @Nullable TreeDetail caster,
     float beyondEdgeRange,
+    float treeRange,
     int shadowPixels,
     float shadowRange,
     int patchCells,
@@ -51,6 +54,7 @@ public record RenderBudget(
               List.of(new Band(TreeDetail.NEAR, 19), new Band(TreeDetail.MIDDLE, 37)),
               null,
               450,
+              750,
               1024,
               22,
               16,
@@ -66,6 +70,7 @@ public record RenderBudget(
                   new Band(TreeDetail.MIDDLE, 115)),
               TreeDetail.FAR,
               1500,
+              1700,
               2048,
               32,
               32,
@@ -81,6 +86,7 @@ public record RenderBudget(
                   new Band(TreeDetail.MIDDLE, 240)),
               TreeDetail.MIDDLE,
               3200,
+              2800,
               2560,
               45,
               64,
@@ -99,5 +105,10 @@ public record RenderBudget(
 
   public float meshRange() {
     return bands.get(bands.size() - 1).range();
+  }
+
+  /** Texels along a side of each of the land's maps that follow the eye. */
+  public int windowTexels() {
+    return 256 + 128 * grade;
   }
 }

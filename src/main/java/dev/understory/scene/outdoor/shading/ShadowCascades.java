@@ -21,10 +21,14 @@ import dev.understory.terrain.Area;
 public final class ShadowCascades {
   private static final int CASCADES = 3;
   private static final float MIDDLE_RANGE = 170;
-  private static final float FAR_RANGE = 1000;
+
+  /** Half the width of the widest cascade, in metres. */
+  public static final float FAR_RANGE = 1000;
 
   private final RenderBudget budget;
   private final Vector3f sun;
+  private final Vector3f anchor;
+  private final boolean forestGoesOn;
   private final Vector3f right = new Vector3f();
   private final Vector3f up = new Vector3f();
   private final MirroredHeightField terrain;
@@ -35,12 +39,15 @@ public final class ShadowCascades {
   private final Vector3f wanted = new Vector3f();
   private Area forest;
   private int lastCast = -1;
+  private boolean allDue;
   private boolean behind = true;
 
-  public ShadowCascades(ForestMaterials shared, MirroredHeightField terrain) {
+  public ShadowCascades(ForestMaterials shared, MirroredHeightField terrain, boolean forestGoesOn) {
+    this.forestGoesOn = forestGoesOn;
     this.terrain = terrain;
     budget = shared.budget;
     sun = shared.sun;
+    anchor = shared.pass.anchor;
 
     forest = terrain.field().area();
     int size = budget.shadowPixels();
@@ -75,6 +82,18 @@ public final class ShadowCascades {
     renew();
   }
 
+  /** Far trees have come or gone. */
+  public void renewFar() {
+    centres[CASCADES - 1].set(Vector3f.NAN);
+    behind = true;
+  }
+
+  /** The anchor has moved, so that no cascade is of any use until it is cast again. */
+  public void moveAnchor() {
+    renew();
+    allDue = true;
+  }
+
   /** The sun or a tree has moved. */
   public void renew() {
     for (Vector3f centre : centres) {
@@ -88,7 +107,8 @@ public final class ShadowCascades {
    * first casts all the cascades, so that no picture is ever shown without its shadows.
    */
   public boolean cast(RenderManager renderer, Camera eye, RenderPass pass, RenderLayer casters) {
-    boolean opening = !begun();
+    boolean opening = !begun() || allDue;
+    allDue = false;
     boolean due = true;
     behind = false;
     int first = lastCast + 1;
@@ -115,8 +135,11 @@ public final class ShadowCascades {
           eye.getLocation());
       casters.draw(renderer, pass);
     }
-    // The widest cascade holds every tree, which is a quarter of the least budget.
-    boolean spent = budget.grade() == 0 && !due && lastCast == CASCADES - 1;
+    // The widest cascade holds every tree, which is a quarter of the least budget. A forest that
+    // goes
+    // on, and the many detail levels of a large land, leave a grade less to spare.
+    int spare = budget.grade() - (forestGoesOn ? 1 : 0);
+    boolean spent = !due && (spare < 0 || (spare == 0 && lastCast == CASCADES - 1));
     behind |= spent || opening;
     return !opening && !spent;
   }
@@ -125,7 +148,7 @@ public final class ShadowCascades {
   void castInto(FrameBuffer other, RenderManager renderer, RenderPass pass, Runnable casters) {
     for (int i = 0; i < CASCADES; i++) {
       clear(renderer, other, i);
-      pass.begin(RenderPass.Purpose.FAR_SHADOW, matrices[i], pass.eye);
+      pass.begin(RenderPass.Purpose.FAR_SHADOW, matrices[i], pass.anchoredEye);
       casters.run();
     }
   }
@@ -161,10 +184,10 @@ public final class ShadowCascades {
     wanted.set(from);
     if (cascade == 2) {
       range = Math.min(FAR_RANGE, 0.75f * Math.max(forest.width(), forest.depth()) + MIDDLE_RANGE);
-      wanted.x = within(from.x, forest.centreX(), forest.width() / 2 - 0.65f * range);
-      wanted.z = within(from.z, forest.centreZ(), forest.depth() / 2 - 0.65f * range);
+      wanted.x = within(from.x, forest.centreX() - anchor.x, forest.width() / 2 - 0.65f * range);
+      wanted.z = within(from.z, forest.centreZ() - anchor.z, forest.depth() / 2 - 0.65f * range);
     }
-    wanted.y = terrain.heightAt(wanted.x, wanted.z);
+    wanted.y = terrain.heightAt(wanted.x + anchor.x, wanted.z + anchor.z);
     return range;
   }
 

@@ -7,7 +7,7 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
 import dev.understory.scene.outdoor.shading.MirroredHeightField;
 import dev.understory.scene.render.RenderPass;
-import dev.understory.terrain.HeightField;
+import dev.understory.terrain.GroundGrid;
 import java.nio.FloatBuffer;
 
 /** A square of ground with a fixed count of points, which can be laid anywhere at any spacing. */
@@ -21,12 +21,17 @@ final class GroundPatch {
   private final FloatBuffer positions;
   private final FloatBuffer normals;
   private final Vector3f normal = new Vector3f();
+
+  /** With a rim of one point, for the normals. */
+  private final float[] heights;
+
   private float halfWidth;
   private float low;
   private float high;
 
   GroundPatch(int side, VertexBuffer[] seams) {
     this.side = side;
+    heights = new float[(side + 2) * (side + 2)];
     positions = BufferUtils.createFloatBuffer(3 * side * side);
     normals = BufferUtils.createFloatBuffer(3 * side * side);
     Mesh mesh = geometry.getMesh();
@@ -41,7 +46,11 @@ final class GroundPatch {
     column = newColumn;
     row = newRow;
     stride = newStride;
-    HeightField field = terrain.field();
+    GroundGrid field = terrain.field();
+    int wide = side + 2;
+    for (int i = 0; i < heights.length; i++) {
+      heights[i] = terrain.at(column + (i % wide - 1) * stride, row + (i / wide - 1) * stride);
+    }
     positions.clear();
     normals.clear();
     low = Float.POSITIVE_INFINITY;
@@ -49,12 +58,18 @@ final class GroundPatch {
     for (int i = 0; i < side * side; i++) {
       int x = column + i % side * stride;
       int z = row + i / side * stride;
-      float height = terrain.at(x, z);
+      int at = (i / side + 1) * wide + i % side + 1;
+      float height = heights[at];
       low = Math.min(low, height);
       high = Math.max(high, height);
       // World coordinates: neighbours then share their edge bit for bit, and no crack opens.
       positions.put(field.x(x)).put(height).put(field.z(z));
-      terrain.normal(x, z, normal);
+      normal
+          .set(
+              heights[at - 1] - heights[at + 1],
+              2 * field.cellSize() * stride,
+              heights[at - wide] - heights[at + wide])
+          .normalizeLocal();
       normals.put(normal.x).put(normal.y).put(normal.z);
     }
     halfWidth = (side - 1) * field.cellSize() * stride / 2;

@@ -5,23 +5,28 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Texture;
+import dev.understory.core.Job;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.outdoor.shading.MirroredHeightField;
 import dev.understory.scene.outdoor.shading.RenderBudget;
 import dev.understory.scene.render.RenderLayer;
 import dev.understory.scene.render.RenderPass;
-import dev.understory.terrain.HeightField;
-import java.util.ArrayDeque;
+import dev.understory.terrain.GroundGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The land and its water, out to the far plane. It is a quadtree of patches that doubles its
  * spacing with distance, so its cost hardly depends on the size of the map. Patches that the eye
- * leaves behind are laid again elsewhere, and nothing is allocated once there are enough.
+ * leaves behind are laid again elsewhere, in the background, so no buffer is allocated once there
+ * are enough.
  */
 public final class GroundRenderer implements RenderLayer {
   /**
@@ -43,19 +48,30 @@ public final class GroundRenderer implements RenderLayer {
     }
   }
 
+  /**
+   * The leaves of the quadtree, and for each the sum of its sides that have a coarser neighbour.
+   */
+  private record Layout(List<GroundPatch> patches, List<Integer> seams) {}
+
+  /** Cells by which the eye moves before the patches are laid anew. */
+  private static final int STRIDE = 3;
+
   private final MirroredHeightField terrain;
   private final RenderBudget budget;
   private final int cells;
   private final int rootStride;
   private final float far;
   private final VertexBuffer[] seams;
-  private final List<GroundPatch> patches = new ArrayList<>();
-  private final Deque<GroundPatch> spare = new ArrayDeque<>();
+  private List<GroundPatch> patches = List.of();
+  private @Nullable Job<Layout> laying;
+  private final Deque<GroundPatch> spare = new ConcurrentLinkedDeque<>();
   private final Materials materials;
   private boolean visible = true;
   private final Vector3f laidFor = new Vector3f(Float.NaN, 0, 0);
 
-  /** The eye, in cells: its column, its height over the ground, and its row. */
+  /**
+   * The eye that is being laid for, in cells: its column, its height over the ground, and its row.
+   */
   private final Vector3f eye = new Vector3f();
 
   public GroundRenderer(
@@ -69,29 +85,55 @@ public final class GroundRenderer implements RenderLayer {
     rootStride = 2 * Integer.highestOneBit((int) (far / terrain.field().cellSize() / cells) + 1);
   }
 
-  /** Lays the patches for an eye, if it has moved a cell since last time. */
+  /** Lays the patches for an eye, here and now. */
+  public void expect(Vector3f from) {
+    show(lay(laidFor.set(from).clone()));
+  }
+
+  /** Takes up what has been laid, and has the patches laid again if the eye has moved. */
   public void follow(Vector3f from) {
-    HeightField field = terrain.field();
-    if (laidFor.distance(from) < field.cellSize()) {
-      return;
+    if (laying != null && laying.done()) {
+      Job<Layout> finished = laying;
+      laying = null;
+      show(finished.result());
     }
-    laidFor.set(from);
+    if (laying == null && !(laidFor.distance(from) < STRIDE * terrain.field().cellSize())) {
+      Vector3f next = laidFor.set(from).clone();
+      laying = Job.start(1, work -> lay(next));
+    }
+  }
+
+  /** Whether the patches are those of the present eye. */
+  public boolean settled() {
+    return laying == null;
+  }
+
+  /** It fills only spare patches, and changes none that is being drawn. */
+  private Layout lay(Vector3f from) {
+    GroundGrid field = terrain.field();
     eye.set(
             from.x - field.x(0),
             Math.abs(from.y - terrain.heightAt(from.x, from.z)),
             from.z - field.z(0))
         .divideLocal(field.cellSize());
-    for (int i = patches.size() - 1; i >= 0; i--) {
-      if (!fits(patches.get(i))) {
-        spare.push(patches.remove(i));
-      }
-    }
+    Layout layout = new Layout(new ArrayList<>(), new ArrayList<>());
     int span = rootStride * cells;
     for (int root = 0; root < 9; root++) {
       cover(
           (Math.floorDiv((int) eye.x, span) + root % 3 - 1) * span,
           (Math.floorDiv((int) eye.z, span) + root / 3 - 1) * span,
-          rootStride);
+          rootStride,
+          layout);
+    }
+    return layout;
+  }
+
+  private void show(Layout layout) {
+    Set<GroundPatch> kept = new HashSet<>(layout.patches);
+    patches.stream().filter(patch -> !kept.contains(patch)).forEach(spare::push);
+    patches = layout.patches;
+    for (int i = 0; i < patches.size(); i++) {
+      patches.get(i).geometry.setLodLevel(layout.seams.get(i));
     }
   }
 
@@ -143,32 +185,24 @@ public final class GroundRenderer implements RenderLayer {
 
   @Override
   public void dispose() {
-    patches.addAll(spare);
     patches.forEach(GroundPatch::dispose);
+    spare.forEach(GroundPatch::dispose);
     Arrays.stream(seams).forEach(VertexBuffer::dispose);
   }
 
-  /** Whether a patch is still a leaf of the quadtree. */
-  private boolean fits(GroundPatch patch) {
-    int span = patch.stride * cells;
-    return gap(patch.column, patch.row, span) * terrain.field().cellSize() <= far
-        && !(patch.stride > 1 && splits(patch.column, patch.row, span))
-        && (patch.stride == rootStride || parentSplits(patch.column, patch.row, span));
-  }
-
-  private void cover(int column, int row, int stride) {
+  private void cover(int column, int row, int stride, Layout layout) {
     int span = stride * cells;
     if (gap(column, row, span) * terrain.field().cellSize() > far) {
       return;
     }
     if (stride > 1 && splits(column, row, span)) {
       for (int part = 0; part < 4; part++) {
-        cover(column + part % 2 * span / 2, row + part / 2 * span / 2, stride / 2);
+        cover(column + part % 2 * span / 2, row + part / 2 * span / 2, stride / 2, layout);
       }
       return;
     }
-    GroundPatch patch = patchAt(column, row, stride);
-    patch.geometry.setLodLevel(
+    layout.patches.add(patchAt(column, row, stride));
+    layout.seams.add(
         stride == rootStride
             ? 0
             : coarser(column + span, row, span, PatchSeams.EAST)
@@ -205,7 +239,6 @@ public final class GroundRenderer implements RenderLayer {
     }
     GroundPatch patch = spare.isEmpty() ? new GroundPatch(cells + 1, seams) : spare.pop();
     patch.lay(terrain, column, row, stride);
-    patches.add(patch);
     return patch;
   }
 }

@@ -1,224 +1,294 @@
 package dev.understory.scene.outdoor.terrain;
 
+import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.Renderer;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.understory.core.Job;
 import dev.understory.core.Work;
-import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.terrain.Area;
-import dev.understory.terrain.HeightField;
+import dev.understory.terrain.FineGround;
+import dev.understory.terrain.GroundGrid;
 import dev.understory.terrain.Landscape;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
-import java.util.function.DoubleBinaryOperator;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps of the land for the shaders: its slopes, its water and moisture, and the shadows of its
- * hills.
+ * The {@link LandMap}s that the shaders read. One covers the whole map. Where that is coarser than
+ * the ground, windows follow the eye: the finest has the ground's own points, and each next one is
+ * twice as wide. They are remade and relit in the background.
  */
 public final class TerrainShaderMaps {
   private static final int MAX_TEXELS = 1025 * 1025;
+
+  /** The same for fine ground, whose points are dear and whose windows do most of the work. */
+  private static final int MAX_FINE_TEXELS = 600 * 600;
+
   private static final int MAX_SIDE = 8192;
 
-  /** Texels to the ground by which a hollow is judged. */
-  private static final int HOLLOW = 6;
+  /** As in {@code Land.glsllib}. */
+  private static final int MAX_WINDOWS = 12;
 
-  /** Metres by which dry ground is kept over the water beside it. */
-  private static final float BANK = 0.1f;
+  /** A window moves when the eye is this share of its side from its middle. */
+  private static final float SLACK = 1 / 8f;
 
   /** Radians by which the sun moves before the hills cast their shadows anew. */
   private static final float SUN_STEP = 0.002f;
 
   private final Landscape land;
-  private final Work work;
+  private final @Nullable FarCanopy canopy;
+  private final int side;
+  private final LandMap whole;
+  private final ByteBuffer wholeLevels;
+  private final Image wholeImage;
+  private final WindowAtlas levels;
+  private final WindowAtlas slopes;
+  private final WindowAtlas crowns;
 
-  private final Area area;
-  private final int width;
-  private final int depth;
-  private final float[] heights;
-  private final ByteBuffer levels;
-  private final Image image;
-  private final Vector3f litFrom = new Vector3f();
-  private @Nullable Job<Boolean> relighting;
+  /** The windows as the shaders have them, finest first; null for one that has not been made. */
+  private @Nullable LandMap[] windows;
 
-  public TerrainShaderMaps(Landscape land, Work work) {
-    this.work = work;
+  private final Vector4f[] places = new Vector4f[MAX_WINDOWS];
+
+  /** The first window that is fit for the eye, and the metres to a texel of the finest of all. */
+  private final Vector2f finest = new Vector2f();
+
+  private final Vector3f litFrom = new Vector3f(Vector3f.NAN);
+  private @Nullable Job<Change> making;
+  private @Nullable Change unsent;
+  private List<Vector4f> pools = List.of();
+  private boolean behind;
+
+  /** New windows, those that have changed as bits, and whether the sun has. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Change(@Nullable LandMap[] windows, int changed, boolean relit) {}
+
+  /** Gives the maps to all materials that are made from now on. */
+  public TerrainShaderMaps(
+      Landscape land, @Nullable FarCanopy canopy, ForestMaterials shared, float far, Work work) {
     this.land = land;
-    HeightField ground = land.ground();
-
-    area = ground.area();
-    double shrink = Math.max(1, Math.sqrt((double) ground.width() * ground.height() / MAX_TEXELS));
-    width = (int) Math.max(2, Math.min(MAX_SIDE, ground.width() / shrink));
-    depth = (int) Math.max(2, Math.min(MAX_SIDE, ground.height() / shrink));
-
-    heights = sample(ground::heightAt);
-    levels = BufferUtils.createByteBuffer(4 * Float.BYTES * heights.length);
-    image = new Image(Image.Format.RGBA32F, width, depth, levels, ColorSpace.Linear);
+    this.canopy = canopy;
+    GroundGrid ground = land.surface();
+    whole = wholeMap(work);
+    int wanted = shared.budget.windowTexels();
+    int count = 0;
+    while (count < MAX_WINDOWS
+        && (ground.isEndless()
+            ? 0.2f * wanted * spacing(count) < 0.9f * far
+            : spacing(count) < 0.99f * whole.spacing())) {
+      count++;
+    }
+    windows = new LandMap[count];
+    side = count == 0 ? 2 : wanted;
+    wholeLevels = BufferUtils.createByteBuffer(4 * Float.BYTES * whole.width * whole.depth);
+    wholeImage =
+        new Image(Image.Format.RGBA32F, whole.width, whole.depth, wholeLevels, ColorSpace.Linear);
+    levels = new WindowAtlas(Image.Format.RGBA32F, side, Math.max(1, count));
+    slopes = new WindowAtlas(Image.Format.RGBA8, side, Math.max(1, count));
+    crowns = new WindowAtlas(Image.Format.RGBA8, side, Math.max(1, count));
+    Arrays.setAll(places, i -> new Vector4f());
+    share(shared);
   }
 
-  /** Gives the maps to all materials that the palette makes from now on. */
-  public void share(ForestMaterials shared) {
-    float[] water = waterLevels();
-    float[] shadow = shadowHeights(litFrom.set(shared.sun));
-    float[] moisture = sample(land.water()::moistureAt);
-    FloatBuffer texels = levels.asFloatBuffer();
-    work.forEach(
-        depth,
-        row -> {
-          float[] line = new float[4 * width];
-          for (int column = 0; column < width; column++) {
-            int point = row * width + column;
-            line[4 * column] = water[point];
-            line[4 * column + 1] = shadow[point];
-            line[4 * column + 2] = heights[point];
-            line[4 * column + 3] = moisture[point];
-          }
-          texels.put(row * line.length, line);
-        });
-    shared.template().setTexture("Levels", shared.own(new Texture2D(image)));
-    shared.template().setTexture("Slopes", shared.clamped(slopes().mipmaps()));
-    shared.template().setVector2("MapSize", new Vector2f(area.width(), area.depth()));
-    shared.template().setVector2("MapTexels", new Vector2f(width, depth));
+  private LandMap wholeMap(Work work) {
+    GroundGrid ground = land.surface();
+    if (ground.isEndless()) {
+      return new LandMap(land, null, land.ground().area(), 2, 2, work);
+    }
+    double shrink =
+        Math.max(
+            1,
+            Math.sqrt(
+                (double) ground.width()
+                    * ground.height()
+                    / (ground instanceof FineGround ? MAX_FINE_TEXELS : MAX_TEXELS)));
+    return new LandMap(
+        land,
+        canopy,
+        ground.area(),
+        (int) Math.max(2, Math.min(MAX_SIDE, ground.width() / shrink)),
+        (int) Math.max(2, Math.min(MAX_SIDE, ground.height() / shrink)),
+        work);
   }
 
-  /** Has the shadows of the hills follow the sun, in the background. */
-  public void follow(Vector3f sun) {
-    if (relighting != null && relighting.done()) {
-      Job<Boolean> finished = relighting;
-      relighting = null;
-      finished.result();
-      image.setUpdateNeeded();
-    } else if (relighting == null && litFrom.distance(sun) > SUN_STEP) {
-      Vector3f next = litFrom.set(sun).clone();
-      FloatBuffer texels = levels.clear().asFloatBuffer();
-      relighting = Job.start(1, unused -> relight(next, texels));
+  private void share(ForestMaterials shared) {
+    Material template = shared.template();
+    Area area = land.surface().area();
+    template.setTexture("Levels", shared.own(new Texture2D(wholeImage)));
+    template.setTexture("Slopes", shared.clamped(whole.slopes.mipmaps()));
+    template.setTexture("Crowns", shared.clamped(whole.crowns.mipmaps()));
+    template.setTexture("WindowLevels", shared.own(levels.texture));
+    template.setTexture("WindowSlopes", shared.own(slopes.texture));
+    template.setTexture("WindowCrowns", shared.own(crowns.texture));
+    template.setParam("Windows", VarType.Vector4Array, places);
+    if (windows.length > 0) {
+      template.setInt("WindowCount", windows.length);
+    }
+    template.setBoolean("CanopyEstimated", canopy != null);
+    template.setFloat("WindowTexels", side);
+    template.setVector2("FinestWindow", finest.setY(spacing(0)));
+    template.setVector2("MapSize", new Vector2f(area.width(), area.depth()));
+    template.setVector2("MapTexels", new Vector2f(whole.width, whole.depth));
+  }
+
+  private float spacing(int window) {
+    return land.surface().cellSize() * (1 << window);
+  }
+
+  /** Makes the maps for an eye on the map, here and now. */
+  public void expect(Vector3f eye, Vector3f sun, Work work) {
+    take(make(stale(eye), eye.clone(), litFrom.set(sun).clone(), true, work));
+  }
+
+  /** Has the windows follow an eye on the map, and the shadows of the hills the sun. */
+  public void follow(Vector3f eye, Vector3f sun) {
+    if (making != null && making.done()) {
+      Job<Change> finished = making;
+      making = null;
+      take(finished.result());
+    }
+    int first = windows.length - 1;
+    while (first > 0 && offCentre(first - 1, eye) < 2 * SLACK) {
+      first--;
+    }
+    finest.x = first;
+    behind = stale(eye) != 0 || !(litFrom.distance(sun) <= SUN_STEP);
+    // A job writes into the pictures, so those of the last must have been sent.
+    if (behind && making == null && unsent == null) {
+      start(eye, sun);
     }
   }
 
-  private boolean relight(Vector3f sun, FloatBuffer texels) {
-    float[] shadow = shadowHeights(sun);
-    for (int point = 0; point < shadow.length; point++) {
-      texels.put(4 * point + 1, shadow[point]);
-    }
-    return true;
+  private void start(Vector3f eye, Vector3f sun) {
+    int stale = stale(eye);
+    boolean relit = !(litFrom.distance(sun) <= SUN_STEP);
+    Vector3f from = eye.clone();
+    Vector3f light = (relit ? litFrom.set(sun) : litFrom).clone();
+    making = Job.start(2, work -> make(stale, from, light, relit, work));
   }
 
-  /** Whether the shadows of the hills are those of the present sun. */
+  /** The windows that an eye needs remade, as bits. From high up the finest are not needed. */
+  private int stale(Vector3f eye) {
+    int stale = 0;
+    for (int i = 0; i < windows.length; i++) {
+      float width = side * spacing(i);
+      boolean needed =
+          i == windows.length - 1 || eye.y - land.broadHeightAt(eye.x, eye.z) < 2 * width;
+      if (needed && offCentre(i, eye) > SLACK) {
+        stale |= 1 << i;
+      }
+    }
+    return stale;
+  }
+
+  /**
+   * How far an eye is from a window's middle, as a share of its side; infinitely if it is not made.
+   */
+  private float offCentre(int index, Vector3f eye) {
+    LandMap window = windows[index];
+    return window == null
+        ? Float.POSITIVE_INFINITY
+        : Math.max(Math.abs(eye.x - window.area.centreX()), Math.abs(eye.z - window.area.centreZ()))
+            / window.area.width();
+  }
+
+  private Change make(int stale, Vector3f eye, Vector3f sun, boolean relit, Work work) {
+    if (relit) {
+      whole.light(sun, null);
+      whole.writeLevels(
+          wholeLevels.duplicate().clear().order(ByteOrder.nativeOrder()).asFloatBuffer());
+    }
+    @Nullable LandMap[] next = windows.clone();
+    LandMap around = land.surface().isEndless() ? null : whole;
+    int changed = 0;
+    for (int i = next.length - 1; i >= 0; i--) {
+      boolean moved = (stale >> i & 1) != 0;
+      LandMap window = moved ? window(i, eye, work) : next[i];
+      if (window != null && (moved || relit)) {
+        window.light(sun, around);
+        window.writeLevels(levels.picture(i).asFloatBuffer());
+        slopes.picture(i).put(window.slopes.rgba());
+        crowns.picture(i).put(window.crowns.rgba());
+        changed |= 1 << i;
+      }
+      next[i] = window;
+      around = window == null ? around : window;
+    }
+    return new Change(next, changed, relit);
+  }
+
+  /** Its texels are points of the ground, and the same ones wherever it lies. */
+  private LandMap window(int index, Vector3f eye, Work work) {
+    GroundGrid ground = land.surface();
+    int column = (ground.column(eye.x) >> index) - side / 2;
+    int row = (ground.row(eye.z) >> index) - side / 2;
+    Area area =
+        new Area(
+            ground.x(column << index),
+            ground.z(row << index),
+            ground.x((column + side - 1) << index),
+            ground.z((row + side - 1) << index));
+    return new LandMap(land, canopy, area, side, side, work);
+  }
+
+  private void take(Change change) {
+    unsent = change;
+    windows = change.windows;
+    pools =
+        Stream.concat(Stream.of(whole), Arrays.stream(windows).filter(Objects::nonNull))
+            .flatMap(map -> map.pools.stream())
+            .toList();
+  }
+
+  /** Sends what has changed to the renderer, for shaders that count places from {@code anchor}. */
+  public void prepare(Renderer renderer, Vector3f anchor) {
+    for (int i = 0; i < windows.length; i++) {
+      LandMap window = windows[i];
+      if (window != null) {
+        boolean last = i == windows.length - 1 && land.surface().isEndless();
+        places[i].set(
+            window.area.west() - anchor.x,
+            window.area.north() - anchor.z,
+            spacing(i),
+            last ? 0 : 1);
+      }
+      if (unsent != null && (unsent.changed >> i & 1) != 0) {
+        levels.send(renderer, i);
+        slopes.send(renderer, i);
+        crowns.send(renderer, i);
+      }
+    }
+    if (unsent != null && unsent.relit) {
+      wholeImage.setUpdateNeeded();
+    }
+    unsent = null;
+  }
+
+  /** Points on still water, each with the metres to the next in its w. */
+  public List<Vector4f> pools() {
+    return pools;
+  }
+
+  /** Whether the maps are those of the present eye and sun. */
   public boolean settled() {
-    return relighting == null;
+    return making == null && !behind;
   }
 
-  private float[] sample(DoubleBinaryOperator byPlace) {
-    float[] values = new float[width * depth];
-    work.forEach(
-        depth,
-        row -> {
-          double z = z(row);
-          for (int column = 0; column < width; column++) {
-            values[row * width + column] = (float) byPlace.applyAsDouble(x(column), z);
-          }
-        });
-    return values;
-  }
-
-  /** Each lake's and stream's level is carried on under its banks, so filtering keeps its edge. */
-  private float[] waterLevels() {
-    float[] levels = sample(land.water()::surfaceAt);
-    float[] spread = levels.clone();
-    float sea = land.water().level();
-    for (int i = 0; i < levels.length; i++) {
-      for (int near = 0; near < 9 && levels[i] > sea; near++) {
-        int bank = index(i % width + near % 3 - 1, i / width + near / 3 - 1);
-        if (levels[bank] <= sea && heights[bank] > sea) {
-          spread[bank] = Math.max(spread[bank], Math.min(levels[i], heights[bank] - BANK));
-        }
-      }
+  public void dispose() {
+    if (making != null) {
+      making.cancel();
     }
-    return spread;
-  }
-
-  /** Sweeps from the side where the sun stands, and lets each ridge's shadow sink as it goes. */
-  float[] shadowHeights(Vector3f sun) {
-    float east = sun.x * (width - 1) / area.width();
-    float south = sun.z * (depth - 1) / area.depth();
-    boolean byColumns = Math.abs(east) >= Math.abs(south);
-    float along = byColumns ? east : south;
-    float aside = (byColumns ? south : east) / Math.abs(along);
-    float drop = sun.y / Math.abs(along);
-    int lines = byColumns ? width : depth;
-    int sunward = along > 0 ? 1 : -1;
-    int whole = (int) Math.floor(aside);
-    float share = aside - whole;
-    float[] shadow = new float[heights.length];
-    for (int swept = 0; swept < lines; swept++) {
-      int line = sunward > 0 ? lines - 1 - swept : swept;
-      for (int i = 0; i < heights.length / lines; i++) {
-        int a = index(byColumns, line + sunward, i + whole);
-        int b = index(byColumns, line + sunward, i + whole + 1);
-        float before =
-            swept == 0
-                ? heights[index(byColumns, line, i)]
-                : Math.max(heights[a], shadow[a]) * (1 - share)
-                    + Math.max(heights[b], shadow[b]) * share;
-        shadow[index(byColumns, line, i)] = before - drop;
-      }
-    }
-    return shadow;
-  }
-
-  private int index(boolean byColumns, int line, int point) {
-    return byColumns ? index(line, point) : index(point, line);
-  }
-
-  private Pixels slopes() {
-    Pixels slopes = new Pixels(width, depth);
-    work.forEach(depth, row -> shade(slopes, row));
-    return slopes;
-  }
-
-  /** One row of normals, and of how much sky the land round each point leaves it. */
-  private void shade(Pixels slopes, int row) {
-    float across = area.width() / (width - 1);
-    float down = area.depth() / (depth - 1);
-    for (int column = 0; column < width; column++) {
-      float east = (at(column - 1, row) - at(column + 1, row)) / (2 * across);
-      float south = (at(column, row - 1) - at(column, row + 1)) / (2 * down);
-      float half = 0.5f / (float) Math.sqrt(east * east + 1 + south * south);
-      float around =
-          at(column - HOLLOW, row)
-              + at(column + HOLLOW, row)
-              + at(column, row - HOLLOW)
-              + at(column, row + HOLLOW);
-      float hollow = (around / 4 - at(column, row)) / (HOLLOW * across);
-      slopes.set(
-          column,
-          row,
-          0.5f + half * east,
-          0.5f + half * south,
-          Math.max(0.5f, 0.92f - 1.5f * hollow),
-          1);
-    }
-  }
-
-  private float at(int column, int row) {
-    return heights[index(column, row)];
-  }
-
-  private int index(int column, int row) {
-    return Math.max(0, Math.min(depth - 1, row)) * width + Math.max(0, Math.min(width - 1, column));
-  }
-
-  private double x(int column) {
-    return area.west() + (double) area.width() * column / (width - 1);
-  }
-
-  private double z(int row) {
-    return area.north() + (double) area.depth() * row / (depth - 1);
   }
 }

@@ -9,6 +9,7 @@ import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.render.Images;
 import dev.understory.terrain.Area;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /** A map for the shaders of where crowns shade the ground, and where needles gather by trunks. */
@@ -22,7 +23,7 @@ public final class CanopyMap {
   /** The map of one stand, which can be drawn on any thread. */
   static final class Painted {
     private final Vector4f place;
-    private final Image image;
+    private final List<Pixels> mipmaps;
 
     Painted(Stand stand) {
       Area area = stand.area();
@@ -37,7 +38,7 @@ public final class CanopyMap {
         dab(cover.rgba(), tree, 0, 0.42f * tree.height(), 130);
         dab(cover.rgba(), tree, 1, 0.09f * tree.height(), 190);
       }
-      image = Images.of(cover.mipmaps());
+      mipmaps = cover.mipmaps();
     }
 
     private void dab(byte[] cover, Tree tree, int channel, float radius, int strength) {
@@ -70,9 +71,16 @@ public final class CanopyMap {
   void show(Painted canopyMap) {
     place.set(canopyMap.place);
     Image shown = texture.getImage();
-    shown.setWidth(SIZE);
-    shown.setHeight(SIZE);
-    shown.setMipMapSizes(canopyMap.image.getMipMapSizes());
-    shown.setData(0, canopyMap.image.getData(0));
+    if (shown.getWidth() == SIZE) {
+      ByteBuffer data = shown.getData(0).clear();
+      canopyMap.mipmaps.forEach(level -> data.put(level.rgba()));
+      shown.setData(0, data.flip());
+    } else {
+      Image first = Images.of(canopyMap.mipmaps);
+      shown.setWidth(SIZE);
+      shown.setHeight(SIZE);
+      shown.setMipMapSizes(first.getMipMapSizes());
+      shown.setData(0, first.getData(0));
+    }
   }
 }

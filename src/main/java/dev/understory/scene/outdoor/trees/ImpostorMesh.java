@@ -31,7 +31,7 @@ final class ImpostorMesh {
   void fill(float[] trees) {
     int count = trees.length / InstanceBatch.NUMBERS;
     if (count * SQUARE.length > corners.capacity()) {
-      makeRoom(count + count / 2);
+      makeRoom(corners.capacity() == 0 ? count : count + count / 2);
     }
     first.clear();
     second.clear();

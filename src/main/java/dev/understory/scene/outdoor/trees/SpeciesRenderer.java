@@ -31,15 +31,31 @@ public final class SpeciesRenderer implements RenderLayer {
   /** Past the map's edge, trees cast shadows and are reflected up to this range, in metres. */
   private static final float BEYOND_EDGE_DETAIL = 170;
 
+  /**
+   * Of the range of the trees, the share in which they are reflected, and in which the dead are
+   * seen.
+   */
+  private static final float MIRRORED_SHARE = 0.6f;
+
+  private static final float DEAD_SHARE = 0.3f;
+
   final TreeModels models;
 
   private final RenderBudget budget;
   private final ForestMaterials shared;
   private final List<MirroredMapTile> mapTiles;
+
+  /** The meshes of the stand's chunks, which are filled again for each new stand. */
+  private final List<ImpostorMesh> standImpostors = new ArrayList<>();
+
+  /** The chunks of the stand, and after them those of the blocks; and the impostors of each. */
+  private final List<Chunk> chunks = new ArrayList<>();
+
   private final List<ImpostorMesh> impostors = new ArrayList<>();
+  private int standChunks;
+  private float rangeShare = 1;
   private final InstanceBatch[] meshes;
   private final float[] tree = new float[InstanceBatch.NUMBERS];
-  private List<Chunk> chunks = List.of();
 
   /** Each seen chunk's range above its index, for drawing the nearest first. */
   private long[] order = {};
@@ -53,15 +69,38 @@ public final class SpeciesRenderer implements RenderLayer {
     Arrays.setAll(meshes, i -> new InstanceBatch());
   }
 
+  /** Shows these trees in place of the last stand's. */
   void show(TreeInstances sorted) {
-    chunks = sorted.chunks();
-    order = new long[chunks.size()];
-    for (int i = 0; i < chunks.size(); i++) {
-      if (i == impostors.size()) {
-        impostors.add(new ImpostorMesh());
+    chunks.subList(0, standChunks).clear();
+    impostors.subList(0, standChunks).clear();
+    standChunks = sorted.chunks().size();
+    for (int i = 0; i < standChunks; i++) {
+      if (i == standImpostors.size()) {
+        standImpostors.add(new ImpostorMesh());
       }
-      impostors.get(i).fill(chunks.get(i).trees);
+      standImpostors.get(i).fill(sorted.chunks().get(i).trees);
     }
+    chunks.addAll(0, sorted.chunks());
+    impostors.addAll(0, standImpostors.subList(0, standChunks));
+    order = new long[chunks.size()];
+  }
+
+  /** Shows a chunk besides the stand. Its impostors stay the caller's to free. */
+  void add(Chunk chunk, ImpostorMesh mesh) {
+    chunks.add(chunk);
+    impostors.add(mesh);
+    order = new long[chunks.size()];
+  }
+
+  /** Takes these for dead trees, which are too thin to be worth a draw call far off. */
+  void markDead() {
+    rangeShare = DEAD_SHARE;
+  }
+
+  void remove(Chunk chunk) {
+    int index = chunks.lastIndexOf(chunk);
+    chunks.remove(index);
+    impostors.remove(index);
   }
 
   /** How many trees lie within the budget's mesh range of an eye, all round it. */
@@ -93,7 +132,7 @@ public final class SpeciesRenderer implements RenderLayer {
               renderer,
               pass,
               models.mirroredImpostor,
-              budget.mirrorRange(),
+              Math.min(budget.mirrorRange(), MIRRORED_SHARE * shared.uniforms.treeRange()),
               Math.max(BEYOND_EDGE_DETAIL, budget.beyondEdgeRange() / 3));
       case VIEW -> {
         drawMeshes(renderer, pass, null);
@@ -104,7 +143,7 @@ public final class SpeciesRenderer implements RenderLayer {
 
   @Override
   public void dispose() {
-    impostors.forEach(ImpostorMesh::dispose);
+    standImpostors.forEach(ImpostorMesh::dispose);
     Arrays.stream(meshes).forEach(InstanceBatch::dispose);
     models.dispose();
   }
@@ -124,7 +163,10 @@ public final class SpeciesRenderer implements RenderLayer {
       int seen = 0;
       for (int i = 0; i < chunks.size(); i++) {
         float away = chunks.get(i).rangeIn(pass, mapTile);
-        if (away < (mapTile.isMap() ? range : beyondEdgeRange)) {
+        if (away
+            < Math.min(
+                rangeShare * shared.uniforms.treeRange(),
+                mapTile.isMap() ? range : beyondEdgeRange)) {
           order[seen++] = (long) away << Integer.SIZE | i;
         }
       }

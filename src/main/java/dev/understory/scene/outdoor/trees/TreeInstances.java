@@ -40,7 +40,7 @@ public record TreeInstances(List<Chunk> chunks) {
     final float halfWidth;
     final float halfHeight;
 
-    private Chunk(List<Tree> members, TreeModels models) {
+    Chunk(List<Tree> members, TreeModels models) {
       trees = new float[members.size() * InstanceBatch.NUMBERS];
       Vector3f low = new Vector3f(Vector3f.POSITIVE_INFINITY);
       Vector3f high = new Vector3f(Vector3f.NEGATIVE_INFINITY);

@@ -3,6 +3,7 @@ package dev.understory.scene.outdoor.water;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.texture.FrameBuffer;
@@ -12,22 +13,15 @@ import com.jme3.texture.Texture2D;
 import dev.understory.mesh.texture.Pixels;
 import dev.understory.scene.outdoor.shading.ForestMaterials;
 import dev.understory.scene.outdoor.shading.ForestUniforms;
+import dev.understory.scene.outdoor.terrain.TerrainShaderMaps;
 import dev.understory.scene.render.RenderLayer;
 import dev.understory.scene.render.RenderPass;
-import dev.understory.terrain.Area;
-import dev.understory.terrain.Landscape;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The picture in the water nearest to the eye. Water at other levels reflects the sky alone. */
 public final class WaterReflection {
-  private static final int SAMPLES = 96;
-
-  /** Points on the surface of the water, all over the map. */
-  private final List<Vector3f> waterPoints = new ArrayList<>();
-
-  private final float spacing;
+  private final TerrainShaderMaps maps;
   private final int shrink;
   private final List<Material> water;
   private final ForestUniforms uniforms;
@@ -37,27 +31,15 @@ public final class WaterReflection {
   private final Camera frame = new Camera(1, 1);
   private @Nullable FrameBuffer target;
 
-  public WaterReflection(Landscape land, ForestMaterials shared, List<Material> water) {
+  public WaterReflection(TerrainShaderMaps maps, ForestMaterials shared, List<Material> water) {
     this.water = water;
+    this.maps = maps;
     uniforms = shared.uniforms;
     // A sampler with no texture falls on the first unit, which strict drivers refuse if that is of
     // another kind.
     Texture blank = shared.clamped(List.of(new Pixels(1, 1)));
     water.forEach(material -> material.setTexture("Mirror", blank));
     shrink = shared.budget.mirrorShrink();
-    Area area = land.ground().area();
-    spacing = Math.max(area.width(), area.depth()) / SAMPLES;
-    for (int row = 0; row <= SAMPLES; row++) {
-      for (int column = 0; column <= SAMPLES; column++) {
-        float x = area.west() + area.width() * column / SAMPLES;
-        float z = area.north() + area.depth() * row / SAMPLES;
-        // A stream has no one level, and must not take the picture from a lake.
-        if (land.water().depthAt(x, z) > 0
-            && !land.water().streams().spansCell(land.ground().column(x), land.ground().row(z))) {
-          waterPoints.add(new Vector3f(x, land.water().surfaceAt(x, z), z));
-        }
-      }
-    }
   }
 
   public void reflect(RenderManager renderer, Camera view, RenderPass pass, RenderLayer scene) {
@@ -91,12 +73,13 @@ public final class WaterReflection {
   private float nearestLevel(RenderPass view) {
     float level = ForestUniforms.NO_LEVEL;
     float nearest = Float.POSITIVE_INFINITY;
-    for (int i = 0; i < waterPoints.size(); i++) {
-      Vector3f point = waterPoints.get(i);
-      float range = point.distanceSquared(view.eye);
+    List<Vector4f> pools = maps.pools();
+    for (int i = 0; i < pools.size(); i++) {
+      Vector4f point = pools.get(i);
+      float range = view.rangeTo(point.x, point.y, point.z, 0, 0);
       if (range < nearest
           && point.y < view.eye.y
-          && view.sees(point.x, point.y, point.z, 2 * spacing, 0)) {
+          && view.sees(point.x, point.y, point.z, 2 * point.w, 0)) {
         nearest = range;
         level = point.y;
       }

@@ -50,7 +50,7 @@ class GroundRendererTest {
             RenderBudget.of(quality),
             FAR,
             new GroundRenderer.Materials(new Material(), new Material(), new Material()));
-    ground.follow(new Vector3f(x, field.heightAt(x, z) + 1.7f, z));
+    ground.expect(new Vector3f(x, field.heightAt(x, z) + 1.7f, z));
     return ground;
   }
 
@@ -122,11 +122,13 @@ class GroundRendererTest {
     int atOnce = 0;
     Set<GroundPatch> ever = new HashSet<>();
     for (int x = 0; x < 4000; x += 20) {
-      ground.follow(new Vector3f(x, 3, x / 3f));
+      ground.expect(new Vector3f(x, 3, x / 3f));
       ever.addAll(ground.patches());
       atOnce = Math.max(atOnce, ground.patches().size());
     }
-    assertThat(ever.size()).isEqualTo(atOnce).isLessThan(300);
+    // The next patches are laid while the last are still drawn.
+    assertThat(ever.size()).isBetween(atOnce, 2 * atOnce);
+    assertThat(atOnce).isLessThan(300);
   }
 
   @ParameterizedTest
@@ -141,7 +143,9 @@ class GroundRendererTest {
     Vector3f away = new Vector3f(-sun.x, 0, -sun.z).normalizeLocal();
     HeightField field =
         Lands.field(161, 1, (x, z) -> Math.abs(x * away.x + z * away.z + 4) <= 4 ? 10 : 0);
-    float[] shadow = new TerrainShaderMaps(Lands.dry(field), Work.unwatched()).shadowHeights(sun);
+    float[] shadow =
+        new LandMap(Lands.dry(field), null, field.area(), 161, 161, Work.unwatched())
+            .light(sun, null);
     double length = 10 * Math.hypot(sun.x, sun.z) / sun.y;
     DoubleUnaryOperator at = metres -> shadow[field.nearestPoint(metres * away.x, metres * away.z)];
     assertThat(at.applyAsDouble(length - 2)).isPositive();
