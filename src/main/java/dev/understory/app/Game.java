@@ -44,6 +44,7 @@ import dev.understory.level.Levels;
 import dev.understory.level.SavedLevels;
 import dev.understory.lsystem.Grammars;
 import dev.understory.scene.Quality;
+import dev.understory.study.VoteFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -80,6 +81,8 @@ public final class Game extends Window {
   private final StatisticsScreen statistics;
   private final SettingsScreen settingsScreen;
   private final ExportScreen export;
+  private final HudScreen hud;
+  private final ScreenshotState screenshots;
   private final CompareScreen comparison;
 
   /** What is done in the first frame. */
@@ -108,7 +111,18 @@ public final class Game extends Window {
     export = new ExportScreen(services, folders.exports(), files, loading);
     CompareSession session = new CompareSession(compared, options.threads());
     SavedLevels saved = new SavedLevels(folders.levels());
-    comparison = new CompareScreen(services, travel, places, session, saved, export::open);
+    hud = new HudScreen(screens, places, player);
+    screenshots =
+        new ScreenshotState(
+            new OutputFolder(folders.screenshots()), keyboard, messages, hud::setHidden);
+    CompareScreen.Links links =
+        new CompareScreen.Links(
+            saved,
+            new VoteFile(folders.votes()),
+            export::open,
+            screenshots::take,
+            preferences::quality);
+    comparison = new CompareScreen(services, travel, places, session, links);
   }
 
   /** A game that opens in the comparison: of two to four levels or, given none, of generators. */
@@ -146,7 +160,6 @@ public final class Game extends Window {
 
     GuiGlobals.initialize(this);
     CommandKey.install();
-    HudScreen hud = new HudScreen(screens, places, player);
     OpenFileState opener = new OpenFileState(window, travel, messages, screens::closeMenus);
     MenuScreen.Links links =
         new MenuScreen.Links(
@@ -154,9 +167,6 @@ public final class Game extends Window {
     MenuScreen menu =
         new MenuScreen(services, travel, places, new SavedLevels(folders.levels()), links);
     screens.setMenu(menu);
-    ScreenshotState screenshots =
-        new ScreenshotState(
-            new OutputFolder(folders.screenshots()), keyboard, messages, hud::setHidden);
     // They are updated in this order: input, then the game, then the screens that show it.
     stateManager.attachAll(keyboard, mouse, window, screens, preferences, shortcuts());
     stateManager.attachAll(player, travel, places, opener, screenshots);

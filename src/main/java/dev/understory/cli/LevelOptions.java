@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 final class LevelOptions {
   static final String LEVEL_HELP =
       "A shipped level (such as pine-forest or cave), a .toml file, a heightmap or a cave grid.";
+  static final String SET_HELP = "Change a parameter; may be repeated. 'params' lists them.";
 
   private static final Param.Whole THREADS = Param.whole("--threads", "", 1, 1024, 1, "");
 
@@ -27,10 +28,7 @@ final class LevelOptions {
       description = "Threads to work on (default: all cores). The world is the same.")
   private @Nullable String threads;
 
-  @Option(
-      names = "--set",
-      paramLabel = "SECTION.KEY=VALUE",
-      description = "Change a parameter; may be repeated. 'params' lists them.")
+  @Option(names = "--set", paramLabel = "SECTION.KEY=VALUE", description = SET_HELP)
   private final List<String> assignments = new ArrayList<>();
 
   /** Opens a level and applies the options to it. */

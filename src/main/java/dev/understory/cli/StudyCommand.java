@@ -23,12 +23,15 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "study",
     description =
-        "Repeats a published experiment, and writes runs.csv, summary.json and index.html.",
+        "Repeats a published experiment or runs one of your own, and writes runs.csv, summary.json"
+            + " and index.html.",
     subcommands = {
       StudyCommand.Caves.class,
       StudyCommand.Terrain.class,
       StudyCommand.Forest.class,
-      StudyCommand.RealStand.class
+      StudyCommand.RealStand.class,
+      SweepCommand.class,
+      FindCommand.class
     })
 final class StudyCommand {
   private StudyCommand() {}

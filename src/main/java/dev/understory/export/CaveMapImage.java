@@ -71,7 +71,7 @@ public final class CaveMapImage {
   private CaveMapImage() {}
 
   /** A picture about {@code pixels} along its longer side, and at least a pixel for each cell. */
-  static BufferedImage of(Underground underground, int pixels) {
+  public static BufferedImage of(Underground underground, int pixels) {
     CaveGrid grid = underground.grid();
     int side = Math.max(grid.width(), grid.height());
     int scale = Math.max(1, pixels / side);

@@ -58,7 +58,7 @@ public final class LandMapImage {
   }
 
   /** A picture of the whole map, whose longer side has so many pixels. */
-  static BufferedImage of(Outdoors outdoors, int pixels, Work work) {
+  public static BufferedImage of(Outdoors outdoors, int pixels, Work work) {
     Landscape landscape = outdoors.landscape();
     LandMapImage map = painted(outdoors, landscape.ground().area(), pixels, work);
     Spot start = landscape.start();

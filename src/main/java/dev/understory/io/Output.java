@@ -1,5 +1,7 @@
 package dev.understory.io;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.understory.core.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.imageio.ImageIO;
@@ -27,6 +30,15 @@ public final class Output {
   /** Text, as UTF-8. */
   public static Content text(String text) {
     return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Rows of cells, as CSV. */
+  public static Content csv(List<List<String>> rows) {
+    return out -> {
+      CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+      rows.forEach(csv::writeRecord);
+      csv.flush();
+    };
   }
 
   /** A picture, as PNG. */

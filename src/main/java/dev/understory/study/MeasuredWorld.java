@@ -2,7 +2,10 @@ package dev.understory.study;
 
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Regions;
+import dev.understory.cave.network.CaveNetwork;
 import dev.understory.cave.network.NetworkFigures;
+import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.Routes;
 import dev.understory.core.Run;
 import dev.understory.core.Work;
 import dev.understory.forest.DensityZones;
@@ -18,11 +21,12 @@ import dev.understory.level.World;
 import dev.understory.terrain.HeightField;
 import dev.understory.terrain.Landscape;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** A world and its figures. */
 public record MeasuredWorld(World world, Map<Metric, Double> figures) {
@@ -42,28 +46,9 @@ public record MeasuredWorld(World world, Map<Metric, Double> figures) {
     return new MeasuredWorld(world, Collections.unmodifiableMap(figures));
   }
 
-  /** For each level, the spread of each of its figures over the seeds of {@code trials}. */
-  public static List<Map<Metric, SummaryStatistics>> survey(
-      List<Level> levels, Trials trials, Work work) {
-    return trials
-        .runWarm(1, levels, (level, seed, alone) -> of(level.withSeed(seed), alone).figures(), work)
-        .stream()
-        .map(MeasuredWorld::spreads)
-        .toList();
-  }
-
-  /** The value of a figure that its world has. */
+  /** NaN for a figure that its world does not have. */
   public double get(Metric figure) {
-    return Objects.requireNonNull(figures.get(figure), figure.name());
-  }
-
-  private static Map<Metric, SummaryStatistics> spreads(List<Map<Metric, Double>> runs) {
-    Map<Metric, SummaryStatistics> spreads = new EnumMap<>(Metric.class);
-    for (Metric figure : runs.get(0).keySet()) {
-      spreads.put(
-          figure, SummaryStatistics.of(runs, run -> Objects.requireNonNull(run.get(figure))));
-    }
-    return spreads;
+    return figures.getOrDefault(figure, Double.NaN);
   }
 
   private static void measure(Outdoors outdoors, Map<Metric, Double> figures) {
@@ -86,18 +71,35 @@ public record MeasuredWorld(World world, Map<Metric, Double> figures) {
   }
 
   private static void measure(Underground underground, Map<Metric, Double> figures) {
-    if (Underground.isDeep(underground.level())) {
-      NetworkFigures network = NetworkFigures.of(underground.furnish().network());
-      figures.put(Metric.DEPTH, network.depth());
-      figures.put(Metric.LENGTH, network.length());
-      figures.put(Metric.LOOPS, (double) network.loops());
-      figures.put(Metric.TORTUOSITY, network.tortuosity());
-    }
+    underground.furnishIfWalkable().ifPresent(cave -> measure(cave, figures));
     CaveGrid grid = underground.grid();
     Regions regions = new Regions(grid);
     figures.put(Metric.FLOOR, grid.floorPercent());
     figures.put(Metric.REGIONS, (double) regions.count());
     figures.put(
         Metric.LARGEST_REGION, 100.0 * regions.largestSize() / Math.max(1, grid.floorCount()));
+  }
+
+  private static void measure(Cave cave, Map<Metric, Double> figures) {
+    CaveNetwork line = cave.network();
+    NetworkFigures network = NetworkFigures.of(line);
+    figures.put(Metric.DEPTH, network.depth());
+    figures.put(Metric.LENGTH, network.length());
+    figures.put(Metric.LOOPS, (double) network.loops());
+    figures.put(Metric.TORTUOSITY, network.tortuosity());
+    figures.put(Metric.DEAD_ENDS, (double) DeadEnds.count(line));
+    Routes routes = cave.ways().routesFrom(cave.start());
+    List<Integer> way =
+        routes.to(
+            IntStream.range(0, cave.ways().size())
+                .filter(routes::reaches)
+                .boxed()
+                .max(Comparator.comparingInt(routes::steps))
+                .orElseThrow());
+    figures.put(
+        Metric.LONGEST_WAY,
+        IntStream.range(1, way.size())
+            .mapToDouble(i -> cave.floor(way.get(i)).distance(cave.floor(way.get(i - 1))))
+            .sum());
   }
 }

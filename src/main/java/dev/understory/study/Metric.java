@@ -5,6 +5,7 @@ import dev.understory.level.Level;
 import dev.understory.level.Section;
 import dev.understory.level.Underground;
 import java.util.List;
+import java.util.Locale;
 
 /** Something that is measured of a world, to compare it with others. */
 public enum Metric {
@@ -23,7 +24,9 @@ public enum Metric {
   DEPTH("m deep", 0),
   LENGTH("m long", 0),
   LOOPS("loops", 0),
-  TORTUOSITY("tortuosity", 2);
+  TORTUOSITY("tortuosity", 2),
+  DEAD_ENDS("dead ends", 0),
+  LONGEST_WAY("m longest way", 0);
 
   private final String caption;
   private final int decimals;
@@ -37,8 +40,8 @@ public enum Metric {
   public static List<Metric> of(Section<?> section, Level level) {
     if (section.equals(Section.CAVE)) {
       return Underground.isDeep(level)
-          ? List.of(TIME, DEPTH, LENGTH, LOOPS, TORTUOSITY)
-          : List.of(TIME, FLOOR, REGIONS, LARGEST_REGION);
+          ? List.of(TIME, DEPTH, LENGTH, LOOPS, TORTUOSITY, DEAD_ENDS, LONGEST_WAY)
+          : List.of(TIME, FLOOR, REGIONS, LARGEST_REGION, LOOPS, DEAD_ENDS, LONGEST_WAY);
     }
     return section.equals(Section.TERRAIN)
         ? List.of(TIME, TRAVERSABLE, REACHABLE, RELIEF)
@@ -69,6 +72,8 @@ public enum Metric {
       case LENGTH -> "Length, m";
       case LOOPS -> "Loops";
       case TORTUOSITY -> "Tortuosity";
+      case DEAD_ENDS -> "Dead ends";
+      case LONGEST_WAY -> "Longest way, m";
     };
   }
 
@@ -91,6 +96,8 @@ public enum Metric {
       case REGIONS -> "Separate regions of floor; a connected cave has one";
       case LARGEST_REGION -> "Percent of the floor that lies in the largest region";
       case DEPTH -> "Metres from the highest point of the centre line to the lowest";
+      case DEAD_ENDS -> "Blind passages of 9 m or more";
+      case LONGEST_WAY -> "Metres from the start to the place that takes the most steps to reach";
       case LENGTH -> "Metres of centre line";
       case LOOPS -> "Ways round: legs, less stations, plus parts";
       case TORTUOSITY ->
@@ -99,8 +106,21 @@ public enum Metric {
     };
   }
 
-  /** A value with the digits that it deserves. */
+  /** Its name on the command line and in files. */
+  public String key() {
+    return this == TIME ? "time_ms" : name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A value with its caption. */
+  public String phrase(double value) {
+    return format(value) + " " + caption;
+  }
+
+  /** A value with the digits that it deserves, or a dash for NaN. */
   public String format(double value) {
+    if (Double.isNaN(value)) {
+      return "–";
+    }
     return switch (this == TIME && value < 10 ? 2 : decimals) {
       case 0 -> Words.format("%,.0f", value);
       case 1 -> Words.format("%,.1f", value);

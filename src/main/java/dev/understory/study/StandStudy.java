@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Fits the seed agents to a mapped stand, and holds fresh simulations of the fit against it, beside
@@ -242,7 +243,9 @@ public final class StandStudy {
             Integer.toString(stand.trees()),
             Words.format("%.3f", stand.clarkEvans()),
             ""));
-    EnvelopeChart chart = new EnvelopeChart(radii, observed, envelopes.values());
+    CurveChart chart =
+        CurveChart.around(
+            envelopes.values().stream().flatMap(envelope -> excess(envelope).stream()).toList());
     return page.table(List.of("Placer", "Trees", "Clark-Evans R", "L(r) in the envelope"), rows)
         .heading("L(r) over the envelopes")
         .paragraph(
@@ -252,7 +255,12 @@ public final class StandStudy {
                 + " the stand's R.")
         .charts(
             envelopes.entrySet().stream()
-                .map(model -> chart.svg(model.getKey(), model.getValue()))
+                .map(
+                    model ->
+                        chart.svg(
+                            model.getKey(),
+                            "r in metres; upwards L(r) − r",
+                            excess(model.getValue())))
                 .toList())
         .heading("The fit")
         .paragraph(
@@ -276,5 +284,18 @@ public final class StandStudy {
 
   private static String met(double miss, double target) {
     return Math.abs(miss) <= target ? "met" : "MISSED";
+  }
+
+  /** The stand's L(r) - r over an envelope's. Zero is random; above it is clustered. */
+  private List<CurveChart.Point> excess(Envelope envelope) {
+    return IntStream.range(0, radii.length)
+        .mapToObj(
+            i ->
+                new CurveChart.Point(
+                    radii[i],
+                    envelope.low()[i] - radii[i],
+                    observed[i] - radii[i],
+                    envelope.high()[i] - radii[i]))
+        .toList();
   }
 }

@@ -1,8 +1,6 @@
 package dev.understory.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.understory.core.Words;
 import dev.understory.io.Json;
 import dev.understory.io.Output;
@@ -84,13 +82,7 @@ public final class StudyResults {
    */
   public List<String> write(Path folder) {
     Map<String, Output.Content> files = new LinkedHashMap<>();
-    files.put(
-        "runs.csv",
-        out -> {
-          CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-          table.forEach(csv::writeRecord);
-          csv.flush();
-        });
+    files.put("runs.csv", Output.csv(table));
     files.put("summary.json", Output.text(Json.text(summary)));
     files.put("index.html", Output.text(page.html()));
     files.putAll(attachments);

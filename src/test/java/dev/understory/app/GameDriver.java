@@ -255,6 +255,16 @@ public final class GameDriver implements AutoCloseable {
     awaitFrames(2);
   }
 
+  /** Clicks so many pixels to the right of and under an element's top left corner. */
+  public void click(Panel element, float right, float down) {
+    Point at = ask(() -> middleOf(element));
+    at.translate(
+        Math.round(right - element.getSize().x / 2), Math.round(down - element.getSize().y / 2));
+    pointAt(at);
+    xdotool("click", "--delay", "0", "1");
+    awaitFrames(2);
+  }
+
   /** Drags from the middle of an element, so many pixels to the right. */
   public void drag(Panel element, int right) {
     pointAt(element);

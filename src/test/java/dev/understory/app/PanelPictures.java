@@ -26,8 +26,23 @@ class PanelPictures {
     try (GameDriver driver = new GameDriver(Game.comparing(List.of(), options), 1280, 720)) {
       pose(driver, "Forest", "None", "compare-forest");
       pose(driver, "Caves", "Regions", "compare-caves");
+      driver.click("Run many");
+      driver.click("100 seeds");
+      driver.click("Points");
+      driver.awaitText("variation 0.");
+      driver.screenshot("manual/compare-points");
+      driver.click("Done");
 
+      driver.click("Forest");
       driver.resize(320, 180);
+      driver.click("Side by side");
+      driver.click("Panes 1 and 3");
+      driver.awaitText("follows");
+      driver.awaitPlaying();
+      driver.press("Tab");
+      driver.click("Wipe");
+      take(driver, "compare-wipe");
+
       driver.press("Escape");
       driver.click(Levels.DEFAULT);
       driver.awaitPlaying();

@@ -17,15 +17,16 @@ final class BoxChart extends FixedPanel {
 
   private static final int TOP = 34;
   private static final int AXIS = 24;
-  private static final int LABELS = 136;
-  private static final int MEDIANS = 66;
+  private static final int LABELS = 122;
+  private static final int MEDIANS = 58;
 
   private final Theme theme;
   private final ChartAxis scale;
 
-  /** One of a width, and with rows of a height, in points. */
-  BoxChart(Theme theme, Metric figure, List<Row> rows, int width, int rowHeight) {
-    super(theme.px(width), theme.px(TOP + AXIS) + rows.size() * theme.px(rowHeight));
+  /** One of a size in pixels. */
+  BoxChart(Theme theme, Metric figure, List<Row> rows, float width, float height) {
+    super(width, height);
+    int rowHeight = (int) (height / theme.scale() - TOP - AXIS) / rows.size();
     this.theme = theme;
     setBackground(theme.rounded(Theme.NIGHT, 8, 0, 0));
     double least = rows.stream().mapToDouble(row -> row.spread().min()).min().orElseThrow();

@@ -4,6 +4,7 @@ import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.ProgressBar;
+import dev.understory.app.compare.model.CompareSession;
 import dev.understory.app.compare.model.Comparison;
 import dev.understory.app.compare.model.Pane;
 import dev.understory.app.input.InputAction;
@@ -12,8 +13,8 @@ import dev.understory.app.ui.Dropdown;
 import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Theme;
 import dev.understory.core.Words;
+import dev.understory.scene.diorama.Overlay;
 import dev.understory.study.Metric;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,8 @@ final class PaneCard extends FixedPanel {
 
   private static final int MARGIN = 10;
   private static final int HEADER = 44;
-  private static final int FIGURES = 48;
+  private static final int LINE = 17;
+  private static final int FIGURES = 2 * LINE + 10;
   private static final int NOTE = 12;
   private static final int ACTIONS = 38;
 
@@ -36,6 +38,11 @@ final class PaneCard extends FixedPanel {
   private final int margin;
   private final int inner;
   private final DioramaPanel picture;
+  private final WorldPanel rendered;
+
+  /** The part of it that a saved picture shows. */
+  final FixedPanel labelled;
+
   private final FixedPanel header;
   private final FixedPanel figures;
   private final FixedPanel messages;
@@ -82,6 +89,10 @@ final class PaneCard extends FixedPanel {
             0,
             top);
     picture.steer(context.session().camera());
+    rendered =
+        FixedPanel.over(picture)
+            .put(new WorldPanel(context, picture.width, picture.height - theme.px(4)), 0, 0);
+    labelled = put(new FixedPanel(this.width, bottom + theme.px(FIGURES - 6)), 0, 0);
     context.explain(
         picture,
         "Drag to turn, drag with the right button to slide, scroll to zoom. All panes share one"
@@ -97,6 +108,7 @@ final class PaneCard extends FixedPanel {
             diorama ->
                 picture.show(
                     diorama, context.session().overlay(), context.session().camera().pose()));
+    updateRendered();
     if (pane.version() != versionShown) {
       versionShown = pane.version();
       refill();
@@ -105,6 +117,16 @@ final class PaneCard extends FixedPanel {
       put(bar, margin, theme.px(HEADER), 5).setProgressPercent(pane.progress());
     } else {
       bar.removeFromParent();
+    }
+  }
+
+  /** Steps and overlays are shown on the model alone. */
+  private void updateRendered() {
+    CompareSession session = context.session();
+    if (context.rendersPanes() && session.overlay() == Overlay.NONE && figuresMatchPicture()) {
+      rendered.show(pane.current().orElseThrow().world(), pane.subject(), session.camera().pose());
+    } else {
+      rendered.clear();
     }
   }
 
@@ -132,6 +154,7 @@ final class PaneCard extends FixedPanel {
 
   void dispose() {
     picture.dispose();
+    rendered.clear();
   }
 
   private void fillHeader() {
@@ -173,43 +196,41 @@ final class PaneCard extends FixedPanel {
 
   private void fillFigures() {
     figures.removeAll();
-    boolean roomy = inner / pane.metrics().size() > theme.px(60);
-    List<Panel> cells = figureCells(roomy ? Theme.Type.HEADING : Theme.Type.STRONG);
-    if (slack(cells) < theme.px(6) * cells.size()) {
-      cells = figureCells(Theme.Type.CHIP);
-    }
-    float gap = slack(cells) / cells.size();
-    float left = 0;
-    for (Panel cell : cells) {
-      left += widthOf(figures.put(cell, left, theme.px(2))) + gap;
-    }
-  }
-
-  private float slack(List<Panel> cells) {
-    return inner - (float) cells.stream().mapToDouble(FixedPanel::widthOf).sum();
-  }
-
-  private List<Panel> figureCells(Theme.Type type) {
-    List<Panel> cells = new ArrayList<>();
-    for (Metric figure : pane.metrics()) {
+    int columns = inner < theme.px(560) ? 3 : 6;
+    int index = 0;
+    for (Metric figure : pane.metrics().stream().filter(each -> each != Metric.TIME).toList()) {
       Label value =
           theme.label(
               pane.latest().map(built -> figure.format(built.measured().get(figure))).orElse("–"),
-              type);
+              Theme.Type.CHIP);
       value.setName(figure.name());
       value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
-      cells.add(
+      Panel cell =
           context.explain(
-              theme.column(0, value, theme.label(figure.caption(), Theme.Type.TINY)),
-              figure.help() + "."));
+              theme.row(3, value, theme.label(figure.caption(), Theme.Type.TINY)),
+              figure.help() + ".");
+      int line = index / columns;
+      figures.put(
+          cell,
+          index++ % columns * (inner - theme.px(12)) / (float) columns,
+          theme.px(3 + LINE * line));
     }
-    return cells;
   }
 
   private void fillMessages() {
     messages.removeAll();
     Label note = theme.label("", Theme.Type.TINY);
-    String built = pane.checksum().map(sum -> "checksum " + sum).orElse("");
+    String built =
+        pane.checksum()
+            .flatMap(
+                sum ->
+                    pane.current()
+                        .map(
+                            level ->
+                                Metric.TIME.phrase(level.measured().get(Metric.TIME))
+                                    + "  ·  checksum "
+                                    + sum))
+            .orElse("");
     if (!pane.stepShown().isEmpty()) {
       note = theme.label(pane.stepShown(), Theme.Type.SMALL);
       note.setColor(Theme.AMBER);

@@ -7,26 +7,18 @@ import dev.understory.app.ui.FixedPanel;
 import dev.understory.app.ui.Page;
 import dev.understory.app.ui.ParamControl;
 import dev.understory.app.ui.Theme;
-import dev.understory.cave.CaveGenerator;
 import dev.understory.core.Param;
 import dev.understory.level.Section;
-import dev.understory.terrain.Extent;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
-/** A pane's parameters: a tab for each section of its level, and their controls in pages. */
+/** A pane's parameters: the first few of a section of its level, or all of them in pages. */
 final class ParamPanel extends FixedPanel {
   private static final int TABS = 32;
   private static final int GAP = 22;
 
   /** Points that a column of controls needs. */
   private static final int COLUMN = 270;
-
-  /** These come last: it is the other parameters that tell generators apart. */
-  private static final List<Param<?>> SIZES =
-      List.of(
-          CaveGenerator.WIDTH, CaveGenerator.HEIGHT, Extent.WIDTH, Extent.HEIGHT, Extent.CELL_SIZE);
 
   private final CompareContext context;
   private final Theme theme;
@@ -39,7 +31,7 @@ final class ParamPanel extends FixedPanel {
     super(
         width,
         context.theme().px(TABS)
-            + rows(context.theme(), width) * context.theme().px(ParamControl.POINTS));
+            + rows(context.theme(), width, pane) * context.theme().px(ParamControl.POINTS));
     this.context = context;
     this.theme = context.theme();
     this.pane = pane;
@@ -50,28 +42,23 @@ final class ParamPanel extends FixedPanel {
     return Math.max(1, width / theme.px(COLUMN));
   }
 
-  private static int rows(Theme theme, int width) {
-    return columns(theme, width) > 1 ? 4 : 5;
+  private static int rows(Theme theme, int width, Pane pane) {
+    return pane.unfolded() ? 8 : columns(theme, width) > 1 ? 2 : 3;
   }
 
   /** Remakes the controls if other ones are due. */
   void update() {
     Section<?> section = pane.editedSection();
-    List<Param<?>> params = new ArrayList<>(section.params(pane.level().settings(section)));
-    if (section.equals(pane.subject())) {
-      // The dropdown at the head of the pane chooses the generator.
-      params.remove(0);
-    }
-    params.sort(Comparator.comparing(SIZES::contains));
+    List<Param<?>> params = pane.params();
     List<Object> now = List.of(section, params, pane.page());
     if (now.equals(shown)) {
       return;
     }
     shown = now;
     removeAll();
-    int rows = rows(theme, width);
+    int rows = rows(theme, width, pane);
     Page<Param<?>> page = Page.of(params, rows * columns, pane.page());
-    addTabs(page);
+    addTabs(page, params.size());
     float step = (float) (width + theme.px(GAP)) / columns;
     for (int i = 0; i < page.items().size(); i++) {
       Param<?> param = page.items().get(i);
@@ -90,7 +77,7 @@ final class ParamPanel extends FixedPanel {
     }
   }
 
-  private void addTabs(Page<?> page) {
+  private void addTabs(Page<?> page, int params) {
     put(Theme.block(Theme.RAISED, width, 1), 0, -theme.px(4));
     List<Dropdown.Option> sections =
         Section.ALL.stream()
@@ -102,7 +89,7 @@ final class ParamPanel extends FixedPanel {
           new Dropdown(
               context.dropdowns(),
               pane.editedSection().name(),
-              theme.px(120),
+              theme.px(108),
               sections,
               this::editSection,
               true),
@@ -111,15 +98,25 @@ final class ParamPanel extends FixedPanel {
     } else {
       put(theme.label("Parameters", Theme.Type.SMALL), 0, theme.px(6)).setColor(Theme.INK);
     }
-    if (page.count() > 1) {
-      Panel pager =
-          theme.row(
-              6,
-              context.explain(theme.chip("←", () -> pane.turnPage(-1)), "Earlier parameters."),
-              theme.label(page.caption(), Theme.Type.SMALL),
-              context.explain(theme.chip("→", () -> pane.turnPage(1)), "More parameters."));
-      put(pager, width - widthOf(pager), theme.px(2));
+    List<Panel> tools = new ArrayList<>();
+    if (pane.unfolded() && page.count() > 1) {
+      tools.add(context.explain(theme.chip("←", () -> pane.turnPage(-1)), "Earlier parameters."));
+      tools.add(theme.label(page.caption(), Theme.Type.SMALL));
+      tools.add(context.explain(theme.chip("→", () -> pane.turnPage(1)), "Later parameters."));
     }
+    if (pane.unfolded() || page.count() > 1) {
+      String text = pane.unfolded() ? "Fold" : params - page.items().size() + " more";
+      tools.add(
+          context.explain(
+              theme.chip(text, this::fold), "Shows all the parameters, or only the first few."));
+    }
+    Panel row = theme.row(4, tools);
+    put(row, width - widthOf(row), theme.px(2));
+  }
+
+  private void fold() {
+    pane.setUnfolded(!pane.unfolded());
+    context.screen().rebuild();
   }
 
   private void editSection(String name) {

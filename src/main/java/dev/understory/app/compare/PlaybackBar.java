@@ -23,16 +23,17 @@ final class PlaybackBar extends FixedPanel {
   private final Slider timeline;
   private final FixedPanel overlays;
   private final Label hint;
+  private final float hintRoom;
   private List<Object> shown = List.of();
   private int versionShown = -1;
 
-  /** One of a width in pixels. */
-  PlaybackBar(CompareContext context, int width) {
-    super(width, context.theme().px(60));
+  /** One of a width in pixels, with some more controls at its right end. */
+  PlaybackBar(CompareContext context, int width, Panel view) {
+    super(width, context.theme().px(62));
     session = context.session();
     this.theme = context.theme();
     Comparison comparison = session.comparison();
-    int top = theme.px(8);
+    int top = theme.px(6);
     play = theme.withWidth(theme.chip("Play", comparison::playOrPause), 60);
     Panel buttons =
         theme.row(
@@ -49,12 +50,14 @@ final class PlaybackBar extends FixedPanel {
     context.explain(timeline, "How far the generators have come. Drag it to go back and forth.");
     left += timeline.width + theme.px(32);
     overlays = put(new FixedPanel(width - left, theme.px(24)), left, top);
+    put(view, width - widthOf(view), theme.px(33));
+    hintRoom = width - widthOf(view) - theme.px(12);
     hint = put(theme.label("", Theme.Type.SMALL), 0, theme.px(38));
     hint("");
   }
 
   void hint(String text) {
-    fit(hint, text.isEmpty() ? RESTING_HINT : text, width);
+    fit(hint, text.isEmpty() ? RESTING_HINT : text, hintRoom);
     hint.setColor(text.isEmpty() ? Theme.DIM : Theme.INK);
   }
 

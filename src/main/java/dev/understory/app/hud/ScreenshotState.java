@@ -10,11 +10,14 @@ import dev.understory.app.window.SimpleAppState;
 import dev.understory.core.FailureMessage;
 import dev.understory.core.JobSlot;
 import dev.understory.io.Output;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Saves what the window shows, less the HUD and its notes, at the press of a key. */
 public final class ScreenshotState extends SimpleAppState {
@@ -26,8 +29,11 @@ public final class ScreenshotState extends SimpleAppState {
   private final Messages messages;
   private final Consumer<Boolean> hideHud;
   private final JobSlot saving = new JobSlot();
-  private boolean wanted;
-  private boolean capturing;
+
+  /** The part of the window to be saved next, from its top left corner. */
+  private @Nullable Rectangle wanted;
+
+  private @Nullable Rectangle capturing;
 
   public ScreenshotState(
       OutputFolder folder, Keyboard keyboard, Messages messages, Consumer<Boolean> hideHud) {
@@ -37,13 +43,20 @@ public final class ScreenshotState extends SimpleAppState {
     this.hideHud = hideHud;
   }
 
+  /** Saves a part of the next frame. */
+  public void take(Rectangle part) {
+    wanted = part;
+  }
+
   @Override
   public void update(float tpf) {
     saving.poll();
-    wanted |= keyboard.consume(InputAction.SCREENSHOT);
-    if (wanted && !saving.busy()) {
-      wanted = false;
-      capturing = true;
+    if (keyboard.consume(InputAction.SCREENSHOT)) {
+      take(new Rectangle(Integer.MAX_VALUE, Integer.MAX_VALUE));
+    }
+    if (wanted != null && !saving.busy()) {
+      capturing = wanted;
+      wanted = null;
       messages.toast("");
       hideHud.accept(true);
     }
@@ -51,20 +64,26 @@ public final class ScreenshotState extends SimpleAppState {
 
   @Override
   public void postRender() {
-    if (!capturing) {
+    Rectangle part = capturing;
+    if (part == null) {
       return;
     }
-    capturing = false;
+    capturing = null;
     hideHud.accept(false);
     FrameGrab frame = FrameGrab.ofWindow(getApplication());
     String name = "understory-" + MOMENT.format(LocalDateTime.now(ZoneId.systemDefault()));
     saving.start(
         1,
-        work -> folder.add(name, "png", Output.png(frame.picture())),
+        work -> folder.add(name, "png", Output.png(cut(frame.picture(), part))),
         file -> messages.toastOverMenus("Saved as " + file),
         failure ->
             messages.toastOverMenus(
                 "No screenshot was saved. " + FailureMessage.describe(failure)));
+  }
+
+  private static BufferedImage cut(BufferedImage picture, Rectangle part) {
+    Rectangle kept = part.intersection(picture.getRaster().getBounds());
+    return picture.getSubimage(kept.x, kept.y, kept.width, kept.height);
   }
 
   @Override

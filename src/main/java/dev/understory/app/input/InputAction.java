@@ -31,6 +31,8 @@ public enum InputAction {
   MAP(Topic.SEEING, "Map", "m"),
   LAMP(Topic.SEEING, "Set or take a lamp", "l"),
   COMPARE(Topic.SEEING, "Compare", "b"),
+  SWAP(Topic.SEEING, "Pair: swap the solid one", "t"),
+  POINTER(Topic.SEEING, "Pair: free the pointer", "tab"),
   HELP(Topic.SEEING, "Help", "h f1"),
   STATISTICS(Topic.SEEING, "Statistics", "f3"),
   FULL_SCREEN(Topic.SEEING, "Full screen", "f11"),

@@ -19,6 +19,11 @@ public record GameFolders(Path settings, Path levels, Path trees, Path screensho
         UserFolders.exports());
   }
 
+  /** The file of the blind tests' votes, beside the folder of levels. */
+  public Path votes() {
+    return levels.resolveSibling("votes.csv");
+  }
+
   /** All within one folder, for a game that must leave the user's own alone. */
   public static GameFolders under(Path root) {
     return new GameFolders(

@@ -16,8 +16,13 @@ public record LoadContext(AssetManager assets, Quality quality, Work work) {
     UnderstoryState scenery = new UnderstoryState(world);
     scenery.setQuality(quality);
     scenery.setUnderground(underground);
+    prepare(scenery, arrival);
+    return scenery;
+  }
+
+  /** Readies a drawing that is set up already. */
+  public void prepare(UnderstoryState scenery, Spot arrival) {
     scenery.prepare(
         assets, new Vector3f(arrival.x(), arrival.y() + Walker.EYE_HEIGHT, arrival.z()), work);
-    return scenery;
   }
 }

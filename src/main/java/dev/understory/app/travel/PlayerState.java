@@ -42,7 +42,18 @@ public final class PlayerState extends SimpleAppState {
     next.setEnabled(false);
   }
 
-  Stance stance() {
+  /** Moves the player into another walker, at a spot, and returns the last one, which now rests. */
+  public WalkerState changeWalker(WalkerState next, Spot spot) {
+    WalkerState last = Objects.requireNonNull(walker);
+    Stance stance = stance();
+    last.setEnabled(false);
+    next.moveTo(spot);
+    drive(next);
+    resume(stance);
+    return last;
+  }
+
+  public Stance stance() {
     WalkerState body = Objects.requireNonNull(walker);
     return new Stance(body.spot(), body.pitch(), body.flying());
   }

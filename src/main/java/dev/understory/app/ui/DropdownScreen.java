@@ -1,5 +1,6 @@
 package dev.understory.app.ui;
 
+import com.google.common.collect.Lists;
 import com.jme3.input.event.MouseButtonEvent;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The open list of a {@link Dropdown}. A click anywhere else closes it. */
 public final class DropdownScreen extends Screen {
+  private static final int MOST_LINES = 16;
+
   private @Nullable Dropdown picker;
   private List<Dropdown.Option> options = List.of();
   private Consumer<String> choose = name -> {};
 
   public DropdownScreen(ScreenStack screens) {
-    super(screens, Layer.MENU);
+    super(screens, Layer.SHEET);
   }
 
   void open(Dropdown under, List<Dropdown.Option> offered, Consumer<String> onChoice) {
@@ -43,11 +46,26 @@ public final class DropdownScreen extends Screen {
           }
         });
     placeAt(outside, 0, 0, 0);
-    Panel[] lines =
+    double widest =
         options.stream()
-            .map(option -> line(theme, option, option.name().equals(under.text())))
-            .toArray(Panel[]::new);
-    Panel list = theme.card(theme.column(4, lines), Theme.CARD, 8);
+            .mapToDouble(
+                option -> FixedPanel.widthOf(theme.label(option.name(), Theme.Type.STRONG)))
+            .max()
+            .orElse(0);
+    float points = Math.max(160, (float) widest / theme.scale() + 32);
+    List<Panel> lines =
+        options.stream()
+            .map(option -> line(theme, option, option.name().equals(under.text()), points))
+            .toList();
+    Panel list =
+        theme.card(
+            theme.row(
+                8,
+                Lists.partition(lines, MOST_LINES).stream()
+                    .map(column -> theme.column(4, column))
+                    .toList()),
+            Theme.CARD,
+            8);
     Vector3f corner = under.getWorldTranslation();
     int margin = theme.px(8);
     placeAt(
@@ -59,7 +77,7 @@ public final class DropdownScreen extends Screen {
         10);
   }
 
-  private Panel line(Theme theme, Dropdown.Option option, boolean chosen) {
+  private Panel line(Theme theme, Dropdown.Option option, boolean chosen, float width) {
     Button button =
         theme.button(
             option.name(),
@@ -68,7 +86,7 @@ public final class DropdownScreen extends Screen {
               escape();
             });
     button.setTextHAlignment(HAlignment.Left);
-    theme.withWidth(Theme.selected(button, chosen), 160);
+    theme.withWidth(Theme.selected(button, chosen), width);
     return option.help().isEmpty()
         ? button
         : theme.row(

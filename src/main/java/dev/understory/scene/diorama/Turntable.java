@@ -3,6 +3,7 @@ package dev.understory.scene.diorama;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 
 /** The one camera that all dioramas are seen through: turned, tilted, panned and zoomed. */
@@ -24,19 +25,28 @@ public final class Turntable {
 
     /** Aims a camera at a model of half a width and depth. */
     void aim(Camera camera, Vector2f reach) {
+      aim(camera, FIELD_DEGREES, Vector3f.ZERO, reach);
+    }
+
+    /** Aims a camera with a field of view at a thing of any size, by its middle and its reach. */
+    public void aim(Camera camera, float degrees, Vector3f centre, Vector2f reach) {
+      float size = Math.max(reach.x, reach.y);
       float aspect = (float) camera.getWidth() / camera.getHeight();
       float pitch = FastMath.interpolateLinear(overhead, tilt, FastMath.HALF_PI);
       float across = FastMath.interpolateLinear(overhead, 1.05f * reach.length(), 1.1f * reach.x);
       float along = FastMath.interpolateLinear(overhead, 0.8f * reach.length(), 1.1f * reach.y);
       float distance =
-          zoom
-              * Math.max(across / aspect, along)
-              / FastMath.tan(FastMath.DEG_TO_RAD * FIELD_DEGREES / 2);
-      camera.setFrustumPerspective(FIELD_DEGREES, aspect, distance / 20, distance + 20);
+          zoom * Math.max(across / aspect, along) / FastMath.tan(FastMath.DEG_TO_RAD * degrees / 2);
+      camera.setFrustumPerspective(degrees, aspect, distance / 20, distance + 20 * size);
       // The near half of a model looks the larger, and has its sides under it.
       float drop = 0.2f * zoom * (1 - overhead);
       camera.setRotation(new Quaternion().fromAngles(pitch, FastMath.PI - bearing(), 0));
-      camera.setLocation(camera.getDirection().multLocal(-distance).addLocal(east, -drop, south));
+      camera.setLocation(
+          camera
+              .getDirection()
+              .multLocal(-distance)
+              .addLocal(size * east, -size * drop, size * south)
+              .addLocal(centre));
     }
 
     private float bearing() {

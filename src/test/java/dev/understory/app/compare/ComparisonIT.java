@@ -229,7 +229,7 @@ class ComparisonIT {
 
     driver.click("Run many");
     driver.awaitText("Seeds 1 to 30.");
-    assertThat(shown(BoxChart.class)).hasSize(4);
+    assertThat(shown(BoxChart.class)).hasSize(7);
     driver.screenshot("compare-many");
 
     driver.click("Done");

@@ -13,6 +13,7 @@ public final class CompareSession {
   private final List<Comparison> sets = new ArrayList<>();
   private final Turntable camera = new Turntable();
   private Comparison shown;
+  private boolean rendered;
   private Overlay overlay = Overlay.NONE;
 
   /** What waits for a pane to be built. */
@@ -48,6 +49,15 @@ public final class CompareSession {
     return camera;
   }
 
+  /** Whether the panes are wanted in the real renderer, and not as models. */
+  public boolean rendered() {
+    return rendered;
+  }
+
+  public void setRendered(boolean wanted) {
+    rendered = wanted;
+  }
+
   public Overlay overlay() {
     return overlay;
   }
@@ -57,12 +67,13 @@ public final class CompareSession {
   }
 
   /**
-   * Runs an action as soon as a pane's last change is built or has failed. It replaces any other.
+   * Runs an action as soon as the last changes of some panes are built or have failed. It replaces
+   * any other.
    */
-  public void whenIdle(Pane pane, Runnable action) {
+  public void whenIdle(List<Pane> panes, Runnable action) {
     pending =
         () -> {
-          if (!pane.busy()) {
+          if (panes.stream().noneMatch(Pane::busy)) {
             pending = () -> {};
             action.run();
           }

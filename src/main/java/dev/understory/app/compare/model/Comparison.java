@@ -3,8 +3,11 @@ package dev.understory.app.compare.model;
 import dev.understory.core.Rng;
 import dev.understory.level.Level;
 import dev.understory.level.Section;
+import dev.understory.study.Candidate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Two to four panes, and what is done to all of them at once. */
 public final class Comparison {
@@ -69,6 +72,16 @@ public final class Comparison {
 
   public List<Pane> panes() {
     return List.copyOf(panes);
+  }
+
+  /** Its panes by names that say how each is set. Those that differ only by seed are one. */
+  public Map<String, Candidate> candidates() {
+    Map<String, Candidate> named = new LinkedHashMap<>();
+    for (Pane pane : panes) {
+      String place = ofGivenLevels() ? " in " + pane.level().name() : "";
+      named.putIfAbsent(pane.candidate().describe() + place, pane.candidate());
+    }
+    return named;
   }
 
   /** Adds a pane like the last, with a generator that none shows yet if there is one. */

@@ -1,15 +1,19 @@
 package dev.understory.app.compare.model;
 
-import dev.understory.scene.render.Frame;
+import dev.understory.cave.CaveGenerator;
 import dev.understory.core.BadInputException;
 import dev.understory.core.FailureMessage;
 import dev.understory.core.Generator;
 import dev.understory.core.Job;
+import dev.understory.core.Param;
 import dev.understory.level.Level;
 import dev.understory.level.Section;
 import dev.understory.scene.diorama.Diorama;
+import dev.understory.study.Candidate;
 import dev.understory.study.Metric;
+import dev.understory.terrain.Extent;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +37,16 @@ public final class Pane {
   /** A build quicker than this replaces the last picture without showing its forest grow. */
   private static final Duration QUICK_BUILD = Duration.ofMillis(400);
 
+  /** These come last: it is the other parameters that tell generators apart. */
+  private static final List<Param<?>> SIZES =
+      List.of(
+          CaveGenerator.WIDTH, CaveGenerator.HEIGHT, Extent.WIDTH, Extent.HEIGHT, Extent.CELL_SIZE);
+
   private final int threads;
   private Level level;
   private Section<?> subject;
   private Section<?> editedSection;
+  private boolean unfolded;
   private int page;
   private boolean stale = true;
   private @Nullable Job<BuiltLevel> job;
@@ -72,6 +82,30 @@ public final class Pane {
   /** The section whose generator it shows, measures and replays. */
   public Section<?> subject() {
     return subject;
+  }
+
+  public Candidate candidate() {
+    return new Candidate(level, subject);
+  }
+
+  /** The parameters of the edited section, those that matter most first. */
+  public List<Param<?>> params() {
+    return editedSection.params(level.settings(editedSection)).stream()
+        // The picker at the head of the pane chooses the subject's generator.
+        .skip(editedSection.equals(subject) ? 1 : 0)
+        .sorted(Comparator.comparing(SIZES::contains))
+        .toList();
+  }
+
+  /** Whether all its parameters are offered, and not only the first few. */
+  public boolean unfolded() {
+    return unfolded;
+  }
+
+  public void setUnfolded(boolean all) {
+    unfolded = all;
+    page = 0;
+    version++;
   }
 
   public Generator generator() {

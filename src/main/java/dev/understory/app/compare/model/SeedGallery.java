@@ -2,9 +2,8 @@ package dev.understory.app.compare.model;
 
 import dev.understory.core.Job;
 import dev.understory.core.Work;
-import dev.understory.level.Level;
-import dev.understory.level.Section;
 import dev.understory.scene.diorama.Diorama;
+import dev.understory.study.Candidate;
 import dev.understory.study.Metric;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,29 @@ public final class SeedGallery {
   private static final int DETAIL = 224;
 
   /** What a seed gave: a model and its figures, or neither if it could not be built. */
-  public record Sample(@Nullable Diorama diorama, Map<Metric, Double> figures) {}
+  public record Sample(@Nullable Diorama diorama, Map<Metric, Double> figures) {
+    /** Builds a candidate, with a small model. */
+    public static Sample of(Candidate candidate, Work work) {
+      return of(candidate, DETAIL, work);
+    }
+
+    private static Sample of(Candidate candidate, int detail, Work work) {
+      try {
+        BuiltLevel built =
+            BuiltLevel.of(
+                candidate.level(), candidate.subject(), detail, work, (site, forest) -> {});
+        return new Sample(built.diorama(), built.measured().figures());
+      } catch (RuntimeException | VirtualMachineError e) {
+        work.checkCancelled();
+        return new Sample(null, Map.of());
+      }
+    }
+
+    /** The same, with a model as fine as a pane's. */
+    public static Sample inDetail(Candidate candidate, Work work) {
+      return of(candidate, Pane.DETAIL, work);
+    }
+  }
 
   private final long firstSeed;
   private final AtomicReferenceArray<@Nullable Sample> samples = new AtomicReferenceArray<>(SEEDS);
@@ -27,16 +48,14 @@ public final class SeedGallery {
   /** Starts on the seeds from {@code firstSeed} on. */
   public SeedGallery(Pane pane, long firstSeed, int threads) {
     this.firstSeed = firstSeed;
-    Level level = pane.level();
-    Section<?> subject = pane.subject();
+    Candidate candidate = pane.candidate();
     job =
         Job.start(
             threads,
             work -> {
               work.forEach(
                   SEEDS,
-                  i ->
-                      samples.set(i, sample(level.withSeed(firstSeed + i), subject, work.alone())));
+                  i -> samples.set(i, Sample.of(candidate.withSeed(firstSeed + i), work.alone())));
               return true;
             });
   }
@@ -52,15 +71,5 @@ public final class SeedGallery {
 
   public void cancel() {
     job.cancel();
-  }
-
-  private static Sample sample(Level level, Section<?> subject, Work work) {
-    try {
-      BuiltLevel built = BuiltLevel.of(level, subject, DETAIL, work, (site, forest) -> {});
-      return new Sample(built.diorama(), built.measured().figures());
-    } catch (RuntimeException | VirtualMachineError e) {
-      work.checkCancelled();
-      return new Sample(null, Map.of());
-    }
   }
 }

@@ -9,13 +9,13 @@ import dev.understory.level.Levels;
 import dev.understory.level.Section;
 import dev.understory.level.World;
 import dev.understory.scene.diorama.Diorama;
-import dev.understory.study.MeasuredWorld;
+import dev.understory.study.Candidate;
 import dev.understory.study.Metric;
+import dev.understory.study.SeedRun;
 import dev.understory.study.SummaryStatistics;
 import dev.understory.study.Trials;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -152,10 +152,14 @@ class ComparisonTest {
   void aSurveyMeasuresEachLevelUnderEachSeed() {
     List<Level> levels = ComparisonPreset.CAVES.levels();
     SummaryStatistics floor =
-        Objects.requireNonNull(
-            MeasuredWorld.survey(levels, new Trials(3, 1), Work.unwatched())
-                .get(0)
-                .get(Metric.FLOOR));
+        SeedRun.spread(
+                SeedRun.survey(
+                        levels.stream().map(level -> new Candidate(level, Section.CAVE)).toList(),
+                        new Trials(3, 1),
+                        Work.unwatched())
+                    .get(0),
+                Metric.FLOOR)
+            .orElseThrow();
     assertThat(floor)
         .isEqualTo(
             SummaryStatistics.of(

@@ -3,14 +3,14 @@ package dev.understory.study;
 import dev.understory.core.Words;
 import dev.understory.level.MapColours;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
-/** A stand's L(r) - r over an envelope, as SVG. Zero is random; above it is clustered. */
-final class EnvelopeChart {
+/** A curve over a band, as SVG. */
+record CurveChart(ChartAxis across, ChartAxis up) {
   private static final int WIDTH = 380;
   private static final int HEIGHT = 270;
   private static final int LEFT = 48;
@@ -18,27 +18,22 @@ final class EnvelopeChart {
   private static final int TOP = 34;
   private static final int BOTTOM = 42;
 
-  private final double[] radii;
-  private final double[] observed;
-  private final ChartAxis across;
-  private final ChartAxis up;
+  /** The curve's value at a place, and the band's two edges there. */
+  record Point(double place, double low, double value, double high) {}
 
-  /** Charts on axes that hold the observed curve and all of some envelopes. */
-  EnvelopeChart(double[] radii, double[] observed, Collection<Envelope> envelopes) {
-    this.radii = radii;
-    this.observed = observed;
-    var range =
-        Stream.concat(
-                Stream.of(observed, radii),
-                envelopes.stream().flatMap(one -> Stream.of(one.low(), one.high())))
-            .flatMapToDouble(
-                curve -> IntStream.range(0, radii.length).mapToDouble(i -> curve[i] - radii[i]))
+  /** One on axes that hold some points. */
+  static CurveChart around(List<Point> points) {
+    DoubleSummaryStatistics places = points.stream().mapToDouble(Point::place).summaryStatistics();
+    DoubleSummaryStatistics values =
+        points.stream()
+            .flatMapToDouble(point -> DoubleStream.of(point.low, point.value, point.high))
             .summaryStatistics();
-    across = ChartAxis.linear(0, radii[radii.length - 1]);
-    up = ChartAxis.linear(range.getMin(), range.getMax());
+    return new CurveChart(
+        ChartAxis.linear(places.getMin(), places.getMax()),
+        ChartAxis.linear(values.getMin(), values.getMax()));
   }
 
-  String svg(String title, Envelope envelope) {
+  String svg(String title, String axis, List<Point> points) {
     StringBuilder svg =
         new StringBuilder(
             Words.format(
@@ -65,31 +60,33 @@ final class EnvelopeChart {
               y(tick) + 4,
               Words.exact(tick)));
     }
-    List<String> outline = new ArrayList<>(points(envelope.low()));
+    List<String> outline = new ArrayList<>(line(points, Point::low));
     Collections.reverse(outline);
-    outline.addAll(points(envelope.high()));
+    outline.addAll(line(points, Point::high));
     return svg
         + Words.format(
-            "<polygon points=\"%s\" fill=\"#%06x\" fill-opacity=\"0.5\"/>\n"
-                + "<polyline points=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"2.5\"/>\n"
-                + "<text class=\"tick\" x=\"%d\" y=\"%d\">r in metres; upwards L(r) −"
-                + " r</text></svg>",
+            """
+            <polygon points="%s" fill="#%06x" fill-opacity="0.5"/>
+            <polyline points="%s" fill="none" stroke="#%06x" stroke-width="2.5"/>
+            <text class="tick" x="%d" y="%d">%s</text></svg>
+            """,
             String.join(" ", outline),
             MapColours.REACHED,
-            String.join(" ", points(observed)),
+            String.join(" ", line(points, Point::value)),
             MapColours.CUT_OFF,
             (WIDTH + LEFT) / 2,
-            HEIGHT - 8);
+            HEIGHT - 8,
+            HtmlPage.escape(axis));
   }
 
-  private List<String> points(double[] curve) {
-    return IntStream.range(0, radii.length)
-        .mapToObj(i -> Words.format("%.1f,%.1f", x(radii[i]), y(curve[i] - radii[i])))
+  private List<String> line(List<Point> points, ToDoubleFunction<Point> height) {
+    return points.stream()
+        .map(point -> Words.format("%.1f,%.1f", x(point.place), y(height.applyAsDouble(point))))
         .toList();
   }
 
-  private double x(double radius) {
-    return LEFT + (WIDTH - LEFT - RIGHT) * across.share(radius);
+  private double x(double place) {
+    return LEFT + (WIDTH - LEFT - RIGHT) * across.share(place);
   }
 
   private double y(double value) {
