@@ -29,7 +29,7 @@ float speckle(float range) {
     float size = 6.0 * exp2(floor(level));
     vec3 at = vec3(mat2(0.8, 0.6, -0.6, 0.8) * inWorld(point.xz), point.y * 0.6) / size;
     float dots = mix(valueNoise(at), valueNoise(at / 2.0), fract(level));
-    return 0.5 + (dots - 0.5) * 1.25 / (1.0 + 0.45 * level);
+    return 0.5 + (dots - 0.5) * 1.15 / (1.0 + 0.7 * level);
 }
 
 // What no map of the land is fine enough to hold of a far cliff: the beds of its rock, and its ribs.
@@ -167,9 +167,9 @@ void main() {
         vec2 fall = (levels.water - vec2(levelsAt(point.xz + texel).water, levelsAt(point.xz + texel.yx).water)) / texel.x;
         vec3 water = throughWater(light, point, levels.water, -aboveWater, fall, soil.shade, sun, air);
     #ifdef WINDOWS
-        // A far stream is drawn wider than it is, and so the fainter.
+        // A far stream is drawn wider than it is, and so the darker.
         float faint = 0.7 * smoothstep(2.0, 9.0, levels.texel) * fade(0.7, 1.1, -aboveWater) * smoothstep(0.0, 0.001, length(fall));
-        water = mix(water, display(mix(light, air.rgb, air.a)), faint);
+        water = mix(water, display(mix(SKYLIGHT * vec3(0.05, 0.085, 0.08), air.rgb, air.a)), faint);
     #endif
         color = vec4(forTarget(water), 1.0);
     #ifdef WATER_ONLY

@@ -36,7 +36,10 @@ final class ForestOutline {
     Spot start = landscape.start();
     float size = forest.get(Site.SIZE).floatValue();
     this.landscape = landscape;
-    vista = forest.get(Site.VISTA);
+    vista =
+        Math.min(
+            forest.get(Site.VISTA),
+            Math.max(landscape.ground().area().width(), landscape.ground().area().depth()) / 8);
     aheadX = start.aheadX();
     aheadZ = start.aheadZ();
     map = landscape.surface().area();

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** Which points of a grid carry a stream, when lakes count as level ground that water runs over. */
 final class Runoff {
+  private static final int FEWEST_POINTS = 20;
+
   /** The grid, with the surface of still water in place of its bed. */
   final HeightField surface;
 
@@ -38,7 +40,9 @@ final class Runoff {
     surface = new HeightField(grid.width(), grid.height(), grid.cellSize(), heights);
     drainage = new Drainage(surface, outflows ? sea : still, work);
     catchments = drainage.catchments();
-    leastPoints = leastPoints(grid, hectares);
+    // On a very coarse map a few points are square kilometres, and every other cell would have a
+    // stream.
+    leastPoints = Math.max(FEWEST_POINTS, leastPoints(grid, hectares));
     feedOutflows();
   }
 

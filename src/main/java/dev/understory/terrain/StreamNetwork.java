@@ -194,7 +194,7 @@ final class StreamNetwork {
     double table =
         shore < 0
             ? Math.min(level, sample.height + depth)
-            : Math.min(level, sample.height - 0.02 * shore);
+            : Math.min(level, sample.height - 0.07 * shore);
     sample.water = Math.max(sample.water, wet ? table : Math.min(table, sample.height - 0.3));
   }
 }

@@ -153,6 +153,8 @@ final class Viewpoint {
       for (int turn = -SIDE; turn <= SIDE; turn++) {
         sum += sights[Math.floorMod(bearing + turn, BEARINGS)] * (SIDE + 2 - Math.abs(turn));
       }
+      // The usual light is an afternoon's, from the west-south-west, and land against it is flat.
+      sum *= 1 - 0.25 * Math.max(0, 0.4 * AHEAD[bearing][1] - 0.9 * AHEAD[bearing][0]);
       if (sum > most) {
         most = sum;
         best = bearing;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,5 +63,33 @@ class AreaTest {
     Outcome outcome = build(area);
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains(message);
+  }
+
+  @Test
+  void anEndlessLandCountsFromItsOriginAndHasNoSceneFarFromIt() throws IOException {
+    List<String> far =
+        List.of(
+            "build",
+            "wilderness",
+            "--set",
+            "forest.size=50",
+            "--area",
+            "-500000,400000,300",
+            "--out",
+            folder.toString());
+    assertThat(Outcome.of(far.toArray()).status()).isZero();
+    assertThat(
+            Files.readAllLines(folder.resolve("trees.csv")).stream()
+                .skip(1)
+                .map(row -> row.split(",")))
+        .isNotEmpty()
+        .allSatisfy(
+            row -> {
+              assertThat(Double.parseDouble(row[0])).isBetween(-500_000.0, -499_700.0);
+              assertThat(Double.parseDouble(row[1])).isBetween(400_000.0, 400_300.0);
+            });
+    assertThat(
+            Outcome.of(Stream.concat(far.stream(), Stream.of("--formats", "glb")).toArray()).err())
+        .contains("the scene of an endless land reaches 8,160 m");
   }
 }

@@ -187,4 +187,22 @@ class FineGroundTest {
     assertThat(((4000 - start.x()) * start.aheadX() + (-2000 - start.z()) * start.aheadZ()) / range)
         .isGreaterThan(0.97);
   }
+
+  @Test
+  void anExportsInsetHasTheFineGroundUnderItsAreaAndMeetsTheCoarseMesh() {
+    Landscape land = valley(SECOND);
+    Area area = new Area(-900, 700, -700, 850);
+    GroundPart inset = GroundPart.inset(land.surface(), land.ground(), area, 1_000_000);
+    HeightField field = inset.field();
+    Rng rng = new Rng(3);
+    for (int i = 0; i < 200; i++) {
+      double x = rng.between(area.west(), area.east());
+      double z = rng.between(area.north(), area.south());
+      assertThat(field.heightAt(x - inset.east(), z - inset.south()))
+          .isCloseTo(land.ground().heightAt(x, z), within(0.01f));
+      float edge = inset.area().north();
+      assertThat(field.heightAt(x - inset.east(), edge - inset.south()))
+          .isCloseTo(VALLEY.heightAt(x, edge), within(0.01f));
+    }
+  }
 }
