@@ -150,6 +150,7 @@ bool isAtTheExit() {
 // Daylight on the floor below the chimney, and the whirl of the exit.
 vec3 landmarks(Surface s) {
     float chimney = distance(position.xz, m_Start.xz) + 9.0 * step(position.y, m_Start.y - 2.0) + 9.0 * step(SKY_HEIGHT + 1.0, position.y);
+    chimney += HAS_DOORWAY ? 9.0 : 0.0;
     float sunlit = fade(0.7, 1.5, chimney) * max(s.normal.y, 0.0);
     float mouth = fade(1.4, 2.0, chimney) * square(smoothstep(-11.0, 0.0, position.y - SKY_HEIGHT));
     vec3 light = DAYLIGHT * (s.albedo * (3.5 * sunlit + 7.0 * mouth) + 4.0 * mouth * step(SKY_HEIGHT - 0.3, position.y));

@@ -9,6 +9,10 @@ uniform sampler2D m_WindowSlopes;
 
 uniform float m_BeyondEdgeRange;
 
+#ifdef HOLE
+uniform vec4 m_Hole;          // the middle of a cave's knoll, and the way that it faces
+#endif
+
 in vec3 point;
 in vec3 meshNormal;
 centroid in vec4 air;
@@ -177,6 +181,12 @@ void main() {
     #endif
         return;
     }
+#endif
+#ifdef HOLE
+    // CaveOpening.java has the same shape.
+    vec2 fromKnoll = world - m_Hole.xy;
+    vec2 inHole = vec2(fromKnoll.x * m_Hole.w - fromKnoll.y * m_Hole.z, dot(fromKnoll, m_Hole.zw) + 1.2) / vec2(2.8, 4.6);
+    if (dot(inHole * inHole, inHole * inHole) < 1.0) discard;
 #endif
 #ifdef WATER_ONLY
     // Of the ground only its ice is left.

@@ -7,6 +7,7 @@ import dev.understory.core.Words;
 import dev.understory.core.Work;
 import dev.understory.io.Json;
 import dev.understory.level.Level;
+import dev.understory.level.OpenCave;
 import dev.understory.level.Underground;
 import dev.understory.level.World;
 import dev.understory.scene.tour.CaveTour;
@@ -91,6 +92,12 @@ final class WalkCommand implements Callable<Integer> {
         .outdoors()
         .map(outdoors -> LandTour.walk(outdoors, work))
         .orElse(Tour.Result.NONE)
-        .plus(cave.map(place -> CaveTour.walk(place, work)).orElse(Tour.Result.NONE));
+        .plus(
+            cave.map(
+                    place ->
+                        OpenCave.of(world)
+                            .map(open -> CaveTour.walk(open, world.outdoors().orElseThrow(), work))
+                            .orElseGet(() -> CaveTour.walk(place, work)))
+                .orElse(Tour.Result.NONE));
   }
 }

@@ -191,7 +191,11 @@ public final class WorldModel {
     CaveShapes rocks = new CaveShapes();
     Vector3f start = cave.floor(cave.start());
     Vector3f origin = new Vector3f();
-    if (above.isPresent()) {
+    if (cave.opening().isPresent()) {
+      origin.set(cave.opening().get().origin());
+      rock.add(rocks.mouth(cave));
+      ground.replaceAll(tile -> CaveShapes.holed(tile, cave.opening().get()));
+    } else if (above.isPresent()) {
       Landscape land = above.get().landscape();
       Optional<Spot> mouth = above.get().mouth().map(CaveMouth::centre);
       mouth.ifPresent(centre -> rock.add(rocks.mouth(land.ground(), centre)));

@@ -97,7 +97,7 @@ final class HostCollision {
     if (layout.ground() && !(outdoors.landscape().surface() instanceof FineGround)) {
       bodies.add(StaticBodies.ground(outdoors.landscape().ground(), layout.origin()));
     }
-    WorldLandmarks.mouth(outdoors)
+    WorldLandmarks.mouth(layout.world())
         .ifPresent(
             rock ->
                 bodies.add(

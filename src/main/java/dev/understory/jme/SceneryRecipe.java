@@ -7,12 +7,14 @@ import dev.understory.core.Job;
 import dev.understory.core.Work;
 import dev.understory.forest.Site;
 import dev.understory.level.Daylight;
+import dev.understory.level.OpenCave;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
 import dev.understory.level.World;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.Quality;
 import dev.understory.scene.cave.CaveScenery;
+import dev.understory.scene.cave.OpenCaveScenery;
 import dev.understory.scene.outdoor.OutdoorScenery;
 import dev.understory.scene.outdoor.shading.RenderBudget;
 import dev.understory.scene.render.SceneContent;
@@ -35,7 +37,7 @@ record SceneryRecipe(
           : CaveScenery.within(assets, cave, eye, quality, work);
     }
     Outdoors outdoors = world.outdoors().orElseThrow();
-    Job<Optional<TriangleMesh>> carving = Job.start(1, unused -> WorldLandmarks.mouth(outdoors));
+    Job<Optional<TriangleMesh>> carving = Job.start(1, unused -> WorldLandmarks.mouth(world));
     OutdoorScenery scenery =
         new OutdoorScenery(
             assets, outdoors, new Daylight(season, hour), RenderBudget.of(quality), work);
@@ -44,6 +46,11 @@ record SceneryRecipe(
       scenery.deriveEachTree(work);
     }
     carving.result().ifPresent(scenery::showMouth);
-    return scenery;
+    Optional<OpenCave> open = OpenCave.of(world);
+    if (open.isEmpty()) {
+      return scenery;
+    }
+    scenery.openGround(open.get().opening());
+    return new OpenCaveScenery(scenery, open.get(), assets, eye, quality, work);
   }
 }

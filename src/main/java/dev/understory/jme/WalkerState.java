@@ -10,9 +10,11 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.understory.core.JobSlot;
 import dev.understory.forest.Stand;
+import dev.understory.level.OpenCave;
 import dev.understory.level.Outdoors;
 import dev.understory.level.World;
 import dev.understory.scene.cave.CaveColliders;
+import dev.understory.scene.cave.OpenCaveColliders;
 import dev.understory.scene.physics.Colliders;
 import dev.understory.scene.physics.GroundColliders;
 import dev.understory.scene.physics.MouthColliders;
@@ -236,8 +238,12 @@ public final class WalkerState extends WorldAppState {
     Outdoors outdoors = world().outdoors().orElseThrow();
     GroundColliders land = new GroundColliders(outdoors.landscape(), outdoors.forest());
     return new Arrival(
-        WorldLandmarks.mouth(outdoors)
-            .<Colliders>map(rock -> new MouthColliders(land, rock))
+        WorldLandmarks.mouth(world())
+            .map(
+                rock ->
+                    OpenCave.of(world())
+                        .<Colliders>map(open -> new OpenCaveColliders(land, rock, open))
+                        .orElseGet(() -> new MouthColliders(land, rock)))
             .orElse(land),
         land);
   }

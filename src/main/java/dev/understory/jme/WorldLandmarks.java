@@ -4,9 +4,11 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import dev.understory.cave.volume.Cave;
+import dev.understory.level.OpenCave;
 import dev.understory.level.Outdoors;
 import dev.understory.level.World;
 import dev.understory.mesh.MouthMesh;
+import dev.understory.mesh.OpeningMeshes;
 import dev.understory.mesh.TriangleMesh;
 import dev.understory.scene.tour.CaveEntrance;
 import dev.understory.scene.tour.FirstView;
@@ -18,7 +20,7 @@ final class WorldLandmarks {
   private static final LoadingCache<Outdoors, Spot> FIRST_VIEWS =
       CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(FirstView::of));
 
-  private static final LoadingCache<Outdoors, Optional<TriangleMesh>> MOUTHS =
+  private static final LoadingCache<World, Optional<TriangleMesh>> MOUTHS =
       CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(WorldLandmarks::carve));
 
   private WorldLandmarks() {}
@@ -37,11 +39,16 @@ final class WorldLandmarks {
   }
 
   /** The rock around the cave's mouth, if there is one. */
-  static Optional<TriangleMesh> mouth(Outdoors outdoors) {
-    return MOUTHS.getUnchecked(outdoors);
+  static Optional<TriangleMesh> mouth(World world) {
+    return MOUTHS.getUnchecked(world);
   }
 
-  private static Optional<TriangleMesh> carve(Outdoors outdoors) {
+  private static Optional<TriangleMesh> carve(World world) {
+    Optional<OpenCave> open = OpenCave.of(world);
+    if (open.isPresent()) {
+      return Optional.of(OpeningMeshes.knoll(open.get().cave()));
+    }
+    Outdoors outdoors = world.outdoors().orElseThrow();
     return outdoors
         .mouth()
         .map(mouth -> MouthMesh.of(outdoors.landscape().ground(), mouth.centre()));

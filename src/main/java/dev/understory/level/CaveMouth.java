@@ -1,5 +1,6 @@
 package dev.understory.level;
 
+import dev.understory.cave.volume.Cave;
 import dev.understory.cave.volume.MouthRock;
 import dev.understory.forest.Site;
 import dev.understory.terrain.GroundGrid;
@@ -36,11 +37,15 @@ public record CaveMouth(Spot centre, Spot doorstep) {
 
   /** The mouth of a level's cave; empty if it has no cave, or no place will do. */
   static Optional<CaveMouth> of(Level level, Landscape land) {
-    return level.has(Section.CAVE) ? find(land) : Optional.empty();
+    return level.has(Section.CAVE)
+        ? find(land, level.settings(Section.CAVE).get(Cave.OPEN_MOUTH))
+        : Optional.empty();
   }
 
-  /** The most level place at a short walk from the start, facing it. */
-  private static Optional<CaveMouth> find(Landscape land) {
+  /**
+   * The most level place at a short walk from the start, facing it; for an open one, a hillside.
+   */
+  private static Optional<CaveMouth> find(Landscape land, boolean open) {
     GroundGrid ground = land.surface();
     Spot start = land.start();
     int stride = Math.max(1, (int) (4 / ground.cellSize()));
@@ -58,7 +63,7 @@ public record CaveMouth(Spot centre, Spot doorstep) {
             Math.sqrt((start.x() - x) * (start.x() - x) + (start.z() - z) * (start.z() - z));
         double cost = Math.abs(distance - BEST_DISTANCE) / 200;
         if (cost < leastCost && distance > 2 * SURROUND && land.isReachable(x, z)) {
-          cost += unevenness(land, x, z);
+          cost += Math.abs(unevenness(land, x, z) - (open ? OpenMouths.HILLSIDE : 0));
           if (cost < leastCost) {
             leastCost = cost;
             best =
@@ -72,6 +77,7 @@ public record CaveMouth(Spot centre, Spot doorstep) {
       }
     }
     return Optional.ofNullable(best)
+        .map(centre -> open ? OpenMouths.facingDownhill(centre, land) : centre)
         .map(centre -> new CaveMouth(centre, ahead(ground, centre, MouthRock.DOOR + 2)));
   }
 

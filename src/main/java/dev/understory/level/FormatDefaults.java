@@ -11,10 +11,13 @@ public final class FormatDefaults {
   private static final Map<Section<?>, Settings> SECOND =
       Map.of(
           Section.TERRAIN,
-              settings(
-                  Section.TERRAIN,
-                  Map.of("detail", "1", "streams", "100", "outflows", "true", "viewpoint", "true")),
-          Section.FOREST, settings(Section.FOREST, Map.of("extent", "map", "vista", "300")));
+          settings(
+              Section.TERRAIN,
+              Map.of("detail", "1", "streams", "100", "outflows", "true", "viewpoint", "true")),
+          Section.FOREST,
+          settings(Section.FOREST, Map.of("extent", "map", "vista", "300")),
+          Section.CAVE,
+          settings(Section.CAVE, Map.of("open_mouth", "true")));
 
   private FormatDefaults() {}
 

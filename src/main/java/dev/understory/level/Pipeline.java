@@ -145,7 +145,8 @@ public final class Pipeline {
           "No level, dry ground near the start has room for the cave's mouth; the game's menu"
               + " leads to the cave.");
     }
-    return new World(level, outdoors, level.has(Section.CAVE) ? dig(level, work) : null);
+    return new World(
+        level, outdoors, level.has(Section.CAVE) ? dig(level, work).under(outdoors, work) : null);
   }
 
   private static String bakeKey(Level level) {

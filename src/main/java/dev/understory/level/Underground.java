@@ -10,6 +10,7 @@ import dev.understory.cave.network.Karst;
 import dev.understory.cave.network.NetworkGenerator;
 import dev.understory.cave.network.SurveyFrame;
 import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveOpening;
 import dev.understory.cave.volume.StoreyPlan;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
@@ -34,16 +35,43 @@ public final class Underground {
   private final Level level;
   private final CaveGrid grid;
   private final boolean traced;
+  private final boolean open;
   private final Supplier<Cave> cave;
 
   private Underground(
-      Level level, CaveGrid grid, boolean traced, BiFunction<Settings, Rng, Cave> furnisher) {
+      Level level,
+      CaveGrid grid,
+      boolean traced,
+      boolean open,
+      BiFunction<Settings, Rng, Cave> furnisher) {
     this.level = level;
     this.grid = grid;
     this.traced = traced;
+    this.open = open;
     cave =
         Suppliers.memoize(
             () -> furnisher.apply(level.settings(Section.CAVE), level.stream("cave-place")));
+  }
+
+  /**
+   * The same cave under a land, opening at its mouth; or this one, if that is not asked or cannot
+   * be.
+   */
+  Underground under(Outdoors outdoors, Work work) {
+    if (!level.settings(Section.CAVE).get(Cave.OPEN_MOUTH)
+        || outdoors.mouth().isEmpty()
+        || !walkable()) {
+      return this;
+    }
+    CaveOpening opening = OpenMouths.at(outdoors.mouth().get().centre(), outdoors.landscape());
+    if (!opening.fits()) {
+      work.note(
+          "The land leaves no room for a way down from the cave's mouth, so a loading screen leads"
+              + " in.");
+      return this;
+    }
+    return new Underground(
+        level, grid, traced, true, (settings, rng) -> furnish().openedAt(opening));
   }
 
   /** Runs a level's cave generator, once for each storey. */
@@ -61,6 +89,7 @@ public final class Underground {
           level,
           new SurveyFrame(survey).plan(),
           true,
+          false,
           (chosen, rng) -> Cave.of(survey, chosen, rng));
     }
     List<CaveGrid> grids =
@@ -71,7 +100,7 @@ public final class Underground {
     }
     StoreyPlan plan = new StoreyPlan(grids, level.stream("cave-wells"), work);
     return new Underground(
-        level, plan.grids().get(0), false, (chosen, rng) -> Cave.of(plan, chosen, rng));
+        level, plan.grids().get(0), false, false, (chosen, rng) -> Cave.of(plan, chosen, rng));
   }
 
   private static void checkStack(int storeys, CaveGrid grid) {
@@ -117,6 +146,11 @@ public final class Underground {
   /** The same, or nothing where {@link #furnish} would refuse. */
   public Optional<Cave> furnishIfWalkable() {
     return walkable() ? Optional.of(furnish()) : Optional.empty();
+  }
+
+  /** Whether it opens into a land. */
+  boolean isOpen() {
+    return open;
   }
 
   /** Whether it can be furnished. */

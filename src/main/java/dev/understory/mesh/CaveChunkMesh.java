@@ -5,15 +5,18 @@ import dev.understory.cave.CaveStyle;
 import dev.understory.cave.Formation;
 import dev.understory.cave.Storey;
 import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveOpening;
 import dev.understory.cave.volume.CaveVolume;
 import dev.understory.cave.volume.CaveWater;
 import dev.understory.cave.volume.GlowClusters;
+import dev.understory.cave.volume.MouthRock;
 import dev.understory.cave.volume.VoxelChunk;
 import java.util.List;
 
 /**
  * The surfaces of one chunk of a cave, in world coordinates. The rock and the clusters are both
- * what is drawn and what is collided with, and those of a whole cave together are closed.
+ * what is drawn and what is collided with, and those of a whole cave together are closed, but for
+ * its doorway if it has one.
  *
  * @param rock in the cave's style; red is ambient occlusion, and green is 1 on slender dripstone
  * @param clusters the glowing crystal, as {@link CrystalMeshes} describes it
@@ -49,8 +52,13 @@ public record CaveChunkMesh(
         }
       }
     }
+    TriangleMesh solid = rock.build();
+    CaveOpening opening = cave.opening().orElse(null);
+    if (opening != null && volume.distance(key, cave.floor(cave.start())) < 2 * MouthRock.RADIUS) {
+      solid = OpeningMeshes.underCover(solid, opening);
+    }
     return new CaveChunkMesh(
-        rock.build(),
+        solid,
         clusters.build(),
         RopeMesh.of(volume, chunk),
         StreamMesh.of(cave, chunk),

@@ -8,6 +8,7 @@ import dev.understory.cave.Cell;
 import dev.understory.cave.Storey;
 import dev.understory.cave.Well;
 import dev.understory.cave.volume.Cave;
+import dev.understory.cave.volume.CaveOpening;
 import dev.understory.cave.volume.CaveVolume;
 import dev.understory.cave.volume.CaveWater;
 import dev.understory.cave.volume.VoxelChunk;
@@ -78,6 +79,28 @@ public final class CaveShapes {
   public Placement mouth(HeightField ground, Spot centre) {
     TriangleMesh mesh = PlainMeshes.boxMapped(MouthMesh.of(ground, centre), TILE_METRES);
     return new Placement(new Shape("cave-mouth", mesh, rock), Vector3f.ZERO);
+  }
+
+  /** The knoll of a cave that has an opening. */
+  public Placement mouth(Cave cave) {
+    return new Placement(
+        new Shape(
+            "cave-mouth", PlainMeshes.boxMapped(OpeningMeshes.knoll(cave), TILE_METRES), rock),
+        Vector3f.ZERO);
+  }
+
+  /** A tile of ground, with a hole if a cave opens through it. */
+  public static Placement holed(Placement tile, CaveOpening opening) {
+    return new Placement(
+        new Shape(
+            tile.shape().name(),
+            tile.shape().parts().stream()
+                .map(
+                    part ->
+                        new Model.Part(
+                            OpeningMeshes.holed(part.mesh(), tile.at(), opening), part.surface()))
+                .toList()),
+        tile.at());
   }
 
   /** The whole cave, chunk by chunk, with the north-west corner of its grid at {@code origin}. */

@@ -29,6 +29,7 @@ final class CaveModelScreen extends Screen {
   private static final float SMALL_RADIUS = 36;
 
   private final GameServices game;
+  private final CaveVisitor visitor;
   private final Cave cave;
   private final Exploration exploration;
   private final Routes fromStart;
@@ -42,9 +43,10 @@ final class CaveModelScreen extends Screen {
   private boolean large;
   private int versionShown;
 
-  CaveModelScreen(GameServices game, Cave cave, Exploration exploration) {
+  CaveModelScreen(GameServices game, CaveVisitor visitor, Cave cave, Exploration exploration) {
     super(game.screens(), Layer.HUD);
     this.game = game;
+    this.visitor = visitor;
     this.cave = cave;
     this.exploration = exploration;
     fromStart = cave.ways().routesFrom(cave.start());
@@ -80,6 +82,11 @@ final class CaveModelScreen extends Screen {
 
   @Override
   public void update(float tpf) {
+    boolean inside = visitor.feet(feet);
+    setHidden(!inside);
+    if (!inside) {
+      return;
+    }
     if (consume(InputAction.MAP)) {
       large = !large;
       game.messages().toast("");
@@ -87,7 +94,7 @@ final class CaveModelScreen extends Screen {
       close();
       open();
     }
-    if (madeAt.distance(game.player().feet(feet)) > 0.8f || versionShown != exploration.version()) {
+    if (madeAt.distance(feet) > 0.8f || versionShown != exploration.version()) {
       remake();
     }
     float heading = Cameras.heading(getApplication().getCamera());
@@ -98,7 +105,8 @@ final class CaveModelScreen extends Screen {
   }
 
   private void remake() {
-    madeAt.set(game.player().feet(feet));
+    visitor.feet(feet);
+    madeAt.set(feet);
     versionShown = exploration.version();
     List<Integer> wayBack =
         cave.ways().near(feet, 8).stream()

@@ -80,14 +80,18 @@ public final class CavePlace implements Place {
     Optional<Runnable> goOut =
         caves.surface().map(surface -> () -> travel.goTo("Back to the daylight", surface));
     Runnable goUp =
-        depth > 0 ? () -> climb(travel, depth - 1, Entry.FROM_BELOW) : goOut.orElse(() -> {});
+        depth == 1 && caves.openTop().isPresent()
+            ? () -> travel.goTo("Depth 1", caves.openTop().get())
+            : depth > 0 ? () -> climb(travel, depth - 1, Entry.FROM_BELOW) : goOut.orElse(() -> {});
     Runnable goDown = () -> climb(travel, depth + 1, Entry.FROM_ABOVE);
+    CaveVisitor visitor = new CaveVisitor(game.player(), Optional.empty());
     return new Gameplay(
         List.of(
-            new CaveState(game, cave, exploration, parts.scenery().content(), goUp, goDown),
+            new CaveState(
+                game, visitor, cave, exploration, parts.scenery().content(), goUp, goDown),
             cave.flat().isPresent()
                 ? new MinimapScreen(game, cave, exploration)
-                : new CaveModelScreen(game, cave, exploration)),
+                : new CaveModelScreen(game, visitor, cave, exploration)),
         goOut.map(out -> new Action("Back to the forest", out)).stream().toList());
   }
 

@@ -18,6 +18,7 @@ final class CaveState extends SimpleAppState {
   private static final float ZONE_RADIUS = 1.1f;
 
   private final GameServices game;
+  private final CaveVisitor visitor;
   private final Cave cave;
   private final Exploration exploration;
   private final SceneContent shown;
@@ -29,12 +30,14 @@ final class CaveState extends SimpleAppState {
 
   CaveState(
       GameServices game,
+      CaveVisitor visitor,
       Cave cave,
       Exploration exploration,
       SceneContent shown,
       Runnable goUp,
       Runnable goDown) {
     this.game = game;
+    this.visitor = visitor;
     this.cave = cave;
     this.exploration = exploration;
     this.shown = shown;
@@ -46,7 +49,9 @@ final class CaveState extends SimpleAppState {
 
   @Override
   public void update(float tpf) {
-    game.player().feet(feet);
+    if (!visitor.feet(feet)) {
+      return;
+    }
     exploration.visit(feet).ifPresent(this::pickUp);
     if (game.player().inControl() && game.keyboard().consume(InputAction.LAMP)) {
       useLamp();

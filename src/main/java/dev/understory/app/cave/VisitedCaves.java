@@ -21,12 +21,25 @@ public final class VisitedCaves {
   /** The render thread reads it while a cave is being dug, so reading takes no lock. */
   private final List<VisitedCave> caves = new CopyOnWriteArrayList<>();
 
+  private volatile Optional<Place.Builder> openTop = Optional.empty();
   private boolean entered;
 
   /** The top cave leads up to {@code surface}, if the world has outdoors. */
   public VisitedCaves(World world, Place.Builder surface) {
     this.surface = surface;
     this.world = world;
+  }
+
+  /**
+   * Says that the top cave is part of the surface, and what builds that with the player by its
+   * exit.
+   */
+  public void setOpenTop(Place.Builder byTheExit) {
+    openTop = Optional.of(byTheExit);
+  }
+
+  Optional<Place.Builder> openTop() {
+    return openTop;
   }
 
   World world() {

@@ -13,6 +13,7 @@ import dev.understory.jme.SeedAgentState;
 import dev.understory.jme.WindState;
 import dev.understory.level.CaveMouth;
 import dev.understory.level.Level;
+import dev.understory.level.OpenCave;
 import dev.understory.level.Outdoors;
 import dev.understory.level.Section;
 import dev.understory.level.World;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A world's outdoors, with its wind and, where seed agents sowed it, the means to watch them. */
@@ -30,6 +32,7 @@ public final class ForestPlace implements Place {
   private final World world;
   private final Outdoors outdoors;
   private final Builder cave;
+  private final Function<Spot, Builder> arrival;
 
   private final Parts parts;
   private @Nullable SeedAgentState agents;
@@ -38,8 +41,11 @@ public final class ForestPlace implements Place {
    * The outdoors of a world that has them, entered at {@code start}.
    *
    * @param cave where the cave's mouth leads, if the world has a cave
+   * @param arrival builds these outdoors again, with the player at a spot
    */
-  public ForestPlace(World world, Spot start, Builder cave, LoadContext context) {
+  public ForestPlace(
+      World world, Spot start, Builder cave, Function<Spot, Builder> arrival, LoadContext context) {
+    this.arrival = arrival;
     this.world = world;
     this.cave = cave;
     outdoors = world.outdoors().orElseThrow();
@@ -81,6 +87,7 @@ public final class ForestPlace implements Place {
       Runnable enterCave = () -> travel.goTo("Into the cave", cave);
       outdoors
           .mouth()
+          .filter(mouth -> OpenCave.of(world).isEmpty())
           .ifPresent(mouth -> states.add(new CaveMouthState(game.player(), mouth, enterCave)));
       actions.add(new Action("Go to the cave", enterCave));
     }
@@ -119,17 +126,14 @@ public final class ForestPlace implements Place {
 
   @Override
   public Builder again(Spot spot) {
-    World keptWorld = world;
-    Builder keptCave = cave;
-    return context -> new ForestPlace(keptWorld, spot, keptCave, context);
+    return arrival.apply(spot);
   }
 
   /**
    * The same place with the player on fit ground near a spot; at the cave's mouth, before its door.
    */
   private Builder near(Spot spot) {
-    World keptWorld = world;
-    Builder keptCave = cave;
+    Function<Spot, Builder> keptArrival = arrival;
     Landscape land = outdoors.landscape();
     Optional<Spot> door =
         outdoors
@@ -140,11 +144,9 @@ public final class ForestPlace implements Place {
                         < 2 * CaveMouth.SURROUND)
             .map(CaveMouth::doorstep);
     return context ->
-        new ForestPlace(
-            keptWorld,
-            door.orElseGet(() -> land.fitSpotNear(spot.x(), spot.z(), spot.heading())),
-            keptCave,
-            context);
+        keptArrival
+            .apply(door.orElseGet(() -> land.fitSpotNear(spot.x(), spot.z(), spot.heading())))
+            .build(context);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.understory.cave.volume;
 
+import com.google.common.collect.Lists;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import dev.understory.cave.CaveGrid;
@@ -10,6 +11,7 @@ import dev.understory.cave.Storey;
 import dev.understory.cave.network.CaveNetwork;
 import dev.understory.cave.network.CaveSurvey;
 import dev.understory.cave.network.CentreLine;
+import dev.understory.cave.network.CrossSection;
 import dev.understory.cave.network.Station;
 import dev.understory.core.BadInputException;
 import dev.understory.core.Limits;
@@ -23,6 +25,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +56,26 @@ public final class Cave {
   public static final Param.Real POOLS =
       Param.real("pools", "", 0, 1, 0.5, "How much of the floor is under shallow water");
 
+  public static final Param.Flag OPEN_MOUTH =
+      new Param.Flag(
+          "open_mouth",
+          false,
+          "The cave lies under the land and is walked into, with no loading screen");
+
   /** The parameters that make a place of any grid. */
   public static final List<Param<?>> PARAMS =
-      List.of(STOREYS, STYLE, CRYSTALS, VAULT, ROUGHNESS, DRIPSTONE, POOLS);
+      List.of(STOREYS, STYLE, CRYSTALS, VAULT, ROUGHNESS, DRIPSTONE, POOLS, OPEN_MOUTH);
 
   /** Daylight falls on the start from so many metres above. */
   public static final float CHIMNEY = 15;
+
+  private static final CrossSection ADIT = CrossSection.oval(3.6, 3.3);
+
+  /** No water runs and no crystal grows within so many metres of a doorway. */
+  private static final float THRESHOLD = 11;
+
+  /** An opening, and the node on its sill. */
+  private record Doorway(CaveOpening opening, int sill) {}
 
   /** Two opposite corners. */
   public record Box(Vector3f least, Vector3f most) {
@@ -78,6 +95,7 @@ public final class Cave {
   private final List<Storey> storeys;
   private final Passages passages;
   private final @Nullable CaveSurvey survey;
+  private final Optional<CaveOpening> opening;
   private final CaveRock rock;
   private final Ways ways;
   private final int start;
@@ -121,21 +139,40 @@ public final class Cave {
         List.copyOf(storeys),
         StoreyPassages.of(plan, storeys, rng.fork("joins")),
         null,
+        null,
         settings,
         rng);
   }
 
   /** The cave around a centre line that is in one part. */
   public static Cave of(CaveSurvey survey, Settings settings, Rng rng) {
-    return new Cave(List.of(), SurveyPassages.of(survey, rng.fork("sizes")), survey, settings, rng);
+    return new Cave(
+        List.of(), SurveyPassages.of(survey, rng.fork("sizes")), survey, null, settings, rng);
+  }
+
+  /** The same cave, laid under a land and joined to it by an adit. It starts in the doorway. */
+  public Cave openedAt(CaveOpening mouth) {
+    CaveOpening placed = mouth.over(this);
+    Passages.Builder adit = new Passages.Builder(passages);
+    int at =
+        survey == null
+            ? adit.door(storeys.get(0), storeys.get(0).landmarks().start(), ADIT)
+            : start;
+    for (Vector3f floor : Lists.reverse(placed.adit(placed.origin().y + bounds().most().y + 4))) {
+      at = adit.extend(at, floor.subtract(placed.origin()), ADIT);
+    }
+    adit.join(at, adit.add(placed.doorstep().subtractLocal(placed.origin()), ADIT));
+    return new Cave(storeys, adit.build(), survey, new Doorway(placed, at), settings, rng);
   }
 
   private Cave(
       List<Storey> storeys,
       Passages passages,
       @Nullable CaveSurvey survey,
+      @Nullable Doorway doorway,
       Settings settings,
       Rng rng) {
+    opening = Optional.ofNullable(doorway).map(Doorway::opening);
     this.storeys = storeys;
     this.passages = passages;
     this.survey = survey;
@@ -151,9 +188,14 @@ public final class Cave {
                 rng.fork("passages")));
     Ways graph = new Ways(passages, storeys);
     ways = graph;
-    start = survey == null ? ways.place(0, storeys.get(0).landmarks().start()) : survey.entrance();
+    start =
+        doorway != null
+            ? doorway.sill()
+            : survey == null
+                ? ways.place(0, storeys.get(0).landmarks().start())
+                : survey.entrance();
     ropes = Ropes.rig(passages, rock);
-    if (passages.nodes().isEmpty()) {
+    if (storeys.size() == 1) {
       Landmarks landmarks = storeys.get(0).landmarks();
       exit = ways.place(0, landmarks.exit());
       crystals = landmarks.crystals().stream().map(cell -> graph.place(0, cell)).toList();
@@ -161,8 +203,10 @@ public final class Cave {
       exit = deepest(passages, ways.routesFrom(start), start);
       crystals = farthest(ways, start, exit, settings.get(CRYSTALS));
     }
-    water = new CaveWater(storeys, passages, rock, ropes, settings.get(POOLS));
-    clusters = new GlowClusters(storeys, passages, rock, exit, rng.fork("lights"));
+    Vector3f door = ways.floor(start);
+    Predicate<Vector3f> sheltered = at -> doorway == null || at.distance(door) > THRESHOLD;
+    water = new CaveWater(storeys, passages, rock, ropes, settings.get(POOLS), sheltered);
+    clusters = new GlowClusters(storeys, passages, rock, exit, sheltered, rng.fork("lights"));
   }
 
   /** Of nodes at one depth, the farthest. */
@@ -223,6 +267,11 @@ public final class Cave {
     return passages;
   }
 
+  /** Where it opens into a land, if it does. */
+  public Optional<CaveOpening> opening() {
+    return opening;
+  }
+
   public CaveRock rock() {
     return rock;
   }
@@ -236,7 +285,7 @@ public final class Cave {
     return start;
   }
 
-  /** The place that leads on down: the deepest or, in a flat cave, about the farthest. */
+  /** The place that leads on down: the deepest or, in a cave of one storey, about the farthest. */
   public int exit() {
     return exit;
   }

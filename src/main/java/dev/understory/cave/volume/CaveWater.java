@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A cave's pools, each at its own level, and the streams that run down its passages to them. */
@@ -45,11 +46,21 @@ public final class CaveWater {
 
   private final Passages passages;
   private final CaveRock rock;
+  private final Predicate<Vector3f> sheltered;
   private final List<Pool> pools = new ArrayList<>();
   private final List<List<Vector3f>> streams = new ArrayList<>();
 
-  /** A {@code wetness} of 0 leaves the passages dry. */
-  CaveWater(List<Storey> storeys, Passages passages, CaveRock rock, Ropes ropes, double wetness) {
+  /**
+   * A {@code wetness} of 0 leaves the passages dry, and so they are where not {@code sheltered}.
+   */
+  CaveWater(
+      List<Storey> storeys,
+      Passages passages,
+      CaveRock rock,
+      Ropes ropes,
+      double wetness,
+      Predicate<Vector3f> sheltered) {
+    this.sheltered = sheltered;
     this.passages = passages;
     this.rock = rock;
     for (Storey storey : storeys) {
@@ -71,8 +82,9 @@ public final class CaveWater {
   }
 
   private boolean isSump(int node) {
-    return passages.linksAt(node).stream()
-        .allMatch(link -> height(link.other(node)) > height(node));
+    return sheltered.test(passages.nodes().get(node).floor())
+        && passages.linksAt(node).stream()
+            .allMatch(link -> height(link.other(node)) > height(node));
   }
 
   /** Fills a dip as high as the rock holds water all round. */
@@ -128,7 +140,10 @@ public final class CaveWater {
         int other = link.other(node);
         float length = onward[other] + link.run() + link.rise();
         boolean holdsWater = !ropes.on(link) || touchesPitch(node) || touchesPitch(other);
-        if (height(other) < height(node) && holdsWater && length > onward[node]) {
+        if (height(other) < height(node)
+            && holdsWater
+            && sheltered.test(link.at(0.5f))
+            && length > onward[node]) {
           onward[node] = length;
           next[node] = other;
         }

@@ -8,6 +8,7 @@ import dev.understory.cave.RockNoise;
 import dev.understory.cave.Storey;
 import dev.understory.core.Rng;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The clusters of glowing crystal that light a cave. None stands in a walker's way. */
@@ -40,7 +41,13 @@ public final class GlowClusters {
   private final Rng rng;
   private final MapIndex<Cluster> inPassages = new MapIndex<>(16);
 
-  GlowClusters(List<Storey> storeys, Passages passages, CaveRock rock, int exit, Rng rng) {
+  GlowClusters(
+      List<Storey> storeys,
+      Passages passages,
+      CaveRock rock,
+      int exit,
+      Predicate<Vector3f> sheltered,
+      Rng rng) {
     this.storeys = storeys;
     this.passages = passages;
     this.rock = rock;
@@ -52,7 +59,7 @@ public final class GlowClusters {
         .filter(shaft -> shaft.air() && shaft.radius() > 3)
         .forEach(this::line);
     for (Passages.Node node : passages.nodes()) {
-      if (isDark(node.floor())) {
+      if (sheltered.test(node.floor()) && isDark(node.floor())) {
         encircle(node, node.section().width() > 11 ? 3 : 1, 0.15f);
       }
     }

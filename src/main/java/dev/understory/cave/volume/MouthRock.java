@@ -3,6 +3,7 @@ package dev.understory.cave.volume;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import dev.understory.cave.RockNoise;
+import dev.understory.cave.Vertical;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -63,13 +64,23 @@ public final class MouthRock {
 
   /** Its four chunks. */
   public static List<VoxelChunk> chunks() {
+    return chunks((x, z, bottom, top) -> y -> density(x, y, z, tunnel(x, y, z)));
+  }
+
+  /** The same with the adit of a cave that has an opening in place of its tunnel. */
+  public static List<VoxelChunk> chunks(Cave cave) {
+    CaveOpening opening = cave.opening().orElseThrow();
+    return chunks(
+        (x, z, bottom, top) -> {
+          Vector3f ground = opening.inLand(x, 0, z).subtractLocal(opening.origin());
+          Vertical adit = cave.rock().along(ground.x, ground.z, ground.y + bottom, ground.y + top);
+          return y -> Math.max(density(x, y, z, Float.MAX_VALUE), adit.density(ground.y + y));
+        });
+  }
+
+  private static List<VoxelChunk> chunks(VoxelChunk.Field field) {
     return IntStream.range(0, 4)
-        .mapToObj(
-            i ->
-                new VoxelChunk(
-                    new VoxelChunk.Key(i % 2 - 1, 0, i / 2 - 1),
-                    VOXEL,
-                    (x, z, bottom, top) -> y -> density(x, y, z)))
+        .mapToObj(i -> new VoxelChunk(new VoxelChunk.Key(i % 2 - 1, 0, i / 2 - 1), VOXEL, field))
         .toList();
   }
 
@@ -78,7 +89,7 @@ public final class MouthRock {
     return tunnel(x, y, z) < 0.7f ? FastMath.saturate((DOOR - z) / (DOOR + 1)) : 0;
   }
 
-  private static float density(float x, float y, float z) {
+  private static float density(float x, float y, float z, float fromTunnel) {
     float rock = Float.MAX_VALUE;
     float second = Float.MAX_VALUE;
     for (Boulder boulder : BOULDERS) {
@@ -93,7 +104,7 @@ public final class MouthRock {
         0.26f * NOISE.at(x / 2.1f, y / 1.5f, z / 2.1f)
             + 0.1f * NOISE.at(x / 0.8f, y / 0.6f, z / 0.8f);
     float joint = Math.max(0, 0.55f - 0.9f * (second - rock));
-    float hollowed = Math.max(rock + joint, -tunnel(x, y, z)) + rough;
+    float hollowed = Math.max(rock + joint, -fromTunnel) + rough;
     // The tunnel's floor climbs out of the ground, and buries the plants that grow there.
     float floor =
         Math.max(

@@ -82,6 +82,16 @@ public final class Passages {
     private final List<Cylinder> cylinders = new ArrayList<>();
     private final List<Door> doors = new ArrayList<>();
 
+    Builder() {}
+
+    /** One that goes on from finished passages. */
+    Builder(Passages begun) {
+      nodes.addAll(begun.nodes);
+      links.addAll(begun.links);
+      cylinders.addAll(begun.cylinders);
+      doors.addAll(begun.doors);
+    }
+
     int add(Vector3f floor, CrossSection section) {
       nodes.add(new Node(floor, section));
       return nodes.size() - 1;

@@ -30,6 +30,9 @@ final class CaveAtmosphere {
   /** The level of the pool that is mirrored in x, and of the sky over the start in y. */
   private final Vector2f heights = new Vector2f();
 
+  /** How well the eye sees in the dark in x, and in y 1 if the start is a doorway. */
+  private final Vector2f sight = new Vector2f(1, 0);
+
   final FrameUniforms frame = new FrameUniforms();
 
   private final Vector3f surveyedAt = new Vector3f(Vector3f.NAN);
@@ -40,6 +43,7 @@ final class CaveAtmosphere {
     this.lights = lights;
     start = cave.floor(cave.start());
     exit = cave.floor(cave.exit());
+    sight.y = cave.opening().isPresent() ? 1 : 0;
     heights.y = cave.storeys().isEmpty() ? start.y + Cave.CHIMNEY : Storey.TOP - 1;
 
     Arrays.setAll(haloPlaces, i -> new Vector4f());
@@ -53,7 +57,12 @@ final class CaveAtmosphere {
     material.setVector3("Start", start);
     material.setVector3("Exit", exit);
     material.setVector2("Heights", heights);
+    material.setVector2("Adaptation", sight);
     frame.shareWith(material);
+  }
+
+  void setExposure(float share) {
+    sight.x = share;
   }
 
   void setMirrorLevel(float level) {
@@ -73,7 +82,7 @@ final class CaveAtmosphere {
       Glow glow = i < nearby.size() ? nearby.get(i) : Glow.NONE;
       float fade = FastMath.saturate((edge - 1 - glow.position().distance(eye)) / 8);
       haloPlaces[i].set(glow.place);
-      haloColors[i].set(glow.color).multLocal(fade);
+      haloColors[i].set(glow.color).multLocal(fade * sight.x);
     }
   }
 }

@@ -24,6 +24,8 @@ public final class CaveColliders implements Colliders {
   private static final float REACH = 2.5f;
 
   private final Cave cave;
+  private final Vector3f origin = new Vector3f();
+  private final Vector3f local = new Vector3f();
   private final ChunkStream<List<PhysicsRigidBody>> stream;
 
   public CaveColliders(Cave cave) {
@@ -34,24 +36,42 @@ public final class CaveColliders implements Colliders {
             volume, LOOK_AHEAD, key -> bodies(CaveChunkMesh.of(volume, key), Vector3f.ZERO));
   }
 
+  /** Moves the cave, so that its origin lies at a place of the physics space. */
+  void moveTo(Vector3f place) {
+    origin.set(place);
+    stream.chunks().forEach(bodies -> bodies.forEach(body -> body.setPhysicsLocation(origin)));
+  }
+
+  private Vector3f inCave(Vector3f place) {
+    return local.set(place).subtractLocal(origin);
+  }
+
   @Override
   public boolean gather(PhysicsSpace space, Vector3f feet) {
     stream.follow(
-        feet,
+        inCave(feet),
         Integer.MAX_VALUE,
-        bodies -> bodies.forEach(space::addCollisionObject),
+        bodies ->
+            bodies.forEach(
+                body -> {
+                  body.setPhysicsLocation(origin);
+                  space.addCollisionObject(body);
+                }),
         bodies -> bodies.forEach(space::removeCollisionObject));
-    return stream.covers(feet, REACH);
+    return stream.covers(local, REACH);
   }
 
   @Override
   public float rope(Vector3f feet, Vector3f store) {
-    return cave.ropes().nearest(feet, store);
+    float distance = cave.ropes().nearest(inCave(feet), store);
+    store.addLocal(origin);
+    return distance;
   }
 
   @Override
   public boolean isOverADrop(Vector3f point) {
-    return cave.rock().density(point.x, point.y, point.z) > -Vertical.VOXEL;
+    return cave.rock().density(point.x - origin.x, point.y - origin.y, point.z - origin.z)
+        > -Vertical.VOXEL;
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.understory.cave.volume.CaveRock;
 import dev.understory.cave.volume.CaveVolume;
 import dev.understory.cave.volume.GlowClusters;
 import dev.understory.cave.volume.VoxelChunk;
+import dev.understory.scene.render.Illumination;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +45,10 @@ final class CaveLights {
   /** Rock.frag has the same. */
   private static final int MOST_FOR_A_CHUNK = 16;
 
+  private static final float DOORWAY_STRENGTH = 5;
+
   private final CaveVolume volume;
+  private final Glow doorway;
   private final Map<Integer, Glow> landmarks = new LinkedHashMap<>();
   private final List<Glow> lamps = new CopyOnWriteArrayList<>();
   private final LoadingCache<GlowClusters.Cluster, Glow> clusters;
@@ -52,10 +56,18 @@ final class CaveLights {
   CaveLights(CaveVolume volume) {
     this.volume = volume;
     Cave cave = volume.cave();
-    landmarks.put(cave.start(), glow(cave.floor(cave.start()), 2.6f, DAYLIGHT, 6, RANGE));
+    landmarks.put(
+        cave.start(),
+        glow(
+            cave.floor(cave.start()),
+            cave.opening().isPresent() ? 1.7f : 2.6f,
+            DAYLIGHT,
+            6,
+            RANGE));
     landmarks.put(cave.exit(), glow(cave.floor(cave.exit()), 1.2f, EXIT_ROSE, 22, RANGE));
     cave.crystals()
         .forEach(place -> landmarks.put(place, glow(cave.floor(place), 1.3f, AMBER, 20, RANGE)));
+    doorway = at(cave.start());
     clusters = CacheBuilder.newBuilder().maximumSize(2000).build(CacheLoader.from(this::glow));
   }
 
@@ -88,6 +100,16 @@ final class CaveLights {
   /** The glow of the start, the exit or a crystal. */
   Glow at(int landmark) {
     return Objects.requireNonNull(landmarks.get(landmark));
+  }
+
+  /** Makes the glow of the start that of a doorway, which lets in some of the light outside. */
+  void setDaylight(Illumination outside, float gain) {
+    Vector3f sun = outside.sun();
+    Vector3f sky = outside.ambient();
+    doorway
+        .color
+        .set(0.2f * sun.x + sky.x, 0.2f * sun.y + sky.y, 0.2f * sun.z + sky.z, 0)
+        .multLocal(DOORWAY_STRENGTH * Math.min(3, gain));
   }
 
   /** Adds a lamp on a floor. It lights the chunks that are made from now on. */

@@ -77,6 +77,7 @@ public final class CaveScenery implements Scenery {
           new Vector3f(0.08f, 0.13f, 0.22f));
 
   private final ColorRGBA background = new ColorRGBA();
+  private @Nullable Vector3f carvedAround;
   private boolean prepared;
 
   private record Chunk(
@@ -86,7 +87,12 @@ public final class CaveScenery implements Scenery {
       List<CaveWater.Pool> pools) {}
 
   private CaveScenery(
-      AssetManager assets, CaveVolume volume, Vector3f from, Quality quality, Work work) {
+      AssetManager assets,
+      CaveVolume volume,
+      Vector3f from,
+      float reach,
+      Quality quality,
+      Work work) {
     this.assets = assets;
     this.volume = volume;
     rockTexture.setWrap(Texture.WrapMode.Repeat);
@@ -102,7 +108,7 @@ public final class CaveScenery implements Scenery {
     lamps = new CrystalLamps(lights, crystal, root);
     gems = new CrystalPickups(cave, lights, crystal, volume.isCutAway() ? 2 + span / 45 : 1, root);
     mirror = volume.isCutAway() ? null : mirror(quality);
-    stream = new ChunkStream<>(volume, viewDistance, this::chunk);
+    stream = new ChunkStream<>(volume, Math.min(reach, viewDistance), this::chunk);
     work.report("Carving the rock", 0);
     stream.prepare(from, work);
   }
@@ -110,7 +116,28 @@ public final class CaveScenery implements Scenery {
   /** The cave as a walker sees it, who arrives at {@code from}. Only chunks in sight are held. */
   public static CaveScenery within(
       AssetManager assets, Cave cave, Vector3f from, Quality quality, Work work) {
-    return new CaveScenery(assets, CaveVolume.whole(cave), from, quality, work);
+    return new CaveScenery(assets, CaveVolume.whole(cave), from, Float.MAX_VALUE, quality, work);
+  }
+
+  /** The same, carved at first only so many metres around a point. */
+  static CaveScenery behindADoorway(
+      AssetManager assets, Cave cave, Vector3f from, float reach, Quality quality, Work work) {
+    return new CaveScenery(assets, CaveVolume.whole(cave), from, reach, quality, work);
+  }
+
+  /**
+   * Keeps the chunks within so many metres of a point from now on, and not those around the eye.
+   */
+  void carveAround(Vector3f point, float reach) {
+    carvedAround = (carvedAround == null ? new Vector3f() : carvedAround).set(point);
+    stream.setRadius(Math.min(reach, viewDistance));
+  }
+
+  /** Sets how well the eye sees in the dark, from 0 to 1, and what light the doorway lets in. */
+  void adapt(float share, Illumination outside) {
+    air.setExposure(share);
+    // The eye that is not adapted sees the daylight all the same.
+    lights.setDaylight(outside, 1 / share);
   }
 
   /**
@@ -131,7 +158,8 @@ public final class CaveScenery implements Scenery {
             .filter(size -> side / size <= voxels)
             .findFirst()
             .orElse(Collections.max(OVERVIEW_VOXELS));
-    return new CaveScenery(assets, CaveVolume.cutAway(cave, voxel), Vector3f.ZERO, quality, work);
+    return new CaveScenery(
+        assets, CaveVolume.cutAway(cave, voxel), Vector3f.ZERO, Float.MAX_VALUE, quality, work);
   }
 
   private static float viewDistance(Quality quality) {
@@ -166,7 +194,10 @@ public final class CaveScenery implements Scenery {
     gems.update(content, seconds);
     lamps.update(content.lamps, stream, seconds);
     eye.getDirection(illumination.towardsSun()).negateLocal();
-    Vector3f centre = volume.isCutAway() ? Vector3f.ZERO : eye.getLocation();
+    Vector3f centre =
+        volume.isCutAway()
+            ? Vector3f.ZERO
+            : carvedAround == null ? eye.getLocation() : carvedAround;
     stream.follow(
         centre,
         prepared ? CHUNKS_A_FRAME : Integer.MAX_VALUE,
@@ -214,11 +245,19 @@ public final class CaveScenery implements Scenery {
 
   @Override
   public void draw(Frame frame) {
+    draw(frame, true);
+  }
+
+  /** Draws it {@code alone}, on the colour of its fog, or among what has been drawn. */
+  void draw(Frame frame, boolean alone) {
     air.frame.setLinearTarget(frame.linear);
     ColorRGBA fog = CaveAtmosphere.FOG;
     Renderer renderer = frame.renderer.getRenderer();
-    renderer.setBackgroundColor(frame.linear ? background.setAsSrgb(fog.r, fog.g, fog.b, 1) : fog);
-    renderer.clearBuffers(true, false, false);
+    if (alone) {
+      renderer.setBackgroundColor(
+          frame.linear ? background.setAsSrgb(fog.r, fog.g, fog.b, 1) : fog);
+      renderer.clearBuffers(true, false, false);
+    }
     queue.getCamera().copyFrom(frame.eye);
     frame.renderer.renderScene(root, queue);
     frame.renderer.flushQueue(queue);

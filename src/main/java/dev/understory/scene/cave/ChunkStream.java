@@ -32,7 +32,7 @@ final class ChunkStream<T> {
   private static final float STRIDE = 1;
 
   private final CaveVolume volume;
-  private final float radius;
+  private float radius;
   private final Function<VoxelChunk.Key, T> maker;
   private final Map<VoxelChunk.Key, T> held = new LinkedHashMap<>();
   private final Queue<Map.Entry<VoxelChunk.Key, T>> made = new ConcurrentLinkedQueue<>();
@@ -47,6 +47,12 @@ final class ChunkStream<T> {
     this.volume = volume;
     this.radius = radius;
     this.maker = maker;
+  }
+
+  /** Sets how far from the point chunks are kept. */
+  void setRadius(float metres) {
+    complete &= metres == radius;
+    radius = metres;
   }
 
   /** Makes the chunks near a point at once, so that the first frames need not wait for them. */

@@ -1,10 +1,12 @@
 package dev.understory.scene.outdoor;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture;
+import dev.understory.cave.volume.CaveOpening;
 import dev.understory.core.Work;
 import dev.understory.forest.ScatterRun;
 import dev.understory.forest.Species;
@@ -68,6 +70,7 @@ public final class OutdoorScenery implements Scenery {
   private final HostShading hostShading;
   private final WaterReflection reflection;
   private final GroundRenderer ground;
+  private final Material groundMaterial;
   private final StandRenderer trees;
   private final ExhibitRenderer exhibits;
   private final SeedRenderer seeds;
@@ -113,6 +116,7 @@ public final class OutdoorScenery implements Scenery {
     GroundRenderer.Materials soil = GroundRenderer.Materials.of(shared, tiles);
     reflection = new WaterReflection(maps, shared, List.of(soil.seen(), soil.water()));
     ground = new GroundRenderer(terrain, budget, far, soil);
+    groundMaterial = soil.seen();
     work.report(STAGE, 0.45);
     trees = new StandRenderer(shared, canopy, shadows, outdoors, work);
     work.report(STAGE, 0.9);
@@ -160,6 +164,11 @@ public final class OutdoorScenery implements Scenery {
   public void deriveEachTree(Work work) {
     trees.deriveEach(work);
     shared.publish();
+  }
+
+  /** Leaves the ground out where a cave opens. This is for the thread that built the scenery. */
+  public void openGround(CaveOpening opening) {
+    groundMaterial.setVector4("Hole", opening.placeAndHeading());
   }
 
   /** Adds the rock around a cave's mouth. This is for the thread that built the scenery. */

@@ -1,5 +1,6 @@
 package dev.understory.scene.tour;
 
+import com.jme3.math.Vector3f;
 import dev.understory.cave.CaveGrid;
 import dev.understory.cave.Cell;
 import dev.understory.cave.Regions;
@@ -7,8 +8,14 @@ import dev.understory.cave.volume.Cave;
 import dev.understory.cave.volume.Routes;
 import dev.understory.cave.volume.Ways;
 import dev.understory.core.Work;
+import dev.understory.level.CaveMouth;
+import dev.understory.level.OpenCave;
+import dev.understory.level.Outdoors;
+import dev.understory.mesh.OpeningMeshes;
 import dev.understory.scene.cave.CaveColliders;
+import dev.understory.scene.cave.OpenCaveColliders;
 import dev.understory.scene.physics.Colliders;
+import dev.understory.scene.physics.GroundColliders;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,6 +40,25 @@ public final class CaveTour {
   }
 
   public static Tour.Result walk(Cave cave, Colliders colliders, Work work) {
+    return Tour.walk(
+        colliders, cave.floor(cave.start()), routes(cave, Vector3f.ZERO, work), TOLERANCE, work);
+  }
+
+  /** Walks in from the land, through the cave and out again, against the collision of both. */
+  public static Tour.Result walk(OpenCave open, Outdoors outdoors, Work work) {
+    GroundColliders land = new GroundColliders(outdoors.landscape(), outdoors.forest());
+    List<List<Vector3f>> routes = routes(open.cave(), open.opening().origin(), work);
+    Vector3f outside = open.opening().inLand(0, 0, CaveMouth.SURROUND);
+    routes.add(List.of(outside));
+    return Tour.walk(
+        new OpenCaveColliders(land, OpeningMeshes.knoll(open.cave()), open),
+        outside,
+        routes,
+        TOLERANCE,
+        work);
+  }
+
+  private static List<List<Vector3f>> routes(Cave cave, Vector3f origin, Work work) {
     Ways ways = cave.ways();
     List<List<Integer>> routes = new ArrayList<>();
     List<Integer> crystals = new ArrayList<>(cave.crystals());
@@ -50,12 +76,10 @@ public final class CaveTour {
         .ifPresentOrElse(
             storey -> towardsCutOffFloor(ways, storey.lanes(), fromExit).ifPresent(routes::add),
             () -> routes.add(fromExit.to(cave.start())));
-    return Tour.walk(
-        colliders,
-        cave.floor(cave.start()),
-        routes.stream().map(route -> route.stream().map(cave::floor).toList()).toList(),
-        TOLERANCE,
-        work);
+    return new ArrayList<>(
+        routes.stream()
+            .map(route -> route.stream().map(place -> cave.floor(place).addLocal(origin)).toList())
+            .toList());
   }
 
   /** From the exit as near as the floor leads, and then straight on. */

@@ -75,6 +75,7 @@ class CaveGameIT {
                     "undergrowth.placer=none",
                     "cave.generator=grid",
                     "cave.crystals=1",
+                    "cave.open_mouth=false",
                     "cave.file=" + Files.writeString(folder.resolve("fork.txt"), GRID)));
     doorstep = World.of(level).outdoors().orElseThrow().mouth().orElseThrow().doorstep();
     Files.writeString(folder.resolve("settings.toml"), SETTINGS);
@@ -240,7 +241,7 @@ class CaveGameIT {
   @Order(6)
   void theMapOfADeepCaveIsAModelThatTheMouseTurns() {
     driver.press("Escape");
-    driver.screenshot("cave-menu");
+    driver.click("More levels");
     driver.click("karst");
     driver.awaitText("karst  ·  depth 1");
     driver.awaitPlaying();
