@@ -83,7 +83,7 @@ class PanelPictures {
    */
   private static void take(GameDriver driver, String name) {
     driver.awaitFrames(50);
-    driver.await("the scenery", driver.place().parts().scenery()::settled);
+    driver.await("the scenery", driver.place().parts().scenery()::ready);
     driver.resize(1280, 720);
     driver.screenshot("manual/" + name);
     driver.resize(320, 180);
