@@ -8,6 +8,7 @@ import dev.understory.core.Work;
 import dev.understory.level.Section;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,10 +32,13 @@ public record Sweep(Candidate base, Section<?> section, Param<?> param, List<Dou
     if (from == to) {
       throw new BadInputException("a sweep needs two different ends, not twice " + Words.exact(to));
     }
+    double stride = (to - from) / (steps - 1);
     List<Double> values =
         IntStream.range(0, steps)
-            .mapToDouble(step -> from + (to - from) * step / (steps - 1))
-            .map(value -> param instanceof Param.Whole ? Math.rint(value) : rounded(value, 6))
+            .mapToDouble(
+                step ->
+                    step == 0 ? from : step == steps - 1 ? to : tidy(from + step * stride, stride))
+            .map(value -> param instanceof Param.Whole ? Math.rint(value) : value)
             .distinct()
             .sorted()
             .boxed()
@@ -63,8 +67,16 @@ public record Sweep(Candidate base, Section<?> section, Param<?> param, List<Dou
     double step = middle == 0 ? 1 : rounded(Math.abs(middle) / (STEPS - 1), 1);
     step = param instanceof Param.Whole ? Math.ceil(step) : step;
     double reach = step * (STEPS - 1) / 2;
-    double from = Math.max(least, middle == 0 ? 0 : middle - reach);
-    return of(base, section, param, from, Math.min(most, from + 2 * reach), STEPS);
+    double from = Math.max(least, middle == 0 ? 0 : rounded(middle - reach, 9));
+    return of(base, section, param, from, Math.min(most, rounded(from + 2 * reach, 9)), STEPS);
+  }
+
+  /** A value with as many decimals as give the stride three digits. */
+  private static double tidy(double value, double stride) {
+    int decimals = 2 - (int) Math.floor(StrictMath.log10(Math.abs(stride)));
+    return BigDecimal.valueOf(value)
+        .setScale(Math.max(0, decimals), RoundingMode.HALF_UP)
+        .doubleValue();
   }
 
   private static double rounded(double value, int digits) {

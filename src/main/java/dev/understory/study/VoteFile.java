@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import dev.understory.core.BadInputException;
 import dev.understory.io.Output;
 import dev.understory.io.TextFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +52,7 @@ public record VoteFile(Path file) {
   }
 
   private List<List<String>> table() {
-    String text = Files.exists(file) ? TextFile.read(file, MOST_BYTES).strip() : "";
+    String text = file.toFile().length() > 0 ? TextFile.read(file, MOST_BYTES).strip() : "";
     if (text.isEmpty()) {
       return new ArrayList<>(List.of(COLUMNS));
     }

@@ -3,6 +3,8 @@ package dev.understory.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.understory.core.Generator;
+import dev.understory.core.Param;
 import dev.understory.core.Rng;
 import dev.understory.core.Work;
 import dev.understory.level.Level;
@@ -69,6 +71,25 @@ class SeedRunTest {
   void cavesThatGrowFromTheMiddleVaryLessThanThoseOfTheAutomaton() {
     assertThat(variation(cave("cave.generator=dla"), Section.CAVE))
         .isLessThan(variation(cave(), Section.CAVE) - 0.1);
+  }
+
+  @Test
+  void everyNumberOfEveryGeneratorHasASweepToBeginWith() {
+    for (Section<?> section : Section.ALL) {
+      for (Generator generator : section.generators()) {
+        Level level =
+            Levels.open(Levels.DEFAULT)
+                .with(section, section.selector().orElseThrow().name(), generator.name());
+        for (Param<?> param : section.params(level.settings(section))) {
+          if (Sweep.isNumber(param)) {
+            Sweep sweep = Sweep.around(new Candidate(level, section), section, param);
+            assertThat(sweep.values().stream().map(sweep::at))
+                .as(sweep.key())
+                .hasSizeGreaterThan(1);
+          }
+        }
+      }
+    }
   }
 
   @Test

@@ -29,6 +29,12 @@ class VoteFileTest {
     assertThat(file.read()).containsExactly(FIRST, SECOND);
   }
 
+  @Test
+  void anEmptiedFileBeginsAnew() throws IOException {
+    assertThat(new VoteFile(Files.createFile(folder.resolve("votes.csv"))).add(FIRST))
+        .containsExactly(FIRST);
+  }
+
   @ParameterizedTest
   @CsvSource({"UTF-16, '\t'", "windows-1252, ;"})
   void aFileThatASpreadsheetSavedKeepsItsVotesAndItsOwnColumn(String charset, String separator)

@@ -16,6 +16,7 @@ import dev.understory.core.Words;
 import dev.understory.scene.diorama.Overlay;
 import dev.understory.study.Metric;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pane of the comparison on screen: its generator, picture, figures, controls and ways on. */
@@ -196,25 +197,32 @@ final class PaneCard extends FixedPanel {
 
   private void fillFigures() {
     figures.removeAll();
+    List<Panel> cells =
+        pane.metrics().stream().filter(each -> each != Metric.TIME).map(this::figureCell).toList();
     int columns = inner < theme.px(560) ? 3 : 6;
-    int index = 0;
-    for (Metric figure : pane.metrics().stream().filter(each -> each != Metric.TIME).toList()) {
-      Label value =
-          theme.label(
-              pane.latest().map(built -> figure.format(built.measured().get(figure))).orElse("–"),
-              Theme.Type.CHIP);
-      value.setName(figure.name());
-      value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
-      Panel cell =
-          context.explain(
-              theme.row(3, value, theme.label(figure.caption(), Theme.Type.TINY)),
-              figure.help() + ".");
-      int line = index / columns;
-      figures.put(
-          cell,
-          index++ % columns * (inner - theme.px(12)) / (float) columns,
-          theme.px(3 + LINE * line));
+    float[] widths = new float[columns];
+    for (int i = 0; i < cells.size(); i++) {
+      widths[i % columns] = Math.max(widths[i % columns], widthOf(cells.get(i)));
     }
+    float slack = inner - (float) IntStream.range(0, columns).mapToDouble(i -> widths[i]).sum();
+    float gap = Math.min(theme.px(24), slack / (columns - 1));
+    float left = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      int line = i / columns;
+      left = i % columns == 0 ? 0 : left + widths[i % columns - 1] + gap;
+      figures.put(cells.get(i), left, theme.px(3 + LINE * line));
+    }
+  }
+
+  private Panel figureCell(Metric figure) {
+    Label value =
+        theme.label(
+            pane.latest().map(built -> figure.format(built.measured().get(figure))).orElse("–"),
+            Theme.Type.CHIP);
+    value.setName(figure.name());
+    value.setColor(figuresMatchPicture() ? Theme.INK : Theme.DIM);
+    return context.explain(
+        theme.row(3, value, theme.label(figure.caption(), Theme.Type.TINY)), figure.help() + ".");
   }
 
   private void fillMessages() {
