@@ -60,7 +60,10 @@ final class CaveViews {
     }
     float room = cave.rock().distanceToRock(stand.add(0, 1, 0), Vector3f.UNIT_Y, 1);
     camera.setLocation(stand.add(0, Math.min(Walker.EYE_HEIGHT, 0.7f + room), 0));
-    Cameras.aim(camera, FastMath.atan2(goal.x - stand.x, stand.z - goal.z) + 0.2f, pitch);
+    Cameras.aim(
+        camera,
+        FastMath.atan2(goal.x - stand.x, stand.z - goal.z) + 0.2f,
+        pitch + FastMath.atan2(goal.y - 1.2f - stand.y, goal.subtract(stand).setY(0).length()));
   }
 
   /** From the edge of the mouth's clearing. */

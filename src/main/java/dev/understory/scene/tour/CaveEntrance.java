@@ -6,6 +6,7 @@ import dev.understory.cave.Cell;
 import dev.understory.cave.ShortestPaths;
 import dev.understory.cave.Storey;
 import dev.understory.cave.volume.Cave;
+import dev.understory.scene.physics.Walker;
 import dev.understory.terrain.Spot;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,11 @@ public final class CaveEntrance {
   /** The end that the player comes in by lies at least so many metres behind. */
   private static final float CLEAR = 2.4f;
 
+  /** In a passage the player is brought up to so many steps in, for a view of so many metres. */
+  private static final int MOST_STEPS = 14;
+
+  private static final float GOOD_VIEW = 7;
+
   private CaveEntrance() {}
 
   /** A step from one end of the cave towards the other, facing the widest view away from it. */
@@ -28,16 +34,7 @@ public final class CaveEntrance {
     Vector3f at =
         cave.flat()
             .map(storey -> besideOnGrid(storey, from, cave.floor(otherEnd)))
-            .orElseGet(
-                () ->
-                    way.stream()
-                        .map(cave::floor)
-                        .filter(
-                            floor ->
-                                floor.subtract(from).setY(0).length() >= CLEAR
-                                    && cave.ropes().nearest(floor, new Vector3f()) > 1)
-                        .findFirst()
-                        .orElse(from));
+            .orElseGet(() -> besideInPassage(cave, way));
     Vector3f back = from.subtract(at).setY(0).normalizeLocal();
     float heading =
         IntStream.range(0, HEADINGS)
@@ -51,6 +48,28 @@ public final class CaveEntrance {
                             + view(cave, at, bearing + 0.25f)))
             .orElseThrow();
     return new Spot(at.x, at.y, at.z, heading);
+  }
+
+  /**
+   * The first place with no rope that looks along the way, or failing that the one that looks best.
+   */
+  private static Vector3f besideInPassage(Cave cave, List<Integer> way) {
+    Vector3f from = cave.floor(way.get(0));
+    Vector3f best = from;
+    float longest = -1;
+    for (int i = 1;
+        i + 1 < way.size() && (longest < 0 || i < MOST_STEPS) && longest < GOOD_VIEW;
+        i++) {
+      Vector3f floor = cave.floor(way.get(i));
+      if (floor.subtract(from).setY(0).length() >= CLEAR
+          && cave.ropes().nearest(floor, new Vector3f()) > 1) {
+        Vector3f onward = cave.floor(way.get(i + 1)).subtractLocal(floor).setY(0).normalizeLocal();
+        float view = cave.rock().distanceToRock(floor.add(0, Walker.HEIGHT, 0), onward, GOOD_VIEW);
+        best = view > longest ? floor : best;
+        longest = Math.max(longest, view);
+      }
+    }
+    return best;
   }
 
   private static Vector3f besideOnGrid(Storey storey, Vector3f end, Vector3f otherEnd) {
