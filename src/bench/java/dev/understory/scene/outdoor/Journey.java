@@ -111,7 +111,7 @@ public final class Journey {
         });
   }
 
-  /** Waits for every tree at each stage, and counts the heap and the buffers outside it. */
+  /** Every 5 km it waits for all trees, and counts the heap and the buffers outside it. */
   private void fly() throws Exception {
     Outdoors outdoors = outdoors(Levels.open("wilderness"));
     OutdoorScenery built = scenery(outdoors);
@@ -124,11 +124,17 @@ public final class Journey {
             Vector3f eye = start(outdoors).addLocal(stage * STAGE_METRES, 0, 0);
             pane.camera()
                 .setLocation(eye.setY(outdoors.landscape().ground().heightAt(eye.x, eye.z) + 40));
-            do {
-              LockSupport.parkNanos(200_000_000);
-              studio.frame(pane, 0);
-            } while (!pane.settled());
-            if (stage % 5 == 4) {
+            studio.frame(pane, 0);
+            pane.supply();
+            if (stage % 10 == 9) {
+              do {
+                // Drawing would only take time from the sowing.
+                for (int i = 0; i < 20; i++) {
+                  LockSupport.parkNanos(50_000_000);
+                  pane.update(0);
+                }
+                studio.frame(pane, 0);
+              } while (!pane.settled());
               most[2 * stage / FLIGHT_STAGES] =
                   Math.max(most[2 * stage / FLIGHT_STAGES], heldBytes());
             }
